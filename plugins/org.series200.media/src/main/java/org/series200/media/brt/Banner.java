@@ -1,0 +1,52 @@
+package org.series200.media.brt;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The first character of a program unit's record (Table C-1). */
+public enum Banner {
+  HEADER(050, true, false),
+  ONLY(054, true, true),
+  MIDDLE(041, false, false),
+  LAST(044, false, true);
+
+  /** The first record of the tape bootstrap routine. It is the op code of SW. */
+  public static final int FIRST_BOOTSTRAP = 022;
+
+  /** The other 14 records of the tape bootstrap routine. */
+  public static final int BOOTSTRAP = 042;
+
+  private final int code;
+  private final boolean first;
+  private final boolean last;
+
+  Banner(int code, boolean first, boolean last) {
+    this.code = code;
+    this.first = first;
+    this.last = last;
+  }
+
+  public static Optional<Banner> of(byte[] record) {
+    return Stream.of(values()).filter(b -> record.length > 0 && b.code == record[0]).findFirst();
+  }
+
+  static Banner of(boolean first, boolean last) {
+    return Stream.of(values())
+        .filter(b -> b.first == first && b.last == last)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public int code() {
+    return code;
+  }
+
+  /** Whether this is a segment header record. */
+  public boolean first() {
+    return first;
+  }
+
+  public boolean last() {
+    return last;
+  }
+}

@@ -1,0 +1,45 @@
+package org.series200.media.brt;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.series200.media.BadInputException;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.CardCode;
+
+/** A binary run deck: units on cards in the special code (Card Loader-Monitor B, Section I). */
+public final class RunDeck {
+  private RunDeck() {}
+
+  /** A header card, the units, an end-of-file card that names the last program, and two 1ERI. */
+  public static List<Card> write(List<ProgramUnit> units) {
+    List<byte[]> cards = new ArrayList<>(List.of(Label.HEADER.record(RunTape.FILE_NAME)));
+    units.forEach(unit -> cards.addAll(UnitWriter.cards(unit)));
+    cards.add(
+        Label.END_OF_FILE.record(
+            units.isEmpty() ? "" : units.get(units.size() - 1).name().program()));
+    cards.addAll(Collections.nCopies(2, Label.END_OF_RESERVED_INFORMATION.record("")));
+    return cards.stream().map(card -> Card.punched(card, CardCode.SPECIAL)).toList();
+  }
+
+  /** Reads every unit. Other cards, such as data between the units, are passed over. */
+  public static List<ProgramUnit> read(String file, List<Card> deck) throws BadInputException {
+    List<byte[]> cards = characters(deck);
+    List<ProgramUnit> units = new ArrayList<>();
+    for (int i = 0; i < cards.size(); i++) {
+      if (UnitHeader.of(cards.get(i)).isPresent()) {
+        units.add(UnitReader.fromCards(file, cards, i));
+      }
+    }
+    return units;
+  }
+
+  /** The segment headers. Nothing else is checked. */
+  public static List<UnitHeader> headers(List<Card> deck) {
+    return characters(deck).stream().flatMap(card -> UnitHeader.of(card).stream()).toList();
+  }
+
+  private static List<byte[]> characters(List<Card> deck) {
+    return deck.stream().map(card -> card.read(CardCode.SPECIAL)).toList();
+  }
+}

@@ -1,0 +1,124 @@
+package org.series200.media.cards;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.series200.media.BadInputException;
+import org.series200.media.Characters;
+import org.series200.media.HostFiles;
+import org.series200.media.HostText;
+
+/** The host files that hold card decks. */
+public enum DeckFormat {
+  /** {@code .txt}: a line to a card. */
+  TEXT {
+    @Override
+    public List<Card> read(String file, byte[] content) throws BadInputException {
+      List<Card> deck = new ArrayList<>();
+      for (String line : HostText.decode(content).lines().toList()) {
+        deck.add(card(file, deck.size() + 1, line.replaceFirst("(?<! ) +$", "")));
+      }
+      return deck;
+    }
+
+    @Override
+    public byte[] write(String file, List<Card> deck) throws BadInputException {
+      var text = new StringBuilder();
+      for (int i = 0; i < deck.size(); i++) {
+        int illegal = deck.get(i).firstIllegalPunch();
+        if (illegal >= 0) {
+          throw BadInputException.atColumn(
+              file,
+              i + 1,
+              illegal + 1,
+              "these holes are no character; use a .pcd file for this deck");
+        }
+        text.append(deck.get(i).text()).append('\n');
+      }
+      return text.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+  },
+
+  /** {@code .pcd}: two bytes to a column, low byte first. */
+  PCD {
+    @Override
+    public List<Card> read(String file, byte[] content) throws BadInputException {
+      if (content.length % CARD_BYTES != 0) {
+        throw BadInputException.atRecord(
+            file,
+            content.length / CARD_BYTES + 1,
+            content.length / CARD_BYTES * CARD_BYTES,
+            "the file is cut short: the last card has %d of its %d bytes"
+                .formatted(content.length % CARD_BYTES, CARD_BYTES));
+      }
+      var words = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+      List<Card> deck = new ArrayList<>();
+      short[] columns = new short[Card.COLUMNS];
+      while (words.hasRemaining()) {
+        words.get(columns);
+        deck.add(Card.ofPunches(columns));
+      }
+      return deck;
+    }
+
+    @Override
+    public byte[] write(String file, List<Card> deck) {
+      var bytes = ByteBuffer.allocate(deck.size() * CARD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      for (Card card : deck) {
+        for (int column = 0; column < Card.COLUMNS; column++) {
+          bytes.putShort((short) card.punches(column));
+        }
+      }
+      return bytes.array();
+    }
+  };
+
+  private static final int CARD_BYTES = 2 * Card.COLUMNS;
+
+  /** Decodes a file's content. The name is for messages. */
+  public abstract List<Card> read(String file, byte[] content) throws BadInputException;
+
+  public abstract byte[] write(String file, List<Card> deck) throws BadInputException;
+
+  /** The format that a file's extension stands for, if it is a deck's. */
+  public static Optional<DeckFormat> find(String file) {
+    return switch (HostFiles.extension(file)) {
+      case "txt" -> Optional.of(TEXT);
+      case "pcd" -> Optional.of(PCD);
+      default -> Optional.empty();
+    };
+  }
+
+  public static DeckFormat of(String file) throws BadInputException {
+    return find(file)
+        .orElseThrow(
+            () -> new BadInputException(file, "a card deck's name must end in .txt or .pcd"));
+  }
+
+  public static List<Card> load(Path file) throws BadInputException {
+    return of(file.toString()).read(file.toString(), HostFiles.read(file));
+  }
+
+  private static Card card(String file, int number, String line) throws BadInputException {
+    int foreign = Characters.firstForeign(line);
+    if (foreign >= 0) {
+      String cause =
+          line.charAt(foreign) == '\t'
+              ? "a tab does not say which column follows; use blanks"
+              : Characters.foreignMessage(line.codePointAt(foreign));
+      throw BadInputException.atColumn(file, number, foreign + 1, cause);
+    }
+    if (line.length() > Card.COLUMNS) {
+      throw BadInputException.atColumn(
+          file,
+          number,
+          Card.COLUMNS + 1,
+          "the line has " + line.length() + " columns; a card has 80");
+    }
+    return Card.ofText(line);
+  }
+}
