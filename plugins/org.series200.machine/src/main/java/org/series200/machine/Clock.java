@@ -1,0 +1,57 @@
+package org.series200.machine;
+
+/** Emulated time, as a count of memory cycles. Nothing in the machine knows the host's time. */
+public final class Clock {
+  public static final long NEVER = Long.MAX_VALUE;
+
+  private final int cycleNanoseconds;
+  private long now;
+  private long alarm = NEVER;
+
+  Clock(Model model) {
+    cycleNanoseconds = model.cycleNanoseconds();
+  }
+
+  public long now() {
+    return now;
+  }
+
+  public long nanoseconds() {
+    return now * cycleNanoseconds;
+  }
+
+  /** The cycle that is so many seconds from now. */
+  public long after(double seconds) {
+    return now + (long) Math.ceil(seconds * 1e9 / cycleNanoseconds);
+  }
+
+  public void advance(long cycles) {
+    now += cycles;
+  }
+
+  public void advanceTo(long cycle) {
+    now = Math.max(now, cycle);
+  }
+
+  /** Has the processor look for interrupts at this cycle, so that it need not look at every one. */
+  public void ringAt(long cycle) {
+    alarm = Math.min(alarm, cycle);
+  }
+
+  public boolean ringing() {
+    return now >= alarm;
+  }
+
+  public void silence() {
+    alarm = NEVER;
+  }
+
+  Runnable save() {
+    long savedNow = now;
+    long savedAlarm = alarm;
+    return () -> {
+      now = savedNow;
+      alarm = savedAlarm;
+    };
+  }
+}

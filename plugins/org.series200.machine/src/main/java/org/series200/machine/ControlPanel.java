@@ -1,0 +1,66 @@
+package org.series200.machine;
+
+import java.util.Optional;
+import org.series200.machine.devices.Peripherals;
+import org.series200.machine.processor.Processor;
+import org.series200.machine.processor.Registers;
+
+/** The operator's buttons. ENTER and DISPLAY are {@link Memory} and {@link Registers}. */
+public final class ControlPanel {
+  private static final boolean[] NO_BREAKPOINTS = {};
+
+  private final Processor processor;
+  private final Memory memory;
+  private final Peripherals peripherals;
+
+  ControlPanel(Processor processor, Memory memory, Peripherals peripherals) {
+    this.processor = processor;
+    this.memory = memory;
+    this.peripherals = peripherals;
+  }
+
+  /** Memory, SENSE switches, tape positions and hoppers are untouched. */
+  public void initialize() {
+    processor.initialize();
+    peripherals.initialize();
+  }
+
+  /**
+   * Reads one record or card into memory without punctuation, and points the registers at it.
+   *
+   * @return why nothing could be read, if so
+   */
+  public Optional<Stop> bootstrap(int controlAddress, int address) {
+    byte[] record;
+    try {
+      record = peripherals.bootstrap(controlAddress);
+    } catch (MachineFault fault) {
+      return Optional.of(new Stop.NotReady(fault.explanation()));
+    }
+    if (address + record.length > memory.size()) {
+      return Optional.of(
+          new Stop.Fault(
+              address, "a record of " + record.length + " characters does not fit in memory"));
+    }
+    memory.set(address, record);
+    Registers registers = processor.registers();
+    registers.set(Registers.SR, address);
+    registers.set(Registers.AAR, address);
+    registers.set(Registers.BAR, address);
+    return Optional.empty();
+  }
+
+  /** RUN, for at most so many instructions. With a limit of 1 it is INSTRUCT. */
+  public Stop run(long limit) {
+    return run(limit, NO_BREAKPOINTS);
+  }
+
+  /** Also stops on arriving at an address that is true in {@code breakpoints}. */
+  public Stop run(long limit, boolean[] breakpoints) {
+    return processor.run(limit, breakpoints);
+  }
+
+  public void interrupt() {
+    processor.consoleInterrupt();
+  }
+}

@@ -1,0 +1,148 @@
+package org.series200.machine.devices;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.series200.machine.Clock;
+import org.series200.media.Characters;
+
+/** The Type 220 console typewriter. */
+public final class Typewriter extends PeripheralControl {
+  /** The most that the operator can type for one transfer. */
+  private static final int MAX_INPUT = 1024;
+
+  private static final int POSITIONS = 64;
+  private static final double SECONDS_PER_CHARACTER = 0.1;
+  private static final String NO_INPUT =
+      "the console typewriter is waiting for the operator to type";
+
+  private final Activity motion;
+  private final Deque<String> typedAhead = new ArrayDeque<>();
+  private Consumer<String> output = text -> {};
+  private int column;
+  private @Nullable Transfer waiting;
+
+  Typewriter(Clock clock) {
+    super(clock);
+    motion = new Activity(clock);
+  }
+
+  /** Sends what machine and operator type, with a line feed for each carriage return. */
+  public void printTo(Consumer<String> output) {
+    this.output = output;
+  }
+
+  /** Why a line cannot be typed, if it cannot. */
+  public static Optional<String> objection(String line) {
+    int foreign = Characters.firstForeign(line);
+    if (foreign >= 0) {
+      return Optional.of(Characters.foreignMessage(line.codePointAt(foreign)));
+    }
+    return line.length() > MAX_INPUT
+        ? Optional.of("a line has at most " + MAX_INPUT + " characters")
+        : Optional.empty();
+  }
+
+  /** Queues a line for the next input. There must be no {@link #objection} to it. */
+  public void type(String line) {
+    if (objection(line).isPresent()) {
+      throw new IllegalArgumentException(line);
+    }
+    typedAhead.add(line);
+    if (waiting != null) {
+      read(waiting);
+    }
+  }
+
+  /** Whether the TYPE light is on. */
+  public boolean awaitingInput() {
+    return waiting != null;
+  }
+
+  @Override
+  public void start(Transfer transfer) {
+    if (transfer.c3() > 1) {
+      throw transfer.meaningless("console typewriter");
+    }
+    motion.await();
+    if (transfer.isInput()) {
+      read(transfer);
+    } else {
+      print(transfer, transfer.take(Integer.MAX_VALUE), transfer.c3() == 1);
+    }
+  }
+
+  /** A record mark ends the input early, and the rest of that line is not typed. */
+  private void read(Transfer transfer) {
+    if (typedAhead.isEmpty()) {
+      transfer.hold(MAX_INPUT, NO_INPUT);
+      motion.holdFor(NO_INPUT);
+      waiting = transfer;
+      return;
+    }
+    byte[] keys = Characters.encode(typedAhead.element());
+    int length = transfer.store(keys);
+    typedAhead.remove();
+    waiting = null;
+    print(
+        transfer,
+        Arrays.copyOf(keys, length),
+        !transfer.endedByRecordMark(length) || transfer.c3() == 1);
+  }
+
+  private void print(Transfer transfer, byte[] characters, boolean carriageReturn) {
+    var text = new StringBuilder();
+    for (byte character : characters) {
+      text.append(column == POSITIONS ? "\n" : "").append(Characters.ascii(character));
+      column = column % POSITIONS + 1;
+    }
+    if (carriageReturn) {
+      text.append('\n');
+      column = 0;
+    }
+    output.accept(text.toString());
+    double seconds = text.length() * SECONDS_PER_CHARACTER;
+    occupy(transfer, seconds, motion, seconds);
+  }
+
+  @Override
+  public @Nullable Activity neededFor(int c3) {
+    return c3 == 010 ? motion : null;
+  }
+
+  @Override
+  boolean testOrCommand(boolean input, int c3) {
+    return false;
+  }
+
+  @Override
+  List<Activity> activities() {
+    return List.of(motion);
+  }
+
+  @Override
+  void initialize() {
+    super.initialize();
+    waiting = null;
+    motion.release();
+  }
+
+  @Override
+  Runnable saveDevices() {
+    List<String> savedLines = List.copyOf(typedAhead);
+    int savedColumn = column;
+    Transfer savedWaiting = waiting;
+    Runnable savedMotion = motion.save();
+    return () -> {
+      typedAhead.clear();
+      typedAhead.addAll(savedLines);
+      column = savedColumn;
+      waiting = savedWaiting;
+      savedMotion.run();
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package org.series200.machine.instructions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+import org.series200.media.Punctuation;
+
+/** Turns characters back into Easycoder that assembles to the same characters. */
+public final class Disassembler {
+  /** Where a listing cuts off an instruction that has no word mark after it. */
+  private static final int MAX_LENGTH = 28;
+
+  /** One instruction, or a constant if the characters are no well-formed instruction. */
+  public record Instruction(int address, int length, String mnemonic, String operands) {
+    /** The op code and operands fields of a card. */
+    public String text() {
+      return "%-6s%s".formatted(mnemonic, operands).stripTrailing();
+    }
+  }
+
+  private Disassembler() {}
+
+  /** The instruction at an address, which ends where the processor's extraction would end. */
+  public static Instruction at(byte[] memory, int address, AddressMode mode) {
+    OpCode op = OpCode.ofCode(memory[address]);
+    int most = op == OpCode.SW || op == OpCode.SI ? 1 + 2 * mode.length() : MAX_LENGTH;
+    int length = 1;
+    while (length < most
+        && address + length < memory.length
+        && !Punctuation.hasWordMark(memory[address + length])) {
+      length++;
+    }
+    byte[] characters = Arrays.copyOfRange(memory, address, address + length);
+    List<String> operands = op == null ? null : operands(op, characters, mode);
+    if (op == null || operands == null) {
+      return new Instruction(
+          address, length, "DCW", "#" + length + "C" + Octal.data(characters).replace(" ", ""));
+    }
+    OpCode written = op == OpCode.BCT && operands.size() == 1 ? OpCode.B : op;
+    return new Instruction(address, length, written.name(), String.join(",", operands));
+  }
+
+  private static @Nullable List<String> operands(OpCode op, byte[] characters, AddressMode mode) {
+    List<String> operands = new ArrayList<>();
+    int at = 1;
+    for (; operands.size() < op.addresses() && at < characters.length; at += mode.length()) {
+      if (at + mode.length() > characters.length) {
+        return null;
+      }
+      operands.add(address((int) Characters.binary(characters, at, mode.length()), mode));
+    }
+    for (; at < characters.length; at++) {
+      operands.add(Octal.digits(characters[at] & Characters.DATA, 2));
+    }
+    boolean writable =
+        operands.size() >= op.requiredOperands()
+            && op.addresses(operands.size()) == op.addresses()
+            && String.join(",", operands).length() <= 60;
+    return writable ? operands : null;
+  }
+
+  /** A stored address in Easycoder's notation, which is decimal. */
+  public static String address(int stored, AddressMode mode) {
+    int modifier = mode.modifier(stored);
+    int address = stored & mode.mask();
+    return switch (modifier) {
+      case AddressMode.DIRECT -> Integer.toString(address);
+      case AddressMode.INDIRECT -> "(" + address + ")";
+      default -> address + "+" + AddressMode.registerName(modifier);
+    };
+  }
+}
