@@ -1,0 +1,20 @@
+package org.series200.easycoder.assembler;
+
+import java.util.List;
+import org.series200.media.brt.ProgramUnit;
+
+/**
+ * The result of assembling one program.
+ *
+ * @param units none if there are errors
+ */
+public record Assembly(
+    String program,
+    List<ProgramUnit> units,
+    SourceMap map,
+    List<Diagnostic> diagnostics,
+    Listing listing) {
+  public boolean hasErrors() {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+}

@@ -1,0 +1,31 @@
+package org.series200.easycoder.assembler;
+
+import java.util.Optional;
+
+/** What the assembler needs to know of a loader-monitor in order to warn about its coding rules. */
+public interface MonitorArea {
+  /** The name to use in messages. */
+  String title();
+
+  int firstReserved();
+
+  int lastReserved();
+
+  /** The highest location that the monitor can load. */
+  int reach();
+
+  /** The communication area's field at a location, if there is one. */
+  Optional<Field> fieldAt(int address);
+
+  /** A field of the communication area. Addresses are inclusive. */
+  interface Field {
+    String title();
+
+    int first();
+
+    int last();
+
+    /** The punctuation that a location of the field must keep. */
+    int punctuationAt(int address);
+  }
+}

@@ -1,0 +1,54 @@
+package org.series200.easycoder.assembler;
+
+/** The kinds of error and warning. */
+public enum Problem {
+  TAB,
+  PAST_COLUMN_80,
+  BAD_CARD_NUMBER(Severity.WARNING),
+  BAD_TYPE,
+  BAD_MARK,
+  WRONG_COLUMN,
+  UNKNOWN_OP_CODE,
+  MALFORMED_TAG,
+  UNDEFINED_TAG,
+  DUPLICATE_TAG,
+  FORWARD_REFERENCE,
+  MALFORMED_OPERAND,
+  MISSING_OPERAND,
+  SURPLUS_OPERAND,
+  BAD_CONSTANT,
+  BAD_VARIANT,
+  ADDRESS_FORM,
+  OUT_OF_RANGE,
+  MISPLACED_STATEMENT,
+  MISSING_PROG,
+  MISSING_END,
+  BAD_MACRO_CALL,
+  TOO_LARGE,
+  LONG_NAME(Severity.WARNING),
+  DUPLICATE_SEGMENT(Severity.WARNING),
+  LOADS_INTO_MONITOR(Severity.WARNING),
+  LOADS_INTO_X5_X6(Severity.WARNING),
+  BEYOND_MONITOR_REACH(Severity.WARNING),
+  CHANGES_PUNCTUATION(Severity.WARNING);
+
+  /** A program with errors yields no units. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  private final Severity severity;
+
+  Problem() {
+    this(Severity.ERROR);
+  }
+
+  Problem(Severity severity) {
+    this.severity = severity;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+}

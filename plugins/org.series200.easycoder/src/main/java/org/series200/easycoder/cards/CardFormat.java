@@ -1,0 +1,83 @@
+package org.series200.easycoder.cards;
+
+import java.util.Optional;
+import org.series200.media.Characters;
+
+/** Where the fields of a source card begin. Columns count from 0 here, and from 1 in messages. */
+public enum CardFormat {
+  STANDARD(14, 6),
+  /** Assembler D's, selected by an A in column 75 of the PROG card. */
+  ALTERNATE(18, 10);
+
+  public static final int TYPE = 5;
+  public static final int MARK = 6;
+  public static final int LOCATION = 7;
+  public static final int OP_CODE_WIDTH = 6;
+  public static final int COLUMNS = 80;
+  private static final int SELECTOR = 74;
+
+  private final int opCode;
+  private final int maxTagLength;
+
+  CardFormat(int opCode, int maxTagLength) {
+    this.opCode = opCode;
+    this.maxTagLength = maxTagLength;
+  }
+
+  /** The format that a program's PROG card selects. */
+  public static CardFormat of(String source) {
+    boolean alternate =
+        source
+            .lines()
+            .filter(line -> !isRemarks(line) && !columns(line, TYPE, COLUMNS).isBlank())
+            .limit(1)
+            .anyMatch(
+                line ->
+                    ofProgCard(line).isPresent()
+                        && Characters.fold(columns(line, SELECTOR, SELECTOR + 1)).equals("A"));
+    return alternate ? ALTERNATE : STANDARD;
+  }
+
+  /** The layout of a PROG card, which is accepted in either; empty for any other card. */
+  public static Optional<CardFormat> ofProgCard(String line) {
+    for (CardFormat format : values()) {
+      if (line.regionMatches(true, format.opCode, "PROG", 0, 4)
+          && columns(line, LOCATION, format.operands()).strip().length() == 4) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static boolean isRemarks(String line) {
+    return line.length() > TYPE && "*Tt".indexOf(line.charAt(TYPE)) >= 0;
+  }
+
+  /** As much of a run of columns as the line has. */
+  public static String columns(String line, int start, int end) {
+    return line.substring(Math.min(start, line.length()), Math.min(end, line.length()));
+  }
+
+  public int opCode() {
+    return opCode;
+  }
+
+  public int operands() {
+    return opCode + OP_CODE_WIDTH;
+  }
+
+  public int maxTagLength() {
+    return maxTagLength;
+  }
+
+  /** A tag as the symbol table knows it while an SFX is in force. */
+  public String suffixed(String tag, String suffix) {
+    return tag.length() < maxTagLength ? tag + suffix : tag;
+  }
+
+  /** A PROG card that selects this format. */
+  public String progCard(String name) {
+    return ("%-" + SELECTOR + "s%s")
+        .formatted(" ".repeat(opCode) + "PROG  " + name, this == ALTERNATE ? "A" : "");
+  }
+}

@@ -1,0 +1,64 @@
+package org.series200.easycoder.cards;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Divides a source card into tokens that cover every column. It never fails. */
+public final class CardScanner {
+  private static final Pattern MACHINE_CODE = Pattern.compile(" {4}[0-7]{2}");
+
+  private CardScanner() {}
+
+  public static List<Token> scan(String line, CardFormat programFormat) {
+    // After a tab nothing is known about columns, so the card ends there.
+    int tab = line.indexOf('\t');
+    int end = Math.min(tab >= 0 ? tab : line.length(), CardFormat.COLUMNS);
+    String card = line.substring(0, end);
+    var cursor = new TokenCursor(card);
+    cursor.takeField(TokenKind.CARD_NUMBER, CardFormat.TYPE);
+    char type = cursor.peek(0);
+    cursor.takeField(TokenKind.TYPE, CardFormat.MARK);
+    if (!CardFormat.isRemarks(card)) {
+      CardFormat format = CardFormat.ofProgCard(card).orElse(programFormat);
+      cursor.takeField(TokenKind.MARK, CardFormat.LOCATION);
+      cursor.takeField(TokenKind.LOCATION, format.opCode());
+      statement(cursor, format, type == 'C' || type == 'L');
+    }
+    cursor.takeField(TokenKind.REMARKS, end);
+    List<Token> tokens = cursor.tokens();
+    if (end < line.length()) {
+      TokenKind rest =
+          tab == end
+              ? TokenKind.TABBED
+              : line.substring(end).isBlank() ? TokenKind.BLANKS : TokenKind.OVERFLOW;
+      tokens.add(new Token(rest, end, line.length()));
+    }
+    return tokens;
+  }
+
+  private static void statement(TokenCursor cursor, CardFormat format, boolean macroCall) {
+    String field = cursor.ahead(CardFormat.OP_CODE_WIDTH);
+    String opCode = field.strip();
+    Optional<Mnemonic> mnemonic = Mnemonic.named(opCode);
+    if (!macroCall && field.startsWith("RESV,")) {
+      cursor.take(TokenKind.OP_CODE, "RESV".length());
+      cursor.takeField(TokenKind.FILL, format.operands());
+    } else if (!macroCall && MACHINE_CODE.matcher(field).matches()) {
+      mnemonic = Optional.of(Mnemonic.ofMachineCode(opCode));
+      cursor.takeField(TokenKind.MACHINE_CODE, format.operands());
+    } else {
+      cursor.takeField(
+          macroCall || !field.startsWith(" ") ? TokenKind.OP_CODE : TokenKind.MISPLACED_OP_CODE,
+          format.operands());
+    }
+    var operands = new OperandScanner(cursor);
+    if (macroCall) {
+      operands.parameters();
+    } else if (mnemonic.isPresent()) {
+      operands.instruction(mnemonic.get());
+    } else {
+      operands.directive(Directive.named(opCode).orElse(null));
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.series200.easycoder.cards;
+
+/** The terminals of the grammar, by the same names. */
+public enum TokenKind {
+  BLANKS,
+  END_OF_CARD,
+  CARD_NUMBER,
+  TYPE,
+  MARK,
+  INDENT,
+  LOCATION,
+  OP_CODE,
+  FILL,
+  MACHINE_CODE,
+  MISPLACED_OP_CODE,
+  COMMA,
+  OPEN,
+  CLOSE,
+  SIGN,
+  DIGITS,
+  TAG,
+  REGISTER,
+  ASTERISK,
+  APOSTROPHE,
+  DECIMAL,
+  FLOATING,
+  DELIMITED,
+  LENGTH,
+  KIND,
+  BODY,
+  AREA_TAG,
+  TEXT,
+  STRAY,
+  REMARKS,
+  TABBED,
+  OVERFLOW
+}
