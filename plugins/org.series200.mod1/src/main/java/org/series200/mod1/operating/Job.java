@@ -1,0 +1,25 @@
+package org.series200.mod1.operating;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.brt.Visibility;
+import org.series200.media.cards.Card;
+
+/**
+ * What the operator is handed.
+ *
+ * @param calls the units to call in turn; if there are none, the first of the user's is called
+ * @param visibility if not null, the mask to enter; calls then search by visibility as well
+ * @param cards the program's data
+ * @param map the source map of the image's units, as far as it is known
+ * @param direct whether to put the unit straight into memory instead of bootstrapping
+ */
+public record Job(
+    String file,
+    RunImage image,
+    List<Call> calls,
+    @Nullable Visibility visibility,
+    List<Card> cards,
+    SourceMap map,
+    boolean direct) {}

@@ -1,0 +1,168 @@
+package org.series200.mod1.operating;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.BadInputException;
+import org.series200.media.brt.Banner;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunDeck;
+import org.series200.media.brt.RunTape;
+import org.series200.media.brt.UnitHeader;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.programs.SelfLoadingDeck;
+import org.series200.mod1.programs.SystemProgram;
+
+/** Units on a tape or in a deck, with whatever goes in front to load them. */
+public sealed interface RunImage {
+  /** The name of every tape loader-monitor. */
+  String MONITOR_NAME = "AAAMON";
+
+  static RunImage tape(Monitor monitor, List<ProgramUnit> units) {
+    return new Tape(
+        monitor
+            .program()
+            .map(program -> program.tape(units))
+            .orElseGet(() -> RunTape.write(List.of(), units)));
+  }
+
+  /** The file's name is for messages. */
+  static RunImage deck(String file, Monitor monitor, List<ProgramUnit> units, SourceMap map)
+      throws BadInputException {
+    if (monitor == Monitor.SELF_LOADING) {
+      return new Deck(SelfLoadingDeck.of(file, units, map));
+    }
+    List<Card> cards =
+        new ArrayList<>(monitor.program().map(SystemProgram::deck).orElse(List.of()));
+    cards.addAll(RunDeck.write(units));
+    return new Deck(cards);
+  }
+
+  /** A tape if the monitor can go on one, and otherwise a deck. */
+  static RunImage of(String file, Monitor monitor, List<ProgramUnit> units, SourceMap map)
+      throws BadInputException {
+    return monitor.goesOnTape() ? tape(monitor, units) : deck(file, monitor, units, map);
+  }
+
+  /** Decodes a host file, whose extension gives its format. */
+  static RunImage read(String file, byte[] content) throws BadInputException {
+    Optional<TapeFormat> tape = TapeFormat.find(file);
+    if (tape.isPresent()) {
+      return new Tape(tape.get().read(file, content));
+    }
+    DeckFormat deck =
+        DeckFormat.find(file)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file,
+                        "the name must end in .ezc for a source, .brt, .tap or .mti for a tape, or .txt or .pcd for a deck"));
+    return new Deck(deck.read(file, content));
+  }
+
+  /** The content of a host file with this name. */
+  byte[] write(String file) throws BadInputException;
+
+  /** Every unit but a loader-monitor, refusing any that is malformed. */
+  List<ProgramUnit> units(String file) throws BadInputException;
+
+  /** The header of every unit but a loader-monitor. */
+  List<UnitHeader> headers();
+
+  boolean isBootable();
+
+  /** The manual whose operating procedure applies. */
+  Loader loader();
+
+  /** Which of our own loader-monitors it carries, if any. */
+  Optional<SystemProgram> systemProgram();
+
+  /** A binary run tape. */
+  record Tape(List<TapeRecord> records) implements RunImage {
+    @Override
+    public byte[] write(String file) throws BadInputException {
+      return TapeFormat.of(file).write(records);
+    }
+
+    @Override
+    public List<ProgramUnit> units(String file) throws BadInputException {
+      return RunTape.read(file, records).stream()
+          .filter(unit -> !unit.name().program().equals(MONITOR_NAME))
+          .toList();
+    }
+
+    @Override
+    public List<UnitHeader> headers() {
+      return RunTape.headers(records).stream()
+          .filter(header -> !header.name().program().equals(MONITOR_NAME))
+          .toList();
+    }
+
+    @Override
+    public boolean isBootable() {
+      return records.size() > 1
+          && records.get(1).length() > 0
+          && records.get(1).characters()[0] == Banner.FIRST_BOOTSTRAP;
+    }
+
+    @Override
+    public Loader loader() {
+      return Loader.TAPE;
+    }
+
+    @Override
+    public Optional<SystemProgram> systemProgram() {
+      return Stream.of(SystemProgram.TAPE_MONITOR_3C, SystemProgram.TAPE_MONITOR_4C)
+          .filter(
+              program -> {
+                List<TapeRecord> own = program.tape(List.of());
+                // All but the header label and the three trailer labels.
+                return Collections.indexOfSubList(records, own.subList(1, own.size() - 3)) == 1;
+              })
+          .findFirst();
+    }
+  }
+
+  /** A binary run deck, or a self-loading one. */
+  record Deck(List<Card> cards) implements RunImage {
+    @Override
+    public byte[] write(String file) throws BadInputException {
+      return DeckFormat.of(file).write(file, cards);
+    }
+
+    @Override
+    public List<ProgramUnit> units(String file) throws BadInputException {
+      return RunDeck.read(file, cards);
+    }
+
+    @Override
+    public List<UnitHeader> headers() {
+      return RunDeck.headers(cards);
+    }
+
+    @Override
+    public boolean isBootable() {
+      return SelfLoadingDeck.origin(cards).isPresent();
+    }
+
+    @Override
+    public Loader loader() {
+      return Loader.CARD;
+    }
+
+    @Override
+    public Optional<SystemProgram> systemProgram() {
+      List<String> own = SystemProgram.CARD_MONITOR.deck().stream().map(Card::text).toList();
+      return Optional.of(SystemProgram.CARD_MONITOR)
+          .filter(program -> cards.stream().limit(own.size()).map(Card::text).toList().equals(own));
+    }
+  }
+}

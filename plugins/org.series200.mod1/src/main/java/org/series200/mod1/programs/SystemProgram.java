@@ -1,0 +1,59 @@
+package org.series200.mod1.programs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.BadInputException;
+import org.series200.media.HostText;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunTape;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeRecord;
+
+/** The system programs, as the build has assembled them. */
+public enum SystemProgram {
+  TAPE_MONITOR_3C("TAPE3C"),
+  TAPE_MONITOR_4C("TAPE4C"),
+  CARD_MONITOR("CARDMON");
+
+  private final String source;
+
+  SystemProgram(String source) {
+    this.source = source;
+  }
+
+  /** A tape loader-monitor's run tape, with these units after it. */
+  public List<TapeRecord> tape(List<ProgramUnit> units) {
+    try {
+      List<TapeRecord> own = TapeFormat.SIMH.read(source, SystemSources.resource(file("brt")));
+      List<ProgramUnit> all = new ArrayList<>(RunTape.read(source, own));
+      all.addAll(units);
+      return RunTape.write(own.subList(1, 1 + TapeBootstrap.RECORDS), all);
+    } catch (BadInputException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The card loader-monitor's self-loading deck. */
+  public List<Card> deck() {
+    try {
+      return DeckFormat.PCD.read(source, SystemSources.resource(file("pcd")));
+    } catch (BadInputException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public SourceMap map() {
+    try {
+      return SourceMap.read(source, HostText.decode(SystemSources.resource(file("map"))));
+    } catch (BadInputException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  String file(String extension) {
+    return source + "." + extension;
+  }
+}

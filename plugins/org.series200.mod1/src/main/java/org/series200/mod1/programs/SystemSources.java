@@ -1,0 +1,69 @@
+package org.series200.mod1.programs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.BadInputException;
+import org.series200.media.HostText;
+
+/** The Easycoder sources that are part of the product. */
+public final class SystemSources {
+  /** Marks a file name in a source map as one of these. */
+  public static final String PREFIX = "mod1:";
+
+  private static final List<String> ROUTINES =
+      List.of("BUFFER", "COMMON", "DISTRB", "LOADS", "SELFLD", "STARTS", "TAPMON");
+
+  private SystemSources() {}
+
+  /** The text of a file that a source map names with {@link #PREFIX}. */
+  public static String text(String file) {
+    return HostText.decode(resource(file.substring(PREFIX.length())));
+  }
+
+  static Assembly assemble(String name) {
+    return assemble(PREFIX + name, text(PREFIX + name));
+  }
+
+  static Assembly assemble(String file, String text) {
+    Map<String, String> files =
+        ROUTINES.stream()
+            .map(name -> PREFIX + "library/" + name + ".ezc")
+            .collect(Collectors.toMap(name -> name, SystemSources::text));
+    try {
+      Assembly assembly = new Assembler(Library.of(files), null).assemble(file, text);
+      if (!assembly.diagnostics().isEmpty()) {
+        throw new IllegalStateException(assembly.diagnostics().toString());
+      }
+      return assembly;
+    } catch (BadInputException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static byte[] resource(String name) {
+    try (InputStream in = SystemSources.class.getResourceAsStream(name)) {
+      return Objects.requireNonNull(in, name).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A tag of one unit of a system program. */
+  static SourceMap.Tag tag(Assembly assembly, int unit, String name) {
+    return assembly
+        .map()
+        .units()
+        .get(unit)
+        .tag(name)
+        .orElseThrow(() -> new IllegalStateException("no tag " + name));
+  }
+}
