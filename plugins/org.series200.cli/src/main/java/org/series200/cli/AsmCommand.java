@@ -1,0 +1,113 @@
+package org.series200.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.media.BadInputException;
+import org.series200.media.HostFiles;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.programs.SelfLoadingDeck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code h200 asm}. */
+@Command(
+    name = "asm",
+    sortOptions = false,
+    description = "Assemble programs onto one run tape or run deck.")
+final class AsmCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE",
+      description = "Easycoder sources, in the order wanted.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "IMAGE",
+      description = "A tape (.brt, .tap, .mti) or a deck (.pcd, .txt).")
+  Path output = Path.of("");
+
+  @Option(
+      names = "--monitor",
+      paramLabel = "M",
+      description =
+          "tape-3c (default for a tape), tape-4c, card (default for a deck), none, or self-loading.")
+  @Nullable Monitor monitor;
+
+  @Option(names = "--listing", paramLabel = "FILE", description = "Write the assembly listing.")
+  @Nullable Path listing;
+
+  @Option(names = "--map", paramLabel = "FILE", description = "Write the source map.")
+  @Nullable Path map;
+
+  @Mixin Sources sources = new Sources();
+
+  private final Terminal terminal;
+
+  AsmCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInputException {
+    String name = output.toString();
+    boolean tape = TapeFormat.find(name).isPresent();
+    require(
+        tape || DeckFormat.find(name).isPresent(),
+        name + ": the image's name must end in .brt, .tap, .mti, .pcd or .txt");
+    Monitor chosen = Objects.requireNonNullElse(monitor, tape ? Monitor.TAPE_3C : Monitor.CARD);
+    require(
+        tape ? chosen.goesOnTape() : chosen.goesOnCards(),
+        "--monitor " + chosen.id() + " cannot go on a " + (tape ? "tape" : "deck"));
+    requireDistinct(files, Stream.of(output, listing, map).filter(Objects::nonNull).toList());
+
+    List<Assembly> assemblies = sources.assemble(files, chosen, terminal).orElse(null);
+    if (assemblies == null) {
+      return Main.BAD_INPUT;
+    }
+    List<ProgramUnit> units = Sources.units(assemblies);
+    RunImage image =
+        tape
+            ? RunImage.tape(chosen, units)
+            : RunImage.deck(files.get(0).toString(), chosen, units, Sources.map(assemblies));
+    Map<Path, byte[]> outputs = new LinkedHashMap<>(Map.of(output, image.write(name)));
+    if (listing != null) {
+      String text =
+          assemblies.stream()
+              .map(assembly -> assembly.listing().text())
+              .collect(Collectors.joining("\f"));
+      outputs.put(listing, text.getBytes(StandardCharsets.UTF_8));
+    }
+    if (map != null) {
+      outputs.put(map, Sources.map(assemblies).write().getBytes(StandardCharsets.UTF_8));
+    }
+    HostFiles.write(outputs);
+    if (image instanceof RunImage.Deck deck) {
+      SelfLoadingDeck.origin(deck.cards()).stream()
+          .filter(origin -> origin != SelfLoadingDeck.USUAL_ORIGIN)
+          .forEach(
+              origin ->
+                  terminal.explain(
+                      name
+                          + ": note: the program loads over octal 1620, so bootstrap this deck into octal "
+                          + Integer.toOctalString(origin)));
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,71 @@
+package org.series200.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.series200.media.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code h200} command. */
+@Command(
+    name = "h200",
+    description = "Easycoder Workbench: write, assemble and run Honeywell Series 200 programs.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:done", "1:bad input", "2:wrong usage", "3:the machine stopped short"})
+public final class Main {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 1;
+  static final int STOPPED_SHORT = 3;
+
+  /** Not part of the contract: the command itself has a defect. */
+  private static final int INTERNAL_ERROR = 70;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // The launcher knows whether standard input is a terminal; Java cannot tell reliably.
+    System.exit(
+        run(
+            new Terminal(System.in, System.out, System.err, Boolean.getBoolean("h200.terminal")),
+            arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    var command =
+        new CommandLine(new Main())
+            .addSubcommand(new IdeCommand())
+            .addSubcommand(new AsmCommand(terminal))
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new OperateCommand(terminal))
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+            .setExecutionExceptionHandler((exception, line, parsed) -> failed(terminal, exception));
+    Converters.register(command);
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.explain("h200: error: the input is too large for the memory that Java was given");
+      return BAD_INPUT;
+    } finally {
+      terminal.flush();
+    }
+  }
+
+  private static int failed(Terminal terminal, Exception exception) {
+    boolean badInput = exception instanceof BadInputException;
+    terminal.explain(
+        badInput ? String.valueOf(exception.getMessage()) : "h200: internal error: " + exception);
+    return badInput ? BAD_INPUT : INTERNAL_ERROR;
+  }
+}

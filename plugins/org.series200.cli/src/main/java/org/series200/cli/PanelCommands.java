@@ -1,0 +1,253 @@
+package org.series200.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.series200.debugger.execution.Execution;
+import org.series200.machine.Machine;
+import org.series200.machine.Memory;
+import org.series200.machine.Model;
+import org.series200.machine.Stop;
+import org.series200.machine.devices.Peripherals;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.processor.Registers;
+import org.series200.media.BadInputException;
+import org.series200.media.Octal;
+import org.series200.media.Punctuation;
+import org.series200.mod1.loader.CodedHalt;
+import org.series200.mod1.loader.Loader;
+import org.series200.mod1.operating.OutputFiles;
+
+/** The commands of an operator script that work the control panel. */
+final class PanelCommands {
+  private static final Map<String, Integer> REGISTERS =
+      Map.of("sr", Registers.SR, "aar", Registers.AAR, "bar", Registers.BAR);
+
+  /** How much output {@code expect} can look back over. */
+  private static final int MAX_REMEMBERED = 1 << 23;
+
+  private final Terminal terminal;
+  private final OutputFiles files;
+  private final StringBuilder sinceExpect = new StringBuilder();
+  private final Set<Integer> breakpoints = new HashSet<>();
+  private Execution execution;
+  private DeviceCommands devices;
+
+  /** Whose halt codes apply: those of the medium last bootstrapped. */
+  private Loader loader = Loader.TAPE;
+
+  PanelCommands(Terminal terminal, OutputFiles files) {
+    this.terminal = terminal;
+    this.files = files;
+    execution = new Execution(new Machine());
+    devices = new DeviceCommands(execution, files, this::print);
+  }
+
+  /** Returns false if an {@code expect} has failed. */
+  boolean obey(ScriptLine line) throws BadInputException {
+    if (line.isComment()) {
+      return true;
+    }
+    String command = line.word("a command");
+    switch (command) {
+      case "machine" -> machine(line);
+      case "initialize" -> act(line, machine -> machine.panel().initialize());
+      case "interrupt" -> act(line, machine -> machine.panel().interrupt());
+      case "bootstrap" -> bootstrap(line);
+      case "admode" -> {
+        AddressMode mode =
+            AddressMode.ofLength(line.decimal("an addressing mode", 2, 4)).orElseThrow();
+        act(line, machine -> machine.registers().setMode(mode));
+      }
+      case "sense" -> {
+        int number = (int) line.decimal("a SENSE switch", 1, 8);
+        boolean on =
+            line.word(
+                "on or off",
+                word -> Optional.ofNullable(Map.of("on", true, "off", false).get(word)));
+        act(line, machine -> machine.registers().setSense(number, on));
+      }
+      case "enter" -> enter(line);
+      case "display" -> display(line);
+      case "break", "unbreak" -> breakpoint(line, command.equals("break"));
+      case "run" -> run(count(line, RunCommand.DEFAULT_LIMIT));
+      case "step" -> step(count(line, 1), line);
+      case "back" -> back(count(line, 1), line);
+      case "expect" -> {
+        return expect(line);
+      }
+      default -> devices.obey(command, line);
+    }
+    return true;
+  }
+
+  private void machine(ScriptLine line) throws BadInputException {
+    int size = line.word("a memory size: " + Memory.SIZES, Memory::parseSize);
+    Model model =
+        line.hasMore() ? line.word("a model: 200, 1200 or 2200", Model::ofNumber) : Model.H2200;
+    line.finish();
+    execution = new Execution(new Machine(model, size));
+    devices = new DeviceCommands(execution, files, this::print);
+    breakpoints.clear();
+  }
+
+  private void bootstrap(ScriptLine line) throws BadInputException {
+    int control = line.octal("a control's address", 077);
+    int address = address(line);
+    act(line, machine -> machine.panel().bootstrap(control, address).ifPresent(this::report));
+    loader = control == Peripherals.CARD_READER ? Loader.CARD : Loader.TAPE;
+  }
+
+  private void enter(ScriptLine line) throws BadInputException {
+    Optional<Integer> register = line.optional(REGISTERS);
+    if (register.isPresent()) {
+      int value = line.octal("a register's value", Registers.MAX_VALUE);
+      act(line, machine -> machine.registers().set(register.get(), value));
+      return;
+    }
+    int address = address(line);
+    Memory memory = execution.machine().memory();
+    var characters = new ByteArrayOutputStream();
+    do {
+      String digits =
+          line.word(
+              "a character: three octal digits with the punctuation (0-3) first, or two",
+              word -> Optional.of(word).filter(w -> w.matches("[0-3]?[0-7]{2}")));
+      int location = address + characters.size();
+      if (location == memory.size()) {
+        throw line.error("this character would be beyond memory");
+      }
+      characters.write(
+          Integer.parseInt(digits, 8)
+              | (digits.length() == 2 ? memory.get(location) & Punctuation.RECORD_MARK : 0));
+    } while (line.hasMore());
+    act(line, machine -> memory.set(address, characters.toByteArray()));
+  }
+
+  private void display(ScriptLine line) throws BadInputException {
+    Machine machine = execution.machine();
+    Optional<Integer> register = line.optional(REGISTERS);
+    if (register.isPresent()) {
+      line.finish();
+      String name =
+          register.get() == Registers.SR ? "SR" : register.get() == Registers.AAR ? "AAR" : "BAR";
+      say(name + ": " + Octal.address(machine.registers().get(register.get())));
+      return;
+    }
+    int address = address(line);
+    int count =
+        line.hasMore()
+            ? (int) line.decimal("a count within memory", 1, machine.memory().size() - address)
+            : 1;
+    line.finish();
+    say(Octal.address(address) + ": " + Octal.punctuated(machine.memory().get(address, count)));
+  }
+
+  private void breakpoint(ScriptLine line, boolean set) throws BadInputException {
+    int address = address(line);
+    line.finish();
+    if (set) {
+      breakpoints.add(address);
+    } else {
+      breakpoints.remove(address);
+    }
+    execution.trap(breakpoints.stream().mapToInt(Integer::intValue));
+  }
+
+  private void run(long limit) {
+    report(advance(limit, stop -> stop instanceof Stop.Limit));
+  }
+
+  private void step(long count, ScriptLine line) {
+    Stop stop =
+        advance(
+            count, passed -> !(passed instanceof Stop.Fault || passed instanceof Stop.NotReady));
+    if (stop instanceof Stop.Fault || stop instanceof Stop.NotReady) {
+      terminal.explain(line.place() + ": note: the machine stopped: " + stop.explanation());
+    }
+  }
+
+  private Stop advance(long count, Predicate<Stop> passes) {
+    Machine machine = execution.machine();
+    long end = machine.instructions() + count;
+    Stop stop;
+    do {
+      stop = execution.advance(end - machine.instructions()).stop();
+    } while (terminal.flush() && passes.test(stop) && machine.instructions() < end);
+    return stop;
+  }
+
+  private void back(long count, ScriptLine line) {
+    long now = execution.machine().instructions();
+    long possible = Math.min(count, now - execution.earliest());
+    execution.goBackTo(now - possible);
+    if (possible < count) {
+      terminal.explain(
+          line.place() + ": note: the history reaches back only " + possible + " instructions");
+    }
+  }
+
+  private boolean expect(ScriptLine line) throws BadInputException {
+    String text = line.text().strip();
+    if (text.isEmpty()) {
+      throw line.error("the text to expect is missing");
+    }
+    boolean found = sinceExpect.indexOf(text) >= 0;
+    sinceExpect.setLength(0);
+    if (!found) {
+      terminal.explain(
+          line.place()
+              + ": expected '"
+              + text
+              + "', but it is not in the output since the previous expect");
+    }
+    return found;
+  }
+
+  private void report(Stop stop) {
+    if (stop instanceof Stop.Halt halt) {
+      Optional<CodedHalt> coded =
+          Stream.concat(Stream.of(loader), Stream.of(Loader.values()))
+              .flatMap(known -> CodedHalt.of(known, halt).stream())
+              .findFirst();
+      say(
+          "halt: "
+              + halt.explanation()
+              + coded.map(known -> " (" + known.meaning(halt) + ")").orElse(""));
+    } else {
+      say("stop: " + stop.explanation());
+    }
+  }
+
+  private void act(ScriptLine line, Consumer<Machine> action) throws BadInputException {
+    line.finish();
+    execution.act(action);
+  }
+
+  private int address(ScriptLine line) throws BadInputException {
+    return line.octal("an address", execution.machine().memory().size() - 1);
+  }
+
+  private static long count(ScriptLine line, long byDefault) throws BadInputException {
+    long count = line.hasMore() ? line.decimal("a count", 0, Long.MAX_VALUE) : byDefault;
+    line.finish();
+    return count;
+  }
+
+  private void say(String line) {
+    print(terminal.lineBreak() + line + "\n");
+  }
+
+  private void print(String text) {
+    terminal.print(text);
+    sinceExpect.append(text);
+    if (sinceExpect.length() > 2 * MAX_REMEMBERED) {
+      sinceExpect.delete(0, sinceExpect.length() - MAX_REMEMBERED);
+    }
+  }
+}

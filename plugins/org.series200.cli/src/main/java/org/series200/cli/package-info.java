@@ -1,0 +1,5 @@
+/** The h200 command. */
+@NullMarked
+package org.series200.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package org.series200.debugger;
+
+import org.jspecify.annotations.Nullable;
+import org.series200.machine.Stop;
+
+/**
+ * Why the debugger has stopped the machine.
+ *
+ * @param stop what the machine itself stopped for, if it did
+ */
+public record Pause(
+    Kind kind, String reason, @Nullable Breakpoint breakpoint, @Nullable Stop stop) {
+  /** The kinds of pause that a user interface tells apart. */
+  public enum Kind {
+    STEP,
+    BREAKPOINT,
+    REQUEST,
+    MACHINE
+  }
+
+  static Pause of(Kind kind, String reason) {
+    return new Pause(kind, reason, null, null);
+  }
+}

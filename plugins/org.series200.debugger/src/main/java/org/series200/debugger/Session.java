@@ -1,0 +1,223 @@
+package org.series200.debugger;
+
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.execution.Execution;
+import org.series200.machine.Machine;
+import org.series200.machine.Stop;
+
+/**
+ * A debugger on a thread of its own. Every method returns at once, and the listener hears of the
+ * result. Requests are looked for between slices, so they act even in a tight loop.
+ */
+public final class Session {
+  private static final int SLICE = 4000;
+
+  /** At the original speed, one instruction may wait a long time for a device. */
+  private static final int PACED_SLICE = 20;
+
+  private static final long FLUSH_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(50);
+
+  /** With this much text waiting, the machine waits for the next flush too. */
+  private static final int MAX_PENDING = 16_384;
+
+  /** Called on the session's thread. */
+  public interface Listener {
+    void resumed(boolean stepping);
+
+    void paused(Snapshot snapshot);
+
+    /** The operator has changed something, and the machine is still paused or still running. */
+    void changed(Snapshot snapshot);
+
+    /** Printer and typewriter text, in batches. */
+    void printed(String text);
+
+    /**
+     * The last call. The machine is now the listener's, to save what was written.
+     *
+     * @param failure a defect that ended the session, if one did
+     */
+    void ended(Snapshot snapshot, Machine machine, @Nullable RuntimeException failure);
+  }
+
+  private enum State {
+    RUNNING,
+    PAUSED,
+    ENDED
+  }
+
+  private final Debugger debugger;
+  private final Execution execution;
+  private final Listener listener;
+  private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
+  private final StringBuilder pending = new StringBuilder();
+  private State state = State.PAUSED;
+  private Pause pause = Pause.of(Pause.Kind.REQUEST, "");
+  private long flushedAt = System.nanoTime();
+  private boolean originalSpeed;
+
+  /** Host time less emulated time, as it was when the machine last started. */
+  private long timeOffset;
+
+  public Session(Debugger debugger, Listener listener) {
+    this.debugger = debugger;
+    this.execution = debugger.execution();
+    this.listener = listener;
+    Consumer<String> output = text -> pending.append(execution.replaying() ? "" : text);
+    execution.machine().peripherals().printer().printTo(output);
+    execution.machine().peripherals().typewriter().printTo(output);
+  }
+
+  /** Starts the thread. The machine stays paused until it is told to go. */
+  public void start() {
+    var thread = new Thread(this::serve, "Series 200");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public void go(Debugger.Step step) {
+    whenPaused(() -> run(() -> debugger.begin(step), step != Debugger.Step.RESUME));
+  }
+
+  public void runToLine(String file, int line) {
+    whenPaused(() -> run(() -> debugger.beginRunToLine(file, line), false));
+  }
+
+  public void stepBack() {
+    goBack(debugger::stepBack);
+  }
+
+  public void reverseResume() {
+    goBack(debugger::reverseResume);
+  }
+
+  public void suspend() {
+    requests.add(
+        () -> {
+          if (state == State.RUNNING) {
+            pause(Pause.of(Pause.Kind.REQUEST, ""));
+          }
+        });
+  }
+
+  public void terminate() {
+    requests.add(() -> state = State.ENDED);
+  }
+
+  public void setBreakpoints(List<Breakpoint> breakpoints) {
+    requests.add(() -> debugger.setBreakpoints(breakpoints));
+  }
+
+  public void setOriginalSpeed(boolean original) {
+    requests.add(
+        () -> {
+          originalSpeed = original;
+          synchronizeClocks();
+        });
+  }
+
+  /** Does something to the machine as its operator, between two instructions. */
+  public void act(Consumer<Machine> action) {
+    requests.add(
+        () -> {
+          execution.act(action);
+          flush();
+          listener.changed(debugger.snapshot(pause));
+        });
+  }
+
+  /** As {@link #act}, and then carries on if the machine was waiting for a device. */
+  public void supply(Consumer<Machine> action) {
+    act(action);
+    whenPaused(
+        () -> {
+          if (pause.stop() instanceof Stop.NotReady) {
+            run(() -> debugger.begin(Debugger.Step.RESUME), false);
+          }
+        });
+  }
+
+  private void serve() {
+    RuntimeException failure = null;
+    try {
+      while (state != State.ENDED) {
+        long wait = state == State.RUNNING ? nanosecondsToWait() : Long.MAX_VALUE;
+        Runnable request = requests.poll(wait, TimeUnit.NANOSECONDS);
+        if (request != null) {
+          request.run();
+        } else if (state == State.RUNNING) {
+          slice();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException e) {
+      failure = e;
+    }
+    flush();
+    listener.ended(debugger.snapshot(pause), execution.machine(), failure);
+  }
+
+  private long nanosecondsToWait() {
+    long now = System.nanoTime();
+    long ahead = originalSpeed ? execution.machine().clock().nanoseconds() + timeOffset - now : 0;
+    return Math.max(
+        ahead, pending.length() > MAX_PENDING ? flushedAt + FLUSH_NANOSECONDS - now : 0);
+  }
+
+  private void slice() {
+    debugger.run(originalSpeed ? PACED_SLICE : SLICE).ifPresent(this::pause);
+    if (originalSpeed || System.nanoTime() - flushedAt >= FLUSH_NANOSECONDS) {
+      flush();
+    }
+  }
+
+  private void run(Runnable begin, boolean stepping) {
+    begin.run();
+    state = State.RUNNING;
+    synchronizeClocks();
+    listener.resumed(stepping);
+  }
+
+  private void goBack(Supplier<Pause> movement) {
+    whenPaused(
+        () -> {
+          listener.resumed(true);
+          pause(movement.get());
+        });
+  }
+
+  private void pause(Pause reason) {
+    state = State.PAUSED;
+    pause = reason;
+    flush();
+    listener.paused(debugger.snapshot(reason));
+  }
+
+  private void whenPaused(Runnable action) {
+    requests.add(
+        () -> {
+          if (state == State.PAUSED) {
+            action.run();
+          }
+        });
+  }
+
+  private void synchronizeClocks() {
+    timeOffset = System.nanoTime() - execution.machine().clock().nanoseconds();
+  }
+
+  private void flush() {
+    flushedAt = System.nanoTime();
+    if (!pending.isEmpty()) {
+      listener.printed(pending.toString());
+      pending.setLength(0);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.series200.debugger.execution;
+
+import org.jspecify.annotations.Nullable;
+import org.series200.machine.Stop;
+import org.series200.media.Octal;
+import org.series200.media.brt.UnitName;
+import org.series200.mod1.loader.CodedHalt;
+
+/**
+ * A halt, with what the running system program means by it.
+ *
+ * @param coded null for a program's own halt
+ * @param instructions how many had been executed when it happened
+ */
+public record HaltReport(
+    Stop.Halt halt, @Nullable CodedHalt coded, @Nullable UnitName unit, long instructions) {
+  /** Such as "Halt 3". */
+  public String title() {
+    return coded == null ? "Program" : "Halt " + coded.number();
+  }
+
+  public String cause() {
+    String cause =
+        coded != null
+            ? coded.cause(halt)
+            : (unit == null ? "the program" : unit) + " halted at " + Octal.address(halt.address());
+    return coded == null ? cause : Character.toUpperCase(cause.charAt(0)) + cause.substring(1);
+  }
+
+  public String action() {
+    return coded == null
+        ? "See the program's operating instructions. RUN continues."
+        : coded.action();
+  }
+}

@@ -1,0 +1,133 @@
+package org.series200.debugger.execution;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.brt.RecordLayout;
+import org.series200.media.brt.UnitName;
+
+/** Which unit last loaded each location. Immutable. */
+public final class Residency {
+  static final Residency EMPTY = new Residency(List.of());
+
+  /** A unit of which something is still in memory. */
+  public static final class Resident {
+    private final UnitName name;
+    private final SourceMap.@Nullable Unit map;
+    private final int augment;
+    private final BitSet locations;
+
+    private Resident(UnitName name, SourceMap.@Nullable Unit map, int augment, BitSet locations) {
+      this.name = name;
+      this.map = map;
+      this.augment = augment;
+      this.locations = locations;
+    }
+
+    public UnitName name() {
+      return name;
+    }
+
+    /** Empty for a unit whose source is not known. */
+    public Optional<SourceMap.Unit> map() {
+      return Optional.ofNullable(map);
+    }
+
+    /** How far above its assembled place it was loaded. */
+    public int augment() {
+      return augment;
+    }
+
+    public boolean owns(int address) {
+      return address >= 0 && locations.get(address);
+    }
+
+    /** The locations that it loaded and that no later unit has. */
+    public BitSet locations() {
+      return (BitSet) locations.clone();
+    }
+  }
+
+  private final List<Resident> residents;
+
+  private Residency(List<Resident> residents) {
+    this.residents = residents;
+  }
+
+  /** The most recently loaded first. */
+  public List<Resident> residents() {
+    return residents;
+  }
+
+  public Optional<Resident> owner(int address) {
+    return residents.stream().filter(resident -> resident.owns(address)).findFirst();
+  }
+
+  /** The card that a location came from. */
+  public Optional<SourceMap.Place> place(int address) {
+    return owner(address)
+        .flatMap(owner -> owner.map().flatMap(map -> map.placeAt(address - owner.augment)));
+  }
+
+  /** Where a line's instruction is now, if its segment is resident. */
+  public IntStream addresses(String file, int line) {
+    return residents.stream()
+        .flatMapToInt(
+            resident ->
+                resident.map().stream()
+                    .flatMap(map -> map.places().stream())
+                    .filter(
+                        place ->
+                            place.line() == line
+                                && place.mode() != null
+                                && place.file().equals(file))
+                    .mapToInt(place -> place.address() + resident.augment)
+                    .filter(resident::owns));
+  }
+
+  /**
+   * A unit's tags where it was loaded, but for those whose field another unit has since replaced.
+   */
+  public Stream<SourceMap.Tag> tagsOf(Resident resident) {
+    return tags(resident)
+        .filter(
+            tag ->
+                tag.length() == 0
+                    || owner(tag.leftmost()).map(owner -> owner == resident).orElse(true));
+  }
+
+  Residency with(UnitName name, SourceMap.@Nullable Unit map, int augment, BitSet assembled) {
+    var locations = new BitSet();
+    assembled.stream()
+        .forEach(address -> locations.set((address + augment) % RecordLayout.ADDRESS_LIMIT));
+    List<Resident> next = new ArrayList<>(List.of(new Resident(name, map, augment, locations)));
+    for (Resident older : residents) {
+      BitSet left = older.locations();
+      left.andNot(locations);
+      if (!left.isEmpty()) {
+        next.add(new Resident(older.name, older.map, older.augment, left));
+      }
+    }
+    return new Residency(List.copyOf(next));
+  }
+
+  private static Stream<SourceMap.Tag> tags(Resident resident) {
+    return resident.map().stream()
+        .flatMap(map -> map.tags().stream())
+        .map(
+            tag -> {
+              int moved = tag.length() == 0 ? 0 : resident.augment;
+              return new SourceMap.Tag(
+                  tag.name(),
+                  tag.value() + moved,
+                  tag.leftmost() + moved,
+                  tag.length(),
+                  tag.instruction());
+            });
+  }
+}

@@ -1,0 +1,79 @@
+package org.series200.debugger.fields;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+
+/** The contents of a run of locations at one moment. */
+public final class Field {
+  /** Longer fields are not shown as numbers in binary. */
+  private static final int MAX_BINARY = 10;
+
+  private final int leftmost;
+  private final byte[] characters;
+
+  Field(int leftmost, byte[] characters) {
+    this.leftmost = leftmost;
+    this.characters = characters;
+  }
+
+  public int leftmost() {
+    return leftmost;
+  }
+
+  public int rightmost() {
+    return leftmost + characters.length - 1;
+  }
+
+  /** Data and punctuation. */
+  public byte[] characters() {
+    return characters.clone();
+  }
+
+  public String text() {
+    return Characters.text(characters);
+  }
+
+  /** The value as the decimal instructions read it; empty unless it is digits with a sign. */
+  public Optional<BigInteger> decimal() {
+    var digits = new StringBuilder();
+    int units = characters[characters.length - 1] & Characters.DATA;
+    for (int i = 0; i < characters.length; i++) {
+      int data =
+          characters[i]
+              & (i == characters.length - 1 && units != Characters.BLANK ? 017 : Characters.DATA);
+      if (data > 9 && data != Characters.BLANK) {
+        return Optional.empty();
+      }
+      digits.append(data == Characters.BLANK ? 0 : data);
+    }
+    return text().isBlank()
+        ? Optional.empty()
+        : Optional.of(new BigInteger(((units & 060) == 040 ? "-" : "") + digits));
+  }
+
+  public BigInteger binary() {
+    return new BigInteger(Octal.data(characters).replace(" ", ""), 8);
+  }
+
+  /** The field as text, decimal and binary, as far as those make sense. */
+  public String summary() {
+    var summary = new StringJoiner("  ").add("@" + text() + "@");
+    decimal().ifPresent(value -> summary.add("decimal " + value));
+    if (characters.length <= MAX_BINARY) {
+      summary.add("binary " + binary());
+    }
+    return summary.toString();
+  }
+
+  /** The bits that differ, in any of its locations, between then and now. */
+  public int changedBits(byte[] memory) {
+    int changed = 0;
+    for (int i = 0; i < characters.length; i++) {
+      changed |= characters[i] ^ memory[leftmost + i];
+    }
+    return changed & 0377;
+  }
+}
