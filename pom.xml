@@ -15,7 +15,7 @@
     <module>plugins/org.series200.mod1</module>
     <module>plugins/org.series200.debugger</module>
     <module>plugins/org.series200.cli</module>
-    <!--module>tests/org.series200.cli.tests</module-->
+    <module>tests/org.series200.cli.tests</module>
   </modules>
 
   <properties>

@@ -82,7 +82,7 @@ final class RunCommand extends Subcommand {
       description = "Stop after N instructions, not counting the bootstrap. Default: 1000000000.")
   long limit = DEFAULT_LIMIT;
 
-  @Mixin Installation installation = new Installation();
+  @Mixin MachineOptions installation = new MachineOptions();
   @Mixin Sources sources = new Sources();
 
   private final Terminal terminal;
@@ -106,9 +106,7 @@ final class RunCommand extends Subcommand {
     if (job == null) {
       return Main.BAD_INPUT;
     }
-    require(
-        job.image() instanceof RunImage.Deck || job.direct() || !installation.usesDriveZero(),
-        "drive 0 holds the run tape");
+    
 
     var written = new OutputFiles();
     Machine machine = installation.machine(written);
@@ -116,7 +114,7 @@ final class RunCommand extends Subcommand {
     machine.peripherals().typewriter().printTo(terminal::print);
     var operator = new Operator(machine, job);
     operator.begin();
-    installation.mountTapes(machine, written);
+    
     Stop stop = run(machine, operator, job.direct() || job.image().headers().isEmpty());
     written.write();
     installation.reportLostCards(machine, terminal);

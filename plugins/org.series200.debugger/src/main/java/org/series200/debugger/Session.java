@@ -32,18 +32,18 @@ public final class Session {
 
     void paused(Snapshot snapshot);
 
-    /** The operator has changed something, and the machine is still paused or still running. */
+    /** A new picture, while the machine is still paused or still running. */
     void changed(Snapshot snapshot);
 
     /** Printer and typewriter text, in batches. */
     void printed(String text);
 
     /**
-     * The last call. The machine is now the listener's, to save what was written.
+     * The last call.
      *
      * @param failure a defect that ended the session, if one did
      */
-    void ended(Snapshot snapshot, Machine machine, @Nullable RuntimeException failure);
+    void ended(Snapshot snapshot, @Nullable RuntimeException failure);
   }
 
   private enum State {
@@ -132,6 +132,11 @@ public final class Session {
         });
   }
 
+  /** Asks for a new picture of the machine without stopping it. */
+  public void look() {
+    requests.add(() -> listener.changed(debugger.snapshot(pause)));
+  }
+
   /** As {@link #act}, and then carries on if the machine was waiting for a device. */
   public void supply(Consumer<Machine> action) {
     act(action);
@@ -161,7 +166,7 @@ public final class Session {
       failure = e;
     }
     flush();
-    listener.ended(debugger.snapshot(pause), execution.machine(), failure);
+    listener.ended(debugger.snapshot(pause), failure);
   }
 
   private long nanosecondsToWait() {

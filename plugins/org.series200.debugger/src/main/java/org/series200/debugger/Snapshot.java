@@ -1,5 +1,9 @@
 package org.series200.debugger;
 
+import org.series200.mod1.loader.CodedHalt;
+import org.series200.debugger.fields.Field;
+import org.series200.easycoder.assembler.SourceMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +45,8 @@ public final class Snapshot {
   private final List<Reading> readings;
   private final Devices devices;
   private final Residency residency;
+  private final List<SourceMap.Tag> tags;
+  private final boolean hasMonitor;
   private final List<LoaderCall> loaderCalls;
   private final List<HaltReport> halts;
   private final long instructions;
@@ -59,6 +65,8 @@ public final class Snapshot {
     readings = readings(registers, memory);
     devices = devices(machine.peripherals());
     residency = execution.residency();
+    tags = residency.residents().stream().flatMap(residency::tagsOf).filter(tag -> tag.length() > 0 && tag.leftmost() + tag.length() <= memory.length).toList();
+    hasMonitor = execution.monitorReady();
     loaderCalls = execution.loaderCalls();
     halts = execution.halts();
     instructions = machine.instructions();
@@ -137,6 +145,25 @@ public final class Snapshot {
 
   public CommunicationArea communicationArea() {
     return new CommunicationArea(memory, loader);
+  }
+
+  /** Whether the communication area means anything. */
+  public boolean hasMonitor() {
+    return hasMonitor;
+  }
+
+  /** Whether the machine stands at a console call that the operator has no call for. */
+  public boolean awaitsCall() {
+    return pause.kind() == Pause.Kind.MACHINE && currentHalt().map(HaltReport::coded).filter(CodedHalt::isConsoleCall).isPresent();
+  }
+
+  /** The tags of the resident units that name fields within memory. */
+  public List<SourceMap.Tag> tags() {
+    return tags;
+  }
+
+  public Field field(SourceMap.Tag tag) {
+    return new Field(memory, tag.leftmost(), tag.length());
   }
 
   public Fields fields() {

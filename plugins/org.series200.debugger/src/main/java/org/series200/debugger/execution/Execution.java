@@ -111,9 +111,12 @@ public final class Execution {
 
   /** Whether one of our loader-monitors is in memory, so that its phases are known. */
   public boolean followsMonitor() {
-    return procedure != null
-        && procedure.operator.monitorReady()
-        && procedure.loader.knowsMonitor();
+    return procedure != null && monitorReady() && procedure.loader.knowsMonitor();
+  }
+
+  /** Whether anyone's loader-monitor has reached its first console call. */
+  public boolean monitorReady() {
+    return procedure != null && procedure.operator.monitorReady();
   }
 
   /** Whether the next instruction begins a phase of a loader call. */

@@ -16,7 +16,7 @@ public record HaltReport(
     Stop.Halt halt, @Nullable CodedHalt coded, @Nullable UnitName unit, long instructions) {
   /** Such as "Halt 3". */
   public String title() {
-    return coded == null ? "Program" : "Halt " + coded.number();
+    return coded == null ? "Program halt" : "Halt " + coded.number();
   }
 
   public String cause() {
@@ -31,5 +31,9 @@ public record HaltReport(
     return coded == null
         ? "See the program's operating instructions. RUN continues."
         : coded.action();
+  }
+
+  public boolean isError() {
+    return coded != null && coded.isError();
   }
 }

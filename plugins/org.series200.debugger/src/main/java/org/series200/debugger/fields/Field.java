@@ -1,5 +1,7 @@
 package org.series200.debugger.fields;
 
+import java.util.Arrays;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -14,9 +16,10 @@ public final class Field {
   private final int leftmost;
   private final byte[] characters;
 
-  Field(int leftmost, byte[] characters) {
-    this.leftmost = leftmost;
-    this.characters = characters;
+  /** Copies a field out of the whole of memory. */
+  public Field(byte[] memory, int leftmost, int length) {
+ this.leftmost = leftmost;
+ characters = Arrays.copyOfRange(memory, leftmost, leftmost + length);
   }
 
   public int leftmost() {

@@ -17,6 +17,8 @@ import org.series200.media.Punctuation;
  * optionally terms such as {@code +5} or {@code +X1}, then optionally {@code #} and a length.
  */
 public final class Fields {
+  public static final String CONDITION_FORM = "a condition is like HOURS > 400, NAME = @SMITH@ or, in binary, X1 = B50";
+
   private static final Pattern FIELD =
       Pattern.compile("([A-Z0-9]{1,10})((?:[+-][A-Z0-9]{1,10}){0,8})(?:#([0-9]{1,4}))?");
   private static final Pattern TERM = Pattern.compile("([+-])([A-Z0-9]+)");
@@ -38,6 +40,23 @@ public final class Fields {
     this.mode = mode;
     this.residency = residency;
     this.sequence = sequence;
+  }
+
+  /** Whether a text has the form of a field, whether or not its tags are resident. */
+  public static boolean isField(String expression) {
+    return FIELD.matcher(Characters.fold(expression).replace(" ", "")).matches();
+  }
+
+  public static boolean isCondition(String condition) {
+    Matcher parts = CONDITION.matcher(Characters.fold(condition).strip());
+    return parts.matches() && isField(parts.group(1));
+  }
+
+  /** The location that an expression names: for a tag, the end of the field that the tag names. */
+  public int address(String expression) throws ExpressionException {
+    Field field = field(expression);
+    boolean leftmost = tag(Characters.fold(expression).strip()).filter(tag -> tag.length() > 0 && tag.value() == tag.leftmost()).isPresent();
+    return leftmost ? field.leftmost() : field.rightmost();
   }
 
   public Optional<SourceMap.Tag> tag(String name) {
@@ -73,11 +92,11 @@ public final class Fields {
     return length > 0 ? at(address + offset - length + 1, length) : endingAt(address + offset);
   }
 
-  public Field at(int leftmost, int length) throws ExpressionException {
+  private Field at(int leftmost, int length) throws ExpressionException {
     if (leftmost < 0 || leftmost + length > memory.length) {
       throw new ExpressionException("location " + leftmost + " is outside memory");
     }
-    return new Field(leftmost, Arrays.copyOfRange(memory, leftmost, leftmost + length));
+    return new Field(memory, leftmost, length);
   }
 
   /**
@@ -86,8 +105,7 @@ public final class Fields {
   public boolean holds(String condition) throws ExpressionException {
     Matcher parts = CONDITION.matcher(Characters.fold(condition).strip());
     if (!parts.matches()) {
-      throw new ExpressionException(
-          "a condition is like HOURS > 400, NAME = @SMITH@ or, in binary, X1 = B50");
+      throw new ExpressionException(CONDITION_FORM);
     }
     Field field = field(parts.group(1));
     String value = parts.group(3);

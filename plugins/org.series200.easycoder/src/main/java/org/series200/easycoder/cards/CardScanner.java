@@ -1,5 +1,7 @@
 package org.series200.easycoder.cards;
 
+import org.series200.media.Characters;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -35,6 +37,20 @@ public final class CardScanner {
       tokens.add(new Token(rest, end, line.length()));
     }
     return tokens;
+  }
+
+  /** Whether a card is an instruction, or a macro call that may copy some. */
+  public static boolean isExecutable(String line, CardFormat format) {
+    return scan(line, format).stream()
+        .anyMatch(
+            token -> {
+              String text = Characters.fold(line.substring(token.start(), token.end()));
+              return switch (token.kind()) {
+                case TYPE -> text.equals("C") || text.equals("L");
+                case OP_CODE -> Mnemonic.named(text).isPresent();
+                default -> token.kind() == TokenKind.MACHINE_CODE;
+              };
+            });
   }
 
   private static void statement(TokenCursor cursor, CardFormat format, boolean macroCall) {

@@ -1,5 +1,7 @@
 package org.series200.machine.devices;
 
+import org.series200.media.Octal;
+
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,5 +34,10 @@ public record DriveAddress(int control, int drive) {
         .tapeControl(control, width)
         .filter(tape -> tape.width() == width && drive < tape.drives().size())
         .map(tape -> tape.drives().get(drive));
+  }
+
+  @Override
+  public String toString() {
+    return (control == Peripherals.TAPE ? "" : Octal.digits(control, 2) + ":") + drive;
   }
 }

@@ -1,5 +1,7 @@
 package org.series200.mod1.operating;
 
+import org.series200.machine.devices.TapeDrive;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +71,11 @@ public final class Operator {
   public void begin() throws BadInputException {
     ControlPanel panel = machine.panel();
     panel.initialize();
-    if (job.image() instanceof RunImage.Tape tape) {
-      machine.peripherals().tape(0).mount(Reel.protect(tape.records()));
+    TapeDrive drive = machine.peripherals().tape(0);
+    if (job.image() instanceof RunImage.Tape tape && drive.reel().isEmpty()) {
+      drive.mount(Reel.protect(tape.records()));
+    } else if (job.image() instanceof RunImage.Tape && !job.direct()) {
+      throw new BadInputException(job.file(), "the run tape needs drive 0, but another reel has been put there");
     }
     if (job.direct()) {
       place();

@@ -62,12 +62,14 @@ public final class OutputFiles {
     return pending.isPresent() ? pending.get() : HostFiles.read(file);
   }
 
-  public void write() throws BadInputException {
+  /** Returns whether there was anything to write. */
+  public boolean write() throws BadInputException {
     Map<Path, byte[]> contents = new LinkedHashMap<>();
     for (var file : files.entrySet()) {
       file.getValue().bytes().ifPresent(bytes -> contents.put(file.getKey(), bytes));
     }
     HostFiles.write(contents);
+    return !contents.isEmpty();
   }
 
   private Optional<byte[]> pending(Path file) throws BadInputException {

@@ -1,5 +1,7 @@
 package org.series200.mod1.programs;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,10 +21,22 @@ public final class SystemSources {
   /** Marks a file name in a source map as one of these. */
   public static final String PREFIX = "mod1:";
 
+  static final String BOOTSTRAP = "TAPEBOOT.ezc";
+
   private static final List<String> ROUTINES =
       List.of("BUFFER", "COMMON", "DISTRB", "LOADS", "SELFLD", "STARTS", "TAPMON");
 
   private SystemSources() {}
+
+  /** Every file, named as source maps name them. */
+  public static List<String> files() {
+    Stream<String> programs = Stream.concat(Stream.of(BOOTSTRAP), Stream.of(SystemProgram.values()).map(program -> program.file("ezc")));
+    return Stream.concat(programs.map(name -> PREFIX + name), routines()).toList();
+  }
+
+  private static Stream<String> routines() {
+    return ROUTINES.stream().map(name -> PREFIX + "library/" + name + ".ezc");
+  }
 
   /** The text of a file that a source map names with {@link #PREFIX}. */
   public static String text(String file) {
@@ -35,9 +49,7 @@ public final class SystemSources {
 
   static Assembly assemble(String file, String text) {
     Map<String, String> files =
-        ROUTINES.stream()
-            .map(name -> PREFIX + "library/" + name + ".ezc")
-            .collect(Collectors.toMap(name -> name, SystemSources::text));
+        routines().collect(Collectors.toMap(name -> name, SystemSources::text));
     try {
       Assembly assembly = new Assembler(Library.of(files), null).assemble(file, text);
       if (!assembly.diagnostics().isEmpty()) {

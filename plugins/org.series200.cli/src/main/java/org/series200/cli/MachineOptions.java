@@ -1,5 +1,7 @@
 package org.series200.cli;
 
+import org.series200.mod1.operating.Installation;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +22,7 @@ import org.series200.mod1.operating.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** The options of {@code h200 run} that describe the machine and what is on its devices. */
-final class Installation {
+final class MachineOptions {
   @Option(
       names = "--tape",
       paramLabel = "DRIVE=FILE",
@@ -78,32 +80,12 @@ final class Installation {
     command.requireDistinct(read, written);
   }
 
-  boolean usesDriveZero() {
-    return tapes.containsKey(new DriveAddress(Peripherals.TAPE, 0));
-  }
-
   Machine machine(OutputFiles files) throws BadInputException {
-    var machine = new Machine(model, Memory.parseSize(memory).orElseThrow());
-    sense.forEach(number -> machine.registers().setSense(number, true));
+    List<Installation.Mount> reels =
+        tapes.entrySet().stream().map(tape -> new Installation.Mount(tape.getKey(), tape.getValue(), permitted.contains(tape.getKey()))).toList();
+    Machine machine = new Installation(model, Memory.parseSize(memory).orElseThrow(), sense, reels, punch).machine(files);
     typed.forEach(machine.peripherals().typewriter()::type);
-    if (punch != null) {
-      files.deck(punch, machine.peripherals().punch()::stacker);
-    }
     return machine;
-  }
-
-  void mountTapes(Machine machine, OutputFiles files) throws BadInputException {
-    for (var tape : tapes.entrySet()) {
-      TapeDrive drive =
-          tape.getKey()
-              .in(machine.peripherals(), TapeControl.Width.HALF_INCH)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          tape.getValue().toString(),
-                          "that address belongs to a control that is not for tape"));
-      drive.mount(files.reel(tape.getValue(), permitted.contains(tape.getKey())));
-    }
   }
 
   void reportLostCards(Machine machine, Terminal terminal) {

@@ -1,0 +1,130 @@
+package org.series200.mod1.operating;
+
+import java.util.ArrayList;
+import org.series200.media.BadInputException;
+import org.series200.media.cards.Card;
+import org.series200.media.Characters;
+import org.series200.media.cards.DeckFormat;
+import org.series200.machine.devices.DriveAddress;
+import java.util.EnumMap;
+import java.util.function.Function;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Map;
+import org.series200.machine.Memory;
+import org.series200.machine.Model;
+import org.series200.mod1.loader.Monitor;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.brt.Visibility;
+
+/** The stored choices about a run, and what they mean. Immutable. */
+public final class RunSettings {
+  public static final RunSettings STANDARD = new RunSettings(Setting::standard);
+
+  /** Stands for an empty value where a blank would mean "as before". */
+  public static final String NONE = "none";
+
+  private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+
+  private RunSettings(Function<Setting, String> values) {
+    for (Setting setting : Setting.values()) {
+      this.values.put(setting, values.apply(setting).strip());
+    }
+  }
+
+  /** These settings, but with each value that the function does not leave blank. */
+  public RunSettings with(Function<Setting, String> overrides) {
+    return new RunSettings(setting -> overrides.apply(setting).isBlank() ? stored(setting) : overrides.apply(setting));
+  }
+
+  public String stored(Setting setting) {
+    return values.getOrDefault(setting, "");
+  }
+
+  public Monitor monitor() throws BadInputException {
+    return one(Setting.MONITOR, stored(Setting.MONITOR), Monitor::withId, "tape-3c, tape-4c, card, self-loading or none");
+  }
+
+  public List<Call> calls() throws BadInputException {
+    return many(Setting.CALLS, Call::parse, "PROGRAM or PROGRAM:SEGMENT");
+  }
+
+  /** Files are found from {@code folder}. */
+  public Installation installation(Path folder) throws BadInputException {
+    List<Installation.Mount> reels = new ArrayList<>();
+    for (String line : value(Setting.REELS).lines().toList()) {
+      String[] words = line.strip().split(" +", 3);
+      if (words.length < 3 || !words[1].matches("permit|protect")) {
+        throw wrong(Setting.REELS, line, "a drive, permit or protect, and a file");
+      }
+      reels.add(new Installation.Mount(one(Setting.REELS, words[0], DriveAddress::parse, DriveAddress.FORM), file(Setting.REELS, folder, words[2]), words[1].equals("permit")));
+    }
+    return new Installation(
+        one(Setting.MODEL, stored(Setting.MODEL), Model::ofNumber, "200, 1200 or 2200"),
+        one(Setting.MEMORY, stored(Setting.MEMORY), Memory::parseSize, Memory.SIZES),
+        many(Setting.SENSE, word -> Optional.of(word).filter(digit -> digit.matches("[1-8]")).map(Integer::valueOf), "a switch from 1 to 8"),
+        reels,
+        value(Setting.PUNCH).isEmpty() ? null : file(Setting.PUNCH, folder, value(Setting.PUNCH)));
+  }
+
+  /** The job of running an image. Files are found from {@code folder}. */
+  public Job job(String name, RunImage image, SourceMap map, Path folder) throws BadInputException {
+    List<Card> cards = value(Setting.CARDS).isEmpty() ? List.of() : DeckFormat.load(file(Setting.CARDS, folder, value(Setting.CARDS)));
+    return new Job(name, image, calls(), visibility(), cards, map, monitor() == Monitor.NONE);
+  }
+
+  /** What is wrong with the settings, if anything that can be told without reading files. */
+  public Optional<String> objection() {
+    try {
+      monitor();
+      calls();
+      visibility();
+      installation(Path.of(""));
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(e.place() + ": " + e.cause());
+    }
+  }
+
+  public static String reelLine(DriveAddress drive, boolean permit, String file) {
+    return drive + (permit ? " permit " : " protect ") + file;
+  }
+
+  private @Nullable Visibility visibility() throws BadInputException {
+    String codes = Characters.fold(value(Setting.VISIBILITY));
+    return codes.isEmpty() ? null : one(Setting.VISIBILITY, codes, Visibility::parse, "letters and digits written together");
+  }
+
+  private String value(Setting setting) {
+    return stored(setting).equals(NONE) ? "" : stored(setting);
+  }
+
+  private <T> List<T> many(Setting setting, Function<String, Optional<T>> parser, String expected) throws BadInputException {
+    List<T> items = new ArrayList<>();
+    for (String word : value(setting).split("[\\s,]+", -1)) {
+      if (!word.isEmpty()) {
+        items.add(one(setting, word, parser, expected));
+      }
+    }
+    return items;
+  }
+
+  private static <T> T one(Setting setting, String text, Function<String, Optional<T>> parser, String expected) throws BadInputException {
+    return parser.apply(text).orElseThrow(() -> wrong(setting, text, expected));
+  }
+
+  private static Path file(Setting setting, Path folder, String name) throws BadInputException {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw wrong(setting, name, "a file's name");
+    }
+  }
+
+  private static BadInputException wrong(Setting setting, String text, String expected) {
+    return new BadInputException(setting.title(), "'" + text + "' is not " + expected);
+  }
+}

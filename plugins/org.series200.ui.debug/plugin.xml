@@ -1,0 +1,198 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- Launching. The identifiers and attribute names are stored in users' launch configurations. -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.series200.launch" name="Series 200 Program" modes="run,debug"
+        delegate="org.series200.ui.debug.launching.MachineLauncher"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/reel.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.series200.launch.tabs" type="org.series200.launch"
+        class="org.series200.ui.debug.launching.LaunchTabs">
+      <launchMode mode="run" description="Bootstrap a loader-monitor on the emulated Series 200, and call a program"/>
+      <launchMode mode="debug" description="Debug a program on the emulated Series 200" perspective="org.series200.ui.debug.perspective"/>
+    </launchConfigurationTabGroup>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.series200.launch.shortcut" label="Series 200 Program" modes="run,debug" icon="icons/reel.svg"
+        class="org.series200.ui.debug.launching.ProgramShortcut">
+      <configurationType id="org.series200.launch"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.projectNature" value="org.series200.nature"/>
+                  <test property="org.eclipse.core.resources.extension" value="ezc"/>
+                  <test property="org.eclipse.core.resources.extension" value="brt"/>
+                  <test property="org.eclipse.core.resources.extension" value="tap"/>
+                  <test property="org.eclipse.core.resources.extension" value="mti"/>
+                  <test property="org.eclipse.core.resources.extension" value="pcd"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.series200.properties" name="Easycoder" class="org.series200.ui.debug.launching.ProjectPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.projectNature" value="org.series200.nature"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
+
+  <!-- The debug model -->
+  <extension point="org.eclipse.debug.ui.debugModelPresentations">
+    <debugModelPresentation id="org.series200" class="org.series200.ui.debug.model.Presentation"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelContextBindings">
+    <modelContextBinding debugModelId="org.series200" contextId="org.series200.debugging"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.series200.debugging" name="Debugging a Series 200" parentId="org.eclipse.debug.ui.debugging"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.watchExpressionDelegates">
+    <watchExpressionDelegate debugModel="org.series200" delegateClass="org.series200.ui.debug.model.FieldExpressions"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.series200.ui.debug.hover" contentType="org.series200.source" class="org.series200.ui.debug.model.FieldHover"/>
+  </extension>
+
+  <!-- Breakpoints. The marker types and attribute names are stored in users' workspaces. -->
+  <extension id="org.series200.lineBreakpoint" name="Easycoder Line Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension id="org.series200.eventBreakpoint" name="Series 200 Event Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.breakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="org.series200.lineBreakpoint" name="Easycoder Line Breakpoints" markerType="org.series200.lineBreakpoint"
+        class="org.series200.ui.debug.breakpoints.CardBreakpoint"/>
+    <breakpoint id="org.series200.eventBreakpoint" name="Series 200 Event Breakpoints" markerType="org.series200.eventBreakpoint"
+        class="org.series200.ui.debug.breakpoints.EventBreakpoint"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.series200.editorTester" namespace="org.series200" properties="isSourceEditor"
+        type="java.lang.Object" class="org.series200.ui.debug.breakpoints.SourceEditors"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.series200.inSourceEditor">
+      <with variable="activeEditor"><test property="org.series200.isSourceEditor" forcePluginActivation="true"/></with>
+    </definition>
+    <definition id="org.series200.whileDebugging">
+      <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.series200.debugging"/></iterate></with>
+    </definition>
+    <definition id="org.series200.inPerspective">
+      <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.series200.ui.debug.perspective"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.debug.ui.toggleBreakpointsTargetFactories">
+    <toggleTargetFactory id="org.series200.toggle" class="org.series200.ui.debug.breakpoints.BreakpointToggle">
+      <enablement><test property="org.series200.isSourceEditor" forcePluginActivation="true"/></enablement>
+    </toggleTargetFactory>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.debug.breakpoints.RunToLine">
+      <adapter type="org.eclipse.debug.ui.actions.IRunToLineTarget"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.series200.ruler" targetID="org.eclipse.ui.genericeditor.GenericEditor">
+      <action id="org.series200.ruler.toggle" actionID="RulerDoubleClick" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.series200.stepBack" name="Step Back" description="Undo one instruction"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.StepCommands"/>
+    <command id="org.series200.reverseResume" name="Reverse Resume" description="Go back to where a breakpoint last fired"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.StepCommands"/>
+    <command id="org.series200.stepLoader" name="Step Loader" description="Run to the next phase of a loader call"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.StepCommands"/>
+    <command id="org.series200.addWatchpoint" name="Add Field Watchpoint..."
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+    <command id="org.series200.breakOnLoad" name="Break on Unit Loaded..."
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+    <command id="org.series200.breakOnHalt" name="Break on Every Halt"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+    <command id="org.series200.breakpointCondition" name="Hit Count and Condition..."
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.series200.stepBack" icon="icons/step-back.svg"/>
+    <image commandId="org.series200.reverseResume" icon="icons/reverse.svg"/>
+    <image commandId="org.series200.stepLoader" icon="icons/step-loader.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.series200.stepBack" sequence="M2+F6" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.reverseResume" sequence="M2+F8" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.stepLoader" sequence="F9" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.series200.steps" label="Series 200 Steps">
+        <command commandId="org.series200.reverseResume"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+        <command commandId="org.series200.stepBack"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+        <command commandId="org.series200.stepLoader"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=stepGroup">
+      <command commandId="org.series200.stepLoader"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.stepBack"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.reverseResume"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=breakpointGroup">
+      <command commandId="org.series200.addWatchpoint"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.breakOnLoad"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.breakOnHalt"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.BreakpointView?after=additions">
+      <command commandId="org.series200.breakpointCondition">
+        <visibleWhen><iterate ifEmpty="false"><instanceof value="org.series200.ui.debug.breakpoints.CardBreakpoint"/></iterate></visibleWhen>
+      </command>
+      <command commandId="org.series200.addWatchpoint"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.breakOnLoad"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.breakOnHalt"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#AbstractTextEditorRulerContext?after=debug">
+      <command commandId="org.series200.breakpointCondition"><visibleWhen><reference definitionId="org.series200.inSourceEditor"/></visibleWhen></command>
+    </menuContribution>
+  </extension>
+
+  <!-- Views -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.series200.views" name="Series 200"/>
+    <view id="org.series200.views.communicationArea" name="Communication Area" icon="icons/area.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.CommunicationAreaView"/>
+    <view id="org.series200.views.memory" name="Memory" icon="icons/memory.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.MemoryView"/>
+    <view id="org.series200.views.halts" name="Halts" icon="icons/halt.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.HaltsView"/>
+    <view id="org.series200.views.loaderCalls" name="Loader Calls" icon="icons/reel.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.LoaderCallsView"/>
+    <view id="org.series200.views.controlPanel" name="Control Panel" icon="icons/panel.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.ControlPanelView"/>
+    <view id="org.series200.views.disassembly" name="Disassembly" icon="icons/code.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.DisassemblyView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.series200.ui.debug.perspective" name="Easycoder" icon="icons/reel.svg"
+        class="org.series200.ui.debug.views.EasycoderPerspective">
+      <description>Editing, running and debugging Series 200 programs.</description>
+    </perspective>
+  </extension>
+</plugin>

@@ -1,0 +1,68 @@
+package org.series200.ui.debug.breakpoints;
+
+import org.series200.debugger.Breakpoint;
+import org.series200.mod1.operating.Call;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.core.resources.IProject;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
+
+/** A watchpoint, or a breakpoint on loading or halting. It applies to every launch. */
+public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoint implements MachineBreakpoint {
+  private static final String MARKER = "org.series200.eventBreakpoint";
+  private static final String EVENT = "org.series200.event";
+  private static final String SUBJECT = "org.series200.subject";
+
+  /** Stored by name. */
+  enum Kind {
+    DATA,
+    PUNCTUATION,
+    DATA_OR_PUNCTUATION,
+    UNIT_LOADED,
+    HALT
+  }
+
+  /** The subject is the field or the unit, if the kind has one. */
+  static void add(Kind kind, String subject) throws CoreException {
+    var breakpoint = new EventBreakpoint();
+    breakpoint.setMarker(
+        ResourcesPlugin.getWorkspace().getRoot().createMarker(MARKER, Map.of(ID, MODEL, ENABLED, true, PERSISTED, true, EVENT, kind.name(), SUBJECT, subject)));
+    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
+  }
+
+  @Override
+  public String getModelIdentifier() {
+    return MODEL;
+  }
+
+  @Override
+  public Optional<Breakpoint> in(@Nullable IProject project) {
+    return Optional.of(
+        switch (kind()) {
+          case HALT -> new Breakpoint.Halt();
+          case UNIT_LOADED -> new Breakpoint.UnitLoaded(Call.parse(subject()).orElse(null));
+          default -> new Breakpoint.Watch(subject(), kind() != Kind.PUNCTUATION, kind() != Kind.DATA);
+        });
+  }
+
+  @Override
+  public String label() {
+    return switch (kind()) {
+      case HALT -> "Every halt";
+      case UNIT_LOADED -> (subject().isEmpty() ? "Any unit" : subject()) + " loaded";
+      default -> subject() + " [" + kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " changed]";
+    };
+  }
+
+  Kind kind() {
+    return Kind.valueOf(getMarker().getAttribute(EVENT, Kind.HALT.name()));
+  }
+
+  private String subject() {
+    return getMarker().getAttribute(SUBJECT, "");
+  }
+}

@@ -1,0 +1,87 @@
+package org.series200.ui.debug.forms;
+
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Text;
+
+import org.eclipse.swt.widgets.Label;
+
+/** Makes the usual widgets with the usual layout. */
+public final class Forms {
+  private Forms() {}
+
+  public static Composite grid(Composite parent, int columns) {
+    var grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(columns).applyTo(grid);
+    if (parent.getLayout() instanceof GridLayout) {
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+    }
+    return grid;
+  }
+
+  public static Label label(Composite parent, String text) {
+    var label = new Label(parent, SWT.NONE);
+    show(label, text);
+    return label;
+  }
+
+  /** A label that takes the whole width, and wraps. */
+  public static Label message(Composite parent, int columns) {
+    var label = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).span(columns, 1).hint(100, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+
+  /** An ampersand is one of the machine's characters, and must not become a mnemonic. */
+  public static void show(Label label, String text) {
+    label.setText(text.replace("&", "&&"));
+    label.requestLayout();
+  }
+
+  public static Text text(Composite parent, String label, int columns) {
+    label(parent, label);
+    var text = new Text(parent, SWT.BORDER);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1).applyTo(text);
+    return text;
+  }
+
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = button(parent, text, SWT.PUSH, selected -> action.run());
+    if (parent.getLayout() instanceof GridLayout) {
+      GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
+    }
+    return button;
+  }
+
+  /** A check box, radio button or toggle; the action is given its new state. */
+  public static Button button(Composite parent, String text, int style, Consumer<Boolean> action) {
+    var button = new Button(parent, style);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.accept(button.getSelection()));
+    return button;
+  }
+
+  /** A button that puts a chosen file's name into a field, relative to a folder if it is inside it. */
+  public static void browse(Composite parent, Text field, Supplier<Path> folder, int style) {
+    button(
+        parent,
+        "Browse...",
+        () -> {
+          var dialog = new FileDialog(parent.getShell(), style);
+          dialog.setFilterPath(folder.get().toString());
+          String chosen = dialog.open();
+          if (chosen != null) {
+            Path file = Path.of(chosen);
+            field.setText((file.startsWith(folder.get()) ? folder.get().relativize(file) : file).toString());
+          }
+        });
+  }
+}

@@ -1,0 +1,40 @@
+package org.series200.ui.debug.forms;
+
+import org.series200.mod1.operating.Installation;
+
+import org.series200.media.BadInputException;
+import org.eclipse.swt.widgets.Button;
+import org.series200.machine.devices.DriveAddress;
+import org.eclipse.jface.layout.GridDataFactory;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.series200.media.tape.TapeFormat;
+import org.eclipse.swt.widgets.Text;
+
+/** Asks for a reel and the drive to put it on. */
+public final class MountDialog {
+  private MountDialog() {}
+
+  /** The file in the answer may be relative to {@code folder}. */
+  public static Optional<Installation.Mount> ask(Shell parent, Path folder) {
+    return FormDialog.ask(
+        parent,
+        "Mount Reel",
+        body -> {
+          Text drive = Forms.text(body, "Drive:", 2);
+          drive.setText("1");
+          Text file = Forms.text(body, "Tape image:", 1);
+          Forms.browse(body, file, () -> folder, SWT.OPEN);
+          Button permit = Forms.button(body, "PERMIT: let the program write on it, creating the file if need be", SWT.CHECK, on -> {});
+          GridDataFactory.swtDefaults().span(3, 1).applyTo(permit);
+          return () -> {
+            Path image = FormDialog.file("Tape image", file);
+            TapeFormat.of(image.toString());
+            DriveAddress address = DriveAddress.parse(drive.getText().strip()).orElseThrow(() -> new BadInputException("Drive", "this must be " + DriveAddress.FORM));
+            return new Installation.Mount(address, image, permit.getSelection());
+          };
+        });
+  }
+}

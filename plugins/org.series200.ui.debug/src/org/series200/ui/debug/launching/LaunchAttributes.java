@@ -1,0 +1,67 @@
+package org.series200.ui.debug.launching;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.series200.mod1.operating.ProjectLayout;
+import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.series200.mod1.operating.RunSettings;
+import org.series200.mod1.operating.Setting;
+
+/** Reads a launch configuration. Each run setting that it leaves blank is its project's. */
+record LaunchAttributes(ILaunchConfiguration configuration) {
+  static final String TYPE = "org.series200.launch";
+  static final String PROJECT = ProjectLayout.SETTINGS + ".project";
+
+  /** A tape or deck to run in place of the project's own. */
+  static final String IMAGE = ProjectLayout.SETTINGS + ".image";
+
+  static String key(Setting setting) {
+    return ProjectLayout.SETTINGS + "." + setting.key();
+  }
+
+  static Optional<IProject> project(String name) {
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    return Optional.of(name)
+        .filter(candidate -> workspace.validateName(candidate, IResource.PROJECT).isOK())
+        .map(workspace.getRoot()::getProject)
+        .filter(IProject::isOpen);
+  }
+
+  static IEclipsePreferences stored(IProject project) {
+    return new ProjectScope(project).getNode(ProjectLayout.SETTINGS);
+  }
+
+  static RunSettings settings(IProject project) {
+    return RunSettings.STANDARD.with(setting -> stored(project).get(setting.key(), ""));
+  }
+
+  /** The folder from which relative file names are found. */
+  static Path folder(Optional<IProject> project) {
+    return project.map(IProject::getLocation).orElse(ResourcesPlugin.getWorkspace().getRoot().getLocation()).toPath();
+  }
+
+  String get(String key) {
+    try {
+      return configuration.getAttribute(key, "");
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+      return "";
+    }
+  }
+
+  Optional<IProject> project() {
+    return project(get(PROJECT));
+  }
+
+  RunSettings settings() {
+    return project().map(LaunchAttributes::settings).orElse(RunSettings.STANDARD).with(setting -> get(key(setting)));
+  }
+}

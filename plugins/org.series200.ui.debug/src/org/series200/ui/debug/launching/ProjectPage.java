@@ -1,0 +1,73 @@
+package org.series200.ui.debug.launching;
+
+import org.eclipse.swt.widgets.Control;
+
+import org.eclipse.core.runtime.Adapters;
+import org.osgi.service.prefs.BackingStoreException;
+import org.eclipse.swt.widgets.Composite;
+import org.series200.ui.debug.forms.Forms;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.resources.IProject;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.eclipse.ui.dialogs.PropertyPage;
+import org.series200.mod1.operating.RunSettings;
+import org.series200.mod1.operating.Setting;
+
+/** A project's Easycoder properties: its monitor, and the defaults of its launches. */
+public final class ProjectPage extends PropertyPage {
+  private @Nullable SettingsForm form;
+
+  public ProjectPage() {
+    setDescription("The monitor goes on the project's run tape. Launches use all these settings, except where they have their own.");
+  }
+
+  @Override
+  protected Control createContents(Composite parent) {
+    Composite body = Forms.grid(parent, 3);
+    var created = new SettingsForm(body, () -> project().getLocation().toPath(), this::validate);
+    created.show(setting -> LaunchAttributes.stored(project()).get(setting.key(), ""));
+    created.setDefaults(RunSettings.STANDARD, "standard");
+    form = created;
+    return body;
+  }
+
+  @Override
+  protected void performDefaults() {
+    Objects.requireNonNull(form).show(setting -> "");
+    super.performDefaults();
+  }
+
+  @Override
+  public boolean performOk() {
+    SettingsForm shown = form;
+    IEclipsePreferences stored = LaunchAttributes.stored(project());
+    for (Setting setting : Setting.values()) {
+      String value = shown == null ? stored.get(setting.key(), "") : shown.value(setting);
+      if (value.isEmpty()) {
+        stored.remove(setting.key());
+      } else {
+        stored.put(setting.key(), value);
+      }
+    }
+    try {
+      stored.flush();
+      return true;
+    } catch (BackingStoreException e) {
+      setErrorMessage("The settings cannot be saved: " + e.getMessage());
+      return false;
+    }
+  }
+
+  private void validate() {
+    SettingsForm shown = form;
+    if (shown != null) {
+      setErrorMessage(RunSettings.STANDARD.with(shown::value).objection().orElse(null));
+      setValid(getErrorMessage() == null);
+    }
+  }
+
+  private IProject project() {
+    return Adapters.adapt(getElement(), IProject.class);
+  }
+}

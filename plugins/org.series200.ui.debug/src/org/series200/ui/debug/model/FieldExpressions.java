@@ -1,0 +1,59 @@
+package org.series200.ui.debug.model;
+
+import org.eclipse.debug.core.DebugException;
+import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.fields.Fields;
+import org.eclipse.debug.core.model.IDebugElement;
+import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.core.model.IWatchExpressionDelegate;
+import org.eclipse.debug.core.model.IWatchExpressionListener;
+import org.eclipse.debug.core.model.IWatchExpressionResult;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the Expressions view's entries: fields, and conditions on them. */
+public final class FieldExpressions implements IWatchExpressionDelegate {
+  private record Result(String text, @Nullable IValue value, List<String> errors) implements IWatchExpressionResult {
+    @Override
+    public @Nullable IValue getValue() {
+      return value;
+    }
+
+    @Override
+    public boolean hasErrors() {
+      return !errors.isEmpty();
+    }
+
+    @Override
+    public String[] getErrorMessages() {
+      return errors.toArray(String[]::new);
+    }
+
+    @Override
+    public String getExpressionText() {
+      return text;
+    }
+
+    @Override
+    public @Nullable DebugException getException() {
+      return null;
+    }
+  }
+
+  @Override
+  public void evaluateExpression(String expression, IDebugElement context, IWatchExpressionListener listener) {
+    var target = (MachineTarget) context.getDebugTarget();
+    Fields fields = target.pictures().now().fields();
+    Result result;
+    try {
+      IValue value =
+          Fields.isCondition(expression)
+              ? new ShownValue(target, Boolean.toString(fields.holds(expression)), List.of())
+              : ShownValue.of(target, fields.field(expression));
+      result = new Result(expression, value, List.of());
+    } catch (ExpressionException e) {
+      result = new Result(expression, null, List.of(e.reason()));
+    }
+    listener.watchEvaluationFinished(result);
+  }
+}

@@ -1,0 +1,94 @@
+package org.series200.ui.debug.model;
+
+import org.eclipse.debug.core.model.IStep;
+import org.eclipse.debug.core.model.ITerminate;
+
+import org.eclipse.debug.core.model.DebugElement;
+import org.series200.debugger.Debugger;
+import org.eclipse.debug.core.model.ISuspendResume;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.jspecify.annotations.Nullable;
+
+/** A target, thread or frame. Running, suspending and terminating all mean the one machine. */
+public abstract class MachineElement extends MachinePart implements ISuspendResume, IStep, ITerminate {
+  MachineElement(@Nullable MachineTarget target) {
+    super(target);
+  }
+
+  
+
+  @Override
+  public final boolean isSuspended() {
+    return target().state() == MachineTarget.State.SUSPENDED;
+  }
+
+  @Override
+  public final boolean isStepping() {
+    return target().state() == MachineTarget.State.STEPPING;
+  }
+
+  @Override
+  public final boolean isTerminated() {
+    return target().state() == MachineTarget.State.TERMINATED;
+  }
+
+  @Override
+  public final boolean canResume() {
+    return isSuspended();
+  }
+
+  @Override
+  public final boolean canSuspend() {
+    return !isSuspended() && !isTerminated();
+  }
+
+  @Override
+  public final boolean canTerminate() {
+    return !isTerminated();
+  }
+
+  @Override
+  public final boolean canStepInto() {
+    return isSuspended();
+  }
+
+  @Override
+  public final boolean canStepOver() {
+    return isSuspended();
+  }
+
+  @Override
+  public final boolean canStepReturn() {
+    return isSuspended();
+  }
+
+  @Override
+  public final void resume() {
+    target().session().go(Debugger.Step.RESUME);
+  }
+
+  @Override
+  public final void suspend() {
+    target().session().suspend();
+  }
+
+  @Override
+  public final void terminate() {
+    target().session().terminate();
+  }
+
+  @Override
+  public final void stepInto() {
+    target().session().go(Debugger.Step.INTO);
+  }
+
+  @Override
+  public final void stepOver() {
+    target().session().go(Debugger.Step.OVER);
+  }
+
+  @Override
+  public final void stepReturn() {
+    target().session().go(Debugger.Step.RETURN);
+  }
+}

@@ -1,0 +1,114 @@
+package org.series200.ui.debug.model;
+
+import java.util.Comparator;
+import org.series200.ui.debug.views.DisassemblyView;
+import org.series200.debugger.Frame;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.model.IRegisterGroup;
+import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
+import org.eclipse.debug.core.model.IVariable;
+import java.util.Objects;
+import org.series200.media.Octal;
+import java.util.Optional;
+import org.series200.mod1.operating.ProjectLayout;
+import org.series200.debugger.Snapshot;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.brt.UnitName;
+
+/** The next instruction, or a branch that called the routine it is in. */
+final class MachineFrame extends MachineElement implements IStackFrame {
+  private final MachineThread thread;
+  private final IRegisterGroup registers;
+  private volatile Frame frame;
+
+  MachineFrame(MachineThread thread, Frame frame) {
+    super(thread.target());
+    this.thread = thread;
+    this.frame = frame;
+    registers = new RegisterGroup(thread.target());
+  }
+
+  /** Becomes another frame of the same unit and file. Returns false if it is of another. */
+  boolean moveTo(Frame next) {
+    boolean same = Objects.equals(next.unit(), frame.unit()) && file(next).equals(file(frame));
+    frame = same ? next : frame;
+    return same;
+  }
+
+  Optional<IFile> source() {
+    return file(frame).flatMap(name -> target().project().map(project -> project.getFile(ProjectLayout.pathOf(name)))).filter(IFile::exists);
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == ISourceDisplay.class && source().isEmpty()) {
+      return type.cast((ISourceDisplay) (element, page, force) -> DisassemblyView.show(page));
+    }
+    if (type == ISourceDisplay.class && target().pictures().now().awaitsCall()) {
+      // The job is over, and the monitor's source would only cover up the user's own.
+      return type.cast((ISourceDisplay) (element, page, force) -> {});
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public IThread getThread() {
+    return thread;
+  }
+
+  @Override
+  public String getName() {
+    Frame now = frame;
+    return (now.unit() == null ? "" : now.unit() + " ") + Octal.address(now.address()) + " " + now.instruction() + (now.place() == null ? "" : ", line " + getLineNumber());
+  }
+
+  @Override
+  public int getLineNumber() {
+    return Optional.ofNullable(frame.place()).map(SourceMap.Place::line).orElse(-1);
+  }
+
+  @Override
+  public int getCharStart() {
+    return -1;
+  }
+
+  @Override
+  public int getCharEnd() {
+    return -1;
+  }
+
+  /** The fields of every resident segment of the frame's program. */
+  @Override
+  public IVariable[] getVariables() {
+    Snapshot now = target().pictures().now();
+    String program = Optional.ofNullable(frame.unit()).map(UnitName::program).orElse("");
+    return now.residency().residents().stream()
+        .filter(resident -> resident.name().program().equals(program))
+        .flatMap(now.residency()::tagsOf)
+        .filter(tag -> tag.length() > 0 && !tag.instruction() && tag.leftmost() + tag.length() <= now.size())
+        .sorted(Comparator.comparing(SourceMap.Tag::name))
+        .map(tag -> new FieldVariable(target(), tag))
+        .toArray(IVariable[]::new);
+  }
+
+  @Override
+  public boolean hasVariables() {
+    return getVariables().length > 0;
+  }
+
+  @Override
+  public IRegisterGroup[] getRegisterGroups() {
+    return new IRegisterGroup[] {registers};
+  }
+
+  @Override
+  public boolean hasRegisterGroups() {
+    return true;
+  }
+
+  private static Optional<String> file(Frame frame) {
+    return Optional.ofNullable(frame.place()).map(SourceMap.Place::file);
+  }
+}

@@ -1,0 +1,22 @@
+package org.series200.ui.debug.model;
+
+import org.eclipse.debug.core.model.DebugElement;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.jspecify.annotations.Nullable;
+
+/** Any part of the debug model. */
+public abstract class MachinePart extends DebugElement {
+  /** The target itself passes null. */
+  MachinePart(@Nullable MachineTarget target) {
+    super(target);
+  }
+
+  final MachineTarget target() {
+    return (MachineTarget) getDebugTarget();
+  }
+
+  @Override
+  public final String getModelIdentifier() {
+    return MachineBreakpoint.MODEL;
+  }
+}

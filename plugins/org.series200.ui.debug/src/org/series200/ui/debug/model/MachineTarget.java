@@ -1,0 +1,310 @@
+package org.series200.ui.debug.model;
+
+import org.series200.machine.devices.Typewriter;
+
+import org.series200.media.BadInputException;
+import org.eclipse.debug.core.DebugEvent;
+import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.series200.debugger.Debugger;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.core.IBreakpointManager;
+import org.eclipse.debug.core.IBreakpointManagerListener;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.debug.core.model.IMemoryBlock;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.debug.core.model.IThread;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.series200.mod1.operating.OutputFiles;
+import java.nio.file.Path;
+import org.series200.debugger.Pause;
+import org.series200.debugger.Session;
+import org.series200.debugger.Snapshot;
+import org.eclipse.core.runtime.Status;
+import java.util.stream.Stream;
+
+/** One running machine. It turns what its session reports into debug events. */
+public final class MachineTarget extends MachineElement implements IDebugTarget, IBreakpointManagerListener {
+  enum State {
+    RUNNING,
+    STEPPING,
+    SUSPENDED,
+    TERMINATED
+  }
+
+  /** The machine now, and at the pause before, by which changes are shown. */
+  public record Pictures(Snapshot now, Snapshot before) {
+    public boolean changed(int address) {
+      return now.character(address) != before.character(address);
+    }
+  }
+
+  private final ILaunch launch;
+  private final @Nullable IProject project;
+  private final Path folder;
+  private final OutputFiles files;
+  private final Session session;
+  private final String name;
+  private final MachineThread thread = new MachineThread(this);
+  private final MachineConsole console = new MachineConsole(this);
+  private volatile State state = State.RUNNING;
+  private volatile Pictures pictures;
+
+  private MachineTarget(ILaunch launch, @Nullable IProject project, Debugger debugger, OutputFiles files, Path folder) {
+    super(null);
+    this.launch = launch;
+    this.project = project;
+    this.files = files;
+    this.folder = folder;
+    session = new Session(debugger, new Reports());
+    name = "Honeywell " + debugger.execution().machine().model().number();
+    Snapshot first = debugger.snapshot(new Pause(Pause.Kind.REQUEST, "", null, null));
+    pictures = new Pictures(first, first);
+  }
+
+  /** Adds a machine to a launch, and presses RUN. Relative file names are found from {@code folder}. */
+  public static void start(ILaunch launch, @Nullable IProject project, Debugger debugger, OutputFiles files, Path folder) {
+    var target = new MachineTarget(launch, project, debugger, files, folder);
+    launch.setSourceLocator(frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : null);
+    launch.addProcess(target.console);
+    launch.addDebugTarget(target);
+    if (target.debugging()) {
+      breakpoints().addBreakpointListener(target);
+      breakpoints().addBreakpointManagerListener(target);
+      target.installBreakpoints();
+    }
+    ActiveMachine.INSTANCE.launched(target);
+    target.fireCreationEvent();
+    target.console.fire(DebugEvent.CREATE);
+    target.session.start();
+    target.session.go(Debugger.Step.RESUME);
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public Pictures pictures() {
+    return pictures;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** For use on the session's thread only. */
+  public OutputFiles files() {
+    return files;
+  }
+
+  /** Tells the operator something in the console, apart from what the machine prints. */
+  private void explain(String message) {
+    console.explain(message);
+  }
+
+  /** Stores data in a field, leaving its punctuation. */
+  public void enter(int leftmost, byte[] data) {
+    session.act(
+        machine -> {
+          for (int i = 0; i < data.length; i++) {
+            machine.memory().setData(leftmost + i, data[i]);
+          }
+        });
+  }
+
+  /** Types a line on the console typewriter, or says why it cannot be typed. */
+  public void type(String line) {
+    Typewriter.objection(line).ifPresentOrElse(this::explain, () -> session.supply(machine -> machine.peripherals().typewriter().type(line)));
+  }
+
+  State state() {
+    return state;
+  }
+
+  Optional<IProject> project() {
+    return Optional.ofNullable(project);
+  }
+
+  @Override
+  public IDebugTarget getDebugTarget() {
+    return this;
+  }
+
+  @Override
+  public ILaunch getLaunch() {
+    return launch;
+  }
+
+  @Override
+  public IProcess getProcess() {
+    return console;
+  }
+
+  @Override
+  public String getName() {
+    return name;
+  }
+
+  @Override
+  public IThread[] getThreads() {
+    return isTerminated() ? new IThread[0] : new IThread[] {thread};
+  }
+
+  @Override
+  public boolean hasThreads() {
+    return !isTerminated();
+  }
+
+  @Override
+  public boolean supportsBreakpoint(IBreakpoint breakpoint) {
+    return breakpoint instanceof MachineBreakpoint;
+  }
+
+  @Override
+  public void breakpointAdded(IBreakpoint breakpoint) {
+    installBreakpoints();
+  }
+
+  @Override
+  public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {
+    installBreakpoints();
+  }
+
+  @Override
+  public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
+    installBreakpoints();
+  }
+
+  @Override
+  public void breakpointManagerEnablementChanged(boolean enabled) {
+    installBreakpoints();
+  }
+
+  @Override
+  public boolean canDisconnect() {
+    return false;
+  }
+
+  @Override
+  public void disconnect() throws DebugException {
+    notSupported("The machine lives in the workbench, and cannot be disconnected", null);
+  }
+
+  @Override
+  public boolean isDisconnected() {
+    return false;
+  }
+
+  @Override
+  public boolean supportsStorageRetrieval() {
+    return false;
+  }
+
+  @Override
+  public IMemoryBlock getMemoryBlock(long start, long length) throws DebugException {
+    throw new DebugException(Status.error("Locations are not bytes; use the Series 200 Memory view"));
+  }
+
+  private boolean debugging() {
+    return ILaunchManager.DEBUG_MODE.equals(launch.getLaunchMode());
+  }
+
+  private static IBreakpointManager breakpoints() {
+    return DebugPlugin.getDefault().getBreakpointManager();
+  }
+
+  private void installBreakpoints() {
+    session.setBreakpoints(
+        MachineBreakpoint.all()
+            .filter(breakpoint -> breakpoints().isEnabled() && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
+            .flatMap(breakpoint -> breakpoint.in(project).stream())
+            .toList());
+  }
+
+  private final class Reports implements Session.Listener {
+    /** The last pause, which a picture taken while running must not replace. */
+    private @Nullable Snapshot lastPause;
+
+    @Override
+    public void resumed(boolean stepping) {
+      lastPause = state == State.SUSPENDED ? pictures.now : null;
+      state = stepping ? State.STEPPING : State.RUNNING;
+      thread.fireResumeEvent(stepping ? DebugEvent.STEP_OVER : DebugEvent.CLIENT_REQUEST);
+    }
+
+    @Override
+    public void paused(Snapshot snapshot) {
+      Pause pause = snapshot.pause();
+      pictures = new Pictures(snapshot, Objects.requireNonNullElse(lastPause, snapshot));
+      if (pause.kind() == Pause.Kind.MACHINE) {
+        if (!debugging() && snapshot.awaitsCall()) {
+          session.terminate();
+          return;
+        }
+        // The workbench may be closed without terminating the launch.
+        writeFiles();
+        explain(snapshot.currentHalt().map(halt -> pause.reason() + ". " + halt.cause() + ".").orElse("stop: " + pause.reason()));
+      }
+      thread.update(snapshot);
+      state = State.SUSPENDED;
+      thread.fireSuspendEvent(
+          switch (pause.kind()) {
+            case STEP -> DebugEvent.STEP_END;
+            case REQUEST -> DebugEvent.CLIENT_REQUEST;
+            default -> DebugEvent.BREAKPOINT;
+          });
+    }
+
+    @Override
+    public void changed(Snapshot snapshot) {
+      pictures = new Pictures(snapshot, state == State.SUSPENDED ? pictures.before : snapshot);
+      if (state == State.SUSPENDED) {
+        thread.update(snapshot);
+        thread.fireChangeEvent(DebugEvent.CONTENT);
+        Stream.of(thread.getStackFrames()).forEach(frame -> ((MachineFrame) frame).fireChangeEvent(DebugEvent.CONTENT));
+      }
+      ActiveMachine.INSTANCE.refresh();
+    }
+
+    @Override
+    public void printed(String text) {
+      console.print(text);
+    }
+
+    @Override
+    public void ended(Snapshot snapshot, @Nullable RuntimeException failure) {
+      if (failure != null) {
+        ILog.get().error("The emulator has a defect", failure);
+        explain("the emulator has a defect, and the machine has been stopped; the Error Log has the details");
+      }
+      writeFiles();
+      breakpoints().removeBreakpointListener(MachineTarget.this);
+      breakpoints().removeBreakpointManagerListener(MachineTarget.this);
+      pictures = new Pictures(snapshot, snapshot);
+      state = State.TERMINATED;
+      thread.fireTerminateEvent();
+      console.fire(DebugEvent.TERMINATE);
+      fireTerminateEvent();
+    }
+
+    private void writeFiles() {
+      try {
+        if (files.write() && project != null) {
+          org.eclipse.core.runtime.jobs.Job.createSystem("Refresh", (ICoreRunnable) monitor -> project.refreshLocal(IResource.DEPTH_INFINITE, monitor)).schedule();
+        }
+      } catch (BadInputException e) {
+        explain(e.place() + ": " + e.cause());
+      }
+    }
+  }
+}

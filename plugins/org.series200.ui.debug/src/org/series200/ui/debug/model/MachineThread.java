@@ -1,0 +1,66 @@
+package org.series200.ui.debug.model;
+
+import java.util.ArrayList;
+import org.series200.debugger.Breakpoint;
+import org.series200.debugger.Frame;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
+import java.util.List;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.series200.debugger.Snapshot;
+
+/** The central processor. */
+final class MachineThread extends MachineElement implements IThread {
+  private volatile List<MachineFrame> frames = List.of();
+
+  MachineThread(MachineTarget target) {
+    super(target);
+  }
+
+  /** Keeps a frame that is still in the same routine, so that the views keep their selection. */
+  void update(Snapshot snapshot) {
+    List<MachineFrame> old = frames;
+    List<MachineFrame> next = new ArrayList<>();
+    List<Frame> found = snapshot.frames();
+    for (int i = 0; i < found.size(); i++) {
+      int same = i + old.size() - found.size();
+      next.add(same >= 0 && old.get(same).moveTo(found.get(i)) ? old.get(same) : new MachineFrame(this, found.get(i)));
+    }
+    frames = List.copyOf(next);
+  }
+
+  @Override
+  public IStackFrame[] getStackFrames() {
+    return isSuspended() ? frames.toArray(IStackFrame[]::new) : new IStackFrame[0];
+  }
+
+  @Override
+  public boolean hasStackFrames() {
+    return isSuspended();
+  }
+
+  @Override
+  public @Nullable IStackFrame getTopStackFrame() {
+    return isSuspended() ? frames.get(0) : null;
+  }
+
+  @Override
+  public int getPriority() {
+    return 0;
+  }
+
+  @Override
+  public String getName() {
+    String reason = target().pictures().now().pause().reason();
+    return "Processor (" + (!isSuspended() ? "running" : reason.isEmpty() ? "stopped" : reason) + ")";
+  }
+
+  @Override
+  public IBreakpoint[] getBreakpoints() {
+    Optional<Breakpoint> hit = Optional.ofNullable(isSuspended() ? target().pictures().now().pause().breakpoint() : null);
+    return MachineBreakpoint.all().filter(breakpoint -> hit.isPresent() && breakpoint.in(target().project().orElse(null)).equals(hit)).toArray(IBreakpoint[]::new);
+  }
+}

@@ -1,0 +1,49 @@
+package org.series200.ui.debug.model;
+
+import org.series200.ui.debug.breakpoints.CardBreakpoint;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.debug.ui.IDebugModelPresentation;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.ui.IValueDetailListener;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.jspecify.annotations.Nullable;
+
+import org.eclipse.jface.viewers.LabelProvider;
+
+/** Labels for the debug model, and the editor for its sources. */
+public final class Presentation extends LabelProvider implements IDebugModelPresentation {
+  /** Null asks for the platform's own label. */
+  @Override
+  public @Nullable String getText(Object element) {
+    if (element instanceof MachineBreakpoint breakpoint) {
+      return breakpoint.label();
+    }
+    if (element instanceof MachineFrame frame) {
+      return frame.getName();
+    }
+    return element instanceof MachineThread thread ? thread.getName() : null;
+  }
+
+  @Override
+  public void setAttribute(String attribute, Object value) {
+    // There are no presentation options.
+  }
+
+  @Override
+  public void computeDetail(IValue value, IValueDetailListener listener) {
+    listener.detailComputed(value, value instanceof ShownValue shown ? shown.getValueString() : "");
+  }
+
+  @Override
+  public @Nullable IEditorInput getEditorInput(Object element) {
+    Object resource = element instanceof CardBreakpoint breakpoint ? breakpoint.getMarker().getResource() : element;
+    return resource instanceof IFile file ? new FileEditorInput(file) : null;
+  }
+
+  @Override
+  public String getEditorId(IEditorInput input, Object element) {
+    return "org.eclipse.ui.genericeditor.GenericEditor";
+  }
+}

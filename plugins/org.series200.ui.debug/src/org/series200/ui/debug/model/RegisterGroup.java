@@ -1,0 +1,41 @@
+package org.series200.ui.debug.model;
+
+import org.eclipse.debug.core.model.IRegister;
+import org.eclipse.debug.core.model.IRegisterGroup;
+import org.series200.debugger.Snapshot;
+
+/** The control registers, indicators and index registers. */
+final class RegisterGroup extends MachinePart implements IRegisterGroup {
+  RegisterGroup(MachineTarget target) {
+    super(target);
+  }
+
+  @Override
+  public String getName() {
+    return "Processor";
+  }
+
+  @Override
+  public IRegister[] getRegisters() {
+    return target().pictures().now().readings().stream().map(reading -> new Register(reading.name())).toArray(IRegister[]::new);
+  }
+
+  @Override
+  public boolean hasRegisters() {
+    return true;
+  }
+
+  private final class Register extends ShownVariable implements IRegister {
+    Register(String name) {
+      super(
+          RegisterGroup.this.target(),
+          name,
+          snapshot -> snapshot.readings().stream().filter(reading -> reading.name().equals(name)).map(Snapshot.Reading::value).findFirst().orElse(""));
+    }
+
+    @Override
+    public IRegisterGroup getRegisterGroup() {
+      return RegisterGroup.this;
+    }
+  }
+}

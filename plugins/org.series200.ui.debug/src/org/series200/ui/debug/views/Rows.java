@@ -1,0 +1,94 @@
+package org.series200.ui.debug.views;
+
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.graphics.Font;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+
+/** A table of rows of one type, with a function for each column. */
+final class Rows<T> {
+  private final TableViewer viewer;
+  private final Class<T> type;
+  private Function<T, Optional<Color>> background = row -> Optional.empty();
+
+  Rows(Composite parent, Class<T> type) {
+    this.type = type;
+    viewer = new TableViewer(parent, SWT.FULL_SELECTION | SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.getTable().setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(viewer.getTable());
+  }
+
+  TableViewer viewer() {
+    return viewer;
+  }
+
+  Table table() {
+    return viewer.getTable();
+  }
+
+  void shade(Function<T, Optional<Color>> shading) {
+    background = shading;
+  }
+
+  TableViewerColumn column(String title, Function<T, String> text) {
+    return column(title, text, null);
+  }
+
+  /** A column in the editor's font, for the machine's own characters and numbers. */
+  TableViewerColumn fixedColumn(String title, Function<T, String> text) {
+    return column(title, text, JFaceResources.getTextFont());
+  }
+
+  /** Shows these rows, widening any column that has become too narrow. */
+  void show(List<T> rows) {
+    int top = table().getTopIndex();
+    viewer.setInput(rows);
+    for (TableColumn column : table().getColumns()) {
+      int width = column.getWidth();
+      column.pack();
+      column.setWidth(Math.max(width, column.getWidth()));
+    }
+    table().setTopIndex(top);
+  }
+
+  Optional<T> selected() {
+    return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement()).map(type::cast);
+  }
+
+  private TableViewerColumn column(String title, Function<T, String> text, @Nullable Font font) {
+    var column = new TableViewerColumn(viewer, SWT.NONE);
+    column.getColumn().setText(title);
+    column.getColumn().pack();
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object row) {
+            return text.apply(type.cast(row));
+          }
+
+          @Override
+          public @Nullable Font getFont(Object row) {
+            return font;
+          }
+
+          @Override
+          public @Nullable Color getBackground(Object row) {
+            return background.apply(type.cast(row)).orElse(null);
+          }
+        });
+    return column;
+  }
+}

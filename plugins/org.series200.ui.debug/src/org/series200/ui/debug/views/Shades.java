@@ -1,0 +1,45 @@
+package org.series200.ui.debug.views;
+
+import org.eclipse.swt.widgets.Control;
+
+import org.eclipse.swt.graphics.Color;
+import java.util.function.IntBinaryOperator;
+import java.util.List;
+import org.eclipse.swt.graphics.RGB;
+import org.series200.debugger.Snapshot;
+import org.series200.media.brt.UnitName;
+
+/** Colours made from a control's own background, so that they suit light and dark themes alike. */
+final class Shades {
+  private static final RGB CHANGED = new RGB(255, 200, 0);
+  private static final RGB ALARM = new RGB(235, 50, 40);
+  private static final List<RGB> UNITS =
+      List.of(new RGB(60, 140, 255), new RGB(40, 180, 90), new RGB(190, 90, 230), new RGB(0, 190, 200), new RGB(240, 110, 150), new RGB(150, 160, 40));
+  private static final RGB MONITOR = new RGB(128, 128, 128);
+
+  private Shades() {}
+
+  static Color changed(Control on) {
+    return blend(on, CHANGED, 0.42);
+  }
+
+  static Color alarm(Control on) {
+    return blend(on, ALARM, 0.35);
+  }
+
+  static Color faint(Control on) {
+    return blend(on, on.getForeground().getRGB(), 0.6);
+  }
+
+  /** A unit keeps its colour in every view: it follows the order in which units were first loaded. */
+  static Color unit(Control on, Snapshot snapshot, UnitName unit, double strength) {
+    int order = snapshot.loaderCalls().stream().flatMap(call -> call.found().stream()).distinct().toList().indexOf(unit);
+    return blend(on, order < 0 ? MONITOR : UNITS.get(order % UNITS.size()), strength);
+  }
+
+  private static Color blend(Control on, RGB tint, double share) {
+    RGB base = on.getBackground().getRGB();
+    IntBinaryOperator mix = (from, to) -> (int) Math.round(from + (to - from) * share);
+    return new Color(mix.applyAsInt(base.red, tint.red), mix.applyAsInt(base.green, tint.green), mix.applyAsInt(base.blue, tint.blue));
+  }
+}

@@ -1,0 +1,138 @@
+package org.series200.ui.editor.cards;
+
+import org.eclipse.jface.text.Document;
+
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.core.runtime.CoreException;
+import org.series200.easycoder.assembler.Diagnostic;
+import org.eclipse.jface.text.reconciler.DirtyRegion;
+import org.series200.ui.editor.project.EasycoderProject;
+import org.eclipse.core.filebuffers.FileBuffers;
+import java.util.HashMap;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.series200.easycoder.assembler.Library;
+import java.util.Map;
+import org.series200.mod1.loader.Monitor;
+import org.eclipse.jface.text.reconciler.MonoReconciler;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.jface.text.Position;
+import org.series200.ui.editor.project.ProblemMarkers;
+import org.series200.mod1.operating.ProjectLayout;
+
+/** Assembles the text being edited, off the UI thread, whenever typing pauses. */
+public final class LiveDiagnostics extends MonoReconciler {
+  private static final int PAUSE_MILLISECONDS = 60;
+
+  private final Strategy strategy;
+
+  public LiveDiagnostics() {
+    this(new Strategy());
+  }
+
+  private LiveDiagnostics(Strategy strategy) {
+    super(strategy, false);
+    this.strategy = strategy;
+    setDelay(PAUSE_MILLISECONDS);
+  }
+
+  @Override
+  public void uninstall() {
+    super.uninstall();
+    strategy.close();
+  }
+
+  private static final class Strategy implements IReconcilingStrategy, IReconcilingStrategyExtension {
+    private volatile @Nullable IDocument document;
+    private volatile @Nullable IFile marked;
+    private Annotation[] annotations = {};
+
+    @Override
+    public void setDocument(IDocument document) {
+      this.document = document;
+    }
+
+    @Override
+    public void setProgressMonitor(IProgressMonitor monitor) {
+      // An assembly is too short to be worth cancelling.
+    }
+
+    @Override
+    public void initialReconcile() {
+      assemble();
+    }
+
+    @Override
+    public void reconcile(DirtyRegion dirty, IRegion region) {
+      assemble();
+    }
+
+    @Override
+    public void reconcile(IRegion partition) {
+      assemble();
+    }
+
+    /** Changes that were never saved must not leave their problems behind. */
+    void close() {
+      IFile file = marked;
+      document = null;
+      if (file != null) {
+        org.eclipse.core.runtime.jobs.Job.createSystem(
+                "Easycoder problems",
+                (ICoreRunnable) monitor -> {
+                  if (file.exists()) {
+                    mark(file, EasycoderProject.text(file));
+                  }
+                })
+            .schedule();
+      }
+    }
+
+    private void assemble() {
+      IDocument edited = document;
+      ITextFileBuffer buffer = edited == null ? null : FileBuffers.getTextFileBufferManager().getTextFileBuffer(edited);
+      if (edited == null || buffer == null) {
+        return;
+      }
+      IFile file = buffer.getLocation() == null ? null : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
+      try {
+        if (file == null || !file.exists()) {
+          annotate(buffer.getAnnotationModel(), edited.get());
+        } else if (ProjectLayout.isProgram(file.getProjectRelativePath().toString())) {
+          marked = file;
+          mark(file, edited.get());
+        }
+      } catch (CoreException e) {
+        ILog.get().log(e.getStatus());
+      }
+    }
+
+    private static void mark(IFile file, String text) throws CoreException {
+      ProblemMarkers.replace(file, text, new EasycoderProject(file.getProject()).assemble(file, text).diagnostics());
+    }
+
+    /** A file outside the workspace can have no markers. */
+    private void annotate(@Nullable IAnnotationModel model, String text) {
+      var lines = new Document(text);
+      Map<Annotation, Position> found = new HashMap<>();
+      for (Diagnostic diagnostic : Monitor.TAPE_3C.assembler(Library.EMPTY).assemble("", text).diagnostics()) {
+        IRegion place = ProblemMarkers.place(lines, diagnostic);
+        String type = "org.eclipse.ui.workbench.texteditor." + (diagnostic.isError() ? "error" : "warning");
+        found.put(new Annotation(type, false, diagnostic.message()), new Position(place.getOffset(), place.getLength()));
+      }
+      if (model instanceof IAnnotationModelExtension replaceable) {
+        replaceable.replaceAnnotations(annotations, found);
+        annotations = found.keySet().toArray(Annotation[]::new);
+      }
+    }
+  }
+}

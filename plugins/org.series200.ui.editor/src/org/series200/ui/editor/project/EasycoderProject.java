@@ -1,0 +1,113 @@
+package org.series200.ui.editor.project;
+
+import java.net.URI;
+
+import java.util.ArrayList;
+import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.media.BadInputException;
+import java.util.Comparator;
+import org.eclipse.core.runtime.CoreException;
+import java.util.HashMap;
+import org.series200.media.HostFiles;
+import org.series200.media.HostText;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.resources.IFile;
+import java.io.IOException;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import java.io.InputStream;
+import org.series200.easycoder.assembler.Library;
+import java.util.List;
+import java.util.Map;
+import org.series200.mod1.loader.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.series200.mod1.operating.ProjectLayout;
+import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.series200.mod1.operating.RunSettings;
+import org.eclipse.core.runtime.Status;
+import java.util.stream.Stream;
+
+/** A project's sources and settings, as the assembler needs them. */
+public final class EasycoderProject {
+  private final IProject project;
+
+  public EasycoderProject(IProject project) {
+    this.project = project;
+  }
+
+  /** Creates a project with the Easycoder nature. A null location is the workspace's own folder. */
+  static IProject create(String name, @Nullable URI location) throws CoreException {
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    IProject project = workspace.getRoot().getProject(name);
+    IProjectDescription description = workspace.newProjectDescription(name);
+    description.setLocationURI(location);
+    project.create(description, null);
+    project.open(null);
+    description = project.getDescription();
+    description.setNatureIds(Stream.concat(Stream.of(description.getNatureIds()), Stream.of(ProjectLayout.NATURE)).distinct().toArray(String[]::new));
+    project.setDescription(description, null);
+    return project;
+  }
+
+  /** Decoded as the command decodes it, so that the two agree. */
+  public static String text(IFile file) throws CoreException {
+    try (InputStream in = file.getContents(true)) {
+      return HostText.decode(in.readNBytes(HostFiles.MAX_BYTES));
+    } catch (IOException e) {
+      throw new CoreException(Status.error("Cannot read " + file.getFullPath(), e));
+    }
+  }
+
+  /** Assembles a text as if it were the file's. Faults in the settings are the builder's to report. */
+  public Assembly assemble(IFile file, String text) throws CoreException {
+    Assembler assembler;
+    try {
+      assembler = assembler();
+    } catch (BadInputException e) {
+      assembler = Monitor.TAPE_3C.assembler(Library.EMPTY);
+    }
+    return assembler.assemble(path(file), text);
+  }
+
+  Assembler assembler() throws CoreException, BadInputException {
+    Map<String, String> routines = new HashMap<>();
+    for (IFile file : sources(project.getFolder(ProjectLayout.LIBRARY))) {
+      routines.put(path(file), text(file));
+    }
+    return monitor().assembler(Library.of(routines));
+  }
+
+  Monitor monitor() throws BadInputException {
+    IEclipsePreferences stored = new ProjectScope(project).getNode(ProjectLayout.SETTINGS);
+    return RunSettings.STANDARD.with(setting -> stored.get(setting.key(), "")).monitor();
+  }
+
+  /** In the order of their paths, which is their order on the tape. */
+  List<IFile> programs() throws CoreException {
+    return sources(project).stream().filter(file -> ProjectLayout.isProgram(path(file))).toList();
+  }
+
+  static String path(IResource resource) {
+    return resource.getProjectRelativePath().toString();
+  }
+
+  private static List<IFile> sources(IContainer container) throws CoreException {
+    List<IFile> files = new ArrayList<>();
+    if (container.exists()) {
+      container.accept(
+          resource -> {
+            if (resource instanceof IFile file && "ezc".equalsIgnoreCase(file.getFileExtension())) {
+              files.add(file);
+            }
+            return true;
+          });
+    }
+    files.sort(Comparator.comparing(EasycoderProject::path));
+    return files;
+  }
+}

@@ -1,0 +1,34 @@
+package org.series200.ui.editor.project;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+
+/** Makes an Easycoder project with one small program in it. */
+public final class NewProjectWizard extends CreationWizard {
+  private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
+
+  public NewProjectWizard() {
+    super("New Easycoder Project");
+    page.setTitle("Easycoder Project");
+    page.setDescription("Its programs are assembled onto one run tape whenever you save.");
+    addPage(page);
+  }
+
+  @Override
+  IFile create() throws CoreException {
+    IProject project = EasycoderProject.create(page.getProjectName(), page.useDefaults() ? null : page.getLocationURI());
+    List<IFile> existing = new EasycoderProject(project).programs();
+    if (!existing.isEmpty()) {
+      return existing.get(0);
+    }
+    String name = StarterProgram.name(project.getName());
+    IFile source = project.getFile(name.toLowerCase(Locale.ROOT) + ".ezc");
+    source.create(StarterProgram.source(name), IResource.NONE, null);
+    return source;
+  }
+}

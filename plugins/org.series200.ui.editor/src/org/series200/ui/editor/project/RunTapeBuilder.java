@@ -1,0 +1,142 @@
+package org.series200.ui.editor.project;
+
+import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.assembler.Assembly;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.series200.media.BadInputException;
+import org.eclipse.core.runtime.CoreException;
+import java.util.HashMap;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.series200.mod1.loader.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.operating.RunImage;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.mod1.programs.SystemSources;
+import org.series200.media.brt.UnitHeader;
+
+/**
+ * Assembles the programs that have changed, and writes one run tape with every program that has no
+ * errors, its source map, and a listing for each source.
+ */
+public final class RunTapeBuilder extends IncrementalProjectBuilder {
+  private final Map<IFile, Assembly> assemblies = new HashMap<>();
+
+  @Override
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor progress) throws CoreException {
+    var project = new EasycoderProject(getProject());
+    if (!forgetChanged(kind == FULL_BUILD ? null : getDelta(getProject()))) {
+      return new IProject[0];
+    }
+    getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
+    var output = new OutputFolder(getProject());
+    try {
+      Assembler assembler = project.assembler();
+      Map<IFile, Assembly> sound = new LinkedHashMap<>();
+      for (IFile file : project.programs()) {
+        Assembly assembly = assemblies.containsKey(file) ? assemblies.get(file) : assemble(assembler, file);
+        output.write(beside(file, "lst"), assembly.listing().text());
+        if (!assembly.hasErrors()) {
+          sound.put(file, assembly);
+        }
+      }
+      warnOfTwins(sound);
+      writeImages(project.monitor(), sound, output);
+    } catch (BadInputException e) {
+      ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.place() + ": " + e.cause());
+    }
+    output.deleteOthers();
+    return new IProject[0];
+  }
+
+  @Override
+  protected void clean(IProgressMonitor progress) throws CoreException {
+    assemblies.clear();
+    getProject().deleteMarkers(ProblemMarkers.IN_SOURCE, false, IResource.DEPTH_INFINITE);
+    getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
+    new OutputFolder(getProject()).deleteOthers();
+  }
+
+  /** Forgets the assemblies that a change outdates, and returns whether there is anything to do. */
+  private boolean forgetChanged(@Nullable IResourceDelta delta) throws CoreException {
+    if (delta == null) {
+      assemblies.clear();
+      return true;
+    }
+    var affected = new AtomicBoolean();
+    delta.accept(
+        change -> {
+          String path = EasycoderProject.path(change.getResource());
+          boolean shared = ProjectLayout.isRoutine(path) || path.startsWith(".settings/");
+          if (shared) {
+            assemblies.clear();
+          } else if (change.getResource() instanceof IFile file) {
+            assemblies.remove(file);
+          }
+          boolean outputLost = path.startsWith(ProjectLayout.OUTPUT) && change.getKind() == IResourceDelta.REMOVED;
+          affected.compareAndSet(false, shared || outputLost || ProjectLayout.isProgram(path));
+          return true;
+        });
+    return affected.get();
+  }
+
+  private Assembly assemble(Assembler assembler, IFile file) throws CoreException {
+    String text = EasycoderProject.text(file);
+    Assembly assembly = assembler.assemble(EasycoderProject.path(file), text);
+    ProblemMarkers.replace(file, text, assembly.diagnostics());
+    assemblies.put(file, assembly);
+    return assembly;
+  }
+
+  private static void warnOfTwins(Map<IFile, Assembly> programs) throws CoreException {
+    Map<UnitHeader, IFile> seen = new LinkedHashMap<>();
+    for (var program : programs.entrySet()) {
+      UnitHeader header = program.getValue().units().get(0).header();
+      for (var earlier : seen.entrySet()) {
+        if (earlier.getKey().name().equals(header.name()) && (earlier.getKey().equals(header) || earlier.getKey().visibility().matches(header.visibility()))) {
+          ProblemMarkers.onTape(
+              program.getKey(), IMarker.SEVERITY_WARNING,
+              header.name() + " is also in " + earlier.getValue().getName() + ", which comes first on the tape and is the one that a call finds");
+        }
+      }
+      seen.putIfAbsent(header, program.getKey());
+    }
+  }
+
+  private void writeImages(Monitor monitor, Map<IFile, Assembly> programs, OutputFolder output) throws CoreException, BadInputException {
+    List<ProgramUnit> units = programs.values().stream().flatMap(assembly -> assembly.units().stream()).toList();
+    SourceMap map = SourceMap.join(programs.values().stream().map(Assembly::map).toList());
+    String name = getProject().getName();
+    String tape = ProjectLayout.tape(name);
+    // Launches read the units from the tape, so there is one even if the project is for cards.
+    output.write(tape, RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
+    output.write(ProjectLayout.sourceMap(name), map.write());
+    for (String source : SystemSources.files()) {
+      output.writeReadOnly(ProjectLayout.pathOf(source), SystemSources.text(source));
+    }
+    if (monitor == Monitor.CARD) {
+      String deck = ProjectLayout.OUTPUT + "/" + name + ".pcd";
+      output.write(deck, RunImage.deck(deck, monitor, units, map).write(deck));
+    } else if (monitor == Monitor.SELF_LOADING) {
+      for (var program : programs.entrySet()) {
+        String deck = beside(program.getKey(), "pcd");
+        output.write(deck, RunImage.deck(program.getKey().getName(), monitor, program.getValue().units(), map).write(deck));
+      }
+    }
+  }
+
+  /** The output file that corresponds to a source. */
+  private static String beside(IFile source, String extension) {
+    return ProjectLayout.OUTPUT + "/" + source.getProjectRelativePath().removeFileExtension() + "." + extension;
+  }
+}
