@@ -1,7 +1,5 @@
 package org.series200.cli;
 
-import org.series200.mod1.operating.Installation;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,11 +11,9 @@ import org.series200.machine.Machine;
 import org.series200.machine.Memory;
 import org.series200.machine.Model;
 import org.series200.machine.devices.DriveAddress;
-import org.series200.machine.devices.Peripherals;
-import org.series200.machine.devices.TapeControl;
-import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
+import org.series200.mod1.operating.Installation;
 import org.series200.mod1.operating.OutputFiles;
 import picocli.CommandLine.Option;
 
@@ -82,8 +78,15 @@ final class MachineOptions {
 
   Machine machine(OutputFiles files) throws BadInputException {
     List<Installation.Mount> reels =
-        tapes.entrySet().stream().map(tape -> new Installation.Mount(tape.getKey(), tape.getValue(), permitted.contains(tape.getKey()))).toList();
-    Machine machine = new Installation(model, Memory.parseSize(memory).orElseThrow(), sense, reels, punch).machine(files);
+        tapes.entrySet().stream()
+            .map(
+                tape ->
+                    new Installation.Mount(
+                        tape.getKey(), tape.getValue(), permitted.contains(tape.getKey())))
+            .toList();
+    Machine machine =
+        new Installation(model, Memory.parseSize(memory).orElseThrow(), sense, reels, punch)
+            .machine(files);
     typed.forEach(machine.peripherals().typewriter()::type);
     return machine;
   }

@@ -106,7 +106,6 @@ final class RunCommand extends Subcommand {
     if (job == null) {
       return Main.BAD_INPUT;
     }
-    
 
     var written = new OutputFiles();
     Machine machine = installation.machine(written);
@@ -114,7 +113,7 @@ final class RunCommand extends Subcommand {
     machine.peripherals().typewriter().printTo(terminal::print);
     var operator = new Operator(machine, job);
     operator.begin();
-    
+
     Stop stop = run(machine, operator, job.direct() || job.image().headers().isEmpty());
     written.write();
     installation.reportLostCards(machine, terminal);

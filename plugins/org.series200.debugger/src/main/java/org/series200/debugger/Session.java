@@ -177,10 +177,10 @@ public final class Session {
   }
 
   private void slice() {
-    debugger.run(originalSpeed ? PACED_SLICE : SLICE).ifPresent(this::pause);
-    if (originalSpeed || System.nanoTime() - flushedAt >= FLUSH_NANOSECONDS) {
+    if (System.nanoTime() - flushedAt >= FLUSH_NANOSECONDS) {
       flush();
     }
+    debugger.run(originalSpeed ? PACED_SLICE : SLICE).ifPresent(this::pause);
   }
 
   private void run(Runnable begin, boolean stepping) {

@@ -1,9 +1,5 @@
 package org.series200.debugger;
 
-import org.series200.mod1.loader.CodedHalt;
-import org.series200.debugger.fields.Field;
-import org.series200.easycoder.assembler.SourceMap;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +8,9 @@ import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.HaltReport;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.Residency;
+import org.series200.debugger.fields.Field;
 import org.series200.debugger.fields.Fields;
+import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
@@ -20,6 +18,7 @@ import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
+import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.Loader;
 
@@ -65,7 +64,11 @@ public final class Snapshot {
     readings = readings(registers, memory);
     devices = devices(machine.peripherals());
     residency = execution.residency();
-    tags = residency.residents().stream().flatMap(residency::tagsOf).filter(tag -> tag.length() > 0 && tag.leftmost() + tag.length() <= memory.length).toList();
+    tags =
+        residency.residents().stream()
+            .flatMap(residency::tagsOf)
+            .filter(tag -> tag.length() > 0 && tag.leftmost() + tag.length() <= memory.length)
+            .toList();
     hasMonitor = execution.monitorReady();
     loaderCalls = execution.loaderCalls();
     halts = execution.halts();
@@ -154,7 +157,8 @@ public final class Snapshot {
 
   /** Whether the machine stands at a console call that the operator has no call for. */
   public boolean awaitsCall() {
-    return pause.kind() == Pause.Kind.MACHINE && currentHalt().map(HaltReport::coded).filter(CodedHalt::isConsoleCall).isPresent();
+    return pause.kind() == Pause.Kind.MACHINE
+        && currentHalt().map(HaltReport::coded).filter(CodedHalt::isConsoleCall).isPresent();
   }
 
   /** The tags of the resident units that name fields within memory. */

@@ -1,25 +1,25 @@
 package org.series200.ui.debug.breakpoints;
 
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
-import org.series200.media.BadInputException;
-import org.eclipse.swt.widgets.Button;
-import org.series200.mod1.operating.Call;
-import org.series200.media.Characters;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.series200.debugger.fields.Fields;
-import org.series200.ui.debug.forms.FormDialog;
-import org.series200.ui.debug.forms.Forms;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.fields.Fields;
+import org.series200.media.BadInputException;
+import org.series200.media.Characters;
+import org.series200.mod1.operating.Call;
+import org.series200.ui.debug.forms.FormDialog;
+import org.series200.ui.debug.forms.Forms;
 
 /** The commands that add event breakpoints, and that restrict a line breakpoint. */
 public final class BreakpointCommands extends AbstractHandler {
@@ -56,11 +56,18 @@ public final class BreakpointCommands extends AbstractHandler {
               Button punctuation = Forms.button(body, "Punctuation", SWT.CHECK, on -> {});
               data.setSelection(true);
               return () -> {
-                if (!Fields.isField(field.getText()) || !(data.getSelection() || punctuation.getSelection())) {
-                  throw new BadInputException("Field", "give a tag or a decimal address, and choose data, punctuation or both");
+                if (!Fields.isField(field.getText())
+                    || !(data.getSelection() || punctuation.getSelection())) {
+                  throw new BadInputException(
+                      "Field",
+                      "give a tag or a decimal address, and choose data, punctuation or both");
                 }
                 EventBreakpoint.Kind kind =
-                    !data.getSelection() ? EventBreakpoint.Kind.PUNCTUATION : punctuation.getSelection() ? EventBreakpoint.Kind.DATA_OR_PUNCTUATION : EventBreakpoint.Kind.DATA;
+                    !data.getSelection()
+                        ? EventBreakpoint.Kind.PUNCTUATION
+                        : punctuation.getSelection()
+                            ? EventBreakpoint.Kind.DATA_OR_PUNCTUATION
+                            : EventBreakpoint.Kind.DATA;
                 return new Watch(kind, Characters.fold(field.getText().strip()));
               };
             });
@@ -80,7 +87,13 @@ public final class BreakpointCommands extends AbstractHandler {
               return () ->
                   unit.getText().isBlank()
                       ? ""
-                      : Call.parse(unit.getText().strip()).orElseThrow(() -> new BadInputException("Unit", "a program has up to six characters, and a segment two")).toString();
+                      : Call.parse(unit.getText().strip())
+                          .orElseThrow(
+                              () ->
+                                  new BadInputException(
+                                      "Unit",
+                                      "a program has up to six characters, and a segment two"))
+                          .toString();
             });
     if (answer.isPresent()) {
       EventBreakpoint.add(EventBreakpoint.Kind.UNIT_LOADED, answer.get());
@@ -88,15 +101,24 @@ public final class BreakpointCommands extends AbstractHandler {
   }
 
   private static void breakOnHalt() throws CoreException {
-    if (MachineBreakpoint.all().noneMatch(breakpoint -> breakpoint instanceof EventBreakpoint event && event.kind() == EventBreakpoint.Kind.HALT)) {
+    if (MachineBreakpoint.all()
+        .noneMatch(
+            breakpoint ->
+                breakpoint instanceof EventBreakpoint event
+                    && event.kind() == EventBreakpoint.Kind.HALT)) {
       EventBreakpoint.add(EventBreakpoint.Kind.HALT, "");
     }
   }
 
-  /** For the breakpoint selected in the Breakpoints view, or for the line where the ruler was clicked. */
+  /**
+   * For the breakpoint selected in the Breakpoints view, or for the line where the ruler was
+   * clicked.
+   */
   private static void restrict(Shell shell, ExecutionEvent event) throws CoreException {
-    if (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof CardBreakpoint selected) {
-      Optional<Restriction> answer = ask(shell, new Restriction(selected.hitCount(), selected.condition()));
+    if (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement()
+        instanceof CardBreakpoint selected) {
+      Optional<Restriction> answer =
+          ask(shell, new Restriction(selected.hitCount(), selected.condition()));
       if (answer.isPresent()) {
         selected.restrict(answer.get().hitCount, answer.get().condition);
       }
@@ -104,12 +126,24 @@ public final class BreakpointCommands extends AbstractHandler {
     }
     IEditorPart editor = HandlerUtil.getActiveEditor(event);
     IFile file = SourceEditors.file(editor).orElse(null);
-    int line = file == null ? 0 : SourceEditors.instructionLine(editor, editor.getAdapter(IVerticalRulerInfo.class).getLineOfLastMouseButtonActivity()).orElse(0);
+    int line =
+        file == null
+            ? 0
+            : SourceEditors.instructionLine(
+                    editor,
+                    editor.getAdapter(IVerticalRulerInfo.class).getLineOfLastMouseButtonActivity())
+                .orElse(0);
     if (file != null && line > 0) {
       Optional<CardBreakpoint> existing = SourceEditors.breakpointAt(file, line);
-      Optional<Restriction> answer = ask(shell, existing.map(old -> new Restriction(old.hitCount(), old.condition())).orElse(new Restriction(0, "")));
+      Optional<Restriction> answer =
+          ask(
+              shell,
+              existing
+                  .map(old -> new Restriction(old.hitCount(), old.condition()))
+                  .orElse(new Restriction(0, "")));
       if (answer.isPresent()) {
-        (existing.isPresent() ? existing.get() : CardBreakpoint.add(file, line)).restrict(answer.get().hitCount, answer.get().condition);
+        (existing.isPresent() ? existing.get() : CardBreakpoint.add(file, line))
+            .restrict(answer.get().hitCount, answer.get().condition);
       }
     }
   }
@@ -133,7 +167,8 @@ public final class BreakpointCommands extends AbstractHandler {
             if (!condition.getText().isBlank() && !Fields.isCondition(condition.getText())) {
               throw new BadInputException("Condition", Fields.CONDITION_FORM);
             }
-            return new Restriction(digits.isEmpty() ? 0 : Integer.parseInt(digits), condition.getText().strip());
+            return new Restriction(
+                digits.isEmpty() ? 0 : Integer.parseInt(digits), condition.getText().strip());
           };
         });
   }

@@ -1,16 +1,16 @@
 package org.series200.ui.debug.breakpoints;
 
-import org.series200.debugger.Breakpoint;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.LineBreakpoint;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.series200.debugger.Breakpoint;
 import org.series200.mod1.operating.ProjectLayout;
 
 /** A breakpoint on a source card. */
@@ -22,7 +22,19 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
   static CardBreakpoint add(IFile file, int line) throws CoreException {
     var breakpoint = new CardBreakpoint();
     breakpoint.setMarker(
-        file.createMarker(MARKER, Map.of(ID, MODEL, ENABLED, true, PERSISTED, true, IMarker.LINE_NUMBER, line, IMarker.MESSAGE, "Easycoder breakpoint")));
+        file.createMarker(
+            MARKER,
+            Map.of(
+                ID,
+                MODEL,
+                ENABLED,
+                true,
+                PERSISTED,
+                true,
+                IMarker.LINE_NUMBER,
+                line,
+                IMarker.MESSAGE,
+                "Easycoder breakpoint")));
     DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
     return breakpoint;
   }
@@ -36,13 +48,17 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
   public Optional<Breakpoint> in(@Nullable IProject project) {
     IResource file = getMarker().getResource();
     String name = ProjectLayout.mappedName(file.getProjectRelativePath().toString());
-    return file.getProject().equals(project) ? Optional.of(new Breakpoint.Line(name, line(), hitCount(), condition())) : Optional.empty();
+    return file.getProject().equals(project)
+        ? Optional.of(new Breakpoint.Line(name, line(), hitCount(), condition()))
+        : Optional.empty();
   }
 
   @Override
   public String label() {
     return getMarker().getResource().getName()
-        + " [line: " + line() + "]"
+        + " [line: "
+        + line()
+        + "]"
         + (hitCount() > 0 ? " [hit count: " + hitCount() + "]" : "")
         + (condition().isEmpty() ? "" : " [if " + condition() + "]");
   }

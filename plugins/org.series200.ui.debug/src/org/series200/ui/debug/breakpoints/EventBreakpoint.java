@@ -1,18 +1,19 @@
 package org.series200.ui.debug.breakpoints;
 
-import org.series200.debugger.Breakpoint;
-import org.series200.mod1.operating.Call;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.core.resources.IProject;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Breakpoint;
+import org.series200.mod1.operating.Call;
 
 /** A watchpoint, or a breakpoint on loading or halting. It applies to every launch. */
-public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoint implements MachineBreakpoint {
+public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoint
+    implements MachineBreakpoint {
   private static final String MARKER = "org.series200.eventBreakpoint";
   private static final String EVENT = "org.series200.event";
   private static final String SUBJECT = "org.series200.subject";
@@ -30,7 +31,21 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
   static void add(Kind kind, String subject) throws CoreException {
     var breakpoint = new EventBreakpoint();
     breakpoint.setMarker(
-        ResourcesPlugin.getWorkspace().getRoot().createMarker(MARKER, Map.of(ID, MODEL, ENABLED, true, PERSISTED, true, EVENT, kind.name(), SUBJECT, subject)));
+        ResourcesPlugin.getWorkspace()
+            .getRoot()
+            .createMarker(
+                MARKER,
+                Map.of(
+                    ID,
+                    MODEL,
+                    ENABLED,
+                    true,
+                    PERSISTED,
+                    true,
+                    EVENT,
+                    kind.name(),
+                    SUBJECT,
+                    subject)));
     DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
   }
 
@@ -45,7 +60,8 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
         switch (kind()) {
           case HALT -> new Breakpoint.Halt();
           case UNIT_LOADED -> new Breakpoint.UnitLoaded(Call.parse(subject()).orElse(null));
-          default -> new Breakpoint.Watch(subject(), kind() != Kind.PUNCTUATION, kind() != Kind.DATA);
+          default ->
+              new Breakpoint.Watch(subject(), kind() != Kind.PUNCTUATION, kind() != Kind.DATA);
         });
   }
 
@@ -54,7 +70,8 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
     return switch (kind()) {
       case HALT -> "Every halt";
       case UNIT_LOADED -> (subject().isEmpty() ? "Any unit" : subject()) + " loaded";
-      default -> subject() + " [" + kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " changed]";
+      default ->
+          subject() + " [" + kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " changed]";
     };
   }
 

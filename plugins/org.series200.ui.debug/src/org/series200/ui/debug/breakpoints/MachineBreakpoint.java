@@ -1,12 +1,12 @@
 package org.series200.ui.debug.breakpoints;
 
-import org.series200.debugger.Breakpoint;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.model.IBreakpoint;
-import org.eclipse.core.resources.IProject;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Breakpoint;
 
 /** An Eclipse breakpoint that stands for one of the debugger's. */
 public interface MachineBreakpoint extends IBreakpoint {
@@ -20,6 +20,7 @@ public interface MachineBreakpoint extends IBreakpoint {
 
   /** Every one in the workspace. */
   static Stream<MachineBreakpoint> all() {
-    return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(MODEL)).map(MachineBreakpoint.class::cast);
+    return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(MODEL))
+        .map(MachineBreakpoint.class::cast);
   }
 }

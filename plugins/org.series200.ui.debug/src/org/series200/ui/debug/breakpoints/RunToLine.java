@@ -2,14 +2,14 @@ package org.series200.ui.debug.breakpoints;
 
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.core.model.IDebugElement;
-import org.eclipse.debug.ui.actions.IRunToLineTarget;
-import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.debug.core.model.ISuspendResume;
+import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IWorkbenchPart;
-import org.series200.ui.debug.model.MachineTarget;
 import org.jspecify.annotations.Nullable;
 import org.series200.mod1.operating.ProjectLayout;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** Run to Line, in an Easycoder editor. */
 public final class RunToLine implements IAdapterFactory, IRunToLineTarget {
@@ -25,13 +25,19 @@ public final class RunToLine implements IAdapterFactory, IRunToLineTarget {
 
   @Override
   public boolean canRunToLine(IWorkbenchPart part, ISelection selection, ISuspendResume target) {
-    return target.canResume() && target instanceof IDebugElement element && element.getDebugTarget() instanceof MachineTarget && selection instanceof ITextSelection;
+    return target.canResume()
+        && target instanceof IDebugElement element
+        && element.getDebugTarget() instanceof MachineTarget
+        && selection instanceof ITextSelection;
   }
 
   @Override
   public void runToLine(IWorkbenchPart part, ISelection selection, ISuspendResume target) {
-    String file = ProjectLayout.mappedName(SourceEditors.file(part).orElseThrow().getProjectRelativePath().toString());
+    String file =
+        ProjectLayout.mappedName(
+            SourceEditors.file(part).orElseThrow().getProjectRelativePath().toString());
     var machine = (MachineTarget) ((IDebugElement) target).getDebugTarget();
-    SourceEditors.instructionLine(part, ((ITextSelection) selection).getStartLine()).ifPresent(line -> machine.session().runToLine(file, line));
+    SourceEditors.instructionLine(part, ((ITextSelection) selection).getStartLine())
+        .ifPresent(line -> machine.session().runToLine(file, line));
   }
 }

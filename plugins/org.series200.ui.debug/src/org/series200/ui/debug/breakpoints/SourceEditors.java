@@ -1,18 +1,18 @@
 package org.series200.ui.debug.breakpoints;
 
-import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.cards.CardScanner;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.IWorkbenchPart;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.core.expressions.PropertyTester;
-import org.eclipse.ui.ide.ResourceUtil;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.expressions.PropertyTester;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.cards.CardScanner;
 
 /** Tells whether a part is an editor on an Easycoder source, and finds its lines. */
 public final class SourceEditors extends PropertyTester {
@@ -22,7 +22,10 @@ public final class SourceEditors extends PropertyTester {
   }
 
   static Optional<IFile> file(@Nullable Object part) {
-    return Optional.ofNullable(part instanceof ITextEditor editor ? ResourceUtil.getFile(editor.getEditorInput()) : null)
+    return Optional.ofNullable(
+            part instanceof ITextEditor editor
+                ? ResourceUtil.getFile(editor.getEditorInput())
+                : null)
         .filter(file -> "ezc".equalsIgnoreCase(file.getFileExtension()));
   }
 
@@ -32,12 +35,17 @@ public final class SourceEditors extends PropertyTester {
     String text = editor.getDocumentProvider().getDocument(editor.getEditorInput()).get();
     CardFormat format = CardFormat.of(text);
     List<String> lines = text.lines().toList();
-    return IntStream.range(Math.max(0, selected), lines.size()).filter(line -> CardScanner.isExecutable(lines.get(line), format)).map(line -> line + 1).findFirst();
+    return IntStream.range(Math.max(0, selected), lines.size())
+        .filter(line -> CardScanner.isExecutable(lines.get(line), format))
+        .map(line -> line + 1)
+        .findFirst();
   }
 
   static Optional<CardBreakpoint> breakpointAt(IFile file, int line) {
     return MachineBreakpoint.all()
-        .flatMap(breakpoint -> breakpoint instanceof CardBreakpoint card ? Stream.of(card) : Stream.empty())
+        .flatMap(
+            breakpoint ->
+                breakpoint instanceof CardBreakpoint card ? Stream.of(card) : Stream.empty())
         .filter(card -> card.getMarker().getResource().equals(file) && card.line() == line)
         .findFirst();
   }

@@ -1,21 +1,19 @@
 package org.series200.ui.debug.forms;
 
-import org.eclipse.swt.widgets.Control;
-
-import org.series200.media.BadInputException;
-import org.eclipse.swt.widgets.Composite;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import java.nio.file.InvalidPathException;
 import org.eclipse.jface.resource.JFaceColors;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-
-import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.BadInputException;
 
 /** A dialog of a few fields in three columns, which stays open until its answer is accepted. */
 public final class FormDialog<T> extends Dialog {

@@ -1,18 +1,17 @@
 package org.series200.ui.debug.forms;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.nio.file.Path;
-import org.eclipse.swt.SWT;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
-
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 
 /** Makes the usual widgets with the usual layout. */
 public final class Forms {
@@ -36,7 +35,11 @@ public final class Forms {
   /** A label that takes the whole width, and wraps. */
   public static Label message(Composite parent, int columns) {
     var label = new Label(parent, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).span(columns, 1).hint(100, SWT.DEFAULT).applyTo(label);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(columns, 1)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(label);
     return label;
   }
 
@@ -49,7 +52,11 @@ public final class Forms {
   public static Text text(Composite parent, String label, int columns) {
     label(parent, label);
     var text = new Text(parent, SWT.BORDER);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1).applyTo(text);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(columns, 1)
+        .applyTo(text);
     return text;
   }
 
@@ -69,7 +76,9 @@ public final class Forms {
     return button;
   }
 
-  /** A button that puts a chosen file's name into a field, relative to a folder if it is inside it. */
+  /**
+   * A button that puts a chosen file's name into a field, relative to a folder if it is inside it.
+   */
   public static void browse(Composite parent, Text field, Supplier<Path> folder, int style) {
     button(
         parent,
@@ -80,7 +89,8 @@ public final class Forms {
           String chosen = dialog.open();
           if (chosen != null) {
             Path file = Path.of(chosen);
-            field.setText((file.startsWith(folder.get()) ? folder.get().relativize(file) : file).toString());
+            field.setText(
+                (file.startsWith(folder.get()) ? folder.get().relativize(file) : file).toString());
           }
         });
   }

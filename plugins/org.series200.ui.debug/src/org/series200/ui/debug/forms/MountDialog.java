@@ -1,17 +1,16 @@
 package org.series200.ui.debug.forms;
 
-import org.series200.mod1.operating.Installation;
-
-import org.series200.media.BadInputException;
-import org.eclipse.swt.widgets.Button;
-import org.series200.machine.devices.DriveAddress;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
-import org.series200.media.tape.TapeFormat;
 import org.eclipse.swt.widgets.Text;
+import org.series200.machine.devices.DriveAddress;
+import org.series200.media.BadInputException;
+import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.operating.Installation;
 
 /** Asks for a reel and the drive to put it on. */
 public final class MountDialog {
@@ -27,12 +26,20 @@ public final class MountDialog {
           drive.setText("1");
           Text file = Forms.text(body, "Tape image:", 1);
           Forms.browse(body, file, () -> folder, SWT.OPEN);
-          Button permit = Forms.button(body, "PERMIT: let the program write on it, creating the file if need be", SWT.CHECK, on -> {});
+          Button permit =
+              Forms.button(
+                  body,
+                  "PERMIT: let the program write on it, creating the file if need be",
+                  SWT.CHECK,
+                  on -> {});
           GridDataFactory.swtDefaults().span(3, 1).applyTo(permit);
           return () -> {
             Path image = FormDialog.file("Tape image", file);
             TapeFormat.of(image.toString());
-            DriveAddress address = DriveAddress.parse(drive.getText().strip()).orElseThrow(() -> new BadInputException("Drive", "this must be " + DriveAddress.FORM));
+            DriveAddress address =
+                DriveAddress.parse(drive.getText().strip())
+                    .orElseThrow(
+                        () -> new BadInputException("Drive", "this must be " + DriveAddress.FORM));
             return new Installation.Mount(address, image, permit.getSelection());
           };
         });

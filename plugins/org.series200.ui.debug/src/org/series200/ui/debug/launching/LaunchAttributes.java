@@ -1,17 +1,17 @@
 package org.series200.ui.debug.launching;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.core.runtime.ILog;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.series200.mod1.operating.ProjectLayout;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunSettings;
 import org.series200.mod1.operating.Setting;
 
@@ -45,7 +45,10 @@ record LaunchAttributes(ILaunchConfiguration configuration) {
 
   /** The folder from which relative file names are found. */
   static Path folder(Optional<IProject> project) {
-    return project.map(IProject::getLocation).orElse(ResourcesPlugin.getWorkspace().getRoot().getLocation()).toPath();
+    return project
+        .map(IProject::getLocation)
+        .orElse(ResourcesPlugin.getWorkspace().getRoot().getLocation())
+        .toPath();
   }
 
   String get(String key) {
@@ -62,6 +65,9 @@ record LaunchAttributes(ILaunchConfiguration configuration) {
   }
 
   RunSettings settings() {
-    return project().map(LaunchAttributes::settings).orElse(RunSettings.STANDARD).with(setting -> get(key(setting)));
+    return project()
+        .map(LaunchAttributes::settings)
+        .orElse(RunSettings.STANDARD)
+        .with(setting -> get(key(setting)));
   }
 }

@@ -1,30 +1,30 @@
 package org.series200.ui.debug.launching;
 
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.debug.ui.CommonTab;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.debug.ui.DebugUITools;
-import org.series200.ui.debug.forms.Forms;
-import org.eclipse.jface.layout.GridDataFactory;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.ui.ILaunchConfigurationDialog;
-import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.series200.mod1.operating.RunSettings;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
+import org.eclipse.debug.ui.CommonTab;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.ILaunchConfigurationDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.series200.mod1.operating.Setting;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.series200.mod1.operating.RunSettings;
+import org.series200.mod1.operating.Setting;
+import org.series200.ui.debug.forms.Forms;
 
 /** The tabs of a launch configuration. */
 public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
@@ -49,9 +49,13 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
       Composite body = Forms.grid(parent, 3);
       Forms.label(body, "Project:");
       var project = new Combo(body, SWT.DROP_DOWN);
-      project.setItems(Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).map(IProject::getName).toArray(String[]::new));
+      project.setItems(
+          Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+              .map(IProject::getName)
+              .toArray(String[]::new));
       GridDataFactory.fillDefaults().span(2, 1).applyTo(project);
-      Supplier<Path> folder = () -> LaunchAttributes.folder(LaunchAttributes.project(project.getText()));
+      Supplier<Path> folder =
+          () -> LaunchAttributes.folder(LaunchAttributes.project(project.getText()));
       Text image = Forms.text(body, "Tape or deck:", 1);
       image.setMessage("the project's run tape; or a .brt, .tap, .mti, .pcd or .txt image");
       Forms.browse(body, image, folder, SWT.OPEN);
@@ -83,8 +87,17 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
       var attributes = new LaunchAttributes(configuration);
-      Map<String, String> values = new HashMap<>(Map.of(LaunchAttributes.PROJECT, fields().project.getText(), LaunchAttributes.IMAGE, fields().image.getText().strip()));
-      Stream.of(Setting.values()).forEach(setting -> values.put(LaunchAttributes.key(setting), fields().settings.value(setting)));
+      Map<String, String> values =
+          new HashMap<>(
+              Map.of(
+                  LaunchAttributes.PROJECT,
+                  fields().project.getText(),
+                  LaunchAttributes.IMAGE,
+                  fields().image.getText().strip()));
+      Stream.of(Setting.values())
+          .forEach(
+              setting ->
+                  values.put(LaunchAttributes.key(setting), fields().settings.value(setting)));
       // Writing a blank where nothing is stored would make an untouched configuration look changed.
       values.entrySet().stream()
           .filter(entry -> !entry.getValue().equals(attributes.get(entry.getKey())))
@@ -94,8 +107,12 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
     @Override
     public boolean isValid(ILaunchConfiguration configuration) {
       var attributes = new LaunchAttributes(configuration);
-      boolean nothing = attributes.project().isEmpty() && attributes.get(LaunchAttributes.IMAGE).isBlank();
-      setErrorMessage(nothing ? "Choose an open project, or a tape or deck." : attributes.settings().objection().orElse(null));
+      boolean nothing =
+          attributes.project().isEmpty() && attributes.get(LaunchAttributes.IMAGE).isBlank();
+      setErrorMessage(
+          nothing
+              ? "Choose an open project, or a tape or deck."
+              : attributes.settings().objection().orElse(null));
       return getErrorMessage() == null;
     }
 
@@ -107,7 +124,10 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
     }
 
     private void showDefaults() {
-      RunSettings defaults = LaunchAttributes.project(fields().project.getText()).map(LaunchAttributes::settings).orElse(RunSettings.STANDARD);
+      RunSettings defaults =
+          LaunchAttributes.project(fields().project.getText())
+              .map(LaunchAttributes::settings)
+              .orElse(RunSettings.STANDARD);
       fields().settings.setDefaults(defaults, "as the project");
     }
 

@@ -1,29 +1,29 @@
 package org.series200.ui.debug.launching;
 
-import org.series200.media.BadInputException;
-import org.series200.mod1.operating.Call;
-import org.eclipse.core.runtime.CoreException;
-import org.series200.debugger.Debugger;
-import org.series200.debugger.execution.Execution;
 import java.nio.file.Files;
-import org.series200.media.HostFiles;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IProject;
-import org.series200.mod1.operating.Job;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import java.util.List;
-import org.series200.ui.debug.model.MachineTarget;
-import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.OutputFiles;
-import java.nio.file.Path;
+import org.series200.debugger.Debugger;
+import org.series200.debugger.execution.Execution;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.BadInputException;
+import org.series200.media.HostFiles;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.Call;
+import org.series200.mod1.operating.Job;
+import org.series200.mod1.operating.OutputFiles;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.operating.RunSettings;
-import org.series200.easycoder.assembler.SourceMap;
-import org.eclipse.core.runtime.Status;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** Starts a machine, bootstraps it by the manual's procedure, and calls the program. */
 public final class MachineLauncher extends LaunchConfigurationDelegate {
@@ -33,15 +33,25 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
   }
 
   @Override
-  public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor progress) throws CoreException {
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor progress)
+      throws CoreException {
     var attributes = new LaunchAttributes(configuration);
     Path folder = LaunchAttributes.folder(attributes.project());
     try {
       RunSettings settings = attributes.settings();
-      Job job = attributes.get(LaunchAttributes.IMAGE).isBlank() ? ofProject(attributes, folder) : ofImage(attributes, folder);
+      Job job =
+          attributes.get(LaunchAttributes.IMAGE).isBlank()
+              ? ofProject(attributes, folder)
+              : ofImage(attributes, folder);
       var files = new OutputFiles();
       Execution execution = Execution.of(settings.installation(folder).machine(files), job);
-      MachineTarget.start(launch, attributes.project().orElse(null), new Debugger(execution, job.image().loader()), files, folder);
+      MachineTarget.start(
+          launch,
+          attributes.project().orElse(null),
+          new Debugger(execution, job.image().loader()),
+          files,
+          folder);
     } catch (BadInputException e) {
       throw new CoreException(Status.error(e.place() + ": " + e.cause()));
     }
@@ -51,15 +61,21 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
     String name = attributes.get(LaunchAttributes.PROJECT);
     String tape = ProjectLayout.tape(name);
     if (attributes.project().isEmpty() || !Files.exists(folder.resolve(tape))) {
-      throw new BadInputException(name, "there is no run tape; this must be an open Easycoder project that has been built");
+      throw new BadInputException(
+          name, "there is no run tape; this must be an open Easycoder project that has been built");
     }
     RunSettings settings = attributes.settings();
     List<ProgramUnit> units = RunImage.read(tape, HostFiles.read(folder.resolve(tape))).units(tape);
-    SourceMap map = SourceMap.read(ProjectLayout.sourceMap(name), HostFiles.readText(folder.resolve(ProjectLayout.sourceMap(name))));
+    SourceMap map =
+        SourceMap.read(
+            ProjectLayout.sourceMap(name),
+            HostFiles.readText(folder.resolve(ProjectLayout.sourceMap(name))));
     List<Call> calls = settings.calls();
     for (Call call : calls) {
       if (units.stream().noneMatch(unit -> call.matches(unit.name()))) {
-        throw new BadInputException(call.toString(), "this is not on the project's run tape; if its source has errors, the Problems view lists them");
+        throw new BadInputException(
+            call.toString(),
+            "this is not on the project's run tape; if its source has errors, the Problems view lists them");
       }
     }
     if (units.isEmpty()) {
@@ -69,7 +85,11 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
       // With no monitor to search the deck, it must hold only the program wanted.
       String program = calls.isEmpty() ? units.get(0).name().program() : calls.get(0).program();
       units = units.stream().filter(unit -> unit.name().program().equals(program)).toList();
-      map = new SourceMap(map.units().stream().filter(unit -> unit.header().name().program().equals(program)).toList());
+      map =
+          new SourceMap(
+              map.units().stream()
+                  .filter(unit -> unit.header().name().program().equals(program))
+                  .toList());
     }
     return settings.job(tape, RunImage.of(tape, settings.monitor(), units, map), map, folder);
   }
@@ -80,7 +100,10 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
     RunSettings settings = attributes.settings();
     RunImage image = RunImage.read(name, HostFiles.read(folder.resolve(name)));
     Path mapFile = folder.resolve(name.substring(0, name.lastIndexOf('.')) + ".map");
-    SourceMap map = Files.exists(mapFile) ? SourceMap.read(mapFile.toString(), HostFiles.readText(mapFile)) : SourceMap.EMPTY;
+    SourceMap map =
+        Files.exists(mapFile)
+            ? SourceMap.read(mapFile.toString(), HostFiles.readText(mapFile))
+            : SourceMap.EMPTY;
     if (!image.isBootable() && settings.monitor() != Monitor.NONE) {
       image = RunImage.of(name, settings.monitor(), image.units(name), map);
     }

@@ -1,109 +1,195 @@
 package org.series200.ui.debug.launching;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
-
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.ui.DebugUITools;
-import org.series200.media.cards.DeckFormat;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.series200.media.HostText;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.ui.ILaunchShortcut;
-import org.eclipse.core.resources.IResource;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.ILaunchShortcut2;
+import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.series200.easycoder.assembler.Library;
-import java.util.Map;
-import org.series200.mod1.loader.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.series200.mod1.operating.ProjectLayout;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.series200.mod1.operating.Setting;
-import org.eclipse.core.runtime.Status;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.media.HostText;
+import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.operating.Setting;
 
 /** Run As and Debug As, for a source, a project, or a tape or deck. */
-public final class ProgramShortcut implements ILaunchShortcut {
+public final class ProgramShortcut implements ILaunchShortcut2 {
   @Override
   public void launch(ISelection selection, String mode) {
-    if (selection instanceof IStructuredSelection selected) {
-      launch(Adapters.adapt(selected.getFirstElement(), IResource.class), mode);
-    }
+    launch(getLaunchableResource(selection), mode);
   }
 
   @Override
   public void launch(IEditorPart editor, String mode) {
-    launch(ResourceUtil.getResource(editor.getEditorInput()), mode);
+    launch(getLaunchableResource(editor), mode);
+  }
+
+  @Override
+  public ILaunchConfiguration[] getLaunchConfigurations(ISelection selection) {
+    return existing(getLaunchableResource(selection));
+  }
+
+  @Override
+  public ILaunchConfiguration[] getLaunchConfigurations(IEditorPart editor) {
+    return existing(getLaunchableResource(editor));
+  }
+
+  @Override
+  public @Nullable IResource getLaunchableResource(ISelection selection) {
+    Object selected =
+        selection instanceof IStructuredSelection structured ? structured.getFirstElement() : null;
+    return selected instanceof IEditorPart editor
+        ? getLaunchableResource(editor)
+        : program(Adapters.adapt(selected, IResource.class));
+  }
+
+  @Override
+  public @Nullable IResource getLaunchableResource(IEditorPart editor) {
+    return program(ResourceUtil.getResource(editor.getEditorInput()));
+  }
+
+  /**
+   * A file of data cards stands for the program of the same name, and any other for its project.
+   */
+  private static @Nullable IResource program(@Nullable IResource resource) {
+    if (!(resource instanceof IFile file)) {
+      return resource == null ? null : resource.getProject();
+    }
+    if ("txt".equals(file.getFileExtension()) && sibling(file, "ezc").exists()) {
+      return sibling(file, "ezc");
+    }
+    return isSource(file) || isImage(file) ? file : file.getProject();
   }
 
   private static void launch(@Nullable IResource resource, String mode) {
     try {
       if (resource != null) {
-        DebugUITools.launch(configuration(program(resource)), mode);
+        ILaunchConfiguration[] existing = existing(resource);
+        DebugUITools.launch(existing.length > 0 ? existing[0] : create(resource), mode);
       }
     } catch (CoreException e) {
-      ErrorDialog.openError(Display.getCurrent().getActiveShell(), "Series 200 Program", null, e.getStatus());
+      ErrorDialog.openError(
+          Display.getCurrent().getActiveShell(), "Series 200 Program", null, e.getStatus());
     }
   }
 
-  /** A file of data cards stands for the program of the same name. */
-  private static IResource program(IResource resource) {
-    IFile source = resource instanceof IFile file && "txt".equals(file.getFileExtension()) ? sibling(file, "ezc") : null;
-    return source != null && source.exists() ? source : resource;
+  private static ILaunchConfiguration[] existing(@Nullable IResource resource) {
+    try {
+      Map<String, String> identity = resource == null ? Map.of() : identity(resource);
+      return Stream.of(DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations(type()))
+          .filter(
+              found ->
+                  !identity.isEmpty()
+                      && identity.entrySet().stream()
+                          .allMatch(
+                              entry ->
+                                  new LaunchAttributes(found)
+                                      .get(entry.getKey())
+                                      .equals(entry.getValue())))
+          .toArray(ILaunchConfiguration[]::new);
+    } catch (CoreException e) {
+      // Creating a configuration fails in the same way, and says why.
+      return new ILaunchConfiguration[0];
+    }
   }
 
-  /** An existing configuration for the resource, or a new one. */
-  private static ILaunchConfiguration configuration(IResource resource) throws CoreException {
-    String path = resource.getProjectRelativePath().toString();
-    boolean source = resource instanceof IFile && ProjectLayout.isProgram(path);
-    boolean image = resource instanceof IFile && (TapeFormat.find(path).isPresent() || DeckFormat.find(path).isPresent());
-    if (!image && !resource.getProject().hasNature(ProjectLayout.NATURE)) {
-      throw new CoreException(Status.error(resource.getName() + " is not in an Easycoder project, so nothing assembles it. File > New > Easycoder Project makes one."));
-    }
-    String program = source ? programName((IFile) resource) : "";
-    Map<String, String> identity =
-        Map.of(LaunchAttributes.PROJECT, resource.getProject().getName(), LaunchAttributes.IMAGE, image ? path : "", LaunchAttributes.key(Setting.CALLS), program);
-
-    ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-    ILaunchConfigurationType type = manager.getLaunchConfigurationType(LaunchAttributes.TYPE);
-    for (ILaunchConfiguration existing : manager.getLaunchConfigurations(type)) {
-      var attributes = new LaunchAttributes(existing);
-      if (identity.entrySet().stream().allMatch(entry -> attributes.get(entry.getKey()).equals(entry.getValue()))) {
-        return existing;
-      }
-    }
-    IResource named = source || image ? resource : resource.getProject();
-    ILaunchConfigurationWorkingCopy created = type.newInstance(null, manager.generateLaunchConfigurationName(source ? program : named.getName()));
+  private static ILaunchConfiguration create(IResource resource) throws CoreException {
+    Map<String, String> identity = identity(resource);
+    String name =
+        isSource(resource) ? identity.get(LaunchAttributes.key(Setting.CALLS)) : resource.getName();
+    ILaunchConfigurationWorkingCopy created =
+        type()
+            .newInstance(
+                null,
+                DebugPlugin.getDefault().getLaunchManager().generateLaunchConfigurationName(name));
     identity.forEach(created::setAttribute);
-    IFile cards = source ? sibling((IFile) resource, "txt") : null;
-    if (cards != null && cards.exists()) {
-      created.setAttribute(LaunchAttributes.key(Setting.CARDS), cards.getProjectRelativePath().toString());
+    created.setMappedResources(new IResource[] {resource});
+    if (isSource(resource) && sibling(resource, "txt").exists()) {
+      created.setAttribute(LaunchAttributes.key(Setting.CARDS), path(sibling(resource, "txt")));
     }
     return created.doSave();
   }
 
+  /** The attributes that make a configuration the one for a resource. */
+  private static Map<String, String> identity(IResource resource) throws CoreException {
+    if (!isImage(resource) && !resource.getProject().hasNature(ProjectLayout.NATURE)) {
+      throw new CoreException(
+          Status.error(
+              resource.getName()
+                  + " is not in an Easycoder project, so nothing assembles it. File > New > Easycoder Project makes one."));
+    }
+    return Map.of(
+        LaunchAttributes.PROJECT,
+        resource.getProject().getName(),
+        LaunchAttributes.IMAGE,
+        isImage(resource) ? path(resource) : "",
+        LaunchAttributes.key(Setting.CALLS),
+        isSource(resource) ? programName((IFile) resource) : "");
+  }
+
   /** From the editor's text if the file is open, since launching saves it first. */
   private static String programName(IFile file) throws CoreException {
-    ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-    String text = buffer != null ? buffer.getDocument().get() : HostText.decode(file.readAllBytes());
-    String name = Monitor.NONE.assembler(Library.EMPTY).assemble(file.getName(), text).program();
+    ITextFileBuffer buffer =
+        FileBuffers.getTextFileBufferManager()
+            .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+    String text =
+        buffer != null ? buffer.getDocument().get() : HostText.decode(file.readAllBytes());
+    // This is asked for on the UI thread, so only the first statement is assembled.
+    String first =
+        text.lines()
+            .filter(line -> !CardFormat.isRemarks(line) && CardFormat.ofProgCard(line).isPresent())
+            .findFirst()
+            .orElse("");
+    String name = Monitor.NONE.assembler(Library.EMPTY).assemble(file.getName(), first).program();
     if (name.isEmpty()) {
-      throw new CoreException(Status.error(file.getName() + " has no PROG card to name its program."));
+      throw new CoreException(
+          Status.error(file.getName() + " has no PROG card to name its program."));
     }
     return name;
   }
 
-  private static IFile sibling(IFile file, String extension) {
-    return file.getProject().getFile(file.getProjectRelativePath().removeFileExtension().addFileExtension(extension));
+  private static ILaunchConfigurationType type() {
+    return DebugPlugin.getDefault()
+        .getLaunchManager()
+        .getLaunchConfigurationType(LaunchAttributes.TYPE);
+  }
+
+  private static boolean isSource(IResource resource) {
+    return resource instanceof IFile && ProjectLayout.isProgram(path(resource));
+  }
+
+  private static boolean isImage(IResource resource) {
+    return resource instanceof IFile
+        && (TapeFormat.find(path(resource)).isPresent()
+            || DeckFormat.find(path(resource)).isPresent());
+  }
+
+  private static String path(IResource resource) {
+    return resource.getProjectRelativePath().toString();
+  }
+
+  private static IFile sibling(IResource file, String extension) {
+    return file.getProject()
+        .getFile(file.getProjectRelativePath().removeFileExtension().addFileExtension(extension));
   }
 }

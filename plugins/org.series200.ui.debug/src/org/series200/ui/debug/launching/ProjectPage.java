@@ -1,25 +1,25 @@
 package org.series200.ui.debug.launching;
 
-import org.eclipse.swt.widgets.Control;
-
-import org.eclipse.core.runtime.Adapters;
-import org.osgi.service.prefs.BackingStoreException;
-import org.eclipse.swt.widgets.Composite;
-import org.series200.ui.debug.forms.Forms;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.resources.IProject;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.dialogs.PropertyPage;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.prefs.BackingStoreException;
 import org.series200.mod1.operating.RunSettings;
 import org.series200.mod1.operating.Setting;
+import org.series200.ui.debug.forms.Forms;
 
 /** A project's Easycoder properties: its monitor, and the defaults of its launches. */
 public final class ProjectPage extends PropertyPage {
   private @Nullable SettingsForm form;
 
   public ProjectPage() {
-    setDescription("The monitor goes on the project's run tape. Launches use all these settings, except where they have their own.");
+    setDescription(
+        "The monitor goes on the project's run tape. Launches use all these settings, except where they have their own.");
   }
 
   @Override

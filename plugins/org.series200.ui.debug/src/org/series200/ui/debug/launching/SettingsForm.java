@@ -1,25 +1,25 @@
 package org.series200.ui.debug.launching;
 
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import org.series200.ui.debug.forms.Forms;
-import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.series200.machine.Model;
 import org.series200.mod1.loader.Monitor;
-import org.series200.ui.debug.forms.MountDialog;
-import java.nio.file.Path;
 import org.series200.mod1.operating.RunSettings;
-import org.eclipse.swt.SWT;
 import org.series200.mod1.operating.Setting;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
+import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.debug.forms.MountDialog;
 
 /** The fields for the run settings, on a launch configuration's tab or a project's page. */
 final class SettingsForm {
@@ -39,7 +39,11 @@ final class SettingsForm {
   /** A drop-down list whose first item leaves the setting blank. */
   private record Choice(Combo combo, Map<String, String> titles) {
     String value() {
-      return titles.keySet().stream().skip(Math.max(0, combo.getSelectionIndex() - 1)).findFirst().filter(value -> combo.getSelectionIndex() > 0).orElse("");
+      return titles.keySet().stream()
+          .skip(Math.max(0, combo.getSelectionIndex() - 1))
+          .findFirst()
+          .filter(value -> combo.getSelectionIndex() > 0)
+          .orElse("");
     }
   }
 
@@ -59,24 +63,42 @@ final class SettingsForm {
     Forms.button(buttons, "Mount...", () -> mount(folder.get()));
     Forms.button(buttons, "Remove", this::unmount);
     text(parent, Setting.SENSE, 2);
-    choice(parent, Setting.MODEL, Stream.of(Model.values()), Model::number, model -> "Model " + model.number());
+    choice(
+        parent,
+        Setting.MODEL,
+        Stream.of(Model.values()),
+        Model::number,
+        model -> "Model " + model.number());
     text(parent, Setting.MEMORY, 2);
   }
 
   /** Says, in each field that is blank, what will be used instead. */
   void setDefaults(RunSettings defaults, String source) {
-    texts.forEach((setting, text) -> text.setMessage(defaults.stored(setting).isEmpty() ? HINTS.getOrDefault(setting, "") : defaults.stored(setting) + " (" + source + ")"));
+    texts.forEach(
+        (setting, text) ->
+            text.setMessage(
+                defaults.stored(setting).isEmpty()
+                    ? HINTS.getOrDefault(setting, "")
+                    : defaults.stored(setting) + " (" + source + ")"));
     choices.forEach(
         (setting, choice) -> {
           int selected = choice.combo.getSelectionIndex();
-          choice.combo.setItem(0, choice.titles.getOrDefault(defaults.stored(setting), defaults.stored(setting)) + " (" + source + ")");
+          choice.combo.setItem(
+              0,
+              choice.titles.getOrDefault(defaults.stored(setting), defaults.stored(setting))
+                  + " ("
+                  + source
+                  + ")");
           choice.combo.select(Math.max(0, selected));
         });
   }
 
   void show(Function<Setting, String> values) {
     texts.forEach((setting, text) -> text.setText(values.apply(setting)));
-    choices.forEach((setting, choice) -> choice.combo.select(1 + List.copyOf(choice.titles.keySet()).indexOf(values.apply(setting))));
+    choices.forEach(
+        (setting, choice) ->
+            choice.combo.select(
+                1 + List.copyOf(choice.titles.keySet()).indexOf(values.apply(setting))));
     reels.setItems(values.apply(Setting.REELS).lines().toArray(String[]::new));
   }
 
@@ -84,7 +106,9 @@ final class SettingsForm {
     if (setting == Setting.REELS) {
       return String.join("\n", reels.getItems());
     }
-    return texts.containsKey(setting) ? texts.get(setting).getText().strip() : choices.get(setting).value();
+    return texts.containsKey(setting)
+        ? texts.get(setting).getText().strip()
+        : choices.get(setting).value();
   }
 
   private Text text(Composite parent, Setting setting, int columns) {
@@ -94,7 +118,12 @@ final class SettingsForm {
     return text;
   }
 
-  private <T> void choice(Composite parent, Setting setting, Stream<T> items, Function<T, String> value, Function<T, String> title) {
+  private <T> void choice(
+      Composite parent,
+      Setting setting,
+      Stream<T> items,
+      Function<T, String> value,
+      Function<T, String> title) {
     Map<String, String> titles = new LinkedHashMap<>();
     items.forEach(item -> titles.put(value.apply(item), title.apply(item)));
     Forms.label(parent, setting.title() + ":");
@@ -109,8 +138,16 @@ final class SettingsForm {
     MountDialog.ask(reels.getShell(), folder)
         .ifPresent(
             reel -> {
-              Stream<String> others = Stream.of(reels.getItems()).filter(line -> !line.startsWith(reel.drive() + " "));
-              reels.setItems(Stream.concat(others, Stream.of(RunSettings.reelLine(reel.drive(), reel.permit(), reel.file().toString()))).sorted().toArray(String[]::new));
+              Stream<String> others =
+                  Stream.of(reels.getItems()).filter(line -> !line.startsWith(reel.drive() + " "));
+              reels.setItems(
+                  Stream.concat(
+                          others,
+                          Stream.of(
+                              RunSettings.reelLine(
+                                  reel.drive(), reel.permit(), reel.file().toString())))
+                      .sorted()
+                      .toArray(String[]::new));
               changed.run();
             });
   }

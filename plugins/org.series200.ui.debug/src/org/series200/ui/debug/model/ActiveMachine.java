@@ -1,18 +1,21 @@
 package org.series200.ui.debug.model;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.core.runtime.ListenerList;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The machine that the views and commands are about: the one selected in the Debug view, or the latest. */
+/**
+ * The machine that the views and commands are about: the one selected in the Debug view, or the
+ * latest.
+ */
 public enum ActiveMachine {
   INSTANCE;
 
@@ -22,24 +25,29 @@ public enum ActiveMachine {
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final AtomicBoolean refreshing = new AtomicBoolean();
   private final AtomicReference<@Nullable MachineTarget> target = new AtomicReference<>();
-  private final Runnable glance = () -> target().filter(MachineTarget::canSuspend).ifPresent(running -> running.session().look());
+  private final Runnable glance =
+      () ->
+          target().filter(MachineTarget::canSuspend).ifPresent(running -> running.session().look());
 
   ActiveMachine() {
     DebugPlugin.getDefault()
         .addDebugEventListener(
             events -> {
-              if (Stream.of(events).anyMatch(event -> event.getSource() instanceof MachineElement)) {
+              if (Stream.of(events)
+                  .anyMatch(event -> event.getSource() instanceof MachineElement)) {
                 refresh();
               }
             });
     onUiThread(
-        () -> DebugUITools.getDebugContextManager()
-            .addDebugContextListener(
-                event -> {
-                  if (event.getContext() instanceof IStructuredSelection selection && selection.getFirstElement() instanceof MachineElement element) {
-                    launched(element.target());
-                  }
-                }));
+        () ->
+            DebugUITools.getDebugContextManager()
+                .addDebugContextListener(
+                    event -> {
+                      if (event.getContext() instanceof IStructuredSelection selection
+                          && selection.getFirstElement() instanceof MachineElement element) {
+                        launched(element.target());
+                      }
+                    }));
   }
 
   public Optional<MachineTarget> target() {

@@ -1,19 +1,20 @@
 package org.series200.ui.debug.model;
 
+import java.util.List;
 import org.eclipse.debug.core.DebugException;
-import org.series200.debugger.fields.ExpressionException;
-import org.series200.debugger.fields.Fields;
 import org.eclipse.debug.core.model.IDebugElement;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IWatchExpressionDelegate;
 import org.eclipse.debug.core.model.IWatchExpressionListener;
 import org.eclipse.debug.core.model.IWatchExpressionResult;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.fields.Fields;
 
 /** Evaluates the Expressions view's entries: fields, and conditions on them. */
 public final class FieldExpressions implements IWatchExpressionDelegate {
-  private record Result(String text, @Nullable IValue value, List<String> errors) implements IWatchExpressionResult {
+  private record Result(String text, @Nullable IValue value, List<String> errors)
+      implements IWatchExpressionResult {
     @Override
     public @Nullable IValue getValue() {
       return value;
@@ -41,7 +42,8 @@ public final class FieldExpressions implements IWatchExpressionDelegate {
   }
 
   @Override
-  public void evaluateExpression(String expression, IDebugElement context, IWatchExpressionListener listener) {
+  public void evaluateExpression(
+      String expression, IDebugElement context, IWatchExpressionListener listener) {
     var target = (MachineTarget) context.getDebugTarget();
     Fields fields = target.pictures().now().fields();
     Result result;

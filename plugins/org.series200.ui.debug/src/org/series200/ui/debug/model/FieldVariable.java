@@ -1,11 +1,11 @@
 package org.series200.ui.debug.model;
 
 import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.model.IValue;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
-import org.eclipse.debug.core.model.IValue;
-import org.series200.media.Octal;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.Octal;
 
 /** A tagged field. Changing it leaves its punctuation. */
 final class FieldVariable extends ShownVariable {

@@ -1,21 +1,21 @@
 package org.series200.ui.debug.model;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.IStreamListener;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IFlushableStreamMonitor;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.debug.core.IStreamListener;
 import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.debug.core.model.IStreamsProxy;
-import org.eclipse.core.runtime.ListenerList;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.core.runtime.PlatformObject;
-import org.eclipse.core.runtime.Status;
 
 /** The printer and the console typewriter, as a process for Eclipse's Console view. */
 final class MachineConsole extends PlatformObject implements IProcess, IStreamsProxy {
@@ -30,7 +30,9 @@ final class MachineConsole extends PlatformObject implements IProcess, IStreamsP
     this.target = target;
   }
 
-  /** The console cannot overprint or turn a page, so a return is dropped and a page is a blank line. */
+  /**
+   * The console cannot overprint or turn a page, so a return is dropped and a page is a blank line.
+   */
   void print(String text) {
     String shown = text.replace("\r", "").replace('\f', '\n');
     atStartOfLine = shown.isEmpty() ? atStartOfLine : shown.endsWith("\n");
@@ -116,7 +118,9 @@ final class MachineConsole extends PlatformObject implements IProcess, IStreamsP
 
   @Override
   public <T> T getAdapter(Class<T> type) {
-    return type == ILaunch.class ? type.cast(getLaunch()) : type == IDebugTarget.class ? type.cast(target) : super.getAdapter(type);
+    return type == ILaunch.class
+        ? type.cast(getLaunch())
+        : type == IDebugTarget.class ? type.cast(target) : super.getAdapter(type);
   }
 
   /** Text is kept only until the console has come to fetch it. */

@@ -1,21 +1,17 @@
 package org.series200.ui.debug.model;
 
 import org.eclipse.debug.core.model.IStep;
-import org.eclipse.debug.core.model.ITerminate;
-
-import org.eclipse.debug.core.model.DebugElement;
-import org.series200.debugger.Debugger;
 import org.eclipse.debug.core.model.ISuspendResume;
-import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.eclipse.debug.core.model.ITerminate;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Debugger;
 
 /** A target, thread or frame. Running, suspending and terminating all mean the one machine. */
-public abstract class MachineElement extends MachinePart implements ISuspendResume, IStep, ITerminate {
+public abstract class MachineElement extends MachinePart
+    implements ISuspendResume, IStep, ITerminate {
   MachineElement(@Nullable MachineTarget target) {
     super(target);
   }
-
-  
 
   @Override
   public final boolean isSuspended() {

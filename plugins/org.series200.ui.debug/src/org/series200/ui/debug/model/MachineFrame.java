@@ -1,21 +1,21 @@
 package org.series200.ui.debug.model;
 
 import java.util.Comparator;
-import org.series200.ui.debug.views.DisassemblyView;
-import org.series200.debugger.Frame;
+import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IRegisterGroup;
-import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
-import java.util.Objects;
-import org.series200.media.Octal;
-import java.util.Optional;
-import org.series200.mod1.operating.ProjectLayout;
+import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
+import org.series200.debugger.Frame;
 import org.series200.debugger.Snapshot;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
+import org.series200.mod1.operating.ProjectLayout;
+import org.series200.ui.debug.views.DisassemblyView;
 
 /** The next instruction, or a branch that called the routine it is in. */
 final class MachineFrame extends MachineElement implements IStackFrame {
@@ -38,7 +38,10 @@ final class MachineFrame extends MachineElement implements IStackFrame {
   }
 
   Optional<IFile> source() {
-    return file(frame).flatMap(name -> target().project().map(project -> project.getFile(ProjectLayout.pathOf(name)))).filter(IFile::exists);
+    return file(frame)
+        .flatMap(
+            name -> target().project().map(project -> project.getFile(ProjectLayout.pathOf(name))))
+        .filter(IFile::exists);
   }
 
   @Override
@@ -61,7 +64,10 @@ final class MachineFrame extends MachineElement implements IStackFrame {
   @Override
   public String getName() {
     Frame now = frame;
-    return (now.unit() == null ? "" : now.unit() + " ") + Octal.address(now.address()) + " " + now.instruction() + (now.place() == null ? "" : ", line " + getLineNumber());
+    String card =
+        (now.unit() == null ? "" : now.unit() + " ")
+            + (now.place() == null ? "" : "line " + getLineNumber() + ", ");
+    return card + Octal.address(now.address()) + " " + now.instruction();
   }
 
   @Override
@@ -87,7 +93,11 @@ final class MachineFrame extends MachineElement implements IStackFrame {
     return now.residency().residents().stream()
         .filter(resident -> resident.name().program().equals(program))
         .flatMap(now.residency()::tagsOf)
-        .filter(tag -> tag.length() > 0 && !tag.instruction() && tag.leftmost() + tag.length() <= now.size())
+        .filter(
+            tag ->
+                tag.length() > 0
+                    && !tag.instruction()
+                    && tag.leftmost() + tag.length() <= now.size())
         .sorted(Comparator.comparing(SourceMap.Tag::name))
         .map(tag -> new FieldVariable(target(), tag))
         .toArray(IVariable[]::new);

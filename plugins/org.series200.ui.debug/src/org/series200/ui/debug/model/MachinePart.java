@@ -1,8 +1,8 @@
 package org.series200.ui.debug.model;
 
 import org.eclipse.debug.core.model.DebugElement;
-import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** Any part of the debug model. */
 public abstract class MachinePart extends DebugElement {

@@ -1,40 +1,40 @@
 package org.series200.ui.debug.model;
 
-import org.series200.machine.devices.Typewriter;
-
-import org.series200.media.BadInputException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
-import org.series200.debugger.Debugger;
-import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IBreakpointManagerListener;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.debug.core.model.IThread;
-import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.series200.mod1.operating.OutputFiles;
-import java.nio.file.Path;
+import org.series200.debugger.Debugger;
 import org.series200.debugger.Pause;
 import org.series200.debugger.Session;
 import org.series200.debugger.Snapshot;
-import org.eclipse.core.runtime.Status;
-import java.util.stream.Stream;
+import org.series200.machine.devices.Typewriter;
+import org.series200.media.BadInputException;
+import org.series200.mod1.operating.OutputFiles;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** One running machine. It turns what its session reports into debug events. */
-public final class MachineTarget extends MachineElement implements IDebugTarget, IBreakpointManagerListener {
+public final class MachineTarget extends MachineElement
+    implements IDebugTarget, IBreakpointManagerListener {
   enum State {
     RUNNING,
     STEPPING,
@@ -60,7 +60,12 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
   private volatile State state = State.RUNNING;
   private volatile Pictures pictures;
 
-  private MachineTarget(ILaunch launch, @Nullable IProject project, Debugger debugger, OutputFiles files, Path folder) {
+  private MachineTarget(
+      ILaunch launch,
+      @Nullable IProject project,
+      Debugger debugger,
+      OutputFiles files,
+      Path folder) {
     super(null);
     this.launch = launch;
     this.project = project;
@@ -72,10 +77,18 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
     pictures = new Pictures(first, first);
   }
 
-  /** Adds a machine to a launch, and presses RUN. Relative file names are found from {@code folder}. */
-  public static void start(ILaunch launch, @Nullable IProject project, Debugger debugger, OutputFiles files, Path folder) {
+  /**
+   * Adds a machine to a launch, and presses RUN. Relative file names are found from {@code folder}.
+   */
+  public static void start(
+      ILaunch launch,
+      @Nullable IProject project,
+      Debugger debugger,
+      OutputFiles files,
+      Path folder) {
     var target = new MachineTarget(launch, project, debugger, files, folder);
-    launch.setSourceLocator(frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : null);
+    launch.setSourceLocator(
+        frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : null);
     launch.addProcess(target.console);
     launch.addDebugTarget(target);
     if (target.debugging()) {
@@ -124,7 +137,10 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
 
   /** Types a line on the console typewriter, or says why it cannot be typed. */
   public void type(String line) {
-    Typewriter.objection(line).ifPresentOrElse(this::explain, () -> session.supply(machine -> machine.peripherals().typewriter().type(line)));
+    Typewriter.objection(line)
+        .ifPresentOrElse(
+            this::explain,
+            () -> session.supply(machine -> machine.peripherals().typewriter().type(line)));
   }
 
   State state() {
@@ -212,7 +228,8 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
 
   @Override
   public IMemoryBlock getMemoryBlock(long start, long length) throws DebugException {
-    throw new DebugException(Status.error("Locations are not bytes; use the Series 200 Memory view"));
+    throw new DebugException(
+        Status.error("Locations are not bytes; use the Series 200 Memory view"));
   }
 
   private boolean debugging() {
@@ -226,7 +243,10 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
   private void installBreakpoints() {
     session.setBreakpoints(
         MachineBreakpoint.all()
-            .filter(breakpoint -> breakpoints().isEnabled() && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
+            .filter(
+                breakpoint ->
+                    breakpoints().isEnabled()
+                        && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
             .flatMap(breakpoint -> breakpoint.in(project).stream())
             .toList());
   }
@@ -253,7 +273,11 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
         }
         // The workbench may be closed without terminating the launch.
         writeFiles();
-        explain(snapshot.currentHalt().map(halt -> pause.reason() + ". " + halt.cause() + ".").orElse("stop: " + pause.reason()));
+        explain(
+            snapshot
+                .currentHalt()
+                .map(halt -> pause.reason() + ". " + halt.cause() + ".")
+                .orElse("stop: " + pause.reason()));
       }
       thread.update(snapshot);
       state = State.SUSPENDED;
@@ -271,7 +295,8 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
       if (state == State.SUSPENDED) {
         thread.update(snapshot);
         thread.fireChangeEvent(DebugEvent.CONTENT);
-        Stream.of(thread.getStackFrames()).forEach(frame -> ((MachineFrame) frame).fireChangeEvent(DebugEvent.CONTENT));
+        Stream.of(thread.getStackFrames())
+            .forEach(frame -> ((MachineFrame) frame).fireChangeEvent(DebugEvent.CONTENT));
       }
       ActiveMachine.INSTANCE.refresh();
     }
@@ -285,7 +310,8 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
     public void ended(Snapshot snapshot, @Nullable RuntimeException failure) {
       if (failure != null) {
         ILog.get().error("The emulator has a defect", failure);
-        explain("the emulator has a defect, and the machine has been stopped; the Error Log has the details");
+        explain(
+            "the emulator has a defect, and the machine has been stopped; the Error Log has the details");
       }
       writeFiles();
       breakpoints().removeBreakpointListener(MachineTarget.this);
@@ -300,7 +326,11 @@ public final class MachineTarget extends MachineElement implements IDebugTarget,
     private void writeFiles() {
       try {
         if (files.write() && project != null) {
-          org.eclipse.core.runtime.jobs.Job.createSystem("Refresh", (ICoreRunnable) monitor -> project.refreshLocal(IResource.DEPTH_INFINITE, monitor)).schedule();
+          org.eclipse.core.runtime.jobs.Job.createSystem(
+                  "Refresh",
+                  (ICoreRunnable)
+                      monitor -> project.refreshLocal(IResource.DEPTH_INFINITE, monitor))
+              .schedule();
         }
       } catch (BadInputException e) {
         explain(e.place() + ": " + e.cause());

@@ -1,16 +1,16 @@
 package org.series200.ui.debug.model;
 
 import java.util.ArrayList;
-import org.series200.debugger.Breakpoint;
-import org.series200.debugger.Frame;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
-import java.util.List;
-import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.series200.debugger.Breakpoint;
+import org.series200.debugger.Frame;
 import org.series200.debugger.Snapshot;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** The central processor. */
 final class MachineThread extends MachineElement implements IThread {
@@ -27,7 +27,10 @@ final class MachineThread extends MachineElement implements IThread {
     List<Frame> found = snapshot.frames();
     for (int i = 0; i < found.size(); i++) {
       int same = i + old.size() - found.size();
-      next.add(same >= 0 && old.get(same).moveTo(found.get(i)) ? old.get(same) : new MachineFrame(this, found.get(i)));
+      next.add(
+          same >= 0 && old.get(same).moveTo(found.get(i))
+              ? old.get(same)
+              : new MachineFrame(this, found.get(i)));
     }
     frames = List.copyOf(next);
   }
@@ -55,12 +58,19 @@ final class MachineThread extends MachineElement implements IThread {
   @Override
   public String getName() {
     String reason = target().pictures().now().pause().reason();
-    return "Processor (" + (!isSuspended() ? "running" : reason.isEmpty() ? "stopped" : reason) + ")";
+    return "Processor ("
+        + (!isSuspended() ? "running" : reason.isEmpty() ? "stopped" : reason)
+        + ")";
   }
 
   @Override
   public IBreakpoint[] getBreakpoints() {
-    Optional<Breakpoint> hit = Optional.ofNullable(isSuspended() ? target().pictures().now().pause().breakpoint() : null);
-    return MachineBreakpoint.all().filter(breakpoint -> hit.isPresent() && breakpoint.in(target().project().orElse(null)).equals(hit)).toArray(IBreakpoint[]::new);
+    Optional<Breakpoint> hit =
+        Optional.ofNullable(isSuspended() ? target().pictures().now().pause().breakpoint() : null);
+    return MachineBreakpoint.all()
+        .filter(
+            breakpoint ->
+                hit.isPresent() && breakpoint.in(target().project().orElse(null)).equals(hit))
+        .toArray(IBreakpoint[]::new);
   }
 }

@@ -1,16 +1,15 @@
 package org.series200.ui.debug.model;
 
-import org.series200.ui.debug.breakpoints.CardBreakpoint;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.debug.ui.IDebugModelPresentation;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.ui.IDebugModelPresentation;
 import org.eclipse.debug.ui.IValueDetailListener;
-import org.series200.ui.debug.breakpoints.MachineBreakpoint;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.jspecify.annotations.Nullable;
+import org.series200.ui.debug.breakpoints.CardBreakpoint;
+import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** Labels for the debug model, and the editor for its sources. */
 public final class Presentation extends LabelProvider implements IDebugModelPresentation {
@@ -38,7 +37,10 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
 
   @Override
   public @Nullable IEditorInput getEditorInput(Object element) {
-    Object resource = element instanceof CardBreakpoint breakpoint ? breakpoint.getMarker().getResource() : element;
+    Object resource =
+        element instanceof CardBreakpoint breakpoint
+            ? breakpoint.getMarker().getResource()
+            : element;
     return resource instanceof IFile file ? new FileEditorInput(file) : null;
   }
 

@@ -17,7 +17,9 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
 
   @Override
   public IRegister[] getRegisters() {
-    return target().pictures().now().readings().stream().map(reading -> new Register(reading.name())).toArray(IRegister[]::new);
+    return target().pictures().now().readings().stream()
+        .map(reading -> new Register(reading.name()))
+        .toArray(IRegister[]::new);
   }
 
   @Override
@@ -30,7 +32,12 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
       super(
           RegisterGroup.this.target(),
           name,
-          snapshot -> snapshot.readings().stream().filter(reading -> reading.name().equals(name)).map(Snapshot.Reading::value).findFirst().orElse(""));
+          snapshot ->
+              snapshot.readings().stream()
+                  .filter(reading -> reading.name().equals(name))
+                  .map(Snapshot.Reading::value)
+                  .findFirst()
+                  .orElse(""));
     }
 
     @Override

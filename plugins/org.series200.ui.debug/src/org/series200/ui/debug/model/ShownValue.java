@@ -1,11 +1,11 @@
 package org.series200.ui.debug.model;
 
-import org.series200.debugger.fields.Field;
-import org.eclipse.debug.core.model.IValue;
-import org.eclipse.debug.core.model.IVariable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.core.model.IVariable;
+import org.series200.debugger.fields.Field;
 import org.series200.media.Octal;
 
 /** A value that is already in words, with the variables that it opens into. */
@@ -26,9 +26,23 @@ final class ShownValue extends MachinePart implements IValue {
     field.decimal().ifPresent(value -> readings.put("decimal", value.toString()));
     readings.put("binary", field.binary().toString());
     readings.put("octal", Octal.punctuated(field.characters()));
-    readings.put("locations", field.leftmost() + "-" + field.rightmost() + ", octal " + Octal.address(field.leftmost()) + "-" + Octal.address(field.rightmost()));
+    readings.put(
+        "locations",
+        field.leftmost()
+            + "-"
+            + field.rightmost()
+            + ", octal "
+            + Octal.address(field.leftmost())
+            + "-"
+            + Octal.address(field.rightmost()));
     return new ShownValue(
-        target, field.summary(), readings.entrySet().stream().<IVariable>map(reading -> new ShownVariable(target, reading.getKey(), snapshot -> reading.getValue())).toList());
+        target,
+        field.summary(),
+        readings.entrySet().stream()
+            .<IVariable>map(
+                reading ->
+                    new ShownVariable(target, reading.getKey(), snapshot -> reading.getValue()))
+            .toList());
   }
 
   @Override

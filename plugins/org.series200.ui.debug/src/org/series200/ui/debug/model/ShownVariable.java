@@ -1,10 +1,10 @@
 package org.series200.ui.debug.model;
 
-import org.eclipse.debug.core.DebugException;
+import java.util.List;
 import java.util.function.Function;
+import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
 
@@ -68,7 +68,9 @@ class ShownVariable extends MachinePart implements IVariable {
   /** By name, so that the views keep a variable open from one pause to the next. */
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof ShownVariable that && that.target() == target() && that.name.equals(name);
+    return other instanceof ShownVariable that
+        && that.target() == target()
+        && that.name.equals(name);
   }
 
   @Override

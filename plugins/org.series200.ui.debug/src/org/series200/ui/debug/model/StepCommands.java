@@ -1,13 +1,16 @@
 package org.series200.ui.debug.model;
 
 import org.eclipse.core.commands.AbstractHandler;
-import org.series200.debugger.Debugger;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Debugger;
 
 /** The steps that Eclipse has no commands of its own for. */
 public final class StepCommands extends AbstractHandler {
-  private final Runnable update = () -> setBaseEnabled(ActiveMachine.INSTANCE.target().filter(MachineTarget::isSuspended).isPresent());
+  private final Runnable update =
+      () ->
+          setBaseEnabled(
+              ActiveMachine.INSTANCE.target().filter(MachineTarget::isSuspended).isPresent());
 
   public StepCommands() {
     ActiveMachine.INSTANCE.addListener(update);

@@ -1,25 +1,25 @@
 package org.series200.ui.debug.views;
 
-import org.eclipse.jface.viewers.CellEditor;
-import org.series200.mod1.loader.CommunicationArea;
-import org.series200.mod1.loader.CommunicationField;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.jface.viewers.EditingSupport;
-import org.series200.debugger.fields.ExpressionException;
-import org.series200.debugger.fields.Fields;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.series200.ui.debug.model.MachineTarget;
-import org.jspecify.annotations.Nullable;
-import org.series200.media.Octal;
 import java.util.Optional;
-import org.series200.media.Punctuation;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TextCellEditor;
-import java.util.function.UnaryOperator;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.fields.Fields;
+import org.series200.media.Octal;
+import org.series200.media.Punctuation;
+import org.series200.mod1.loader.CommunicationArea;
+import org.series200.mod1.loader.CommunicationField;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** Locations 64-155, field by field, with what each means to the loader-monitor in use. */
 public final class CommunicationAreaView extends MachineView {
@@ -46,14 +46,25 @@ public final class CommunicationAreaView extends MachineView {
     rows.column("Decimal", row -> range(row.field, 10));
     rows.column("Field", row -> row.field.title());
     TableViewerColumn text = rows.fixedColumn("Characters", row -> row.area.text(row.field));
-    rows.column("Meaning", row -> row.area.damage(row.field).map(damage -> "DAMAGED: " + damage).orElse(row.area.meaning(row.field)));
+    rows.column(
+        "Meaning",
+        row ->
+            row.area
+                .damage(row.field)
+                .map(damage -> "DAMAGED: " + damage)
+                .orElse(row.area.meaning(row.field)));
     rows.column("Octal", row -> range(row.field, 8));
     rows.fixedColumn("Marks", row -> marks(row.characters()));
     TableViewerColumn octal = rows.fixedColumn("Contents", row -> Octal.data(row.characters()));
-    text.setEditingSupport(new Entry(rows, row -> row.area.text(row.field), typed -> "@" + typed + "@"));
-    octal.setEditingSupport(new Entry(rows, row -> Octal.data(row.characters()), typed -> "C" + typed));
+    text.setEditingSupport(
+        new Entry(rows, row -> row.area.text(row.field), typed -> "@" + typed + "@"));
+    octal.setEditingSupport(
+        new Entry(rows, row -> Octal.data(row.characters()), typed -> "C" + typed));
     rows.shade(
-        row -> row.area.damage(row.field).isPresent() ? Optional.of(Shades.alarm(rows.table())) : row.changed ? Optional.of(Shades.changed(rows.table())) : Optional.empty());
+        row ->
+            row.area.damage(row.field).isPresent()
+                ? Optional.of(Shades.alarm(rows.table()))
+                : row.changed ? Optional.of(Shades.changed(rows.table())) : Optional.empty());
     return target -> {
       MachineTarget.Pictures pictures = target.pictures();
       CommunicationArea area = pictures.now().communicationArea();
@@ -63,14 +74,21 @@ public final class CommunicationAreaView extends MachineView {
       } else if (!rows.viewer().isCellEditorActive()) {
         rows.show(
             Stream.of(CommunicationField.values())
-                .map(field -> new Row(field, area, IntStream.rangeClosed(field.first(), field.last()).anyMatch(pictures::changed)))
+                .map(
+                    field ->
+                        new Row(
+                            field,
+                            area,
+                            IntStream.rangeClosed(field.first(), field.last())
+                                .anyMatch(pictures::changed)))
                 .toList());
       }
     };
   }
 
   private static String range(CommunicationField field, int radix) {
-    return Integer.toString(field.first(), radix) + (field.length() == 1 ? "" : "-" + Integer.toString(field.last(), radix));
+    return Integer.toString(field.first(), radix)
+        + (field.length() == 1 ? "" : "-" + Integer.toString(field.last(), radix));
   }
 
   private static String marks(byte[] characters) {
@@ -114,9 +132,15 @@ public final class CommunicationAreaView extends MachineView {
       CommunicationField field = ((Row) row).field;
       try {
         byte[] data = Fields.data(notation.apply(typed.toString()), field.length());
-        live().filter(target -> !typed.equals(getValue(row))).ifPresent(target -> target.enter(field.first(), data));
+        live()
+            .filter(target -> !typed.equals(getValue(row)))
+            .ifPresent(target -> target.enter(field.first(), data));
       } catch (ExpressionException e) {
-        setContentDescription(field.title() + " was not changed: it takes " + field.length() + " of the machine's characters, or two octal digits for each.");
+        setContentDescription(
+            field.title()
+                + " was not changed: it takes "
+                + field.length()
+                + " of the machine's characters, or two octal digits for each.");
       }
     }
   }

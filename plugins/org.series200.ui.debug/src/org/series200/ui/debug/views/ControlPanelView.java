@@ -1,48 +1,52 @@
 package org.series200.ui.debug.views;
 
-import org.eclipse.swt.widgets.Control;
-
-import org.series200.machine.instructions.AddressMode;
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.series200.media.Characters;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import org.series200.ui.debug.forms.Forms;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.stream.IntStream;
-import org.eclipse.jface.resource.JFaceColors;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
 import java.util.Locale;
-import org.series200.machine.Machine;
-import org.series200.ui.debug.model.MachineTarget;
 import java.util.Map;
-import org.series200.machine.Memory;
-import org.jspecify.annotations.Nullable;
-import org.series200.media.Octal;
-import org.eclipse.ui.PlatformUI;
-import org.series200.machine.processor.Registers;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.series200.debugger.Snapshot;
-import org.eclipse.swt.widgets.Text;
-
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Snapshot;
+import org.series200.machine.Machine;
+import org.series200.machine.Memory;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.processor.Registers;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.debug.model.MachineTarget;
 
-/** The operator's control panel, and the devices. Addresses and contents are octal, as on the machine. */
+/**
+ * The operator's control panel, and the devices. Addresses and contents are octal, as on the
+ * machine.
+ */
 public final class ControlPanelView extends MachineView {
   /** What the CONTROL buttons select; the first is main memory. */
-  private static final List<String> CONTROLS = List.of("Memory", "Sequence", "A-address", "B-address");
+  private static final List<String> CONTROLS = List.of("Memory", "SR", "AAR", "BAR");
 
-  private static final List<Integer> REGISTERS = List.of(-1, Registers.SR, Registers.AAR, Registers.BAR);
+  private static final List<Integer> REGISTERS =
+      List.of(-1, Registers.SR, Registers.AAR, Registers.BAR);
 
   @Override
   Consumer<MachineTarget> create(Composite body) {
-    var scrolled = new ScrolledComposite(body, SWT.V_SCROLL | SWT.H_SCROLL);
+    var scrolled = new ScrolledComposite(body, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scrolled);
     Composite content = Forms.grid(scrolled, 1);
     var panel = new Panel(content);
@@ -50,7 +54,11 @@ public final class ControlPanelView extends MachineView {
     scrolled.setContent(content);
     scrolled.setExpandHorizontal(true);
     scrolled.setExpandVertical(true);
-    scrolled.setMinSize(content.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+    scrolled.addListener(
+        SWT.Resize,
+        event ->
+            scrolled.setMinHeight(
+                content.computeSize(scrolled.getClientArea().width, SWT.DEFAULT).y));
     return target -> {
       panel.show(target);
       devices.show(target);
@@ -72,30 +80,46 @@ public final class ControlPanelView extends MachineView {
 
     Panel(Composite parent) {
       Composite buttons = row(parent);
-      whenStopped.add(Forms.button(buttons, "INITIALIZE", () -> act(machine -> machine.panel().initialize())));
+      whenStopped.add(
+          Forms.button(buttons, "INITIALIZE", () -> act(machine -> machine.panel().initialize())));
       whenStopped.add(Forms.button(buttons, "BOOTSTRAP", this::bootstrap));
       whenStopped.add(Forms.button(buttons, "RUN", () -> live().ifPresent(MachineTarget::resume)));
       stop = Forms.button(buttons, "STOP", () -> live().ifPresent(MachineTarget::suspend));
-      whenStopped.add(Forms.button(buttons, "INSTRUCT", () -> live().ifPresent(MachineTarget::stepInto)));
+      whenStopped.add(
+          Forms.button(buttons, "INSTRUCT", () -> live().ifPresent(MachineTarget::stepInto)));
       Forms.button(buttons, "INTERRUPT", () -> act(machine -> machine.panel().interrupt()));
 
       Composite switches = row(parent);
       Forms.label(switches, "SENSE");
       for (int i = 1; i <= 4; i++) {
         int number = i;
-        sense.add(Forms.button(switches, Integer.toString(i), SWT.CHECK, on -> act(machine -> machine.registers().setSense(number, on))));
+        sense.add(
+            Forms.button(
+                switches,
+                Integer.toString(i),
+                SWT.CHECK,
+                on -> act(machine -> machine.registers().setSense(number, on))));
       }
       Forms.label(switches, "  ADDRESS MODE");
       for (AddressMode mode : AddressMode.values()) {
-        modes.put(mode, Forms.button(switches, Integer.toString(mode.length()), SWT.RADIO, on -> setMode(mode, on)));
+        modes.put(
+            mode,
+            Forms.button(
+                switches, Integer.toString(mode.length()), SWT.RADIO, on -> setMode(mode, on)));
       }
       whenStopped.addAll(modes.values());
-      originalSpeed = Forms.button(switches, "Original speed", SWT.CHECK, on -> live().ifPresent(target -> target.session().setOriginalSpeed(on)));
+      originalSpeed =
+          Forms.button(
+              switches,
+              "Original speed",
+              SWT.CHECK,
+              on -> live().ifPresent(target -> target.session().setOriginalSpeed(on)));
 
       Composite entry = row(parent);
       control = new Combo(entry, SWT.READ_ONLY);
       control.setItems(CONTROLS.toArray(String[]::new));
       control.select(0);
+      control.setLayoutData(new RowData(100, SWT.DEFAULT));
       address = field(entry, "ADDRESS", "000000");
       contents = field(entry, "CONTENTS", "040");
       Forms.button(entry, "DISPLAY", () -> display(0));
@@ -104,6 +128,7 @@ public final class ControlPanelView extends MachineView {
       lights = Forms.message(parent, 1);
       message = Forms.message(parent, 1);
       message.setForeground(JFaceColors.getErrorText(parent.getDisplay()));
+      ((GridData) message.getLayoutData()).exclude = true;
     }
 
     void show(MachineTarget target) {
@@ -120,9 +145,13 @@ public final class ControlPanelView extends MachineView {
       Forms.show(
           lights,
           String.format(
-              Locale.ROOT, "SR %s   A %s   B %s   %,d instructions in %.3f s",
-              Octal.address(now.register(Registers.SR)), Octal.address(now.register(Registers.AAR)), Octal.address(now.register(Registers.BAR)),
-              now.instructions(), now.nanoseconds() / 1e9));
+              Locale.ROOT,
+              "SR %s   A %s   B %s   %,d instructions in %.3f s",
+              Octal.address(now.register(Registers.SR)),
+              Octal.address(now.register(Registers.AAR)),
+              Octal.address(now.register(Registers.BAR)),
+              now.instructions(),
+              now.nanoseconds() / 1e9));
     }
 
     /** May be called from any thread. */
@@ -132,6 +161,8 @@ public final class ControlPanelView extends MachineView {
           .asyncExec(
               () -> {
                 if (!message.isDisposed()) {
+                  ((GridData) message.getLayoutData()).exclude = text.isEmpty();
+                  message.setVisible(!text.isEmpty());
                   Forms.show(message, text);
                 }
               });
@@ -148,7 +179,12 @@ public final class ControlPanelView extends MachineView {
       int from = octal(contents, "CONTENTS", 0377);
       int to = location();
       if (from >= 0 && to >= 0) {
-        act(machine -> machine.panel().bootstrap(from & Characters.DATA, to).ifPresent(failure -> say(failure.explanation())));
+        act(
+            machine ->
+                machine
+                    .panel()
+                    .bootstrap(from & Characters.DATA, to)
+                    .ifPresent(failure -> say(failure.explanation())));
       }
     }
 
@@ -170,12 +206,18 @@ public final class ControlPanelView extends MachineView {
       int location = location();
       int character = register >= 0 ? 0 : octal(contents, "CONTENTS", 0377);
       if (location >= 0 && character >= 0) {
-        act(register >= 0 ? machine -> machine.registers().set(register, location) : machine -> machine.memory().set(location, character));
+        act(
+            register >= 0
+                ? machine -> machine.registers().set(register, location)
+                : machine -> machine.memory().set(location, character));
       }
     }
 
     private int location() {
-      return octal(address, "ADDRESS", (shown == null ? Memory.MAX_SIZE : shown.pictures().now().size()) - 1);
+      return octal(
+          address,
+          "ADDRESS",
+          (shown == null ? Memory.MAX_SIZE : shown.pictures().now().size()) - 1);
     }
 
     /** The value, or -1 after saying what is wrong. */
@@ -195,7 +237,8 @@ public final class ControlPanelView extends MachineView {
 
     private static Composite row(Composite parent) {
       var row = new Composite(parent, SWT.NONE);
-      RowLayoutFactory.fillDefaults().center(true).wrap(false).applyTo(row);
+      RowLayoutFactory.fillDefaults().center(true).wrap(true).applyTo(row);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
       return row;
     }
 

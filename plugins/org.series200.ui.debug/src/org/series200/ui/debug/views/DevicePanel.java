@@ -1,24 +1,22 @@
 package org.series200.ui.debug.views;
 
-import org.series200.mod1.operating.Installation;
-
-import org.series200.media.BadInputException;
-import org.eclipse.swt.widgets.Composite;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.series200.media.cards.DeckFormat;
-import org.series200.ui.debug.forms.FormDialog;
-import org.series200.ui.debug.forms.Forms;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.series200.machine.Machine;
-import org.series200.ui.debug.model.MachineTarget;
-import org.series200.ui.debug.forms.MountDialog;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.series200.debugger.Snapshot;
-import org.eclipse.swt.widgets.Text;
-
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.series200.debugger.Snapshot;
+import org.series200.machine.Machine;
+import org.series200.media.BadInputException;
+import org.series200.media.cards.DeckFormat;
+import org.series200.mod1.operating.Installation;
+import org.series200.ui.debug.forms.FormDialog;
+import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.debug.forms.MountDialog;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** The tape drives, the card devices and the typewriter's keyboard, for the control panel view. */
 final class DevicePanel {
@@ -31,12 +29,15 @@ final class DevicePanel {
   DevicePanel(Composite parent, Consumer<String> say) {
     this.say = say;
     var body = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(body);
+    GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).applyTo(body);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
     Forms.button(body, "Mount Reel...", () -> MachineView.live().ifPresent(this::mount));
     Forms.button(body, "Rewind", () -> MachineView.live().ifPresent(this::rewind));
     Forms.button(body, "Load Hopper...", () -> MachineView.live().ifPresent(this::loadHopper));
-    Forms.button(body, "Refeed Card", () -> MachineView.live().ifPresent(target -> target.session().supply(DevicePanel::refeed)));
+    Forms.button(
+        body,
+        "Refeed Card",
+        () -> MachineView.live().ifPresent(target -> target.session().supply(DevicePanel::refeed)));
     keyboard = Forms.text(body, "Typewriter:", 3);
     keyboard.addListener(
         SWT.DefaultSelection,
@@ -46,34 +47,62 @@ final class DevicePanel {
         });
     cards = Forms.message(body, 4);
     drives = new Rows<>(body, Snapshot.Drive.class);
-    GridDataFactory.fillDefaults().grab(true, true).span(4, 1).hint(100, 70).applyTo(drives.table());
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .span(4, 1)
+        .hint(100, 70)
+        .applyTo(drives.table());
     drives.column("Drive", Snapshot.Drive::name);
-    drives.column("Position", drive -> drive.position() == 0 ? "at the beginning" : "after record " + drive.position() + " of " + drive.records());
+    drives.column(
+        "Position",
+        drive ->
+            drive.position() == 0
+                ? "at the beginning"
+                : "after record " + drive.position() + " of " + drive.records());
     drives.column("Switch", drive -> drive.permitted() ? "PERMIT" : "PROTECT");
   }
 
   void show(MachineTarget target) {
     Snapshot.Devices devices = target.pictures().now().devices();
-    drives.shade(drive -> Optional.of(Shades.changed(drives.table())).filter(shade -> !target.pictures().before().devices().drives().contains(drive)));
+    drives.shade(
+        drive ->
+            Optional.of(Shades.changed(drives.table()))
+                .filter(shade -> !target.pictures().before().devices().drives().contains(drive)));
     drives.show(devices.drives());
-    Forms.show(cards, "Hopper: " + devices.hopper() + " cards.  Punched: " + devices.stacker() + ".  Printer at line " + devices.printerLine() + ".");
-    keyboard.setMessage(devices.typeLight() ? "TYPE is lit: the program is waiting" : "type a line, then press Enter");
+    Forms.show(
+        cards,
+        "Hopper: "
+            + devices.hopper()
+            + " cards.  Punched: "
+            + devices.stacker()
+            + ".  Printer at line "
+            + devices.printerLine()
+            + ".");
+    keyboard.setMessage(
+        devices.typeLight()
+            ? "TYPE is lit: the program is waiting"
+            : "type a line, then press Enter");
   }
 
   private void mount(MachineTarget target) {
     MountDialog.ask(keyboard.getShell(), target.folder())
         .ifPresent(
-            reel -> target
-                .session()
-                .supply(
-                    machine -> {
-                      try {
-                        new Installation.Mount(reel.drive(), target.folder().resolve(reel.file()), reel.permit()).on(machine, target.files());
-                        say.accept("");
-                      } catch (BadInputException e) {
-                        say.accept(e.place() + ": " + e.cause());
-                      }
-                    }));
+            reel ->
+                target
+                    .session()
+                    .supply(
+                        machine -> {
+                          try {
+                            new Installation.Mount(
+                                    reel.drive(),
+                                    target.folder().resolve(reel.file()),
+                                    reel.permit())
+                                .on(machine, target.files());
+                            say.accept("");
+                          } catch (BadInputException e) {
+                            say.accept(e.place() + ": " + e.cause());
+                          }
+                        }));
   }
 
   /** The selected drive, or else drive 0. It is also made ready. */
@@ -82,10 +111,11 @@ final class DevicePanel {
     target
         .session()
         .supply(
-            machine -> machine.peripherals().tapeDrives().stream()
-                .filter(drive -> name.map(drive.name()::equals).orElse(true))
-                .findFirst()
-                .ifPresent(drive -> drive.reel().ifPresent(drive::mount)));
+            machine ->
+                machine.peripherals().tapeDrives().stream()
+                    .filter(drive -> name.map(drive.name()::equals).orElse(true))
+                    .findFirst()
+                    .ifPresent(drive -> drive.reel().ifPresent(drive::mount)));
   }
 
   private void loadHopper(MachineTarget target) {
@@ -95,9 +125,11 @@ final class DevicePanel {
             body -> {
               Text file = Forms.text(body, "Card deck:", 1);
               Forms.browse(body, file, target::folder, SWT.OPEN);
-              return () -> DeckFormat.load(target.folder().resolve(FormDialog.file("Card deck", file)));
+              return () ->
+                  DeckFormat.load(target.folder().resolve(FormDialog.file("Card deck", file)));
             })
-        .ifPresent(deck -> target.session().supply(machine -> machine.peripherals().reader().add(deck)));
+        .ifPresent(
+            deck -> target.session().supply(machine -> machine.peripherals().reader().add(deck)));
   }
 
   private static void refeed(Machine machine) {

@@ -1,18 +1,18 @@
 package org.series200.ui.debug.views;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.series200.machine.instructions.Disassembler;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.IWorkbenchPage;
-import org.series200.ui.debug.model.MachineTarget;
-import org.series200.media.Octal;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.series200.machine.processor.Registers;
 import org.series200.debugger.Snapshot;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.machine.instructions.Disassembler;
+import org.series200.machine.processor.Registers;
+import org.series200.media.Octal;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** The instructions from the sequence register on, as they are in memory. */
 public final class DisassemblyView extends MachineView {
@@ -48,14 +48,19 @@ public final class DisassemblyView extends MachineView {
     }
 
     String tag() {
-      return now.tags().stream().filter(tag -> tag.length() > 0 && tag.leftmost() == instruction.address()).map(SourceMap.Tag::name).findFirst().orElse("");
+      return now.tags().stream()
+          .filter(tag -> tag.length() > 0 && tag.leftmost() == instruction.address())
+          .map(SourceMap.Tag::name)
+          .findFirst()
+          .orElse("");
     }
   }
 
   @Override
   Consumer<MachineTarget> create(Composite body) {
     var rows = new Rows<>(body, Row.class);
-    rows.fixedColumn("Octal", row -> (row.isNext() ? "> " : "  ") + Octal.address(row.instruction.address()));
+    rows.fixedColumn(
+        "Octal", row -> (row.isNext() ? "> " : "  ") + Octal.address(row.instruction.address()));
     rows.fixedColumn("Decimal", row -> Integer.toString(row.instruction.address()));
     rows.fixedColumn("Tag", Row::tag);
     rows.fixedColumn("Instruction", row -> row.instruction.text());
@@ -65,11 +70,16 @@ public final class DisassemblyView extends MachineView {
     return target -> {
       Snapshot now = target.pictures().now();
       int next = now.register(Registers.SR);
-      // The listing stays put while the next instruction is near its top, so that steps can be followed.
-      if (now.disassembly(start.get(), LINES / 6).stream().noneMatch(instruction -> instruction.address() == next)) {
+      // The listing stays put while the next instruction is near its top, so that steps can be
+      // followed.
+      if (now.disassembly(start.get(), LINES / 6).stream()
+          .noneMatch(instruction -> instruction.address() == next)) {
         start.set(next);
       }
-      rows.show(now.disassembly(start.get(), LINES).stream().map(instruction -> new Row(instruction, now)).toList());
+      rows.show(
+          now.disassembly(start.get(), LINES).stream()
+              .map(instruction -> new Row(instruction, now))
+              .toList());
     };
   }
 }

@@ -1,22 +1,21 @@
 package org.series200.ui.debug.views;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
 import java.util.Collections;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.series200.ui.debug.forms.Forms;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.series200.debugger.execution.HaltReport;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
-import org.series200.ui.debug.model.MachineTarget;
-import org.series200.media.Octal;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.series200.debugger.Snapshot;
-
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.series200.debugger.Snapshot;
+import org.series200.debugger.execution.HaltReport;
+import org.series200.media.Octal;
+import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** The halt that the machine is at, what to do about it, and the halts before it. */
 public final class HaltsView extends MachineView {
@@ -40,9 +39,25 @@ public final class HaltsView extends MachineView {
       Snapshot now = target.pictures().now();
       Optional<HaltReport> current = now.currentHalt().filter(halt -> !target.canSuspend());
       run.setEnabled(target.isSuspended());
-      Forms.show(headline, current.map(halt -> halt.title() + "   " + halt.halt().explanation()).orElse(state(target)));
-      Forms.show(advice, current.map(halt -> halt.cause() + ". " + halt.action()).orElse(target.isSuspended() ? now.pause().reason() : ""));
-      rows.shade(report -> current.filter(report::equals).map(halt -> halt.isError() ? Shades.alarm(rows.table()) : Shades.changed(rows.table())));
+      Forms.show(
+          headline,
+          current
+              .map(halt -> halt.title() + "   " + halt.halt().explanation())
+              .orElse(state(target)));
+      Forms.show(
+          advice,
+          current
+              .map(halt -> halt.cause() + ". " + halt.action())
+              .orElse(target.isSuspended() ? now.pause().reason() : ""));
+      rows.shade(
+          report ->
+              current
+                  .filter(report::equals)
+                  .map(
+                      halt ->
+                          halt.isError()
+                              ? Shades.alarm(rows.table())
+                              : Shades.changed(rows.table())));
       List<HaltReport> latestFirst = new ArrayList<>(now.halts());
       Collections.reverse(latestFirst);
       rows.show(latestFirst);
@@ -50,6 +65,8 @@ public final class HaltsView extends MachineView {
   }
 
   private static String state(MachineTarget target) {
-    return target.isTerminated() ? "Turned off" : target.isSuspended() ? "Stopped, not at a halt" : "Running";
+    return target.isTerminated()
+        ? "Turned off"
+        : target.isSuspended() ? "Stopped, not at a halt" : "Running";
   }
 }

@@ -1,19 +1,20 @@
 package org.series200.ui.debug.views;
 
-import org.series200.ui.debug.model.ActiveMachine;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.series200.ui.debug.model.MachineTarget;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.series200.ui.debug.model.ActiveMachine;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** A view that shows the active machine, and is told whenever that changes. */
 abstract class MachineView extends ViewPart {
-  private final Runnable refresh = () -> ActiveMachine.INSTANCE.target().ifPresent(this::showIfOpen);
+  private final Runnable refresh =
+      () -> ActiveMachine.INSTANCE.target().ifPresent(this::showIfOpen);
   private Consumer<MachineTarget> show = target -> {};
   private @Nullable Composite body;
 

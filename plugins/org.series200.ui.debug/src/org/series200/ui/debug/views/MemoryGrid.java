@@ -1,33 +1,33 @@
 package org.series200.ui.debug.views;
 
-import java.util.function.BiConsumer;
-import org.eclipse.swt.widgets.Canvas;
-import org.series200.media.Characters;
-import org.eclipse.swt.graphics.Color;
-import org.series200.mod1.loader.CommunicationField;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.HashMap;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.series200.ui.debug.model.MachineTarget;
 import java.util.Map;
-import org.series200.machine.Memory;
-import org.jspecify.annotations.Nullable;
-import org.series200.media.Octal;
-import org.eclipse.swt.graphics.Point;
-import org.series200.media.Punctuation;
-import org.eclipse.swt.graphics.Rectangle;
-import org.series200.debugger.execution.Residency;
-import org.eclipse.swt.SWT;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.execution.Residency;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.machine.Memory;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+import org.series200.media.Punctuation;
 import org.series200.media.brt.UnitName;
+import org.series200.mod1.loader.CommunicationField;
+import org.series200.ui.debug.model.MachineTarget;
 
 /**
  * Draws the rows of memory that are in sight, so that scrolling costs the same anywhere. As in
@@ -58,7 +58,11 @@ final class MemoryGrid {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> scrollTo(top));
-    canvas.getVerticalBar().addListener(SWT.Selection, event -> scrollTo(canvas.getVerticalBar().getSelection() * geometry().columns));
+    canvas
+        .getVerticalBar()
+        .addListener(
+            SWT.Selection,
+            event -> scrollTo(canvas.getVerticalBar().getSelection() * geometry().columns));
     canvas.addListener(SWT.MouseDown, this::click);
     canvas.addListener(SWT.KeyDown, this::key);
   }
@@ -112,15 +116,19 @@ final class MemoryGrid {
     Rectangle area = canvas.getClientArea();
     int left = ADDRESS_CHARACTERS * character.x;
     int cellWidth = (octal ? 2 : 1) * character.x + 7;
-    int columns = Math.max(1, (area.width - left - LEGEND_CHARACTERS * character.x) / cellWidth / 10) * 10;
-    return new Geometry(left, cellWidth, character.y + 5, columns, Math.max(1, area.height / (character.y + 5)));
+    int columns =
+        Math.max(1, (area.width - left - LEGEND_CHARACTERS * character.x) / cellWidth / 10) * 10;
+    return new Geometry(
+        left, cellWidth, character.y + 5, columns, Math.max(1, area.height / (character.y + 5)));
   }
 
   private void scrollTo(int address) {
     Geometry geometry = geometry();
     int rows = (size() + geometry.columns - 1) / geometry.columns;
     top = Math.max(0, Math.min(address, (rows - geometry.rows) * geometry.columns));
-    canvas.getVerticalBar().setValues(top / geometry.columns, 0, rows, geometry.rows, 1, geometry.rows);
+    canvas
+        .getVerticalBar()
+        .setValues(top / geometry.columns, 0, rows, geometry.rows, 1, geometry.rows);
     canvas.redraw();
   }
 
@@ -142,7 +150,11 @@ final class MemoryGrid {
       case SWT.ARROW_DOWN -> select(selected + geometry.columns);
       case SWT.PAGE_UP -> select(selected - geometry.rows * geometry.columns);
       case SWT.PAGE_DOWN -> select(selected + geometry.rows * geometry.columns);
-      default -> type((event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0 ? Characters.code(event.character) : Characters.FOREIGN);
+      default ->
+          type(
+              (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0
+                  ? Characters.code(event.character)
+                  : Characters.FOREIGN);
     }
   }
 
@@ -172,34 +184,62 @@ final class MemoryGrid {
       int y = row * geometry.rowHeight;
       Set<String> legend = new LinkedHashSet<>();
       for (int address = first; address < end; address++) {
-        UnitName owner = shown.now().residency().owner(address).map(Residency.Resident::name).orElse(null);
-        Color shade = owner == null ? canvas.getBackground() : shades.computeIfAbsent(owner, unit -> Shades.unit(canvas, shown.now(), unit, 0.16));
+        UnitName owner =
+            shown.now().residency().owner(address).map(Residency.Resident::name).orElse(null);
+        Color shade =
+            owner == null
+                ? canvas.getBackground()
+                : shades.computeIfAbsent(
+                    owner, unit -> Shades.unit(canvas, shown.now(), unit, 0.16));
         gc.setBackground(shown.changed(address) ? Shades.changed(canvas) : shade);
-        cell(gc, new Rectangle(geometry.left + (address - first) * geometry.cellWidth, y, geometry.cellWidth, geometry.rowHeight), address, shown.now());
+        cell(
+            gc,
+            new Rectangle(
+                geometry.left + (address - first) * geometry.cellWidth,
+                y,
+                geometry.cellWidth,
+                geometry.rowHeight),
+            address,
+            shown.now());
         legend.add(owner == null ? "" : owner.toString());
       }
-      tags.stream().filter(tag -> tag.value() >= first && tag.value() < end).sorted(Comparator.comparingInt(SourceMap.Tag::value)).forEach(tag -> legend.add(tag.name()));
+      tags.stream()
+          .filter(tag -> tag.value() >= first && tag.value() < end)
+          .sorted(Comparator.comparingInt(SourceMap.Tag::value))
+          .forEach(tag -> legend.add(tag.name()));
       gc.setForeground(Shades.faint(canvas));
       gc.drawString(first < end ? "%6s".formatted(first) : "", 0, y + 2, true);
-      gc.drawString(" " + String.join(" ", legend).replaceAll(" +", " ").strip(), geometry.left + geometry.columns * geometry.cellWidth, y + 2, true);
+      gc.drawString(
+          " " + String.join(" ", legend).replaceAll(" +", " ").strip(),
+          geometry.left + geometry.columns * geometry.cellWidth,
+          y + 2,
+          true);
     }
   }
 
   private void cell(GC gc, Rectangle box, int address, Snapshot now) {
     int character = now.character(address);
-    gc.setForeground(canvas.getForeground());
+    gc.setForeground(Shades.ink(canvas));
     if (address == selected) {
       gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION));
       gc.setForeground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT));
     }
     gc.fillRectangle(box);
-    gc.drawString(octal ? Octal.digits(character & Characters.DATA, 2) : String.valueOf(Characters.ascii(character)), box.x + 4, box.y + 1, true);
-    gc.setForeground(Punctuation.hasRecordMark(character) ? new Color(225, 70, 60) : Shades.faint(canvas));
+    gc.drawString(
+        octal
+            ? Octal.digits(character & Characters.DATA, 2)
+            : String.valueOf(Characters.ascii(character)),
+        box.x + 4,
+        box.y + 1,
+        true);
+    gc.setForeground(
+        Punctuation.hasRecordMark(character) ? new Color(225, 70, 60) : Shades.faint(canvas));
     if (Punctuation.hasWordMark(character)) {
       gc.drawRoundRectangle(box.x, box.y + 1, box.width - 1, box.height - 6, 12, 12);
     }
     if (Punctuation.hasItemMark(character)) {
-      gc.setBackground(Punctuation.hasRecordMark(character) ? gc.getForeground() : canvas.getForeground());
+      gc.setBackground(
+          Punctuation.hasRecordMark(character) ? gc.getForeground() : Shades.ink(canvas));
       gc.fillRectangle(box.x + 1, box.y + box.height - 3, box.width - 2, 2);
     }
   }

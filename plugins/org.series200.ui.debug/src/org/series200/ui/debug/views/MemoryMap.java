@@ -2,18 +2,18 @@ package org.series200.ui.debug.views;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.eclipse.swt.widgets.Canvas;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.series200.debugger.execution.Residency;
-import org.eclipse.swt.SWT;
-import org.series200.debugger.Snapshot;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Snapshot;
+import org.series200.debugger.execution.Residency;
 import org.series200.media.brt.UnitName;
 
 /** A bar that shows, to scale, which unit last loaded each part of the memory in use. */
@@ -29,14 +29,20 @@ final class MemoryMap {
   MemoryMap(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     var measure = new GC(canvas);
-    GridDataFactory.fillDefaults().hint(100, 2 * measure.getFontMetrics().getHeight() + 3 * MARGIN).applyTo(canvas);
+    GridDataFactory.fillDefaults()
+        .hint(100, 2 * measure.getFontMetrics().getHeight() + 3 * MARGIN)
+        .applyTo(canvas);
     measure.dispose();
     canvas.addPaintListener(event -> paint(event.gc));
   }
 
   void show(Snapshot shown) {
     snapshot = shown;
-    canvas.setToolTipText(stretches(shown).stream().map(stretch -> stretch.first + "-" + stretch.last + "  " + stretch.unit).collect(Collectors.joining("\n")).replace("&", "&&"));
+    canvas.setToolTipText(
+        stretches(shown).stream()
+            .map(stretch -> stretch.first + "-" + stretch.last + "  " + stretch.unit)
+            .collect(Collectors.joining("\n"))
+            .replace("&", "&&"));
     canvas.redraw();
   }
 
@@ -44,7 +50,9 @@ final class MemoryMap {
     List<Stretch> runs = new ArrayList<>();
     for (Residency.Resident resident : snapshot.residency().residents()) {
       BitSet locations = resident.locations();
-      for (int first = locations.nextSetBit(0); first >= 0; first = locations.nextSetBit(locations.nextClearBit(first))) {
+      for (int first = locations.nextSetBit(0);
+          first >= 0;
+          first = locations.nextSetBit(locations.nextClearBit(first))) {
         runs.add(new Stretch(resident.name(), first, locations.nextClearBit(first) - 1));
       }
     }
@@ -67,7 +75,9 @@ final class MemoryMap {
     if (shown == null || stretches.isEmpty()) {
       return;
     }
-    double scale = (canvas.getClientArea().width - 2.0 * MARGIN) / (stretches.get(stretches.size() - 1).last + 1);
+    double scale =
+        (canvas.getClientArea().width - 2.0 * MARGIN)
+            / (stretches.get(stretches.size() - 1).last + 1);
     int line = gc.getFontMetrics().getHeight();
     int labelled = 0;
     for (Stretch stretch : stretches) {
@@ -75,11 +85,14 @@ final class MemoryMap {
       int width = Math.max(2, MARGIN + (int) ((stretch.last + 1) * scale) - x);
       gc.setBackground(Shades.unit(canvas, shown, stretch.unit, 0.45));
       gc.fillRectangle(x, MARGIN, width - 1, line + MARGIN);
-      gc.setForeground(canvas.getForeground());
+      gc.setForeground(Shades.ink(canvas));
       Stream.of(stretch.unit.toString(), stretch.unit.segment())
           .filter(name -> gc.stringExtent(name).x + 4 <= width)
           .findFirst()
-          .ifPresent(name -> gc.drawString(name, x + (width - gc.stringExtent(name).x) / 2, MARGIN + MARGIN / 2, true));
+          .ifPresent(
+              name ->
+                  gc.drawString(
+                      name, x + (width - gc.stringExtent(name).x) / 2, MARGIN + MARGIN / 2, true));
       String address = Integer.toString(stretch.first);
       if (x >= labelled && x + gc.stringExtent(address).x <= canvas.getClientArea().width) {
         gc.setForeground(Shades.faint(canvas));

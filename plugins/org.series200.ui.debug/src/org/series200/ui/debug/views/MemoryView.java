@@ -1,24 +1,23 @@
 package org.series200.ui.debug.views;
 
-import org.series200.ui.debug.model.ActiveMachine;
-import org.eclipse.swt.widgets.Button;
-import org.series200.media.Characters;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.series200.debugger.Snapshot;
 import org.series200.debugger.fields.ExpressionException;
-import org.series200.ui.debug.forms.Forms;
-import org.series200.ui.debug.model.MachineTarget;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
-import org.eclipse.swt.SWT;
-import org.series200.debugger.Snapshot;
-import org.series200.easycoder.assembler.SourceMap;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import org.eclipse.swt.widgets.Text;
-
-import org.eclipse.swt.widgets.Label;
+import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.debug.model.ActiveMachine;
+import org.series200.ui.debug.model.MachineTarget;
 
 /** All of memory with its punctuation, and the means to find and change any of it. */
 public final class MemoryView extends MachineView {
@@ -29,37 +28,49 @@ public final class MemoryView extends MachineView {
     place.setMessage("tag, or decimal address");
     var grid = new MemoryGrid(body);
     Forms.button(top, "Octal", SWT.TOGGLE, grid::setOctal);
-    Button word = Forms.button(top, "WM", SWT.TOGGLE, on -> punctuate(grid.selected(), Punctuation.WORD_MARK, on));
+    Button word =
+        Forms.button(
+            top, "WM", SWT.TOGGLE, on -> punctuate(grid.selected(), Punctuation.WORD_MARK, on));
     word.setToolTipText("Word mark on the selected location, drawn as a ring");
-    Button item = Forms.button(top, "IM", SWT.TOGGLE, on -> punctuate(grid.selected(), Punctuation.ITEM_MARK, on));
-    item.setToolTipText("Item mark on the selected location, drawn as an underline. Both marks together are a record mark");
+    Button item =
+        Forms.button(
+            top, "IM", SWT.TOGGLE, on -> punctuate(grid.selected(), Punctuation.ITEM_MARK, on));
+    item.setToolTipText(
+        "Item mark on the selected location, drawn as an underline. Both marks together are a record mark");
     Label status = Forms.message(Forms.grid(body, 1), 1);
 
     Runnable describe =
-        () -> ActiveMachine.INSTANCE
-            .target()
-            .ifPresent(
-                target -> {
-                  Snapshot now = target.pictures().now();
-                  word.setSelection(Punctuation.hasWordMark(now.character(grid.selected())));
-                  item.setSelection(Punctuation.hasItemMark(now.character(grid.selected())));
-                  Stream.of(word, item).forEach(button -> button.setEnabled(target.isSuspended()));
-                  Forms.show(status, describe(now, grid.selected()));
-                });
+        () ->
+            ActiveMachine.INSTANCE
+                .target()
+                .ifPresent(
+                    target -> {
+                      Snapshot now = target.pictures().now();
+                      word.setSelection(Punctuation.hasWordMark(now.character(grid.selected())));
+                      item.setSelection(Punctuation.hasItemMark(now.character(grid.selected())));
+                      Stream.of(word, item)
+                          .forEach(button -> button.setEnabled(target.isSuspended()));
+                      Forms.show(status, describe(now, grid.selected()));
+                    });
     grid.onSelection(describe);
-    grid.onTyping((address, data) -> live().filter(MachineTarget::isSuspended).ifPresent(target -> target.enter(address, new byte[] {data.byteValue()})));
+    grid.onTyping(
+        (address, data) ->
+            live()
+                .filter(MachineTarget::isSuspended)
+                .ifPresent(target -> target.enter(address, new byte[] {data.byteValue()})));
     place.addListener(
         SWT.DefaultSelection,
-        event -> ActiveMachine.INSTANCE
-            .target()
-            .ifPresent(
-                target -> {
-                  try {
-                    grid.select(target.pictures().now().fields().address(place.getText()));
-                  } catch (ExpressionException e) {
-                    Forms.show(status, e.reason());
-                  }
-                }));
+        event ->
+            ActiveMachine.INSTANCE
+                .target()
+                .ifPresent(
+                    target -> {
+                      try {
+                        grid.select(target.pictures().now().fields().address(place.getText()));
+                      } catch (ExpressionException e) {
+                        Forms.show(status, e.reason());
+                      }
+                    }));
     return target -> {
       grid.show(target.pictures());
       describe.run();
@@ -67,18 +78,43 @@ public final class MemoryView extends MachineView {
   }
 
   private static void punctuate(int address, int mark, boolean on) {
-    live().ifPresent(target -> target.session().act(machine -> machine.memory().set(address, (machine.memory().get(address) & ~mark) | (on ? mark : 0))));
+    live()
+        .ifPresent(
+            target ->
+                target
+                    .session()
+                    .act(
+                        machine ->
+                            machine
+                                .memory()
+                                .set(
+                                    address,
+                                    (machine.memory().get(address) & ~mark) | (on ? mark : 0))));
   }
 
   private static String describe(Snapshot now, int address) {
     int character = now.character(address);
     var words = new StringJoiner(", ");
-    words.add(address + " (octal " + Octal.address(address) + "): " + Octal.digits(character & Characters.DATA, 2) + " with " + Punctuation.name(character));
+    words.add(
+        address
+            + " (octal "
+            + Octal.address(address)
+            + "): "
+            + Octal.digits(character & Characters.DATA, 2)
+            + " with "
+            + Punctuation.name(character));
     now.residency().owner(address).ifPresent(owner -> words.add("loaded by " + owner.name()));
     now.tags().stream()
         .filter(tag -> tag.leftmost() <= address && address < tag.leftmost() + tag.length())
         .min(Comparator.comparingInt(SourceMap.Tag::length))
-        .ifPresent(tag -> words.add("in " + tag.name() + (tag.instruction() || tag.length() > 40 ? "" : " = " + now.field(tag).summary())));
+        .ifPresent(
+            tag ->
+                words.add(
+                    "in "
+                        + tag.name()
+                        + (tag.instruction() || tag.length() > 40
+                            ? ""
+                            : " = " + now.field(tag).summary())));
     return words.toString();
   }
 }

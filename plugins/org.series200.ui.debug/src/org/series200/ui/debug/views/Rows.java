@@ -1,21 +1,21 @@
 package org.series200.ui.debug.views;
 
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.Font;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.jspecify.annotations.Nullable;
 
 /** A table of rows of one type, with a function for each column. */
 final class Rows<T> {

@@ -1,11 +1,10 @@
 package org.series200.ui.debug.views;
 
-import org.eclipse.swt.widgets.Control;
-
-import org.eclipse.swt.graphics.Color;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
 import org.series200.debugger.Snapshot;
 import org.series200.media.brt.UnitName;
 
@@ -14,13 +13,19 @@ final class Shades {
   private static final RGB CHANGED = new RGB(255, 200, 0);
   private static final RGB ALARM = new RGB(235, 50, 40);
   private static final List<RGB> UNITS =
-      List.of(new RGB(60, 140, 255), new RGB(40, 180, 90), new RGB(190, 90, 230), new RGB(0, 190, 200), new RGB(240, 110, 150), new RGB(150, 160, 40));
+      List.of(
+          new RGB(60, 140, 255),
+          new RGB(40, 180, 90),
+          new RGB(190, 90, 230),
+          new RGB(0, 190, 200),
+          new RGB(240, 110, 150),
+          new RGB(150, 160, 40));
   private static final RGB MONITOR = new RGB(128, 128, 128);
 
   private Shades() {}
 
   static Color changed(Control on) {
-    return blend(on, CHANGED, 0.42);
+    return blend(on, CHANGED, isDark(on) ? 0.28 : 0.42);
   }
 
   static Color alarm(Control on) {
@@ -28,18 +33,37 @@ final class Shades {
   }
 
   static Color faint(Control on) {
-    return blend(on, on.getForeground().getRGB(), 0.6);
+    return blend(on, ink(on).getRGB(), 0.65);
   }
 
-  /** A unit keeps its colour in every view: it follows the order in which units were first loaded. */
+  /** For text that is drawn by hand: themes give a plain canvas a dim foreground. */
+  static Color ink(Control on) {
+    return isDark(on) ? new Color(238, 238, 238) : new Color(20, 20, 20);
+  }
+
+  private static boolean isDark(Control control) {
+    return control.getBackground().getRGB().getHSB()[2] < 0.5;
+  }
+
+  /**
+   * A unit keeps its colour in every view: it follows the order in which units were first loaded.
+   */
   static Color unit(Control on, Snapshot snapshot, UnitName unit, double strength) {
-    int order = snapshot.loaderCalls().stream().flatMap(call -> call.found().stream()).distinct().toList().indexOf(unit);
+    int order =
+        snapshot.loaderCalls().stream()
+            .flatMap(call -> call.found().stream())
+            .distinct()
+            .toList()
+            .indexOf(unit);
     return blend(on, order < 0 ? MONITOR : UNITS.get(order % UNITS.size()), strength);
   }
 
   private static Color blend(Control on, RGB tint, double share) {
     RGB base = on.getBackground().getRGB();
     IntBinaryOperator mix = (from, to) -> (int) Math.round(from + (to - from) * share);
-    return new Color(mix.applyAsInt(base.red, tint.red), mix.applyAsInt(base.green, tint.green), mix.applyAsInt(base.blue, tint.blue));
+    return new Color(
+        mix.applyAsInt(base.red, tint.red),
+        mix.applyAsInt(base.green, tint.green),
+        mix.applyAsInt(base.blue, tint.blue));
   }
 }

@@ -1,16 +1,15 @@
 package org.series200.ui.editor.cards;
 
-import org.eclipse.jface.text.Document;
-
 import org.eclipse.jface.text.BadLocationException;
-import org.series200.easycoder.editor.Completion;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.jface.text.ITextViewer;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.editor.Completion;
 
 /** Hands the proposals for op codes and tags to the Generic Editor. */
 public final class CardCompletion implements IContentAssistProcessor {
@@ -23,9 +22,16 @@ public final class CardCompletion implements IContentAssistProcessor {
       int start = document.getLineOffset(line);
       return Completion.at(document.get(), line, offset - start).stream()
           .map(
-              proposal -> new CompletionProposal(
-                  proposal.replacement(), start + proposal.start(), proposal.end() - proposal.start(), proposal.replacement().length(),
-                  null, proposal.name() + " - " + proposal.description(), null, null))
+              proposal ->
+                  new CompletionProposal(
+                      proposal.replacement(),
+                      start + proposal.start(),
+                      proposal.end() - proposal.start(),
+                      proposal.replacement().length(),
+                      null,
+                      proposal.name() + " - " + proposal.description(),
+                      null,
+                      null))
           .toArray(ICompletionProposal[]::new);
     } catch (BadLocationException e) {
       return new ICompletionProposal[0];

@@ -1,25 +1,25 @@
 package org.series200.ui.editor.cards;
 
+import java.util.Objects;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
-import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.editor.Colouring;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.text.presentation.IPresentationDamager;
-import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
-import org.eclipse.jface.resource.JFaceResources;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.jface.text.TextPresentation;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.editor.Colouring;
 
 /** Colours each card by its fields. */
 public final class FieldColouring extends PresentationReconciler {
@@ -71,12 +71,17 @@ public final class FieldColouring extends PresentationReconciler {
     }
 
     @Override
-    public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
+    public IRegion getDamageRegion(
+        ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
       IDocument changed = event.getDocument();
       try {
         int start = changed.getLineInformationOfOffset(event.getOffset()).getOffset();
-        IRegion last = changed.getLineInformationOfOffset(event.getOffset() + (event.getText() == null ? 0 : event.getText().length()));
-        return format(changed) == format ? new Region(start, last.getOffset() + last.getLength() - start) : partition;
+        IRegion last =
+            changed.getLineInformationOfOffset(
+                event.getOffset() + (event.getText() == null ? 0 : event.getText().length()));
+        return format(changed) == format
+            ? new Region(start, last.getOffset() + last.getLength() - start)
+            : partition;
       } catch (BadLocationException e) {
         return partition;
       }
@@ -88,10 +93,14 @@ public final class FieldColouring extends PresentationReconciler {
       int end = damage.getOffset() + damage.getLength();
       try {
         format = format(text);
-        presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-        for (int line = text.getLineOfOffset(damage.getOffset()); line <= text.getLineOfOffset(end); line++) {
+        presentation.setDefaultStyleRange(
+            new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+        for (int line = text.getLineOfOffset(damage.getOffset());
+            line <= text.getLineOfOffset(end);
+            line++) {
           IRegion card = text.getLineInformation(line);
-          for (Colouring.Run run : Colouring.of(text.get(card.getOffset(), card.getLength()), format)) {
+          for (Colouring.Run run :
+              Colouring.of(text.get(card.getOffset(), card.getLength()), format)) {
             int from = Math.max(damage.getOffset(), card.getOffset() + run.start());
             int to = Math.min(end, card.getOffset() + run.end());
             if (from < to) {
@@ -105,8 +114,16 @@ public final class FieldColouring extends PresentationReconciler {
     }
 
     private static StyleRange style(Colouring.Style style, int from, int to) {
-      boolean bold = style == Colouring.Style.INSTRUCTION || style == Colouring.Style.DIRECTIVE || style == Colouring.Style.LOCATION;
-      return new StyleRange(from, to - from, JFaceResources.getColorRegistry().get(COLOUR_PREFIX + style), null, bold ? SWT.BOLD : SWT.NORMAL);
+      boolean bold =
+          style == Colouring.Style.INSTRUCTION
+              || style == Colouring.Style.DIRECTIVE
+              || style == Colouring.Style.LOCATION;
+      return new StyleRange(
+          from,
+          to - from,
+          JFaceResources.getColorRegistry().get(COLOUR_PREFIX + style),
+          null,
+          bold ? SWT.BOLD : SWT.NORMAL);
     }
   }
 }

@@ -1,33 +1,33 @@
 package org.series200.ui.editor.cards;
 
-import org.eclipse.jface.text.Document;
-
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.core.runtime.CoreException;
-import org.series200.easycoder.assembler.Diagnostic;
-import org.eclipse.jface.text.reconciler.DirtyRegion;
-import org.series200.ui.editor.project.EasycoderProject;
-import org.eclipse.core.filebuffers.FileBuffers;
 import java.util.HashMap;
-import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.jface.text.IDocument;
+import java.util.Map;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.series200.easycoder.assembler.Library;
-import java.util.Map;
-import org.series200.mod1.loader.Monitor;
 import org.eclipse.jface.text.reconciler.MonoReconciler;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.jface.text.Position;
-import org.series200.ui.editor.project.ProblemMarkers;
+import org.series200.easycoder.assembler.Diagnostic;
+import org.series200.easycoder.assembler.Library;
+import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.ProjectLayout;
+import org.series200.ui.editor.project.EasycoderProject;
+import org.series200.ui.editor.project.ProblemMarkers;
 
 /** Assembles the text being edited, off the UI thread, whenever typing pauses. */
 public final class LiveDiagnostics extends MonoReconciler {
@@ -51,7 +51,8 @@ public final class LiveDiagnostics extends MonoReconciler {
     strategy.close();
   }
 
-  private static final class Strategy implements IReconcilingStrategy, IReconcilingStrategyExtension {
+  private static final class Strategy
+      implements IReconcilingStrategy, IReconcilingStrategyExtension {
     private volatile @Nullable IDocument document;
     private volatile @Nullable IFile marked;
     private Annotation[] annotations = {};
@@ -86,24 +87,31 @@ public final class LiveDiagnostics extends MonoReconciler {
       IFile file = marked;
       document = null;
       if (file != null) {
-        org.eclipse.core.runtime.jobs.Job.createSystem(
+        Job job =
+            Job.createSystem(
                 "Easycoder problems",
-                (ICoreRunnable) monitor -> {
-                  if (file.exists()) {
-                    mark(file, EasycoderProject.text(file));
-                  }
-                })
-            .schedule();
+                (ICoreRunnable)
+                    monitor -> {
+                      if (file.exists()) {
+                        mark(file, EasycoderProject.text(file));
+                      }
+                    });
+        job.setRule(file.getProject());
+        job.schedule();
       }
     }
 
     private void assemble() {
       IDocument edited = document;
-      ITextFileBuffer buffer = edited == null ? null : FileBuffers.getTextFileBufferManager().getTextFileBuffer(edited);
+      ITextFileBuffer buffer =
+          edited == null ? null : FileBuffers.getTextFileBufferManager().getTextFileBuffer(edited);
       if (edited == null || buffer == null) {
         return;
       }
-      IFile file = buffer.getLocation() == null ? null : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
+      IFile file =
+          buffer.getLocation() == null
+              ? null
+              : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
       try {
         if (file == null || !file.exists()) {
           annotate(buffer.getAnnotationModel(), edited.get());
@@ -112,22 +120,30 @@ public final class LiveDiagnostics extends MonoReconciler {
           mark(file, edited.get());
         }
       } catch (CoreException e) {
-        ILog.get().log(e.getStatus());
+        // The project may be deleted while its editor is still being reconciled.
+        if (file != null && file.exists()) {
+          ILog.get().log(e.getStatus());
+        }
       }
     }
 
     private static void mark(IFile file, String text) throws CoreException {
-      ProblemMarkers.replace(file, text, new EasycoderProject(file.getProject()).assemble(file, text).diagnostics());
+      ProblemMarkers.replace(
+          file, text, new EasycoderProject(file.getProject()).assemble(file, text).diagnostics());
     }
 
     /** A file outside the workspace can have no markers. */
     private void annotate(@Nullable IAnnotationModel model, String text) {
       var lines = new Document(text);
       Map<Annotation, Position> found = new HashMap<>();
-      for (Diagnostic diagnostic : Monitor.TAPE_3C.assembler(Library.EMPTY).assemble("", text).diagnostics()) {
+      for (Diagnostic diagnostic :
+          Monitor.TAPE_3C.assembler(Library.EMPTY).assemble("", text).diagnostics()) {
         IRegion place = ProblemMarkers.place(lines, diagnostic);
-        String type = "org.eclipse.ui.workbench.texteditor." + (diagnostic.isError() ? "error" : "warning");
-        found.put(new Annotation(type, false, diagnostic.message()), new Position(place.getOffset(), place.getLength()));
+        String type =
+            "org.eclipse.ui.workbench.texteditor." + (diagnostic.isError() ? "error" : "warning");
+        found.put(
+            new Annotation(type, false, diagnostic.message()),
+            new Position(place.getOffset(), place.getLength()));
       }
       if (model instanceof IAnnotationModelExtension replaceable) {
         replaceable.replaceAnnotations(annotations, found);

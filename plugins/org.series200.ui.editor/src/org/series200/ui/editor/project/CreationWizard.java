@@ -1,18 +1,18 @@
 package org.series200.ui.editor.project;
 
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.INewWizard;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.jspecify.annotations.Nullable;
 
 /** A wizard that makes something in the workspace, and then opens a source. */
 abstract class CreationWizard extends Wizard implements INewWizard {
@@ -44,7 +44,10 @@ abstract class CreationWizard extends Wizard implements INewWizard {
 
   static void open(IFile source) throws PartInitException {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    IWorkbenchWindow window = workbench.getActiveWorkbenchWindow() != null ? workbench.getActiveWorkbenchWindow() : workbench.getWorkbenchWindows()[0];
+    IWorkbenchWindow window =
+        workbench.getActiveWorkbenchWindow() != null
+            ? workbench.getActiveWorkbenchWindow()
+            : workbench.getWorkbenchWindows()[0];
     BasicNewResourceWizard.selectAndReveal(source, window);
     IDE.openEditor(window.getActivePage(), source);
   }

@@ -1,13 +1,13 @@
 package org.series200.ui.editor.project;
 
-import org.eclipse.core.runtime.CoreException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
+import org.eclipse.core.runtime.CoreException;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Gives a project the run tape builder. */
 public final class EasycoderNature implements IProjectNature {
@@ -39,8 +39,12 @@ public final class EasycoderNature implements IProjectNature {
     IProjectDescription description = getProject().getDescription();
     ICommand builder = description.newCommand();
     builder.setBuilderName(BUILDER);
-    Stream<ICommand> others = Stream.of(description.getBuildSpec()).filter(command -> !BUILDER.equals(command.getBuilderName()));
-    description.setBuildSpec(Stream.concat(others, present ? Stream.of(builder) : Stream.empty()).toArray(ICommand[]::new));
+    Stream<ICommand> others =
+        Stream.of(description.getBuildSpec())
+            .filter(command -> !BUILDER.equals(command.getBuilderName()));
+    description.setBuildSpec(
+        Stream.concat(others, present ? Stream.of(builder) : Stream.empty())
+            .toArray(ICommand[]::new));
     getProject().setDescription(description, null);
   }
 }

@@ -1,36 +1,35 @@
 package org.series200.ui.editor.project;
 
-import java.net.URI;
-
-import java.util.ArrayList;
-import org.series200.easycoder.assembler.Assembler;
-import org.series200.easycoder.assembler.Assembly;
-import org.series200.media.BadInputException;
-import java.util.Comparator;
-import org.eclipse.core.runtime.CoreException;
-import java.util.HashMap;
-import org.series200.media.HostFiles;
-import org.series200.media.HostText;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
-import java.io.InputStream;
-import org.series200.easycoder.assembler.Library;
-import java.util.List;
-import java.util.Map;
-import org.series200.mod1.loader.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.series200.mod1.operating.ProjectLayout;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.series200.mod1.operating.RunSettings;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import java.util.stream.Stream;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.Library;
+import org.series200.media.BadInputException;
+import org.series200.media.HostFiles;
+import org.series200.media.HostText;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.operating.RunSettings;
 
 /** A project's sources and settings, as the assembler needs them. */
 public final class EasycoderProject {
@@ -49,7 +48,10 @@ public final class EasycoderProject {
     project.create(description, null);
     project.open(null);
     description = project.getDescription();
-    description.setNatureIds(Stream.concat(Stream.of(description.getNatureIds()), Stream.of(ProjectLayout.NATURE)).distinct().toArray(String[]::new));
+    description.setNatureIds(
+        Stream.concat(Stream.of(description.getNatureIds()), Stream.of(ProjectLayout.NATURE))
+            .distinct()
+            .toArray(String[]::new));
     project.setDescription(description, null);
     return project;
   }
@@ -63,7 +65,9 @@ public final class EasycoderProject {
     }
   }
 
-  /** Assembles a text as if it were the file's. Faults in the settings are the builder's to report. */
+  /**
+   * Assembles a text as if it were the file's. Faults in the settings are the builder's to report.
+   */
   public Assembly assemble(IFile file, String text) throws CoreException {
     Assembler assembler;
     try {

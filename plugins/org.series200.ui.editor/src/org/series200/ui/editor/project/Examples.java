@@ -1,19 +1,18 @@
 package org.series200.ui.editor.project;
 
-import org.osgi.framework.Bundle;
-import java.util.Collection;
-import org.eclipse.core.runtime.CoreException;
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.resources.IWorkspace;
 import java.io.InputStream;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Status;
 import java.net.URL;
-
+import java.util.Collection;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** The example projects, which the build copies into this plug-in. */
@@ -27,7 +26,10 @@ final class Examples {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     Bundle bundle = FrameworkUtil.getBundle(Examples.class);
     Collection<String> names =
-        bundle.adapt(BundleWiring.class).listResources(FOLDER, "*", BundleWiring.LISTRESOURCES_RECURSE | BundleWiring.LISTRESOURCES_LOCAL);
+        bundle
+            .adapt(BundleWiring.class)
+            .listResources(
+                FOLDER, "*", BundleWiring.LISTRESOURCES_RECURSE | BundleWiring.LISTRESOURCES_LOCAL);
     ICoreRunnable copy =
         monitor -> {
           for (String name : names) {

@@ -1,11 +1,10 @@
 package org.series200.ui.editor.project;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.swt.SWT;
-
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** Copies the example projects into the workspace. */

@@ -1,19 +1,22 @@
 package org.series200.ui.editor.project;
 
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.IStartup;
 import org.eclipse.core.resources.IWorkspaceRoot;
-import org.eclipse.ui.PartInitException;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 
-/** Opens the examples in a new workspace of the ready-made workbench. Any other Eclipse is left alone. */
+/**
+ * Opens the examples in a new workspace of the ready-made workbench. Any other Eclipse is left
+ * alone.
+ */
 public final class FirstUse implements IStartup {
   private static final String PRODUCT = "org.series200.ui.editor.workbench";
   private static final QualifiedName DONE = new QualifiedName("org.series200", "examplesInstalled");
@@ -22,7 +25,9 @@ public final class FirstUse implements IStartup {
   public void earlyStartup() {
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     try {
-      if (Platform.getProduct() == null || !PRODUCT.equals(Platform.getProduct().getId()) || root.getPersistentProperty(DONE) != null) {
+      if (Platform.getProduct() == null
+          || !PRODUCT.equals(Platform.getProduct().getId())
+          || root.getPersistentProperty(DONE) != null) {
         return;
       }
       IFile source = Examples.install();
@@ -37,7 +42,8 @@ public final class FirstUse implements IStartup {
     // The perspective has many views, and Eclipse's first window is small.
     Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
     Rectangle screen = shell.getMonitor().getClientArea();
-    shell.setBounds(screen.x, screen.y, Math.min(screen.width, 1700), Math.min(screen.height, 1100));
+    shell.setBounds(
+        screen.x, screen.y, Math.min(screen.width, 1700), Math.min(screen.height, 1100));
     try {
       CreationWizard.open(source);
     } catch (PartInitException e) {

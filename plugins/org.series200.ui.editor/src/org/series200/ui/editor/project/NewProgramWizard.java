@@ -1,13 +1,13 @@
 package org.series200.ui.editor.project;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbench;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a source file with a small program in it. */
 public final class NewProgramWizard extends CreationWizard {
@@ -23,7 +23,9 @@ public final class NewProgramWizard extends CreationWizard {
         new WizardNewFileCreationPage("program", selection) {
           @Override
           protected InputStream getInitialContents() {
-            return new ByteArrayInputStream(StarterProgram.source(StarterProgram.name(getFileName().replaceFirst("\\.ezc$", ""))));
+            return new ByteArrayInputStream(
+                StarterProgram.source(
+                    StarterProgram.name(getFileName().replaceFirst("\\.ezc$", ""))));
           }
         };
     created.setTitle("Easycoder Program");

@@ -1,11 +1,11 @@
 package org.series200.ui.editor.project;
 
-import org.eclipse.core.runtime.CoreException;
+import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.util.List;
-import java.util.Locale;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 
 /** Makes an Easycoder project with one small program in it. */
@@ -21,7 +21,9 @@ public final class NewProjectWizard extends CreationWizard {
 
   @Override
   IFile create() throws CoreException {
-    IProject project = EasycoderProject.create(page.getProjectName(), page.useDefaults() ? null : page.getLocationURI());
+    IProject project =
+        EasycoderProject.create(
+            page.getProjectName(), page.useDefaults() ? null : page.getLocationURI());
     List<IFile> existing = new EasycoderProject(project).programs();
     if (!existing.isEmpty()) {
       return existing.get(0);

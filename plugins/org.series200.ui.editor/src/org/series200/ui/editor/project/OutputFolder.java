@@ -1,22 +1,25 @@
 package org.series200.ui.editor.project;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eclipse.core.runtime.CoreException;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.util.List;
-import org.series200.mod1.operating.ProjectLayout;
 import org.eclipse.core.resources.ResourceAttributes;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import org.eclipse.core.runtime.CoreException;
+import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.programs.SystemSources;
 
-/** A project's output folder during one build. Only files marked as derived are ever replaced or deleted. */
+/**
+ * A project's output folder during one build. Only files marked as derived are ever replaced or
+ * deleted.
+ */
 final class OutputFolder {
   private final IProject project;
   private final Set<IFile> written = new HashSet<>();

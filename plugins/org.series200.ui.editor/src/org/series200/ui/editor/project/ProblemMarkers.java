@@ -1,20 +1,19 @@
 package org.series200.ui.editor.project;
 
-import org.eclipse.jface.text.Document;
-import org.eclipse.core.resources.IWorkspace;
-
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.core.runtime.CoreException;
-import org.series200.easycoder.assembler.Diagnostic;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.core.resources.IResource;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
+import org.series200.easycoder.assembler.Diagnostic;
 
 /** Shows the assembler's diagnostics as problem markers. */
 public final class ProblemMarkers {
@@ -32,23 +31,35 @@ public final class ProblemMarkers {
   private ProblemMarkers() {}
 
   /** Replaces a file's markers with these diagnostics of the given text. */
-  public static void replace(IFile file, String text, List<Diagnostic> diagnostics) throws CoreException {
+  public static void replace(IFile file, String text, List<Diagnostic> diagnostics)
+      throws CoreException {
     var document = new Document(text);
-    // The builder and the editor's reconciler both come here; one operation keeps them from interleaving.
+    // The builder and the editor's reconciler both come here; one operation keeps them from
+    // interleaving.
     ICoreRunnable update =
         monitor -> {
+          if (!file.exists()) {
+            return;
+          }
           file.deleteMarkers(IN_SOURCE, false, IResource.DEPTH_ZERO);
-          for (Diagnostic diagnostic : diagnostics.subList(0, Math.min(diagnostics.size(), MAX_PER_FILE))) {
+          for (Diagnostic diagnostic :
+              diagnostics.subList(0, Math.min(diagnostics.size(), MAX_PER_FILE))) {
             IRegion place = place(document, diagnostic);
             file.createMarker(
                 IN_SOURCE,
                 Map.of(
-                    IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                    IMarker.MESSAGE, diagnostic.message(),
-                    IMarker.LINE_NUMBER, diagnostic.line(),
-                    IMarker.CHAR_START, place.getOffset(),
-                    IMarker.CHAR_END, place.getOffset() + place.getLength(),
-                    PROBLEM, diagnostic.problem().name()));
+                    IMarker.SEVERITY,
+                    diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                    IMarker.MESSAGE,
+                    diagnostic.message(),
+                    IMarker.LINE_NUMBER,
+                    diagnostic.line(),
+                    IMarker.CHAR_START,
+                    place.getOffset(),
+                    IMarker.CHAR_END,
+                    place.getOffset() + place.getLength(),
+                    PROBLEM,
+                    diagnostic.problem().name()));
           }
         };
     file.getWorkspace().run(update, file, IWorkspace.AVOID_UPDATE, null);
@@ -59,7 +70,8 @@ public final class ProblemMarkers {
     try {
       IRegion line = document.getLineInformation(diagnostic.line() - 1);
       int start = Math.max(0, Math.min(diagnostic.firstColumn(), line.getLength()) - 1);
-      return new Region(line.getOffset() + start, Math.min(diagnostic.lastColumn(), line.getLength()) - start);
+      return new Region(
+          line.getOffset() + start, Math.min(diagnostic.lastColumn(), line.getLength()) - start);
     } catch (BadLocationException e) {
       return new Region(0, 0);
     }

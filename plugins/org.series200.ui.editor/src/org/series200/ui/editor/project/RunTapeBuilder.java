@@ -1,29 +1,29 @@
 package org.series200.ui.editor.project;
 
-import org.series200.easycoder.assembler.Assembler;
-import org.series200.easycoder.assembler.Assembly;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.series200.media.BadInputException;
-import org.eclipse.core.runtime.CoreException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.series200.mod1.loader.Monitor;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.UnitHeader;
+import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunImage;
-import org.series200.easycoder.assembler.SourceMap;
 import org.series200.mod1.programs.SystemSources;
-import org.series200.media.brt.UnitHeader;
 
 /**
  * Assembles the programs that have changed, and writes one run tape with every program that has no
@@ -33,7 +33,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
   private final Map<IFile, Assembly> assemblies = new HashMap<>();
 
   @Override
-  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor progress) throws CoreException {
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor progress)
+      throws CoreException {
     var project = new EasycoderProject(getProject());
     if (!forgetChanged(kind == FULL_BUILD ? null : getDelta(getProject()))) {
       return new IProject[0];
@@ -44,7 +45,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
       Assembler assembler = project.assembler();
       Map<IFile, Assembly> sound = new LinkedHashMap<>();
       for (IFile file : project.programs()) {
-        Assembly assembly = assemblies.containsKey(file) ? assemblies.get(file) : assemble(assembler, file);
+        Assembly assembly =
+            assemblies.containsKey(file) ? assemblies.get(file) : assemble(assembler, file);
         output.write(beside(file, "lst"), assembly.listing().text());
         if (!assembly.hasErrors()) {
           sound.put(file, assembly);
@@ -83,7 +85,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
           } else if (change.getResource() instanceof IFile file) {
             assemblies.remove(file);
           }
-          boolean outputLost = path.startsWith(ProjectLayout.OUTPUT) && change.getKind() == IResourceDelta.REMOVED;
+          boolean outputLost =
+              path.startsWith(ProjectLayout.OUTPUT) && change.getKind() == IResourceDelta.REMOVED;
           affected.compareAndSet(false, shared || outputLost || ProjectLayout.isProgram(path));
           return true;
         });
@@ -103,23 +106,32 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     for (var program : programs.entrySet()) {
       UnitHeader header = program.getValue().units().get(0).header();
       for (var earlier : seen.entrySet()) {
-        if (earlier.getKey().name().equals(header.name()) && (earlier.getKey().equals(header) || earlier.getKey().visibility().matches(header.visibility()))) {
+        if (earlier.getKey().name().equals(header.name())
+            && (earlier.getKey().equals(header)
+                || earlier.getKey().visibility().matches(header.visibility()))) {
           ProblemMarkers.onTape(
-              program.getKey(), IMarker.SEVERITY_WARNING,
-              header.name() + " is also in " + earlier.getValue().getName() + ", which comes first on the tape and is the one that a call finds");
+              program.getKey(),
+              IMarker.SEVERITY_WARNING,
+              header.name()
+                  + " is also in "
+                  + earlier.getValue().getName()
+                  + ", which comes first on the tape and is the one that a call finds");
         }
       }
       seen.putIfAbsent(header, program.getKey());
     }
   }
 
-  private void writeImages(Monitor monitor, Map<IFile, Assembly> programs, OutputFolder output) throws CoreException, BadInputException {
-    List<ProgramUnit> units = programs.values().stream().flatMap(assembly -> assembly.units().stream()).toList();
+  private void writeImages(Monitor monitor, Map<IFile, Assembly> programs, OutputFolder output)
+      throws CoreException, BadInputException {
+    List<ProgramUnit> units =
+        programs.values().stream().flatMap(assembly -> assembly.units().stream()).toList();
     SourceMap map = SourceMap.join(programs.values().stream().map(Assembly::map).toList());
     String name = getProject().getName();
     String tape = ProjectLayout.tape(name);
     // Launches read the units from the tape, so there is one even if the project is for cards.
-    output.write(tape, RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
+    output.write(
+        tape, RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
     output.write(ProjectLayout.sourceMap(name), map.write());
     for (String source : SystemSources.files()) {
       output.writeReadOnly(ProjectLayout.pathOf(source), SystemSources.text(source));
@@ -130,13 +142,20 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     } else if (monitor == Monitor.SELF_LOADING) {
       for (var program : programs.entrySet()) {
         String deck = beside(program.getKey(), "pcd");
-        output.write(deck, RunImage.deck(program.getKey().getName(), monitor, program.getValue().units(), map).write(deck));
+        output.write(
+            deck,
+            RunImage.deck(program.getKey().getName(), monitor, program.getValue().units(), map)
+                .write(deck));
       }
     }
   }
 
   /** The output file that corresponds to a source. */
   private static String beside(IFile source, String extension) {
-    return ProjectLayout.OUTPUT + "/" + source.getProjectRelativePath().removeFileExtension() + "." + extension;
+    return ProjectLayout.OUTPUT
+        + "/"
+        + source.getProjectRelativePath().removeFileExtension()
+        + "."
+        + extension;
   }
 }

@@ -1,7 +1,7 @@
 package org.series200.ui.editor.project;
 
-import org.series200.media.Characters;
 import java.nio.charset.StandardCharsets;
+import org.series200.media.Characters;
 import org.series200.media.brt.UnitName;
 
 /** The small program that a new source file begins with. */
@@ -27,7 +27,9 @@ final class StarterProgram {
   /** A program name made from a project's or a file's. */
   static String name(String from) {
     String letters = Characters.fold(from).replaceAll("[^A-Z0-9]", "");
-    return letters.isEmpty() ? "MAIN" : letters.substring(0, Math.min(letters.length(), UnitName.PROGRAM_LENGTH));
+    return letters.isEmpty()
+        ? "MAIN"
+        : letters.substring(0, Math.min(letters.length(), UnitName.PROGRAM_LENGTH));
   }
 
   static byte[] source(String name) {

@@ -1,8 +1,7 @@
 package org.series200.debugger.fields;
 
-import java.util.Arrays;
-
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.series200.media.Characters;
@@ -18,8 +17,8 @@ public final class Field {
 
   /** Copies a field out of the whole of memory. */
   public Field(byte[] memory, int leftmost, int length) {
- this.leftmost = leftmost;
- characters = Arrays.copyOfRange(memory, leftmost, leftmost + length);
+    this.leftmost = leftmost;
+    characters = Arrays.copyOfRange(memory, leftmost, leftmost + length);
   }
 
   public int leftmost() {

@@ -17,7 +17,8 @@ import org.series200.media.Punctuation;
  * optionally terms such as {@code +5} or {@code +X1}, then optionally {@code #} and a length.
  */
 public final class Fields {
-  public static final String CONDITION_FORM = "a condition is like HOURS > 400, NAME = @SMITH@ or, in binary, X1 = B50";
+  public static final String CONDITION_FORM =
+      "a condition is like HOURS > 400, NAME = @SMITH@ or, in binary, X1 = B50";
 
   private static final Pattern FIELD =
       Pattern.compile("([A-Z0-9]{1,10})((?:[+-][A-Z0-9]{1,10}){0,8})(?:#([0-9]{1,4}))?");
@@ -55,7 +56,10 @@ public final class Fields {
   /** The location that an expression names: for a tag, the end of the field that the tag names. */
   public int address(String expression) throws ExpressionException {
     Field field = field(expression);
-    boolean leftmost = tag(Characters.fold(expression).strip()).filter(tag -> tag.length() > 0 && tag.value() == tag.leftmost()).isPresent();
+    boolean leftmost =
+        tag(Characters.fold(expression).strip())
+            .filter(tag -> tag.length() > 0 && tag.value() == tag.leftmost())
+            .isPresent();
     return leftmost ? field.leftmost() : field.rightmost();
   }
 

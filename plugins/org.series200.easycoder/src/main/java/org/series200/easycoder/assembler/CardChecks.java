@@ -158,20 +158,27 @@ final class CardChecks {
           "op code starts in column " + column(card, STATEMENT__MISPLACED_OP_CODE) + "; " + field);
     }
     String opCode = statement.getOpCode();
-    if (opCode == null || isKnown(opCode)) {
+    if (opCode == null) {
       return true;
     }
     String before =
         Characters.fold(card.text().substring(CardFormat.MARK, format.opCode()))
             .replaceFirst(".* ", "");
     String word = opCode.split(" ", -1)[0];
-    if (!before.isEmpty() && isKnown(before + word)) {
+    boolean known = isKnown(opCode);
+    if (!before.isEmpty() && isKnown(before + word) && (!known || before.length() == 1)) {
       int start = format.opCode() - before.length();
       diagnostics.report(
-          Problem.WRONG_COLUMN,
+          known ? Problem.SUSPECT_COLUMN : Problem.WRONG_COLUMN,
           card,
           new ParsedSource.Span(start, format.opCode() + word.length()),
-          "op code starts in column " + (start + 1) + "; " + field);
+          "op code starts in column "
+              + (start + 1)
+              + "; "
+              + field
+              + (known ? ", so this is the tag " + before + " and the op code " + word : ""));
+    } else if (known) {
+      checkSlippedOperands(card, opCode);
     } else if (isKnown(word)) {
       diagnostics.report(
           Problem.WRONG_COLUMN,
@@ -180,7 +187,30 @@ final class CardChecks {
     } else {
       diagnostics.report(Problem.UNKNOWN_OP_CODE, card, "unknown op code " + opCode);
     }
-    return false;
+    return known;
+  }
+
+  /** Most instructions may be written without operands, so these would be lost without a word. */
+  private void checkSlippedOperands(SourceCard card, String opCode) {
+    int column = card.format().operands() + 1;
+    boolean optional =
+        Mnemonic.named(opCode)
+            .filter(mnemonic -> mnemonic.requiredOperands() == 0 && !mnemonic.form().isEmpty())
+            .isPresent();
+    if (optional
+        && card.operands().isEmpty()
+        && card.statement().getRemarks() != null
+        && column(card, STATEMENT__REMARKS) == column + 1) {
+      report(
+          Problem.SUSPECT_COLUMN,
+          card,
+          STATEMENT__REMARKS,
+          "operands start in column "
+              + column
+              + ", so this text in column "
+              + (column + 1)
+              + " is remarks");
+    }
   }
 
   private static boolean isKnown(String opCode) {

@@ -8,6 +8,8 @@ public enum Problem {
   BAD_TYPE,
   BAD_MARK,
   WRONG_COLUMN,
+  /** The card is valid, but looks as if something on it has slipped by a column. */
+  SUSPECT_COLUMN(Severity.WARNING),
   UNKNOWN_OP_CODE,
   MALFORMED_TAG,
   UNDEFINED_TAG,

@@ -1,10 +1,9 @@
 package org.series200.easycoder.cards;
 
-import org.series200.media.Characters;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.series200.media.Characters;
 
 /** Divides a source card into tokens that cover every column. It never fails. */
 public final class CardScanner {

@@ -8,11 +8,14 @@ import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.syntax.easycoder.Omitted;
+import org.series200.easycoder.syntax.easycoder.Operand;
 import org.series200.easycoder.syntax.easycoder.Source;
 import org.series200.easycoder.syntax.easycoder.Statement;
 import org.series200.easycoder.syntax.easycoder.TagReference;
@@ -38,6 +41,8 @@ public final class ParsedSource {
     }
     var resource = INJECTOR.getInstance(XtextResource.class);
     resource.setURI(URI.createURI("memory:/source.ezc"));
+    // Cross-references are resolved through a resource set.
+    new ResourceSetImpl().getResources().add(resource);
     try {
       resource.load(
           new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
@@ -68,7 +73,15 @@ public final class ParsedSource {
 
   /** The columns of a part of the statement at an index. */
   public Span span(int index, EObject part) {
-    return span(index, NodeModelUtils.findActualNodeFor(part));
+    if (!(part instanceof Omitted)) {
+      return span(index, NodeModelUtils.findActualNodeFor(part));
+    }
+    // It has no text, so its place is found from the comma before it.
+    List<Operand> operands = statements.get(index).getOperands();
+    int position = operands.indexOf(part);
+    int column =
+        position == 0 ? format.operands() : span(index, operands.get(position - 1)).end() + 1;
+    return new Span(column, column);
   }
 
   /** The columns of one attribute, or of its owner if it is absent. */

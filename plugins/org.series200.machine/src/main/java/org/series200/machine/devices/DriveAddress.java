@@ -1,10 +1,9 @@
 package org.series200.machine.devices;
 
-import org.series200.media.Octal;
-
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.series200.media.Octal;
 
 /** A tape drive, by its control's output address and its logical number. */
 public record DriveAddress(int control, int drive) {

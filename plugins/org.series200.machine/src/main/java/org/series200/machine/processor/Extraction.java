@@ -85,6 +85,10 @@ final class Extraction {
       if (collected == most) {
         break;
       }
+      if (collected > KEPT && storage.wraps > 0) {
+        throw new MachineFault(
+            MachineFault.Kind.RUNAWAY, "the instruction has no word mark after it to end it");
+      }
       int character = storage.read(address);
       if (Punctuation.hasWordMark(character)) {
         break;
@@ -92,9 +96,6 @@ final class Extraction {
       last = character & DATA;
       if (collected < KEPT) {
         characters[collected] = last;
-      } else if (storage.wraps > 0) {
-        throw new MachineFault(
-            MachineFault.Kind.RUNAWAY, "the instruction has no word mark after it to end it");
       }
       collected++;
     }

@@ -45,7 +45,7 @@ public final class UnitWriter {
     List<byte[]> cards = new UnitWriter(Card.COLUMNS).cut(unit);
     for (int i = 0; i < cards.size(); i++) {
       RecordLayout.identify(cards.get(i), banner(i, cards), 0);
-      byte[] number = Characters.encode(String.format(Locale.ROOT, "%03d", (i + 1) % 1000));
+      byte[] number = Characters.encode(String.format(Locale.ROOT, "%03d  ", (i + 1) % 1000));
       System.arraycopy(number, 0, cards.get(i), RecordLayout.LENGTH_FIELD, number.length);
     }
     return cards;

@@ -1,7 +1,5 @@
 package org.series200.mod1.operating;
 
-import org.series200.machine.devices.TapeDrive;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +8,7 @@ import org.series200.machine.Machine;
 import org.series200.machine.Stop;
 import org.series200.machine.devices.CardReader;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
@@ -75,7 +74,8 @@ public final class Operator {
     if (job.image() instanceof RunImage.Tape tape && drive.reel().isEmpty()) {
       drive.mount(Reel.protect(tape.records()));
     } else if (job.image() instanceof RunImage.Tape && !job.direct()) {
-      throw new BadInputException(job.file(), "the run tape needs drive 0, but another reel has been put there");
+      throw new BadInputException(
+          job.file(), "the run tape needs drive 0, but another reel has been put there");
     }
     if (job.direct()) {
       place();

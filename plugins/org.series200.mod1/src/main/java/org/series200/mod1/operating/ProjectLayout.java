@@ -3,7 +3,9 @@ package org.series200.mod1.operating;
 import org.series200.media.HostFiles;
 import org.series200.mod1.programs.SystemSources;
 
-/** The names by which a project's builder and its launches find each other's work. They are stored. */
+/**
+ * The names by which a project's builder and its launches find each other's work. They are stored.
+ */
 public final class ProjectLayout {
   public static final String NATURE = "org.series200.nature";
 
@@ -30,12 +32,16 @@ public final class ProjectLayout {
 
   /** Where in a project to find a file that a source map names. */
   public static String pathOf(String mapped) {
-    return mapped.startsWith(SystemSources.PREFIX) ? SYSTEM_SOURCES + mapped.substring(SystemSources.PREFIX.length()) : mapped;
+    return mapped.startsWith(SystemSources.PREFIX)
+        ? SYSTEM_SOURCES + mapped.substring(SystemSources.PREFIX.length())
+        : mapped;
   }
 
   /** The name that source maps have for a file of the project. */
   public static String mappedName(String path) {
-    return path.startsWith(SYSTEM_SOURCES) ? SystemSources.PREFIX + path.substring(SYSTEM_SOURCES.length()) : path;
+    return path.startsWith(SYSTEM_SOURCES)
+        ? SystemSources.PREFIX + path.substring(SYSTEM_SOURCES.length())
+        : path;
   }
 
   public static boolean isRoutine(String path) {
@@ -43,6 +49,8 @@ public final class ProjectLayout {
   }
 
   public static boolean isProgram(String path) {
-    return HostFiles.extension(path).equals("ezc") && !isRoutine(path) && !path.startsWith(OUTPUT + "/");
+    return HostFiles.extension(path).equals("ezc")
+        && !isRoutine(path)
+        && !path.startsWith(OUTPUT + "/");
   }
 }

@@ -1,24 +1,24 @@
 package org.series200.mod1.operating;
 
-import java.util.ArrayList;
-import org.series200.media.BadInputException;
-import org.series200.media.cards.Card;
-import org.series200.media.Characters;
-import org.series200.media.cards.DeckFormat;
-import org.series200.machine.devices.DriveAddress;
-import java.util.EnumMap;
-import java.util.function.Function;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Memory;
 import org.series200.machine.Model;
-import org.series200.mod1.loader.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.machine.devices.DriveAddress;
+import org.series200.media.BadInputException;
+import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.DeckFormat;
+import org.series200.mod1.loader.Monitor;
 
 /** The stored choices about a run, and what they mean. Immutable. */
 public final class RunSettings {
@@ -37,7 +37,8 @@ public final class RunSettings {
 
   /** These settings, but with each value that the function does not leave blank. */
   public RunSettings with(Function<Setting, String> overrides) {
-    return new RunSettings(setting -> overrides.apply(setting).isBlank() ? stored(setting) : overrides.apply(setting));
+    return new RunSettings(
+        setting -> overrides.apply(setting).isBlank() ? stored(setting) : overrides.apply(setting));
   }
 
   public String stored(Setting setting) {
@@ -45,7 +46,11 @@ public final class RunSettings {
   }
 
   public Monitor monitor() throws BadInputException {
-    return one(Setting.MONITOR, stored(Setting.MONITOR), Monitor::withId, "tape-3c, tape-4c, card, self-loading or none");
+    return one(
+        Setting.MONITOR,
+        stored(Setting.MONITOR),
+        Monitor::withId,
+        "tape-3c, tape-4c, card, self-loading or none");
   }
 
   public List<Call> calls() throws BadInputException {
@@ -60,19 +65,29 @@ public final class RunSettings {
       if (words.length < 3 || !words[1].matches("permit|protect")) {
         throw wrong(Setting.REELS, line, "a drive, permit or protect, and a file");
       }
-      reels.add(new Installation.Mount(one(Setting.REELS, words[0], DriveAddress::parse, DriveAddress.FORM), file(Setting.REELS, folder, words[2]), words[1].equals("permit")));
+      reels.add(
+          new Installation.Mount(
+              one(Setting.REELS, words[0], DriveAddress::parse, DriveAddress.FORM),
+              file(Setting.REELS, folder, words[2]),
+              words[1].equals("permit")));
     }
     return new Installation(
         one(Setting.MODEL, stored(Setting.MODEL), Model::ofNumber, "200, 1200 or 2200"),
         one(Setting.MEMORY, stored(Setting.MEMORY), Memory::parseSize, Memory.SIZES),
-        many(Setting.SENSE, word -> Optional.of(word).filter(digit -> digit.matches("[1-8]")).map(Integer::valueOf), "a switch from 1 to 8"),
+        many(
+            Setting.SENSE,
+            word -> Optional.of(word).filter(digit -> digit.matches("[1-8]")).map(Integer::valueOf),
+            "a switch from 1 to 8"),
         reels,
         value(Setting.PUNCH).isEmpty() ? null : file(Setting.PUNCH, folder, value(Setting.PUNCH)));
   }
 
   /** The job of running an image. Files are found from {@code folder}. */
   public Job job(String name, RunImage image, SourceMap map, Path folder) throws BadInputException {
-    List<Card> cards = value(Setting.CARDS).isEmpty() ? List.of() : DeckFormat.load(file(Setting.CARDS, folder, value(Setting.CARDS)));
+    List<Card> cards =
+        value(Setting.CARDS).isEmpty()
+            ? List.of()
+            : DeckFormat.load(file(Setting.CARDS, folder, value(Setting.CARDS)));
     return new Job(name, image, calls(), visibility(), cards, map, monitor() == Monitor.NONE);
   }
 
@@ -95,14 +110,17 @@ public final class RunSettings {
 
   private @Nullable Visibility visibility() throws BadInputException {
     String codes = Characters.fold(value(Setting.VISIBILITY));
-    return codes.isEmpty() ? null : one(Setting.VISIBILITY, codes, Visibility::parse, "letters and digits written together");
+    return codes.isEmpty()
+        ? null
+        : one(Setting.VISIBILITY, codes, Visibility::parse, "letters and digits written together");
   }
 
   private String value(Setting setting) {
     return stored(setting).equals(NONE) ? "" : stored(setting);
   }
 
-  private <T> List<T> many(Setting setting, Function<String, Optional<T>> parser, String expected) throws BadInputException {
+  private <T> List<T> many(Setting setting, Function<String, Optional<T>> parser, String expected)
+      throws BadInputException {
     List<T> items = new ArrayList<>();
     for (String word : value(setting).split("[\\s,]+", -1)) {
       if (!word.isEmpty()) {
@@ -112,7 +130,9 @@ public final class RunSettings {
     return items;
   }
 
-  private static <T> T one(Setting setting, String text, Function<String, Optional<T>> parser, String expected) throws BadInputException {
+  private static <T> T one(
+      Setting setting, String text, Function<String, Optional<T>> parser, String expected)
+      throws BadInputException {
     return parser.apply(text).orElseThrow(() -> wrong(setting, text, expected));
   }
 

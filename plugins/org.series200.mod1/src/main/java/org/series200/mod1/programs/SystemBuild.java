@@ -22,7 +22,8 @@ public final class SystemBuild {
   /** The one argument is the folder to write to. */
   public static void main(String[] arguments) throws BadInputException {
     Path folder = Path.of(arguments[0]);
-    List<TapeRecord> bootstrap = TapeBootstrap.records(SystemSources.assemble(SystemSources.BOOTSTRAP));
+    List<TapeRecord> bootstrap =
+        TapeBootstrap.records(SystemSources.assemble(SystemSources.BOOTSTRAP));
     for (SystemProgram program : SystemProgram.values()) {
       Assembly assembly = SystemSources.assemble(program.file("ezc"));
       ProgramUnit unit = assembly.units().get(0);

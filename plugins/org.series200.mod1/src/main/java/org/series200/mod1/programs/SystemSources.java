@@ -1,7 +1,5 @@
 package org.series200.mod1.programs;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
@@ -30,7 +29,10 @@ public final class SystemSources {
 
   /** Every file, named as source maps name them. */
   public static List<String> files() {
-    Stream<String> programs = Stream.concat(Stream.of(BOOTSTRAP), Stream.of(SystemProgram.values()).map(program -> program.file("ezc")));
+    Stream<String> programs =
+        Stream.concat(
+            Stream.of(BOOTSTRAP),
+            Stream.of(SystemProgram.values()).map(program -> program.file("ezc")));
     return Stream.concat(programs.map(name -> PREFIX + name), routines()).toList();
   }
 

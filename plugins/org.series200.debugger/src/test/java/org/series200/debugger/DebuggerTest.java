@@ -1,0 +1,324 @@
+package org.series200.debugger;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.series200.debugger.Programs.FILE;
+import static org.series200.debugger.Programs.at;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.series200.debugger.Debugger.Step;
+import org.series200.debugger.execution.Execution;
+import org.series200.debugger.execution.LoaderCall;
+import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.fields.Fields;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.machine.instructions.OpCode;
+import org.series200.machine.processor.Registers;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.Call;
+import org.series200.mod1.programs.SystemSources;
+
+class DebuggerTest {
+  private Debugger debugger = Programs.debug(Programs.OVERLAYS, Monitor.TAPE_3C);
+  private Snapshot now;
+
+  @ParameterizedTest
+  @EnumSource(names = {"TAPE_3C", "TAPE_4C", "CARD"})
+  void lineBreakpointFiresOnlyWhileItsSegmentIsResident(Monitor monitor) {
+    debugger = Programs.debug(Programs.OVERLAYS, monitor);
+    assertEquals("DEMO:P2 23", resumeTo(at(23)));
+    assertEquals("008", text("TOTAL"));
+    go(Step.RESUME);
+    assertTrue(now.awaitsCall());
+  }
+
+  @Test
+  void lineBreakpointFollowsRelocation() {
+    debugger =
+        Programs.debug(
+            Programs.OVERLAYS
+                .replace("00040  START  MCW   @P1@,75", "00040  START  MCW   @P2@,75")
+                .replace(
+                    "00050         B     130",
+                    "00045         MCW   #3B64,109\n00050         B     130"),
+            Monitor.TAPE_3C);
+    assertEquals("DEMO:P2 24", resumeTo(at(24)));
+    assertEquals(2064, now.register(Registers.SR));
+  }
+
+  @Test
+  void hitCountAndConditionChooseTheArrival() {
+    resumeTo(new Breakpoint.Line(FILE, 17, 2, ""));
+    assertEquals("004", text("TOTAL"));
+    resumeTo(new Breakpoint.Line(FILE, 17, 0, "total >= 8"));
+    assertEquals("008", text("TOTAL"));
+    resumeTo(new Breakpoint.Line(FILE, 19, 0, "NOSUCH = 1"));
+    assertTrue(now.pause().reason().contains("no resident segment has the tag NOSUCH"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TAPE_3C", "TAPE_4C", "CARD"})
+  void stepOverALoaderCallStopsOnTheFirstLineOfTheUnitStarted(Monitor monitor) {
+    debugger = Programs.debug(Programs.OVERLAYS, monitor);
+    resumeTo(at(5));
+    assertEquals("DEMO:P1 16", go(Step.OVER));
+  }
+
+  @Test
+  void stepOverACallWithAReturnStartStopsAfterIt() {
+    debugger =
+        Programs.debug(
+            Programs.OVERLAYS.replace("00050 ", "00045         MCW   @R@,112\n00050 "),
+            Monitor.TAPE_3C);
+    resumeTo(at(6));
+    assertEquals("DEMO:RT 7", go(Step.OVER));
+  }
+
+  @Test
+  void stepIntoShowsTheMonitorsSourceAndStepReturnLeavesIt() {
+    resumeTo(at(5));
+    go(Step.INTO);
+    SourceMap.Place place = now.frames().get(0).place();
+    assertTrue(
+        SystemSources.text(place.file())
+            .lines()
+            .toList()
+            .get(place.line() - 1)
+            .contains("RETURN FOR NORMAL CALL"));
+    go(Step.LOADER);
+    assertEquals(5, now.frames().get(1).place().line());
+    assertEquals("DEMO:P1 16", go(Step.RETURN));
+  }
+
+  @Test
+  void loaderStepsGoPhaseByPhase() {
+    debugger =
+        Programs.debug(
+            Programs.OVERLAYS
+                .replace("@P1@", "@P2@")
+                .replace("00290         NOP", "00290         DCW   #300"),
+            Monitor.TAPE_3C);
+    resumeTo(at(5));
+    List<String> phases =
+        Stream.generate(() -> go(Step.LOADER)).limit(7).map(place -> now.pause().reason()).toList();
+    assertEquals(
+        List.of(
+            "call for DEMO:P2, forward on drive 0, normal start",
+            "examining the header of DEMO:P1",
+            "examining the header of DEMO:P2",
+            "found DEMO:P2",
+            "record 1 of DEMO:P2 distributed",
+            "DEMO:P2 loaded",
+            "starting after DEMO:P2"),
+        phases);
+    LoaderCall call = now.loaderCalls().get(1);
+    assertEquals(List.of(2000, 2336), call.range());
+    assertEquals(3, call.to() - call.from());
+  }
+
+  @Test
+  void stepsKnowTheSubroutineConventionAndWaits() {
+    resumeTo(at(16));
+    debugger.setBreakpoints(List.of());
+    assertEquals("DEMO:P1 17", go(Step.OVER));
+    assertEquals("DEMO:RT 9", resumeTo(at(9)));
+    assertEquals(List.of(9, 16), now.frames().stream().map(frame -> frame.place().line()).toList());
+    assertEquals("DEMO:P1 17", go(Step.RETURN));
+    debugger.setBreakpoints(List.of());
+    debugger.beginRunToLine(FILE, 24);
+    assertEquals("DEMO:P2 24", finish());
+    assertEquals("DEMO:P2 25", go(Step.OVER));
+  }
+
+  @Test
+  void watchpointsTellDataFromPunctuation() {
+    resumeTo(new Breakpoint.Watch("TOTAL", true, false));
+    assertEquals(
+        List.of("data of TOTAL changed", "002"), List.of(now.pause().reason(), text("TOTAL")));
+    resumeTo(
+        new Breakpoint.Watch("TOTAL", false, true), new Breakpoint.Watch("2007#1", false, true));
+    assertEquals("punctuation of 2007#1 changed", now.pause().reason());
+  }
+
+  @Test
+  void breaksOnAUnitLoadedAndOnHaltsThatTheOperatorWouldAnswer() {
+    resumeTo(new Breakpoint.Halt());
+    assertEquals("Halt 1", now.currentHalt().orElseThrow().title());
+    resumeTo(new Breakpoint.UnitLoaded(Call.parse("DEMO:P2").orElseThrow()));
+    assertEquals("DEMO:P2 loaded", now.pause().reason());
+    assertEquals("DEMO:P2", now.residency().owner(2000).orElseThrow().name().toString());
+  }
+
+  @Test
+  void patchedInstructionLosesItsSourceLine() {
+    resumeTo(at(16));
+    debugger.execution().act(machine -> machine.memory().setData(2004, OpCode.A.code()));
+    go(Step.OVER);
+    assertNull(now.frames().get(0).place());
+    assertTrue(now.frames().get(0).instruction().startsWith("A 1377,"));
+  }
+
+  @Test
+  void reverseResumeVisitsEarlierBreakpointsThroughLoaderCalls() {
+    resumeTo(at(28));
+    debugger.setBreakpoints(List.of(at(17), at(5)));
+    List<String> visited = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      now = debugger.snapshot(debugger.reverseResume());
+      visited.add(place() + " " + text("TOTAL"));
+    }
+    assertEquals(
+        List.of("DEMO:P1 17 008", "DEMO:P1 17 004", "DEMO:P1 17 002", "DEMO:RT 5 001"), visited);
+    assertEquals("start of the history", debugger.reverseResume().reason());
+    assertEquals(0, debugger.execution().machine().instructions());
+    assertEquals("DEMO:P2 28", resumeTo(at(28)));
+  }
+
+  @Test
+  void historyReachesTenMillionInstructionsBackAndNoFurtherThanItMust() {
+    debugger =
+        Programs.debug(
+            "00010         PROG  LOOP\n00020  LOOP   A     +1,COUNT\n00030         B     LOOP\n00040  COUNT  DCW   00000000\n00050         END\n",
+            Monitor.NONE);
+    debugger.begin(Step.RESUME);
+    debugger.run(12_000_000);
+    assertEquals(2_000_000, debugger.execution().earliest(), 500_000);
+    debugger.execution().goBackTo(2_000_001);
+    now = debugger.snapshot(debugger.stepBack());
+    assertEquals("01000000", text("COUNT"));
+  }
+
+  @Property(seed = "41", tries = 60)
+  void stepsAndAsManyStepsBackRestoreTheWholeMachine(
+      @ForAll @IntRange(max = 9000) int before,
+      @ForAll @IntRange(min = 1, max = 4000) int steps,
+      @ForAll boolean cards) {
+    debugger = Programs.debug(Programs.OVERLAYS, cards ? Monitor.CARD : Monitor.TAPE_3C);
+    Execution execution = debugger.execution();
+    advance(before);
+    long start = execution.machine().instructions();
+    List<Object> state = wholeState();
+    advance(steps);
+    List<Object> later = wholeState();
+
+    execution.goBackTo(start);
+    assertEquals(state, wholeState());
+    advance(steps);
+    assertEquals(later, wholeState());
+  }
+
+  @Test
+  void steppingBackUndoesInputAndOutput() {
+    resumeTo(at(23));
+    List<Object> state = wholeState();
+    long start = now.instructions();
+    resumeTo(at(28));
+    assertEquals(
+        List.of(0, 1, 1),
+        List.of(
+            now.devices().hopper(),
+            now.devices().stacker(),
+            now.devices().drives().get(1).records()));
+    while (debugger.execution().machine().instructions() > start) {
+      debugger.stepBack();
+    }
+    assertEquals(state, wholeState());
+  }
+
+  @Test
+  void fieldsAreFoundByTagAddressAndIndex() throws ExpressionException {
+    resumeTo(at(19));
+    assertEquals("@008@  decimal 8  binary 8", now.fields().field("total").summary());
+    assertEquals(
+        List.of("P1", "DEMO  P1", "08"), List.of(text("75"), text("75#8"), text("TOTAL#2")));
+    debugger.execution().act(machine -> machine.memory().set(2, Octal.parse("000 000 001")));
+    now = debugger.snapshot(now.pause());
+    assertEquals("08 ", text("TOTAL+X1"));
+    assertTrue(
+        now.fields().holds("X1 = B1")
+            && now.fields().holds("75 <> @P2@")
+            && !now.fields().holds("TOTAL < -9"));
+    assertEquals(
+        List.of("00J", "A  ", "010", "00^"),
+        Stream.of("-1", "@a@", "B64", "C00 00 77").map(DebuggerTest::data).toList());
+    assertThrows(ExpressionException.class, () -> Fields.data("1234", 3));
+    assertThrows(ExpressionException.class, () -> now.fields().field("9999999"));
+  }
+
+  private static String data(String written) {
+    try {
+      return Characters.text(Fields.data(written, 3));
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Stops short at the end of the job. */
+  private void advance(int steps) {
+    Execution execution = debugger.execution();
+    long end = execution.machine().instructions() + steps;
+    while (execution.machine().instructions() < end
+        && execution.halts().size() < (loader() == Loader.CARD ? 2 : 3)) {
+      execution.advance(end - execution.machine().instructions());
+    }
+  }
+
+  private Loader loader() {
+    return debugger.snapshot(new Pause(Pause.Kind.STEP, "", null, null)).loader();
+  }
+
+  private List<Object> wholeState() {
+    Snapshot state = debugger.snapshot(new Pause(Pause.Kind.STEP, "", null, null));
+    return List.of(
+        Octal.punctuated(debugger.execution().machine().memory().cells()),
+        IntStream.range(0, 64).mapToObj(state::register).toList(),
+        state.readings(),
+        state.devices(),
+        state.nanoseconds(),
+        state.loaderCalls(),
+        state.halts(),
+        state.frames());
+  }
+
+  private String resumeTo(Breakpoint... breakpoints) {
+    debugger.setBreakpoints(List.of(breakpoints));
+    return go(Step.RESUME);
+  }
+
+  private String go(Step step) {
+    debugger.begin(step);
+    return finish();
+  }
+
+  private String finish() {
+    now = debugger.snapshot(debugger.run(Programs.LIMIT).orElseThrow());
+    return place();
+  }
+
+  private String place() {
+    Frame frame = now.frames().get(0);
+    return frame.unit() + " " + (frame.place() == null ? "?" : frame.place().line());
+  }
+
+  private String text(String field) {
+    try {
+      return now.fields().field(field).text();
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.series200.debugger;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.series200.debugger.execution.Execution;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.Library;
+import org.series200.machine.Machine;
+import org.series200.machine.Model;
+import org.series200.media.BadInputException;
+import org.series200.media.cards.Card;
+import org.series200.media.tape.Reel;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.Job;
+import org.series200.mod1.operating.RunImage;
+
+/** Puts a source under the debugger. */
+final class Programs {
+  static final String FILE = "test.ezc";
+  static final long LIMIT = 30_000_000;
+
+  /** Two overlays at one address, a subroutine, a card, a printed line and a written record. */
+  static final String OVERLAYS =
+      """
+      00010         PROG  DEMO
+      00020         SEG   RT
+      00030         ORG   1340
+      00040  START  MCW   @P1@,75
+      00050         B     130
+      00060  BACK   MCW   @P2@,75
+      00070         B     130
+      00080  DOUBLE SCR   EXIT,70
+      00090         A     TOTAL
+      00100   EXIT  B     0
+      00110  TOTAL  DCW   001
+      00120 L       DCW   #1
+      00130         EX    START
+      00140         SEG   P1
+      00150         ORG   2000
+      00160  ONE    B     DOUBLE
+      00170         C     TOTAL,@008@
+      00180         BCT   ONE,45
+      00190         B     BACK
+      00200         EX    ONE
+      00210         SEG   P2
+      00220         ORG   2000
+      00230  TWO    PDT   TOTAL-2,11,02,01
+      00240         PCB   *,11,02,10
+      00250         PDT   3000,11,41
+      00260         PDT   TOTAL-2,11,00,21
+      00270         PDT   TOTAL-2,11,01
+      00280         B     (139)
+      00290         NOP
+      00300         END   TWO
+      """;
+
+  private Programs() {}
+
+  static Debugger debug(String source, Monitor monitor) {
+    Assembly assembly = monitor.assembler(Library.EMPTY).assemble(FILE, source);
+    assertEquals(List.of(), assembly.diagnostics());
+    var machine = new Machine(Model.H2200, 8192);
+    machine.peripherals().tape(1).mount(Reel.permit(List.of()));
+    try {
+      RunImage image = RunImage.of(FILE, monitor, assembly.units(), assembly.map());
+      var job =
+          new Job(
+              FILE,
+              image,
+              List.of(),
+              null,
+              List.of(Card.ofText("DATA")),
+              assembly.map(),
+              monitor == Monitor.NONE);
+      return new Debugger(Execution.of(machine, job), image.loader());
+    } catch (BadInputException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static Breakpoint at(int line) {
+    return new Breakpoint.Line(FILE, line, 0, "");
+  }
+}

@@ -1,0 +1,56 @@
+package org.series200.media;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HostFilesTest {
+  @TempDir Path folder;
+
+  @Test
+  void whenOneFileCannotBeWrittenNoneIsChanged() throws IOException {
+    Path kept = Files.writeString(folder.resolve("kept"), "old");
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    files.put(kept, new byte[] {1});
+    files.put(folder.resolve("no/such"), new byte[] {2});
+
+    var refusal = assertThrows(BadInputException.class, () -> HostFiles.write(files));
+
+    assertEquals("cannot write the file: no such file or folder", refusal.cause());
+    assertEquals("old", Files.readString(kept));
+    try (var left = Files.list(folder)) {
+      assertEquals(List.of(kept), left.toList());
+    }
+  }
+
+  @Test
+  void writingThroughALinkKeepsTheLink() throws Exception {
+    Path target = Files.writeString(folder.resolve("target"), "old");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), target);
+    HostFiles.write(link, "new".getBytes(StandardCharsets.UTF_8));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals("new", Files.readString(target));
+  }
+
+  @Test
+  void missingFileAndFolderAreExplained() {
+    assertTrue(
+        assertThrows(BadInputException.class, () -> HostFiles.read(folder))
+            .cause()
+            .contains("folder"));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> HostFiles.read(folder.resolve("x")))
+            .cause()
+            .contains("no such file"));
+  }
+}

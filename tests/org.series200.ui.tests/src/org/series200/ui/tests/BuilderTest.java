@@ -1,0 +1,99 @@
+package org.series200.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.series200.mod1.operating.RunImage;
+
+class BuilderTest extends WorkbenchCase {
+  private static List<String> onTape(IProject project) throws Exception {
+    return RunImage.read("t.brt", project.getFile("bin/demo.brt").readAllBytes()).headers().stream()
+        .map(header -> header.name().toString())
+        .toList();
+  }
+
+  @Test
+  void tapeHoldsEveryProgramWithoutErrorsAndFollowsTheFiles() throws Exception {
+    IProject project = newProject("demo");
+    Ui.inDialog(
+        "New Easycoder Program",
+        () -> openWizard("program", new StructuredSelection(project)),
+        dialog -> {
+          Ui.fill(dialog, "File name", "other");
+          Ui.press(dialog, "Finish");
+        });
+    built();
+    assertEquals(List.of("DEMO:01", "OTHER:01"), onTape(project));
+
+    write(project, "other.ezc", "00010         PROG  OTHER\n");
+    assertEquals(List.of("DEMO:01"), onTape(project));
+    assertEquals(List.of("1: the program has no END card"), problems(project));
+
+    write(project, "other.ezc", project.getFile("demo.ezc").readString());
+    Ui.await(
+        "the warning",
+        () -> problems(project).toString().startsWith("[0: DEMO:01 is also in demo.ezc"));
+
+    IFile notes = write(project, "bin/notes.txt", "mine");
+    Ui.page().closeAllEditors(false);
+    project.getFile("other.ezc").delete(true, null);
+    built();
+    assertFalse(project.getFile("bin/other.lst").exists());
+    assertTrue(notes.exists());
+  }
+
+  @Test
+  void changingALibraryRoutineAssemblesItsCallersAgain() throws Exception {
+    newProgram("00010         PROG  DEMO\n00020L        DONE\n00030         END\n");
+    IProject project = ROOT.getProject("demo");
+    assertEquals(List.of("2: the library has no routine 'DONE'"), problems(project));
+    write(project, "library/done.ezc", "00010         PROG  DONE\n00020         END\n");
+    Ui.awaitEquals(List.of(), () -> problems(project));
+    assertEquals(List.of("DEMO:01"), onTape(project));
+  }
+
+  @Test
+  void projectPropertiesChooseTheMonitorForBuildsWarningsAndLaunches() throws Exception {
+    IProject project = newProject("demo");
+    ITextEditor editor = editor();
+    document(editor).set(document(editor).get().replace("ORG   1340", "ORG   1000"));
+    save(editor);
+    assertTrue(problems(project).get(0).contains("64-1339, which hold Tape Loader-Monitor (3C)"));
+
+    Ui.inDialog(
+        "Properties",
+        () ->
+            PreferencesUtil.createPropertyDialogOn(
+                    Ui.window(), project, "org.series200.properties", null, null)
+                .open(),
+        dialog -> {
+          Ui.choose(Ui.field(dialog, "Monitor", Combo.class), "Card");
+          Ui.choose(Ui.field(dialog, "Model", Combo.class), "Model 200");
+          Ui.fill(dialog, "Memory size", "1K");
+          assertFalse(Ui.button(dialog, "Apply and Close").isEnabled());
+          Ui.fill(dialog, "Memory size", "4K");
+          Ui.screenshot("project-properties");
+          Ui.press(dialog, "Apply and Close");
+        });
+    Ui.await("the deck", project.getFile("bin/demo.pcd")::exists);
+    Ui.awaitEquals(List.of(), () -> problems(project));
+
+    Ui.page().activate(editor);
+    launch("debug");
+    awaitConsole("THIS IS DEMO.\n[halt 3, A=000000 B=017002");
+    assertEquals("Honeywell 200", target().getName());
+    Composite area = Ui.view("communicationArea");
+    Ui.await(
+        "the card monitor's meaning", () -> Ui.row(area, "111").contains("load the next unit"));
+  }
+}

@@ -1,0 +1,129 @@
+package org.series200.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.series200.media.tape.TapeFormat;
+
+class LaunchingTest extends WorkbenchCase {
+  private static final String COPY =
+      """
+      00010         PROG  COPIER,000,B
+      00020         ORG   1340
+      00030  START  BCT   COPY,02
+      00040         B     (139)
+      00050  COPY   PDT   CARD,11,41
+      00060         PDT   CARD,11,00,21
+      00070         PDT   CARD,11,01
+      00080         PDT   CARD,11,02,01
+      00090         B     (139)
+      00100   CARD  DCW   #3
+      00110 L       DCW   #1
+      00120         END   START
+      """;
+
+  @Test
+  void launchConfigurationSetsUpTheMachine() throws Exception {
+    newProgram(COPY);
+    IProject project = ROOT.getProject("demo");
+    write(project, "in.txt", "ABC\n");
+    ILaunchConfigurationWorkingCopy draft =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType("org.series200.launch")
+            .newInstance(null, "copy");
+    draft.setAttribute("org.series200.project", "demo");
+    ILaunchConfiguration configuration = draft.doSave();
+
+    Ui.inDialog(
+        "Run Configurations",
+        () ->
+            DebugUITools.openLaunchConfigurationDialogOnGroup(
+                Ui.window(),
+                new StructuredSelection(configuration),
+                IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+        dialog -> {
+          Ui.choose(Ui.field(dialog, "Monitor", Combo.class), "Tape Loader-Monitor (4C)");
+          Map.of(
+                  "Units to call",
+                  "COPIER copier:01",
+                  "Visibility",
+                  "b",
+                  "Card input",
+                  "in.txt",
+                  "Punched cards",
+                  "out.txt",
+                  "SENSE",
+                  "2",
+                  "Memory size",
+                  "32K")
+              .forEach((label, text) -> Ui.fill(dialog, label, text));
+          mount(dialog);
+          Ui.screenshot("launch-configuration");
+          Ui.fill(dialog, "Units to call", "COPIER");
+          Ui.press(dialog, "Run");
+        });
+    Ui.await(
+        "the run",
+        () ->
+            DebugPlugin.getDefault().getLaunchManager().getDebugTargets().length == 1
+                && target().isTerminated());
+    awaitConsole("ABC\n");
+    Ui.await(
+        "the files",
+        () -> project.getFile("out.txt").exists() && project.getFile("out.tap").exists());
+    assertEquals("ABC\n", project.getFile("out.txt").readString());
+    assertEquals(
+        "[ABC]",
+        TapeFormat.SIMH.read("out.tap", project.getFile("out.tap").readAllBytes()).toString());
+    assertEquals("1 permit out.tap", configuration.getAttribute("org.series200.reels", ""));
+  }
+
+  private static void mount(Shell parent) {
+    try {
+      Ui.inDialog(
+          "Mount Reel",
+          () -> {
+            Ui.press(parent, "Mount...");
+            return null;
+          },
+          dialog -> {
+            Ui.fill(dialog, "Tape image", "out.tap");
+            Ui.press(dialog, "PERMIT");
+            Ui.press(dialog, "OK");
+          });
+    } catch (Exception e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void programWithErrorsIsRefusedInWords() throws Exception {
+    newProgram(COPY.replace("COPY,02", "KOPY,02"));
+    ILaunchConfigurationWorkingCopy draft =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType("org.series200.launch")
+            .newInstance(null, "bad");
+    draft.setAttribute("org.series200.project", "demo");
+    draft.setAttribute("org.series200.calls", "COPIER");
+    String message =
+        assertThrows(CoreException.class, () -> draft.launch(ILaunchManager.RUN_MODE, null))
+            .getMessage();
+    assertTrue(message.startsWith("COPIER: this is not on the project's run tape"), message);
+  }
+}
