@@ -82,7 +82,7 @@ class BuilderTest extends WorkbenchCase {
           Ui.fill(dialog, "Memory size", "1K");
           assertFalse(Ui.button(dialog, "Apply and Close").isEnabled());
           Ui.fill(dialog, "Memory size", "4K");
-          Ui.screenshot("project-properties");
+          Ui.screenshot("project-properties", dialog);
           Ui.press(dialog, "Apply and Close");
         });
     Ui.await("the deck", project.getFile("bin/demo.pcd")::exists);

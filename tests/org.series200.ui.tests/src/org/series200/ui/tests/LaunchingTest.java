@@ -73,7 +73,8 @@ class LaunchingTest extends WorkbenchCase {
                   "32K")
               .forEach((label, text) -> Ui.fill(dialog, label, text));
           mount(dialog);
-          Ui.screenshot("launch-configuration");
+          dialog.setBounds(0, 0, 960, 760);
+          Ui.screenshot("launch-configuration", dialog);
           Ui.fill(dialog, "Units to call", "COPIER");
           Ui.press(dialog, "Run");
         });

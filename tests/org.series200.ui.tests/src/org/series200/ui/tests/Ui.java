@@ -20,6 +20,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -246,8 +247,19 @@ final class Ui {
 
   /** Saves the screen as target/screenshots/NAME.png. */
   static void screenshot(String name) {
+    screenshot(name, window());
+  }
+
+  static void screenshot(String name, Shell shell) {
     settle();
-    Rectangle bounds = window().getBounds();
+    Rectangle inside = shell.getClientArea();
+    Point corner = shell.toDisplay(inside.width, inside.height);
+    var bounds =
+        new Rectangle(
+            shell.getLocation().x,
+            shell.getLocation().y,
+            corner.x - shell.getLocation().x,
+            corner.y - shell.getLocation().y);
     var image = new Image(display(), bounds.width, bounds.height);
     var gc = new GC(display());
     gc.copyArea(image, bounds.x, bounds.y);

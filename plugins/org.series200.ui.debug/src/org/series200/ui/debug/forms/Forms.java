@@ -56,6 +56,7 @@ public final class Forms {
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .span(columns, 1)
+        .hint(120, SWT.DEFAULT)
         .applyTo(text);
     return text;
   }

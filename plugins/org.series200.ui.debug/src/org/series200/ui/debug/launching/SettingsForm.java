@@ -57,7 +57,7 @@ final class SettingsForm {
     Forms.browse(parent, text(parent, Setting.PUNCH, 1), folder, SWT.SAVE);
     Forms.label(parent, Setting.REELS.title() + ":");
     reels = new org.eclipse.swt.widgets.List(parent, SWT.BORDER | SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 60).applyTo(reels);
+    GridDataFactory.fillDefaults().grab(true, false).hint(120, 60).applyTo(reels);
     var buttons = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(buttons);
     Forms.button(buttons, "Mount...", () -> mount(folder.get()));
@@ -130,7 +130,7 @@ final class SettingsForm {
     var combo = new Combo(parent, SWT.READ_ONLY);
     combo.setItems(Stream.concat(Stream.of(""), titles.values().stream()).toArray(String[]::new));
     combo.addListener(SWT.Selection, event -> changed.run());
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(combo);
+    GridDataFactory.fillDefaults().span(2, 1).hint(120, SWT.DEFAULT).applyTo(combo);
     choices.put(setting, new Choice(combo, titles));
   }
 

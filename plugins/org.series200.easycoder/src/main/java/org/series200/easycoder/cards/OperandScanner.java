@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Divides the operands field into tokens. What an operand may be depends on op code and place. */
 final class OperandScanner {
   private static final Pattern REGISTER = Pattern.compile("[XY]([1-9]|1[0-5])");
-  private static final IntPredicate DIGIT = c -> c >= '0' && c <= '9';
-  private static final IntPredicate LETTER = c -> c >= 'A' && c <= 'Z';
-  private static final IntPredicate IN_OPERAND = c -> c != ' ' && c != ',';
+  private static final IntPredicate DIGIT = between('0', '9');
+  private static final IntPredicate LETTER = between('A', 'Z');
+  private static final IntPredicate IN_OPERAND = between(' ', ' ').or(between(',', ',')).negate();
 
   private final TokenCursor cursor;
 
@@ -174,5 +174,9 @@ final class OperandScanner {
   private int delimitedLength() {
     char delimiter = cursor.peek(0);
     return cursor.span(1, c -> c != delimiter) + 1;
+  }
+
+  private static IntPredicate between(char first, char last) {
+    return c -> c >= first && c <= last;
   }
 }
