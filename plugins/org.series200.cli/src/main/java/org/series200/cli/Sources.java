@@ -8,14 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.assembler.UnitCall;
 import org.series200.media.BadInputException;
 import org.series200.media.HostFiles;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.UnitName;
 import org.series200.mod1.loader.Monitor;
 import picocli.CommandLine.Option;
 
@@ -41,9 +45,16 @@ final class Sources {
       assembly.diagnostics().forEach(diagnostic -> terminal.explain(diagnostic.toString()));
       assemblies.add(assembly);
     }
-    return assemblies.stream().anyMatch(Assembly::hasErrors)
-        ? Optional.empty()
-        : Optional.of(assemblies);
+    if (assemblies.stream().anyMatch(Assembly::hasErrors)) {
+      return Optional.empty();
+    }
+    Set<UnitName> onTape =
+        units(assemblies).stream().map(ProgramUnit::name).collect(Collectors.toSet());
+    assemblies.forEach(
+        assembly ->
+            UnitCall.unanswered(assembly.calls(), onTape)
+                .forEach(warning -> terminal.explain(warning.toString())));
+    return Optional.of(assemblies);
   }
 
   static List<ProgramUnit> units(List<Assembly> assemblies) {

@@ -9,9 +9,11 @@ import static org.series200.cli.Invocation.GREETING;
 import static org.series200.cli.Invocation.HELLO;
 import static org.series200.cli.Invocation.h200;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +39,7 @@ class AsmAndRunTest {
     assertEquals(
         new Invocation(0, "", ""),
         h200("asm", HELLO, EXAMPLES.resolve("payroll.ezc"), "-o", image, "--monitor", monitor));
+    assertTrue(h200("inspect", image).output().endsWith(" units, 0 faults\n"));
     assertEquals(new Invocation(0, GREETING, ""), h200("run", image));
     Path cards = EXAMPLES.resolve("payroll.txt");
     assertEquals(
@@ -167,8 +170,32 @@ class AsmAndRunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ide", "asm", "run", "operate"})
+  @ValueSource(strings = {"ide", "asm", "run", "inspect", "operate"})
   void everySubcommandHasHelp(String subcommand) {
     assertTrue(h200(subcommand, "--help").output().startsWith("Usage: h200 " + subcommand));
+  }
+
+  @Test
+  void inspectListsWhatItCanReadAndThenFails() throws IOException {
+    Path tape = folder.resolve("t.brt");
+    h200("asm", HELLO, "-o", tape, "--monitor", "none").output();
+    byte[] whole = Files.readAllBytes(tape);
+    Files.write(tape, Arrays.copyOf(whole, whole.length - 200));
+
+    String text =
+        h200("inspect", tape)
+            .ends(1, "t.brt: record 3, offset 0: error: the file is cut short")
+            .out();
+    assertTrue(
+        text.contains("HELLO:01  revision 000, visibility A, loads 1340-1426, starts at 1340"),
+        text);
+    var json =
+        JsonParser.parseString(h200("inspect", tape, "--json").ends(1, "cut short").out())
+            .getAsJsonObject();
+    assertEquals(
+        "HELLO",
+        json.getAsJsonArray("units").get(0).getAsJsonObject().get("program").getAsString());
+    assertEquals(
+        3, json.getAsJsonArray("faults").get(0).getAsJsonObject().get("record").getAsInt());
   }
 }

@@ -18,6 +18,7 @@ import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
+import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.Loader;
@@ -28,7 +29,11 @@ public final class Snapshot {
   public record Reading(String name, String value) {}
 
   /** A tape drive that has a reel. */
-  public record Drive(String name, int position, int records, boolean permitted) {}
+  public record Drive(String name, int position, List<TapeRecord> reel, boolean permitted) {
+    public int records() {
+      return reel.size();
+    }
+  }
 
   /** What the operator can see of the devices. */
   public record Devices(
@@ -237,7 +242,7 @@ public final class Snapshot {
                                 new Drive(
                                     drive.name(),
                                     drive.position(),
-                                    reel.records().size(),
+                                    List.copyOf(reel.records()),
                                     reel.permitted())))
             .toList();
     return new Devices(

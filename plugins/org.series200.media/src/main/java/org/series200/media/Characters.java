@@ -119,4 +119,15 @@ public final class Characters {
     }
     return characters;
   }
+
+  /**
+   * The code of two octal digits or of one character, as variants are written; else {@link
+   * #FOREIGN}.
+   */
+  public static int parse(String text) {
+    if (text.length() == 2 && text.chars().allMatch(digit -> digit >= '0' && digit <= '7')) {
+      return Integer.parseInt(text, 8);
+    }
+    return text.length() == 1 ? code(text.charAt(0)) : FOREIGN;
+  }
 }

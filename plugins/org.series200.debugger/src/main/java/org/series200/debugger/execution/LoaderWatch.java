@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
-import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RecordLayout;
 import org.series200.media.brt.UnitHeader;
@@ -41,6 +40,7 @@ final class LoaderWatch {
       Residency residency, List<LoaderCall> calls, int caller, @Nullable Buffered records) {}
 
   /** The records of the unit being loaded, last first. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Buffered(byte[] record, @Nullable Buffered earlier) {}
 
   private final Machine machine;
@@ -207,12 +207,7 @@ final class LoaderWatch {
       records.add(next.record);
     }
     Collections.reverse(records);
-    try {
-      // The lengths in a tape record's header do not matter to the loader, so neither do they here.
-      return records.isEmpty() ? null : UnitReader.fromCards(job.file(), records, 0);
-    } catch (BadInputException e) {
-      return null;
-    }
+    return UnitReader.sound(records).orElse(null);
   }
 
   private byte[] record() {

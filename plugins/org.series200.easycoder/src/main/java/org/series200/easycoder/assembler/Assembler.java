@@ -1,6 +1,7 @@
 package org.series200.easycoder.assembler;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
@@ -34,24 +35,35 @@ public final class Assembler {
     this.monitor = monitor;
   }
 
+  public Optional<MonitorArea> monitor() {
+    return Optional.ofNullable(monitor);
+  }
+
+  /** Parses a source. One that the assembler will refuse outright counts as empty. */
+  public static ParsedSource parse(String text) {
+    return new ParsedSource(isTooLarge(text) || isBinary(text) ? "" : HostText.trim(text));
+  }
+
   /** Assembles one program. The file's name goes into diagnostics and the source map. */
   public Assembly assemble(String file, String text) {
+    return assemble(file, text, parse(text));
+  }
+
+  /** The same, for a text that has been through {@link #parse}. */
+  public Assembly assemble(String file, String text, ParsedSource source) {
     var diagnostics = new Diagnostics();
-    boolean tooLarge = text.length() > MAX_SOURCE_LENGTH || text.lines().count() > MAX_CARDS;
-    boolean binary = text.indexOf('\0') >= 0;
-    var source = new ParsedSource(tooLarge || binary ? "" : HostText.trim(text));
     int count = source.lines().size();
     List<SourceCard> cards =
         IntStream.range(0, count > 1 && source.lines().get(count - 1).isEmpty() ? count - 1 : count)
             .mapToObj(index -> new SourceCard(source, index, file, index + 1, null))
             .toList();
     var first = new FirstPass(diagnostics);
-    if (tooLarge) {
+    if (isTooLarge(text)) {
       diagnostics.report(
           Problem.TOO_LARGE,
           cards.get(0),
           "the source is larger than the limit of " + MAX_CARDS + " cards");
-    } else if (binary) {
+    } else if (isBinary(text)) {
       diagnostics.report(
           Problem.MISSING_PROG, cards.get(0), "this is not a text file: it has NUL characters");
     } else {
@@ -59,5 +71,13 @@ public final class Assembler {
       first.run(cards);
     }
     return new SecondPass(first, diagnostics).run(cards, monitor);
+  }
+
+  private static boolean isTooLarge(String text) {
+    return text.length() > MAX_SOURCE_LENGTH || text.lines().count() > MAX_CARDS;
+  }
+
+  private static boolean isBinary(String text) {
+    return text.indexOf('\0') >= 0;
   }
 }

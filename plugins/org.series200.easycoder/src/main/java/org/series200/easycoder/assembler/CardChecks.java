@@ -165,8 +165,10 @@ final class CardChecks {
         Characters.fold(card.text().substring(CardFormat.MARK, format.opCode()))
             .replaceFirst(".* ", "");
     String word = opCode.split(" ", -1)[0];
-    boolean known = isKnown(opCode);
-    if (!before.isEmpty() && isKnown(before + word) && (!known || before.length() == 1)) {
+    boolean known = CardFormat.isOpCode(opCode);
+    if (!before.isEmpty()
+        && CardFormat.isOpCode(before + word)
+        && (!known || before.length() == 1)) {
       int start = format.opCode() - before.length();
       diagnostics.report(
           known ? Problem.SUSPECT_COLUMN : Problem.WRONG_COLUMN,
@@ -179,7 +181,7 @@ final class CardChecks {
               + (known ? ", so this is the tag " + before + " and the op code " + word : ""));
     } else if (known) {
       checkSlippedOperands(card, opCode);
-    } else if (isKnown(word)) {
+    } else if (CardFormat.isOpCode(word)) {
       diagnostics.report(
           Problem.WRONG_COLUMN,
           card,
@@ -211,10 +213,6 @@ final class CardChecks {
               + (column + 1)
               + " is remarks");
     }
-  }
-
-  private static boolean isKnown(String opCode) {
-    return Mnemonic.named(opCode).isPresent() || Directive.named(opCode).isPresent();
   }
 
   private static int column(SourceCard card, EStructuralFeature field) {

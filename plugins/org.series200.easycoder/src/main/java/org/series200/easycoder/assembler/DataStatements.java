@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.Operand;
@@ -24,7 +25,7 @@ import org.series200.media.brt.RecordLayout;
 final class DataStatements {
   private static final int HIGHEST = RecordLayout.ADDRESS_LIMIT - 1;
   private static final Pattern AREAS = Pattern.compile("([0-9]{1,6})X([0-9]{1,6})");
-  private static final Pattern INDEX = Pattern.compile("[XY]([1-9]|1[0-5])|X0");
+  private static final Pattern INDEX = Pattern.compile(CardFormat.REGISTER + "|X0");
 
   /** A DA whose field cards may follow. */
   private record Areas(int address, int count, int size, int modifier) {}
@@ -106,7 +107,7 @@ final class DataStatements {
         operands.size() == 2
             ? 0
             : operands.get(2) instanceof Word word
-                ? Instructions.character(word.getText())
+                ? Characters.parse(word.getText())
                 : Characters.BLANK;
     if (character == Characters.FOREIGN) {
       diagnostics.report(

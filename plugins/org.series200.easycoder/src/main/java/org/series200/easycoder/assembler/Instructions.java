@@ -148,7 +148,7 @@ final class Instructions {
           });
     }
     String text = operand instanceof Word word ? word.getText() : "";
-    int code = text.equals("+") || text.equals("-") ? Characters.FOREIGN : character(text);
+    int code = text.equals("+") || text.equals("-") ? Characters.FOREIGN : Characters.parse(text);
     if (code == Characters.FOREIGN) {
       diagnostics.report(
           Problem.BAD_VARIANT,
@@ -157,13 +157,5 @@ final class Instructions {
           "this operand is a variant: two octal digits, one character or a CEQU tag; blank, comma, + and - are 15, 73, 20 and 40");
     }
     return new Part(1, (at, step) -> Characters.ofBinary(code + step, 1));
-  }
-
-  /** The code of two octal digits or of one character; otherwise {@link Characters#FOREIGN}. */
-  static int character(String text) {
-    if (text.length() == 2 && text.chars().allMatch(digit -> digit >= '0' && digit <= '7')) {
-      return Integer.parseInt(text, 8);
-    }
-    return text.length() == 1 ? Characters.code(text.charAt(0)) : Characters.FOREIGN;
   }
 }

@@ -9,8 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.series200.easycoder.cards.Directive;
-import org.series200.easycoder.cards.Mnemonic;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.syntax.ParsedSource;
 import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.Omitted;
@@ -68,7 +67,7 @@ final class LibraryProcessor {
     String name = Objects.requireNonNullElse(first.statement().getOpCode(), "");
     Library.Routine routine = library.routine(name).orElse(null);
     if (routine == null) {
-      boolean instruction = Mnemonic.named(name).isPresent() || Directive.named(name).isPresent();
+      boolean instruction = CardFormat.isOpCode(name);
       diagnostics.report(
           Problem.BAD_MACRO_CALL,
           first,

@@ -1,10 +1,15 @@
 package org.series200.easycoder.assembler;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
@@ -49,6 +54,7 @@ public final class Listing {
   private final List<Line> lines;
   private final List<Tag> tags;
   private final List<Diagnostic> diagnostics;
+  private @Nullable String text;
 
   Listing(List<Line> lines, List<Tag> tags, List<Diagnostic> diagnostics) {
     this.lines = lines;
@@ -56,8 +62,63 @@ public final class Listing {
     this.diagnostics = diagnostics;
   }
 
+  /** The first characters that a line of the source loads. Lines count from 1. */
+  public Optional<Load.Data> code(int sourceLine) {
+    return lines.stream()
+        .filter(line -> line.line == sourceLine && line.origin != Origin.LITERAL)
+        .flatMap(line -> line.load instanceof Load.Data data ? Stream.of(data) : Stream.empty())
+        .findFirst();
+  }
+
+  /** A location as a unit's listed items leave it; 0 if none of them is there. */
+  public int characterAt(UnitName unit, int address) {
+    int character = 0;
+    for (Line line : lines) {
+      if (line.unit.equals(unit)
+          && line.load != null
+          && line.load.first() <= address
+          && address <= line.load.last()) {
+        character =
+            line.load instanceof Load.Data data
+                ? data.characters()[address - data.first()]
+                : line.load instanceof Load.Mark mark ? mark.punctuation() : 0;
+      }
+    }
+    return character;
+  }
+
+  public List<String> tagsDefinedOn(int sourceLine) {
+    return tags.stream().filter(tag -> tag.line == sourceLine).map(Tag::name).toList();
+  }
+
+  /** The source's lines, by the unit that was being assembled. */
+  public Map<UnitName, List<Integer>> linesByUnit() {
+    return lines.stream()
+        .filter(line -> line.origin == Origin.WRITTEN)
+        .collect(
+            Collectors.groupingBy(
+                Line::unit,
+                LinkedHashMap::new,
+                Collectors.mapping(Line::line, Collectors.toList())));
+  }
+
+  /** The line of {@link #text}, from 0, that shows a line of the source, from 1. */
+  public int textLineOf(int sourceLine) {
+    Matcher row = Pattern.compile("(?m)^%6s  [0-7 ]{6} ".formatted(sourceLine)).matcher(text());
+    return row.find()
+        ? (int) text().substring(0, row.start()).chars().filter(c -> c == '\n').count()
+        : 0;
+  }
+
   /** The text, with a form feed between pages. */
-  public String text() {
+  public synchronized String text() {
+    if (text == null) {
+      text = layOut();
+    }
+    return text;
+  }
+
+  private String layOut() {
     var pages = new Pages();
     Map<Integer, List<Diagnostic>> byLine =
         diagnostics.stream().collect(Collectors.groupingBy(Diagnostic::line));

@@ -32,7 +32,10 @@ public enum Problem {
   LOADS_INTO_MONITOR(Severity.WARNING),
   LOADS_INTO_X5_X6(Severity.WARNING),
   BEYOND_MONITOR_REACH(Severity.WARNING),
-  CHANGES_PUNCTUATION(Severity.WARNING);
+  CHANGES_PUNCTUATION(Severity.WARNING),
+  NO_WORD_MARK_AFTER(Severity.WARNING),
+  OVERLAID_TAG(Severity.WARNING),
+  UNIT_NOT_ON_TAPE(Severity.WARNING);
 
   /** A program with errors yields no units. */
   public enum Severity {

@@ -42,6 +42,7 @@ final class SecondPass {
   Assembly run(List<SourceCard> cards, @Nullable MonitorArea monitor) {
     List<ProgramUnit> units = new ArrayList<>();
     List<SourceMap.Unit> maps = new ArrayList<>();
+    List<List<Assembled>> itemsByUnit = new ArrayList<>();
     var tags =
         symbols.all().stream()
             .collect(
@@ -60,6 +61,7 @@ final class SecondPass {
               items.stream().flatMap(item -> item.loads.stream()).toList(),
               pending.start.get());
       units.add(unit);
+      itemsByUnit.add(items);
       maps.add(
           new SourceMap.Unit(unit.header(), places(items), tags.getOrDefault(index, List.of())));
       SourceCard lastCard = pending.lastCard;
@@ -72,6 +74,13 @@ final class SecondPass {
       if (monitor != null && lastCard != null) {
         new CodingRules(monitor, diagnostics).check(items, unit.start(), lastCard);
       }
+    }
+    List<UnitCall> calls = List.of();
+    if (monitor != null && !diagnostics.hasErrors()) {
+      var mistakes = new ClassicMistakes(units, itemsByUnit, diagnostics);
+      mistakes.checkLastInstructions();
+      mistakes.checkOverlays(symbols, layout);
+      calls = mistakes.calls();
     }
     List<Listing.Line> lines = cards.stream().flatMap(this::listed).toList();
     List<Listing.Tag> table =
@@ -90,7 +99,8 @@ final class SecondPass {
         diagnostics.hasErrors() ? List.of() : units,
         new SourceMap(maps),
         found,
-        new Listing(lines, table, found));
+        new Listing(lines, table, found),
+        calls);
   }
 
   private static List<SourceMap.Place> places(List<Assembled> items) {

@@ -4,14 +4,13 @@ import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.syntax.ParsedSource;
 import org.series200.easycoder.syntax.TagLinking;
@@ -21,14 +20,14 @@ import org.series200.easycoder.syntax.easycoder.TagReference;
 
 /** The tags of a whole program, across all its segments. */
 final class SymbolTable {
-  private static final Pattern TAG = Pattern.compile("[A-Z][A-Z0-9]*");
-  private static final Pattern RESERVED = Pattern.compile("[XY]([1-9]|1[0-5])");
+  record Use(Symbol symbol, SourceCard card, TagReference reference) {}
 
   /** A tag, the card that defines it, and the index of the unit that was being assembled. */
   record Symbol(SourceMap.Tag tag, int modifier, SourceCard card, int unit) {}
 
   private final Diagnostics diagnostics;
   private final Map<String, Symbol> symbols = new TreeMap<>();
+  private final Set<Use> uses = new LinkedHashSet<>();
   private final Map<String, Set<Integer>> references = new HashMap<>();
 
   /** Read ahead, since the length of an instruction depends on the CEQU tags in it. */
@@ -77,7 +76,8 @@ final class SymbolTable {
     SourceCard card = context.card();
     String written = definition.getName();
     String name = context.suffixed(written);
-    malformation(written, card.format())
+    card.format()
+        .objectionToTag(written)
         .ifPresent(
             message ->
                 diagnostics.report(
@@ -109,6 +109,7 @@ final class SymbolTable {
     SourceCard later = declared.get(name);
     SourceCard early = begunEarly.get(name);
     if (symbol != null) {
+      uses.add(new Use(symbol, card, reference));
       references.computeIfAbsent(name, key -> new TreeSet<>()).add(card.outermost().line());
     } else if (later != null && !later.isMacroCall()) {
       diagnostics.report(
@@ -123,7 +124,7 @@ final class SymbolTable {
       if (early != null) {
         CardChecks.reportTagBegunEarly(early, diagnostics);
       }
-      Optional<String> malformation = malformation(written, card.format());
+      Optional<String> malformation = card.format().objectionToTag(written);
       diagnostics.report(
           malformation.isPresent() ? Problem.MALFORMED_TAG : Problem.UNDEFINED_TAG,
           card,
@@ -147,15 +148,8 @@ final class SymbolTable {
     return List.copyOf(references.getOrDefault(symbol.tag.name(), Set.of()));
   }
 
-  private static Optional<String> malformation(String tag, CardFormat format) {
-    if (!TAG.matcher(tag).matches()) {
-      return Optional.of("'" + tag + "' is not a tag: a tag is a letter, then letters and digits");
-    }
-    if (tag.length() > format.maxTagLength()) {
-      return Optional.of("tag " + tag + " is longer than " + format.maxTagLength() + " characters");
-    }
-    return RESERVED.matcher(tag).matches()
-        ? Optional.of(tag + " is an index register, and cannot be a tag")
-        : Optional.empty();
+  /** Every use that has been looked up. */
+  Collection<Use> uses() {
+    return uses;
   }
 }

@@ -1,6 +1,7 @@
 package org.series200.easycoder.cards;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.series200.media.Characters;
 
 /** Where the fields of a source card begin. Columns count from 0 here, and from 1 in messages. */
@@ -14,6 +15,11 @@ public enum CardFormat {
   public static final int LOCATION = 7;
   public static final int OP_CODE_WIDTH = 6;
   public static final int COLUMNS = 80;
+
+  /** The names of the index registers. */
+  public static final Pattern REGISTER = Pattern.compile("[XY]([1-9]|1[0-5])");
+
+  private static final Pattern TAG = Pattern.compile("[A-Z][A-Z0-9]*");
   private static final int SELECTOR = 74;
 
   private final int opCode;
@@ -79,5 +85,28 @@ public enum CardFormat {
   public String progCard(String name) {
     return ("%-" + SELECTOR + "s%s")
         .formatted(" ".repeat(opCode) + "PROG  " + name, this == ALTERNATE ? "A" : "");
+  }
+
+  /** A card with these fields, and no tag. */
+  public String card(String number, String opCode, String operands) {
+    return ("%-" + this.opCode + "s%-6s%s").formatted(number, opCode, operands).stripTrailing();
+  }
+
+  public static boolean isOpCode(String word) {
+    String name = Characters.fold(word);
+    return Mnemonic.named(name).isPresent() || Directive.named(name).isPresent();
+  }
+
+  /** Why a name cannot be a tag, if it cannot. */
+  public Optional<String> objectionToTag(String tag) {
+    if (!TAG.matcher(tag).matches()) {
+      return Optional.of("'" + tag + "' is not a tag: a tag is a letter, then letters and digits");
+    }
+    if (tag.length() > maxTagLength) {
+      return Optional.of("tag " + tag + " is longer than " + maxTagLength + " characters");
+    }
+    return REGISTER.matcher(tag).matches()
+        ? Optional.of(tag + " is an index register, and cannot be a tag")
+        : Optional.empty();
   }
 }

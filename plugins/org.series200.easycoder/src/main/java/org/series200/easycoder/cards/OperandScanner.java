@@ -3,12 +3,11 @@ package org.series200.easycoder.cards;
 import java.math.BigInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the operands field into tokens. What an operand may be depends on op code and place. */
 final class OperandScanner {
-  private static final Pattern REGISTER = Pattern.compile("[XY]([1-9]|1[0-5])");
+
   private static final IntPredicate DIGIT = between('0', '9');
   private static final IntPredicate LETTER = between('A', 'Z');
   private static final IntPredicate IN_OPERAND = between(' ', ' ').or(between(',', ',')).negate();
@@ -128,7 +127,9 @@ final class OperandScanner {
       cursor.take(TokenKind.DIGITS, length);
     } else {
       cursor.take(
-          REGISTER.matcher(cursor.ahead(length)).matches() ? TokenKind.REGISTER : TokenKind.TAG,
+          CardFormat.REGISTER.matcher(cursor.ahead(length)).matches()
+              ? TokenKind.REGISTER
+              : TokenKind.TAG,
           length);
     }
   }

@@ -1,5 +1,6 @@
 package org.series200.easycoder.editor;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -7,49 +8,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardScanner;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.cards.Mnemonic;
 import org.series200.easycoder.cards.Token;
 import org.series200.easycoder.cards.TokenKind;
-import org.series200.easycoder.syntax.ParsedSource;
-import org.series200.easycoder.syntax.easycoder.Definition;
-import org.series200.easycoder.syntax.easycoder.Statement;
 import org.series200.media.Characters;
+import org.series200.media.Octal;
 
-/** Proposes op codes in the op code field, and tags in the operands field. */
+/** Proposes what can stand in the field at the caret. */
 public final class Completion {
-  /** Tokens in or after which a tag can be written. */
-  private static final Set<TokenKind> BEFORE_TAG =
+  private static final Set<TokenKind> BEFORE_TERM =
       EnumSet.of(TokenKind.COMMA, TokenKind.SIGN, TokenKind.OPEN);
-
-  private static final Set<TokenKind> IN_TAG = EnumSet.of(TokenKind.TAG, TokenKind.REGISTER);
+  private static final Set<TokenKind> IN_TERM =
+      EnumSet.of(TokenKind.TAG, TokenKind.REGISTER, TokenKind.DIGITS, TokenKind.TEXT);
 
   /**
-   * One proposal: {@code replacement} goes in place of the line's columns from {@code start} up to
-   * {@code end}, and the caret after it.
+   * One proposal.
+   *
+   * @param card the line's new text, which a template makes several cards
+   * @param caret where in that text the caret goes
    */
-  public record Proposal(String name, String description, int start, int end, String replacement) {}
+  public record Proposal(String name, String description, String card, int caret) {}
 
-  private Completion() {}
+  private final Analysis analysis;
+  private final CardFormat format;
+  private final String card;
+  private final int line;
+  private final int column;
 
-  /** The proposals at a place in a source. The line and the column count from 0. */
-  public static List<Proposal> at(String text, int line, int column) {
-    var source = new ParsedSource(text);
-    String card = source.lines().get(line);
-    CardFormat format = source.format();
-    if (CardFormat.isRemarks(card) || column < format.opCode()) {
-      return List.of();
-    }
-    return column < format.operands() ? opCodes(card, format, column) : tags(source, card, column);
+  private Completion(Analysis analysis, int line, int column) {
+    this.analysis = analysis;
+    this.format = analysis.format();
+    this.card = analysis.card(line);
+    this.line = line;
+    this.column = Math.min(column, card.length());
   }
 
-  private static List<Proposal> opCodes(String card, CardFormat format, int column) {
+  /** The proposals at a place in a source. The line and the column count from 0. */
+  public static List<Proposal> at(Analysis analysis, int line, int column) {
+    var completion = new Completion(analysis, line, column);
+    if (CardFormat.isRemarks(completion.card) || completion.column < completion.format.opCode()) {
+      return List.of();
+    }
+    return completion.column < completion.format.operands()
+        ? completion.opCodes()
+        : completion.operands();
+  }
+
+  private List<Proposal> opCodes() {
     String prefix = Characters.fold(card.substring(format.opCode(), column)).strip();
+    String before = card.substring(0, format.opCode());
+    String after = CardFormat.columns(card, format.operands(), card.length());
     Map<String, String> descriptions = new LinkedHashMap<>();
     Mnemonic.all().stream()
         .sorted(Comparator.comparing(mnemonic -> mnemonic.implied() != Mnemonic.NONE))
@@ -61,50 +73,97 @@ public final class Completion {
         .forEach(
             directive ->
                 descriptions.put(directive.name(), directive.form() + "  " + directive.title()));
-    // The whole field is replaced, so that the operands stay in their columns.
-    int end = Math.min(card.length(), format.operands());
-    return descriptions.entrySet().stream()
-        .filter(entry -> entry.getKey().startsWith(prefix))
-        .map(
-            entry ->
-                new Proposal(
-                    entry.getKey(),
-                    entry.getValue(),
-                    format.opCode(),
-                    end,
-                    "%-6s".formatted(entry.getKey())))
+    Stream<Proposal> opCodes =
+        descriptions.entrySet().stream()
+            .map(
+                entry ->
+                    new Proposal(
+                        entry.getKey(),
+                        entry.getValue(),
+                        before + Columns.padded(entry.getKey(), CardFormat.OP_CODE_WIDTH) + after,
+                        format.operands()));
+    Stream<Proposal> templates =
+        Templates.ALL.stream()
+            .filter(template -> after.isBlank())
+            .map(
+                template ->
+                    new Proposal(
+                        template.name(),
+                        template.description(),
+                        before + template.text(format),
+                        format.operands()));
+    return Stream.concat(opCodes, templates)
+        .filter(proposal -> proposal.name.startsWith(prefix))
         .toList();
   }
 
-  private static List<Proposal> tags(ParsedSource source, String card, int column) {
+  private List<Proposal> operands() {
     Optional<Token> before =
-        CardScanner.scan(card, source.format()).stream()
+        CardScanner.scan(card, format).stream()
             .filter(token -> token.start() < column && column <= token.end())
             .findFirst();
-    Optional<Token> partial = before.filter(token -> IN_TAG.contains(token.kind()));
+    Optional<Token> partial = before.filter(token -> IN_TERM.contains(token.kind()));
     if (partial.isEmpty()
-        && column != source.format().operands()
-        && before.filter(token -> BEFORE_TAG.contains(token.kind())).isEmpty()) {
+        && column != format.operands()
+        && before.filter(token -> BEFORE_TERM.contains(token.kind())).isEmpty()) {
       return List.of();
     }
-    int start = partial.map(Token::start).orElse(column);
-    int end = partial.map(Token::end).orElse(column);
-    String prefix = Characters.fold(card.substring(start, column));
-    Map<String, Proposal> proposals = new TreeMap<>();
-    for (int i = 0; i < source.statements().size(); i++) {
-      Statement statement = source.statements().get(i);
-      for (Definition definition : EcoreUtil2.getAllContentsOfType(statement, Definition.class)) {
-        String name = definition.getName();
-        if (name.startsWith(prefix) && Character.isLetter(name.charAt(0))) {
-          String description =
-              CardFormat.columns(
-                      source.lines().get(i), source.format().opCode(), CardFormat.COLUMNS)
-                  .strip()
-                  .replaceAll("  +", "  ");
-          proposals.putIfAbsent(name, new Proposal(name, description, start, end, name));
-        }
-      }
+    Token term = partial.orElse(new Token(TokenKind.TAG, column, column));
+    String prefix = Characters.fold(card.substring(term.start(), column));
+    Optional<Map<Integer, String>> variants =
+        analysis.variantMeanings(line, analysis.operandIndex(line, column));
+    List<Proposal> proposals = new ArrayList<>();
+    variants
+        .orElse(Map.of())
+        .forEach(
+            (code, meaning) ->
+                offer(proposals, term, prefix, Octal.digits(code, 2), meaning, true));
+    analysis.occurrences().all().stream()
+        .filter(
+            tag ->
+                variants.isEmpty()
+                    || analysis
+                        .statement(tag.definition().line())
+                        .filter(statement -> "CEQU".equals(statement.getOpCode()))
+                        .isPresent())
+        .sorted(Comparator.comparing(Occurrences.Tag::name))
+        .forEach(
+            tag ->
+                offer(
+                    proposals,
+                    term,
+                    prefix,
+                    tag.name(),
+                    CardFormat.columns(
+                            analysis.card(tag.definition().line()),
+                            format.opCode(),
+                            CardFormat.COLUMNS)
+                        .strip()
+                        .replaceAll("  +", "  "),
+                    false));
+    if (variants.isEmpty()) {
+      analysis
+          .communicationArea()
+          .forEach(field -> offer(proposals, term, prefix, field.operand(), field.title(), true));
     }
-    return List.copyOf(proposals.values());
+    return proposals;
+  }
+
+  /** Adds a proposal if what is typed begins its text, or a word of its meaning. */
+  private void offer(
+      List<Proposal> proposals,
+      Token term,
+      String prefix,
+      String text,
+      String description,
+      boolean byMeaning) {
+    if (text.startsWith(prefix)
+        || (byMeaning && (" " + Characters.fold(description)).contains(" " + prefix))) {
+      Columns.replace(card, format, term.start(), term.end(), text)
+          .ifPresent(
+              edited ->
+                  proposals.add(
+                      new Proposal(text, description, edited, term.start() + text.length())));
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.series200.media.brt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
@@ -24,22 +25,13 @@ public final class RunDeck {
 
   /** Reads every unit. Other cards, such as data between the units, are passed over. */
   public static List<ProgramUnit> read(String file, List<Card> deck) throws BadInputException {
-    List<byte[]> cards = characters(deck);
-    List<ProgramUnit> units = new ArrayList<>();
-    for (int i = 0; i < cards.size(); i++) {
-      if (UnitHeader.of(cards.get(i)).isPresent()) {
-        units.add(UnitReader.fromCards(file, cards, i));
-      }
-    }
-    return units;
+    return Inspection.ofDeck(deck).soundUnits(file);
   }
 
-  /** The segment headers. Nothing else is checked. */
+  /** The segment headers. */
   public static List<UnitHeader> headers(List<Card> deck) {
-    return characters(deck).stream().flatMap(card -> UnitHeader.of(card).stream()).toList();
-  }
-
-  private static List<byte[]> characters(List<Card> deck) {
-    return deck.stream().map(card -> card.read(CardCode.SPECIAL)).toList();
+    return Inspection.ofDeck(deck).sections().stream()
+        .flatMap(section -> Stream.ofNullable(section.header()))
+        .toList();
   }
 }

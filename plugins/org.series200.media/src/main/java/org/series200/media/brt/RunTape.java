@@ -5,13 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.series200.media.BadInputException;
-import org.series200.media.Characters;
 import org.series200.media.tape.TapeRecord;
 
 /** A whole binary run tape: label, bootstrap routine, units and trailer (Figure C-1). */
 public final class RunTape {
   /** The manual gives no contents for the labels; this is the name that run decks carry. */
   public static final String FILE_NAME = "200PROGTAP";
+
+  /** The program name of every tape loader-monitor. */
+  public static final String MONITOR_NAME = "AAAMON";
 
   private RunTape() {}
 
@@ -35,45 +37,15 @@ public final class RunTape {
   /** Reads every unit, refusing a tape whose units break Appendix C. */
   public static List<ProgramUnit> read(String file, List<TapeRecord> tape)
       throws BadInputException {
-    List<byte[]> records = characters(tape);
-    List<ProgramUnit> units = new ArrayList<>();
-    int headerIndex = -1;
-    for (int i = 0; i < records.size() && !isTrailer(records.get(i)); i++) {
-      Optional<Banner> banner = Banner.of(records.get(i));
-      if (banner.isEmpty()) {
-        continue;
-      }
-      boolean continues = i > 0 && Banner.of(records.get(i - 1)).filter(b -> !b.last()).isPresent();
-      if (!continues) {
-        units.add(UnitReader.fromTape(file, records, i));
-      }
-      long stated = Characters.binary(records.get(i), RecordLayout.SEQUENCE_FIELD, 2);
-      int backspaces = headerIndex < 0 ? 0 : i - headerIndex + 1;
-      if (stated != backspaces) {
-        throw BadInputException.atRecord(
-            file,
-            i + 1,
-            RecordLayout.SEQUENCE_FIELD,
-            "the record sequence number is " + stated + "; it must be " + backspaces);
-      }
-      headerIndex = continues ? headerIndex : i;
-    }
-    return units;
-  }
-
-  private static List<byte[]> characters(List<TapeRecord> tape) {
-    return tape.stream().map(TapeRecord::characters).toList();
+    return Inspection.ofTape(tape).soundUnits(file);
   }
 
   /** The segment headers before the trailer label. Nothing else is checked. */
   public static List<UnitHeader> headers(List<TapeRecord> tape) {
-    return characters(tape).stream()
-        .takeWhile(record -> !isTrailer(record))
+    return tape.stream()
+        .map(TapeRecord::characters)
+        .takeWhile(record -> !Label.of(record).equals(Optional.of(Label.END_OF_FILE)))
         .flatMap(record -> UnitHeader.of(record).stream())
         .toList();
-  }
-
-  private static boolean isTrailer(byte[] record) {
-    return Label.of(record).equals(Optional.of(Label.END_OF_FILE));
   }
 }

@@ -3,153 +3,98 @@ package org.series200.media.brt;
 import static org.series200.media.brt.RecordLayout.ADDRESS_LENGTH;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.series200.media.BadInputException;
+import java.util.Optional;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 
-/** Interprets the records of one unit as a loader would, but refuses what breaks Appendix C. */
+/** Obeys a unit's control strings as a loader would, noting what is wrong and carrying on. */
 public final class UnitReader {
-  private final String file;
-  private final List<byte[]> records;
+  private final UnitHeader header;
   private final boolean onTape;
   private final List<Load> loads = new ArrayList<>();
-  private int index;
+  private final List<Fault> faults = new ArrayList<>();
   private int counter = -1;
   private int start;
 
-  private UnitReader(String file, List<byte[]> records, int index, boolean onTape) {
-    this.file = file;
-    this.records = records;
-    this.index = index;
+  UnitReader(UnitHeader header, boolean onTape) {
+    this.header = header;
     this.onTape = onTape;
   }
 
-  /** Reads the unit whose segment header is the tape record at {@code index}. */
-  public static ProgramUnit fromTape(String file, List<byte[]> records, int index)
-      throws BadInputException {
-    return new UnitReader(file, records, index, true).read();
+  /** The unit that these records hold, whatever their lengths say; empty if any has a fault. */
+  public static Optional<ProgramUnit> sound(List<byte[]> records) {
+    UnitReader reader =
+        records.stream()
+            .findFirst()
+            .flatMap(UnitHeader::of)
+            .map(header -> new UnitReader(header, false))
+            .orElse(null);
+    for (int i = 0; reader != null && i < records.size(); i++) {
+      reader.read(i, records.get(i), Banner.of(i == 0, i == records.size() - 1));
+    }
+    return Optional.ofNullable(reader).filter(done -> done.faults.isEmpty()).map(UnitReader::unit);
   }
 
-  /** Reads the unit whose segment header is the card at {@code index}. */
-  public static ProgramUnit fromCards(String file, List<byte[]> cards, int index)
-      throws BadInputException {
-    return new UnitReader(file, cards, index, false).read();
+  /** Takes the next record. Returns, for each of its strings, the counter before it. */
+  List<Integer> read(int index, byte[] characters, Banner banner) {
+    var record = new UnitRecord(index, characters, banner, onTape);
+    faults.addAll(record.faults());
+    List<Integer> counters = new ArrayList<>();
+    for (UnitRecord.ControlString string : record.strings()) {
+      counters.add(counter);
+      obey(string.control(), record.operands(string))
+          .ifPresent(cause -> faults.add(new Fault(index, string.offset(), cause)));
+    }
+    return counters;
   }
 
-  private ProgramUnit read() throws BadInputException {
-    UnitHeader header =
-        UnitHeader.of(records.get(index))
-            .orElseThrow(() -> fault(0, "a segment header record is expected"));
-    int headerIndex = index;
-    for (; index < records.size(); index++) {
-      byte[] record = records.get(index);
-      Banner banner =
-          Banner.of(record)
-              .filter(found -> found.first() == (index == headerIndex))
-              .orElseThrow(
-                  () -> fault(0, "unit " + header.name() + " has no last record (banner 44)"));
-      distribute(data(record, banner), banner);
-      if (banner.last()) {
-        return new ProgramUnit(header, loads, start);
-      }
-    }
-    throw fault(0, "the image ends inside unit " + header.name());
+  /** What has been read so far. */
+  ProgramUnit unit() {
+    return new ProgramUnit(header, loads, start);
   }
 
-  /** The record without whatever fills it out beyond its stated length. */
-  private byte[] data(byte[] record, Banner banner) throws BadInputException {
-    int idLength = banner.first() ? RecordLayout.HEADER_ID_LENGTH : RecordLayout.ID_LENGTH;
-    if (record.length <= idLength) {
-      throw fault(record.length, "the record ends before its data");
-    }
-    if (record[RecordLayout.ID_LENGTH_FIELD] != idLength) {
-      throw fault(
-          RecordLayout.ID_LENGTH_FIELD,
-          "the identification and control fields must be %d characters long, not %d"
-              .formatted(idLength, record[RecordLayout.ID_LENGTH_FIELD]));
-    }
-    if (!onTape) {
-      return record;
-    }
-    int length = (int) Characters.binary(record, RecordLayout.LENGTH_FIELD, 3);
-    int most = Math.min(record.length, RecordLayout.MAX_TAPE_RECORD);
-    if (length <= idLength || length > most) {
-      throw fault(
-          RecordLayout.LENGTH_FIELD,
-          "the record length is given as %d; it must be from %d to %d"
-              .formatted(length, idLength + 1, most));
-    }
-    return Arrays.copyOf(record, length);
+  List<Fault> faults() {
+    return faults;
   }
 
-  private void distribute(byte[] record, Banner banner) throws BadInputException {
-    int at = record[RecordLayout.ID_LENGTH_FIELD];
-    while (at < record.length) {
-      int control = record[at];
-      int operands = operandLength(control, at);
-      if (at + operands >= record.length) {
-        throw fault(
-            at, "control character %02o runs past the end of the record".formatted(control));
-      }
-      if (control == RecordLayout.TERMINATE || control == RecordLayout.READ_NEXT) {
-        if (banner.last() != (control == RecordLayout.TERMINATE)) {
-          throw fault(
-              at,
-              "a record with banner %02o cannot end with %02o".formatted(banner.code(), control));
-        }
-        start = (int) Characters.binary(record, at + 1, operands);
-        return;
-      }
-      obey(control, Arrays.copyOfRange(record, at + 1, at + 1 + operands), at);
-      at += 1 + operands;
-    }
-    throw fault(
-        at, "the record does not end with control character " + (banner.last() ? "61" : "77"));
-  }
-
-  private int operandLength(int control, int at) throws BadInputException {
-    return switch (control) {
-      case RecordLayout.SET_COUNTER, RecordLayout.TERMINATE -> ADDRESS_LENGTH;
-      case RecordLayout.CLEAR -> 2 * ADDRESS_LENGTH + 1;
-      case RecordLayout.SET_WORD_MARK, RecordLayout.SET_ITEM_MARK, RecordLayout.READ_NEXT -> 0;
-      default -> {
-        if (control > RecordLayout.SET_COUNTER || (control & RecordLayout.MAX_STRING) == 0) {
-          throw fault(at, "%02o is not a control character".formatted(control));
-        }
-        yield control & RecordLayout.MAX_STRING;
-      }
-    };
-  }
-
-  private void obey(int control, byte[] operands, int at) throws BadInputException {
-    if (control == RecordLayout.SET_COUNTER) {
-      counter = (int) Characters.binary(operands, 0, ADDRESS_LENGTH);
+  /** Returns why the string cannot be obeyed, if it cannot. */
+  private Optional<String> obey(int control, byte[] operands) {
+    if (control == RecordLayout.SET_COUNTER || control == RecordLayout.TERMINATE) {
+      int address = (int) Characters.binary(operands, 0, ADDRESS_LENGTH);
+      counter = control == RecordLayout.SET_COUNTER ? address : counter;
+      start = control == RecordLayout.TERMINATE ? address : start;
     } else if (control == RecordLayout.CLEAR) {
       int low = (int) Characters.binary(operands, 0, ADDRESS_LENGTH);
       int high = (int) Characters.binary(operands, ADDRESS_LENGTH, ADDRESS_LENGTH);
       if (low > high) {
-        throw fault(at, "the area to clear ends before it begins");
+        return Optional.of("the area to clear ends before it begins");
       }
       loads.add(new Load.Clear(low, high, operands[2 * ADDRESS_LENGTH]));
-    } else if (counter < 0) {
-      throw fault(at, "the unit loads before control character 60 has said where");
-    } else if (operands.length == 0) {
+    } else if (control != RecordLayout.READ_NEXT) {
+      return store(control, operands);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> store(int control, byte[] operands) {
+    if (counter < 0 || counter + operands.length > RecordLayout.ADDRESS_LIMIT) {
+      String cause =
+          counter < 0
+              ? "the unit loads before control character 60 has said where"
+              : "the string runs past location 262,143";
+      return Optional.of(cause).filter(first -> faults.isEmpty());
+    }
+    if (operands.length == 0) {
       int mark =
           control == RecordLayout.SET_WORD_MARK ? Punctuation.WORD_MARK : Punctuation.ITEM_MARK;
       loads.add(new Load.Mark(Math.floorMod(counter - 1, RecordLayout.ADDRESS_LIMIT), mark));
-    } else if (counter + operands.length > RecordLayout.ADDRESS_LIMIT) {
-      throw fault(at, "the string runs past location 262,143");
     } else {
       // The zone bits of a string's control character are its punctuation, two places lower.
       operands[0] |= (byte) ((control & ~RecordLayout.MAX_STRING) << 2);
       loads.add(new Load.Data(counter, operands));
       counter += operands.length;
     }
-  }
-
-  private BadInputException fault(int offset, String cause) {
-    return BadInputException.atRecord(file, index + 1, offset, cause);
+    return Optional.empty();
   }
 }

@@ -17,12 +17,11 @@ public enum DeckFormat {
   /** {@code .txt}: a line to a card. */
   TEXT {
     @Override
-    public List<Card> read(String file, byte[] content) throws BadInputException {
-      List<Card> deck = new ArrayList<>();
+    public void read(String file, byte[] content, List<Card> deck) throws BadInputException {
+
       for (String line : HostText.decode(content).lines().toList()) {
         deck.add(card(file, deck.size() + 1, line.replaceFirst("(?<! ) +$", "")));
       }
-      return deck;
     }
 
     @Override
@@ -46,7 +45,14 @@ public enum DeckFormat {
   /** {@code .pcd}: two bytes to a column, low byte first. */
   PCD {
     @Override
-    public List<Card> read(String file, byte[] content) throws BadInputException {
+    public void read(String file, byte[] content, List<Card> deck) throws BadInputException {
+      var words = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+
+      short[] columns = new short[Card.COLUMNS];
+      while (words.remaining() >= Card.COLUMNS) {
+        words.get(columns);
+        deck.add(Card.ofPunches(columns));
+      }
       if (content.length % CARD_BYTES != 0) {
         throw BadInputException.atRecord(
             file,
@@ -55,14 +61,6 @@ public enum DeckFormat {
             "the file is cut short: the last card has %d of its %d bytes"
                 .formatted(content.length % CARD_BYTES, CARD_BYTES));
       }
-      var words = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-      List<Card> deck = new ArrayList<>();
-      short[] columns = new short[Card.COLUMNS];
-      while (words.hasRemaining()) {
-        words.get(columns);
-        deck.add(Card.ofPunches(columns));
-      }
-      return deck;
     }
 
     @Override
@@ -80,7 +78,14 @@ public enum DeckFormat {
   private static final int CARD_BYTES = 2 * Card.COLUMNS;
 
   /** Decodes a file's content. The name is for messages. */
-  public abstract List<Card> read(String file, byte[] content) throws BadInputException;
+  public List<Card> read(String file, byte[] content) throws BadInputException {
+    List<Card> deck = new ArrayList<>();
+    read(file, content, deck);
+    return deck;
+  }
+
+  /** Adds the cards to a list, which keeps those before a fault. */
+  public abstract void read(String file, byte[] content, List<Card> deck) throws BadInputException;
 
   public abstract byte[] write(String file, List<Card> deck) throws BadInputException;
 

@@ -16,9 +16,10 @@ public enum TapeFormat {
   /** {@code .brt} and {@code .tap}: each record between two copies of its length. */
   SIMH {
     @Override
-    public List<TapeRecord> read(String file, byte[] content) throws BadInputException {
+    public void read(String file, byte[] content, List<TapeRecord> records)
+        throws BadInputException {
       var in = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
-      List<TapeRecord> records = new ArrayList<>();
+
       while (in.hasRemaining()) {
         int offset = in.position();
         if (in.remaining() < Integer.BYTES) {
@@ -34,7 +35,6 @@ public enum TapeFormat {
           records.add(simhRecord(file, records.size() + 1, word, in));
         }
       }
-      return records;
     }
 
     @Override
@@ -58,8 +58,9 @@ public enum TapeFormat {
    */
   MTI {
     @Override
-    public List<TapeRecord> read(String file, byte[] content) throws BadInputException {
-      List<TapeRecord> records = new ArrayList<>();
+    public void read(String file, byte[] content, List<TapeRecord> records)
+        throws BadInputException {
+
       int start = 0;
       for (int i = 0; i < content.length; i++) {
         if ((content[i] & GAP) == GAP) {
@@ -71,7 +72,6 @@ public enum TapeFormat {
         throw BadInputException.atRecord(
             file, records.size() + 1, start, "the file is cut short: the last record has no end");
       }
-      return records;
     }
 
     @Override
@@ -92,7 +92,15 @@ public enum TapeFormat {
   private static final int GAP = 0xC0;
 
   /** Decodes a file's content. The name is for messages. */
-  public abstract List<TapeRecord> read(String file, byte[] content) throws BadInputException;
+  public List<TapeRecord> read(String file, byte[] content) throws BadInputException {
+    List<TapeRecord> records = new ArrayList<>();
+    read(file, content, records);
+    return records;
+  }
+
+  /** Adds the records to a list, which keeps those before a fault. */
+  public abstract void read(String file, byte[] content, List<TapeRecord> records)
+      throws BadInputException;
 
   public abstract byte[] write(List<TapeRecord> records);
 

@@ -1,7 +1,5 @@
 package org.series200.mod1.loader;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.series200.easycoder.assembler.MonitorArea;
 import org.series200.media.Punctuation;
 
@@ -52,12 +50,6 @@ public enum CommunicationField implements MonitorArea.Field {
     this.title = title;
   }
 
-  public static Optional<CommunicationField> at(int address) {
-    return Stream.of(values())
-        .filter(field -> field.first <= address && address <= field.last)
-        .findFirst();
-  }
-
   @Override
   public int first() {
     return first;
@@ -90,6 +82,17 @@ public enum CommunicationField implements MonitorArea.Field {
       case ENTRY_METHOD, TAPE_DRIVE, CALL_CARD_ID, SEARCH_DIRECTION, VISIBILITY_MASK ->
           loader == Loader.TAPE;
       default -> true;
+    };
+  }
+
+  /** Branches are entered at their left ends; data is moved to its right end. */
+  @Override
+  public String operand() {
+    return switch (this) {
+      case GENERAL_RETURN, ALTERNATE_RETURN -> "(" + first + ")";
+      case FIXED_START_0, OWN_CODE_RETURN_1, OWN_CODE_RETURN_2, NORMAL_CALL ->
+          Integer.toString(first);
+      default -> Integer.toString(last);
     };
   }
 }

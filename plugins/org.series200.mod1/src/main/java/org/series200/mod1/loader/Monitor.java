@@ -1,5 +1,6 @@
 package org.series200.mod1.loader;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +81,8 @@ public enum Monitor {
     }
 
     @Override
-    public Optional<Field> fieldAt(int address) {
-      return CommunicationField.at(address).map(Field.class::cast);
+    public List<Field> fields() {
+      return List.of(CommunicationField.values());
     }
   }
 }

@@ -23,8 +23,6 @@ import org.series200.mod1.programs.SystemProgram;
 
 /** Units on a tape or in a deck, with whatever goes in front to load them. */
 public sealed interface RunImage {
-  /** The name of every tape loader-monitor. */
-  String MONITOR_NAME = "AAAMON";
 
   static RunImage tape(Monitor monitor, List<ProgramUnit> units) {
     return new Tape(
@@ -95,14 +93,14 @@ public sealed interface RunImage {
     @Override
     public List<ProgramUnit> units(String file) throws BadInputException {
       return RunTape.read(file, records).stream()
-          .filter(unit -> !unit.name().program().equals(MONITOR_NAME))
+          .filter(unit -> !unit.name().program().equals(RunTape.MONITOR_NAME))
           .toList();
     }
 
     @Override
     public List<UnitHeader> headers() {
       return RunTape.headers(records).stream()
-          .filter(header -> !header.name().program().equals(MONITOR_NAME))
+          .filter(header -> !header.name().program().equals(RunTape.MONITOR_NAME))
           .toList();
     }
 

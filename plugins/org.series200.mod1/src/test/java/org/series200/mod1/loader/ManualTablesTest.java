@@ -115,7 +115,10 @@ class ManualTablesTest {
                     + "\n00035         ORG   5000\n00040         END\n");
     assertEquals(
         Stream.ofNullable(expected).toList(),
-        assembly.diagnostics().stream().map(Diagnostic::problem).toList());
+        assembly.diagnostics().stream()
+            .map(Diagnostic::problem)
+            .filter(problem -> problem != Problem.NO_WORD_MARK_AFTER)
+            .toList());
     assertFalse(assembly.hasErrors());
   }
 }

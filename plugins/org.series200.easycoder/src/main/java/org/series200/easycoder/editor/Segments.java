@@ -1,0 +1,44 @@
+package org.series200.easycoder.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.series200.media.brt.UnitName;
+
+/** A program's structure, for the outline and for folding. */
+public final class Segments {
+  /** A loading unit's cards, from 0 and inclusive, and the tags defined on them. */
+  public record Segment(String name, int firstLine, int lastLine, List<Occurrences.Tag> tags) {}
+
+  private Segments() {}
+
+  /** A segment runs from its SEG, or from the end of the one before, to its EX, XFR or END. */
+  public static List<Segment> of(Analysis analysis) {
+    Map<UnitName, List<Integer>> lines = analysis.assembly().listing().linesByUnit();
+    List<Segment> segments = new ArrayList<>();
+    lines.forEach(
+        (unit, own) -> {
+          int last = own.get(own.size() - 1) - 1;
+          int first =
+              own.stream()
+                  .map(line -> line - 1)
+                  .filter(
+                      line ->
+                          analysis
+                              .statement(line)
+                              .filter(statement -> "SEG".equals(statement.getOpCode()))
+                              .isPresent())
+                  .findFirst()
+                  .orElse(own.get(0) - 1);
+          List<Occurrences.Tag> tags =
+              analysis.occurrences().all().stream()
+                  .filter(
+                      tag ->
+                          tag.definition().line() >= own.get(0) - 1
+                              && tag.definition().line() <= last)
+                  .toList();
+          segments.add(new Segment(unit.toString(), first, last, tags));
+        });
+    return segments;
+  }
+}

@@ -1,0 +1,100 @@
+package org.series200.mod1.loader;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.assembler.UnitCall;
+import org.series200.easycoder.editor.Analysis;
+import org.series200.easycoder.editor.Completion;
+import org.series200.easycoder.editor.Hovers;
+import org.series200.easycoder.editor.QuickFixes;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.UnitName;
+
+class ClassicMistakesTest {
+  private static final String START = "00010         PROG  T\n00020         ORG   1340\n";
+
+  private static Analysis analyse(String text) {
+    return new Analysis(Monitor.TAPE_3C.assembler(Library.EMPTY), "t", text);
+  }
+
+  private static List<String> warnings(String cards) {
+    Assembly assembly = analyse(START + cards).assembly();
+    Set<UnitName> onTape =
+        assembly.units().stream().map(ProgramUnit::name).collect(Collectors.toSet());
+    return Stream.concat(
+            assembly.diagnostics().stream(), UnitCall.unanswered(assembly.calls(), onTape).stream())
+        .map(found -> found.line() + " " + found.problem())
+        .toList();
+  }
+
+  @Test
+  void lastInstructionNeedsAWordMarkAfterIt() {
+    assertEquals(
+        List.of("3 NO_WORD_MARK_AFTER"),
+        warnings("00030         B     (139)\n00040         END\n"));
+    assertEquals(
+        List.of("3 NO_WORD_MARK_AFTER"),
+        warnings("00030         B     (139)\n00040         DC    1\n00050         END\n"));
+    assertEquals(List.of(), warnings("00030         A     +1\n00040         END\n"));
+  }
+
+  @Test
+  void tagInAnOverlayThatReplacesThisOneIsWarnedAbout() {
+    assertEquals(
+        List.of("6 OVERLAID_TAG"),
+        warnings(
+            """
+        00030  ROOT   DCW   1
+        00040         EX    0
+        00050  AREA   EQU   *
+        00060         A     ROOT,LATER
+        00070         NOP
+        00080         EX    0
+        00090         ORG   AREA
+        00100  LATER  DCW   1
+        00110         END
+        """));
+  }
+
+  @Test
+  void callToAUnitThatIsNotOnTheTapeIsWarnedAbout() {
+    String call = "00040         MCW   @02@,75\n00050         B     130\n";
+    assertEquals(List.of("3 UNIT_NOT_ON_TAPE"), warnings(call + "00060         END\n"));
+    assertEquals(List.of(), warnings(call + "00060         EX    0\n00070         END\n"));
+    assertEquals(
+        List.of("4 UNIT_NOT_ON_TAPE"),
+        warnings(
+            "00030         MCW   @OTHERS@,73\n"
+                + call
+                + "00060         EX    0\n00070         END\n"));
+    assertEquals(
+        List.of(), warnings("00030         MCW   @1@,76\n" + call + "00060         END\n"));
+  }
+
+  @Test
+  void editorKnowsTheCommunicationAreaAndTheWayOutOfIt() {
+    String card = "00030         MCW   1,SEARCH";
+    assertEquals(
+        List.of("106", "111"),
+        Completion.at(analyse(START + card), 2, card.length()).stream()
+            .map(Completion.Proposal::name)
+            .toList());
+    assertEquals(
+        "111 (octal 157): Search Mode",
+        Hovers.at(analyse(START + "00030         MCW   1,111"), 2, 23).orElseThrow().text());
+
+    Analysis low =
+        analyse(START.replace("1340", "500   TOO LOW") + "00030         NOP\n00040         END\n");
+    assertEquals(
+        Map.of(1, "00020         ORG   1340  TOO LOW"),
+        QuickFixes.of(low, low.assembly().diagnostics().get(0)).get(0).edits());
+  }
+}
