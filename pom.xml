@@ -76,6 +76,7 @@
         <module>releng/tycho</module>
         <module>plugins/org.series200.ui.editor</module>
         <module>plugins/org.series200.ui.debug</module>
+        <module>plugins/org.series200.ui.tape</module>
         <module>features/org.series200.feature</module>
         <module>features/org.series200.platform.feature</module>
         <module>tests/org.series200.ui.tests</module>

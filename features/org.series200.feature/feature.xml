@@ -8,4 +8,5 @@
   <plugin id="org.series200.debugger" version="0.0.0"/>
   <plugin id="org.series200.ui.editor" version="0.0.0"/>
   <plugin id="org.series200.ui.debug" version="0.0.0"/>
+  <plugin id="org.series200.ui.tape" version="0.0.0"/>
 </feature>

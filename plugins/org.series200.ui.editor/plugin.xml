@@ -17,9 +17,68 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.LiveDiagnostics"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CodingForm"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldKeys"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.series200.source" class="org.series200.ui.editor.cards.CardCompletion"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldTyping"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.series200.ui.editor.hover" contentType="org.series200.source" class="org.series200.ui.editor.cards.CardHover"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.series200.problem" class="org.series200.ui.editor.cards.ProblemFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.series200.editing" name="Editing Easycoder Source" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.series200.editingSource">
+      <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.series200.editing"/></iterate></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.series200.source" name="Easycoder Source"/>
+    <command id="org.series200.toggleRemark" name="Toggle Remark" categoryId="org.series200.source"/>
+    <command id="org.series200.format" name="Format Cards" categoryId="org.series200.source"/>
+    <command id="org.series200.renumber" name="Renumber Cards" categoryId="org.series200.source"/>
+    <command id="org.series200.rename" name="Rename Tag..." categoryId="org.series200.source"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.series200.toggleRemark" class="org.series200.ui.editor.cards.CardCommands">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.format" class="org.series200.ui.editor.cards.CardCommands">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.renumber" class="org.series200.ui.editor.cards.CardCommands">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.rename" class="org.series200.ui.editor.cards.CardCommands">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.series200.ui.editor.navigation.FindReferences">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.series200.toggleRemark" sequence="M1+/" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.format" sequence="M1+M2+F" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.rename" sequence="M2+M3+R" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <menu id="org.series200.sourceMenu" label="Source">
+        <visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen>
+        <command commandId="org.series200.toggleRemark"/>
+        <command commandId="org.series200.format"/>
+        <command commandId="org.series200.renumber"/>
+        <command commandId="org.series200.rename"/>
+      </menu>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.series200.ui.editor.colours" label="Easycoder"/>
@@ -37,6 +96,31 @@
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 
+  <!-- Navigation -->
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.series200.tagLinks" name="Easycoder Tags" targetId="org.eclipse.ui.genericeditor.GenericEditor"
+        class="org.series200.ui.editor.navigation.TagLinks"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.series200.source" class="org.series200.ui.editor.navigation.TagHighlights"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.series200.source" class="org.series200.ui.editor.navigation.SegmentFolding"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.editor.navigation.SegmentOutline$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.series200.references" class="org.series200.ui.editor.navigation.ReferencesPage"
+        searchResultClass="org.series200.ui.editor.navigation.FindReferences$References"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.series200.views.listing" name="Listing" category="org.series200.views" icon="icons/card.svg"
+        class="org.series200.ui.editor.navigation.ListingView"/>
+  </extension>
+
   <!-- Projects -->
   <extension id="org.series200.nature" name="Easycoder" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.series200.ui.editor.project.EasycoderNature"/></runtime>
@@ -51,6 +135,7 @@
     <persistent value="true"/>
   </extension>
   <extension id="org.series200.tapeProblem" name="Run Tape Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.textmarker"/>
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="true"/>
   </extension>

@@ -59,7 +59,7 @@ class EditorTest extends WorkbenchCase {
     assertEquals(List.of("BCC", "BCE", "BCT"), complete(editor, 2));
     assertTrue(document(editor).get().endsWith("00040         BCT   "));
     document(editor).replace(document(editor).getLength(), 0, "ST");
-    assertEquals(List.of("START", "STOP"), complete(editor, 1));
+    assertEquals(List.of("START", "STOP"), complete(editor, 1).subList(0, 2));
     assertTrue(document(editor).get().endsWith("BCT   STOP"));
   }
 

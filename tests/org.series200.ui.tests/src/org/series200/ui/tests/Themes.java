@@ -2,6 +2,8 @@ package org.series200.ui.tests;
 
 import java.util.concurrent.Callable;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 
 /** Looks at the workbench in the light and the dark theme. */
@@ -23,5 +25,14 @@ final class Themes {
     } finally {
       engine.setTheme(light, false);
     }
+  }
+
+  static boolean readable(Control control) {
+    return Math.abs(brightness(control.getBackground()) - brightness(control.getForeground()))
+        > 0.5;
+  }
+
+  private static float brightness(Color colour) {
+    return colour.getRGB().getHSB()[2];
   }
 }

@@ -32,8 +32,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IViewPart;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -121,8 +122,11 @@ final class Ui {
 
   /** Opens a view, and returns the composite that holds its widgets. */
   static Composite view(String id) throws PartInitException {
-    IViewPart view = page().showView(id.contains(".") ? id : "org.series200.views." + id);
-    return (Composite) view.getSite().getService(MPart.class).getWidget();
+    return widgets(page().showView(id.contains(".") ? id : "org.series200.views." + id));
+  }
+
+  static Composite widgets(IWorkbenchPart part) {
+    return (Composite) part.getSite().getService(MPart.class).getWidget();
   }
 
   static <T extends Control> List<T> all(Control root, Class<T> type) {
@@ -197,6 +201,22 @@ final class Ui {
                     .mapToObj(item::getText)
                     .collect(Collectors.joining("|")))
         .toList();
+  }
+
+  static void send(Control control, int type, Widget item) {
+    var event = new Event();
+    event.item = item;
+    control.notifyListeners(type, event);
+  }
+
+  static void select(Table table, int row) {
+    table.setSelection(row);
+    send(table, SWT.Selection, table.getItem(row));
+  }
+
+  static void doubleClick(Table table, int row) {
+    select(table, row);
+    send(table, SWT.DefaultSelection, table.getItem(row));
   }
 
   static String row(Control root, String start) {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -191,13 +190,6 @@ class ViewsTest extends WorkbenchCase {
     Ui.view("loaderCalls");
     Table table = Ui.all(Ui.view("communicationArea"), Table.class).get(0);
     Ui.page().activate(editor);
-    Themes.inBoth(
-        "workbench",
-        () ->
-            Math.abs(brightness(table.getBackground()) - brightness(table.getForeground())) > 0.5);
-  }
-
-  private static float brightness(Color colour) {
-    return colour.getRGB().getHSB()[2];
+    Themes.inBoth("workbench", () -> Themes.readable(table));
   }
 }

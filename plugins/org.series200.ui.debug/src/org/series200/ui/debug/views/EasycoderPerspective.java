@@ -42,17 +42,25 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
         VIEWS + "halts",
         IDebugUIConstants.ID_EXPRESSION_VIEW);
     folder(
-        layout,
-        "bottom",
-        IPageLayout.BOTTOM,
-        0.69f,
-        editor,
-        IConsoleConstants.ID_CONSOLE_VIEW,
-        IPageLayout.ID_PROBLEM_VIEW,
-        IDebugUIConstants.ID_BREAKPOINT_VIEW);
+            layout,
+            "bottom",
+            IPageLayout.BOTTOM,
+            0.69f,
+            editor,
+            IConsoleConstants.ID_CONSOLE_VIEW,
+            IPageLayout.ID_PROBLEM_VIEW,
+            IDebugUIConstants.ID_BREAKPOINT_VIEW,
+            VIEWS + "listing")
+        .addPlaceholder("org.eclipse.search.ui.views.SearchView");
     folder(layout, "bottomLeft", IPageLayout.LEFT, 0.3f, "bottom", IDebugUIConstants.ID_DEBUG_VIEW);
-    folder(layout, "left", IPageLayout.LEFT, 0.22f, editor, IPageLayout.ID_PROJECT_EXPLORER)
-        .addPlaceholder(IPageLayout.ID_OUTLINE);
+    folder(
+        layout,
+        "left",
+        IPageLayout.LEFT,
+        0.22f,
+        editor,
+        IPageLayout.ID_PROJECT_EXPLORER,
+        IPageLayout.ID_OUTLINE);
 
     Stream.of(
             IDebugUIConstants.LAUNCH_ACTION_SET,

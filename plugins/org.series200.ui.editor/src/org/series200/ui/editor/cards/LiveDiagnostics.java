@@ -2,8 +2,6 @@ package org.series200.ui.editor.cards;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -23,8 +21,7 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Diagnostic;
-import org.series200.easycoder.assembler.Library;
-import org.series200.mod1.loader.Monitor;
+import org.series200.easycoder.editor.Analysis;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.ui.editor.project.EasycoderProject;
 import org.series200.ui.editor.project.ProblemMarkers;
@@ -93,7 +90,7 @@ public final class LiveDiagnostics extends MonoReconciler {
                 (ICoreRunnable)
                     monitor -> {
                       if (file.exists()) {
-                        mark(file, EasycoderProject.text(file));
+                        mark(file, EasycoderProject.analyse(file, EasycoderProject.text(file)));
                       }
                     });
         job.setRule(file.getProject());
@@ -103,41 +100,36 @@ public final class LiveDiagnostics extends MonoReconciler {
 
     private void assemble() {
       IDocument edited = document;
-      ITextFileBuffer buffer =
-          edited == null ? null : FileBuffers.getTextFileBufferManager().getTextFileBuffer(edited);
-      if (edited == null || buffer == null) {
+      if (edited == null) {
         return;
       }
-      IFile file =
-          buffer.getLocation() == null
-              ? null
-              : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
-      try {
-        if (file == null || !file.exists()) {
-          annotate(buffer.getAnnotationModel(), edited.get());
-        } else if (ProjectLayout.isProgram(file.getProjectRelativePath().toString())) {
-          marked = file;
-          mark(file, edited.get());
-        }
-      } catch (CoreException e) {
-        // The project may be deleted while its editor is still being reconciled.
-        if (file != null && file.exists()) {
-          ILog.get().log(e.getStatus());
+      var source = new SourceDocument(edited);
+      Analysis analysis = source.analyse();
+      IFile file = source.file().orElse(null);
+      if (file == null) {
+        source.buffer().ifPresent(buffer -> annotate(buffer.getAnnotationModel(), analysis));
+      } else if (ProjectLayout.isProgram(file.getProjectRelativePath().toString())) {
+        marked = file;
+        try {
+          mark(file, analysis);
+        } catch (CoreException e) {
+          // The project may be deleted while its editor is still being reconciled.
+          if (file.exists()) {
+            ILog.get().log(e.getStatus());
+          }
         }
       }
     }
 
-    private static void mark(IFile file, String text) throws CoreException {
-      ProblemMarkers.replace(
-          file, text, new EasycoderProject(file.getProject()).assemble(file, text).diagnostics());
+    private static void mark(IFile file, Analysis analysis) throws CoreException {
+      ProblemMarkers.replace(file, analysis.text(), analysis.assembly().diagnostics());
     }
 
     /** A file outside the workspace can have no markers. */
-    private void annotate(@Nullable IAnnotationModel model, String text) {
-      var lines = new Document(text);
+    private void annotate(@Nullable IAnnotationModel model, Analysis analysis) {
+      var lines = new Document(analysis.text());
       Map<Annotation, Position> found = new HashMap<>();
-      for (Diagnostic diagnostic :
-          Monitor.TAPE_3C.assembler(Library.EMPTY).assemble("", text).diagnostics()) {
+      for (Diagnostic diagnostic : analysis.assembly().diagnostics()) {
         IRegion place = ProblemMarkers.place(lines, diagnostic);
         String type =
             "org.eclipse.ui.workbench.texteditor." + (diagnostic.isError() ? "error" : "warning");

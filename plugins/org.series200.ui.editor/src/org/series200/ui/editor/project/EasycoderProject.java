@@ -22,8 +22,8 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
-import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.editor.Analysis;
 import org.series200.media.BadInputException;
 import org.series200.media.HostFiles;
 import org.series200.media.HostText;
@@ -65,17 +65,16 @@ public final class EasycoderProject {
     }
   }
 
-  /**
-   * Assembles a text as if it were the file's. Faults in the settings are the builder's to report.
-   */
-  public Assembly assemble(IFile file, String text) throws CoreException {
+  /** Analyses a text as if it were the file's. */
+  public static Analysis analyse(IFile file, String text) {
     Assembler assembler;
     try {
-      assembler = assembler();
-    } catch (BadInputException e) {
+      assembler = new EasycoderProject(file.getProject()).assembler();
+    } catch (BadInputException | CoreException e) {
+      // Faults in the settings and the library are the builder's to report.
       assembler = Monitor.TAPE_3C.assembler(Library.EMPTY);
     }
-    return assembler.assemble(path(file), text);
+    return new Analysis(assembler, path(file), text);
   }
 
   Assembler assembler() throws CoreException, BadInputException {

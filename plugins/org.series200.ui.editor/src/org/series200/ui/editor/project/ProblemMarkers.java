@@ -44,25 +44,30 @@ public final class ProblemMarkers {
           file.deleteMarkers(IN_SOURCE, false, IResource.DEPTH_ZERO);
           for (Diagnostic diagnostic :
               diagnostics.subList(0, Math.min(diagnostics.size(), MAX_PER_FILE))) {
-            IRegion place = place(document, diagnostic);
-            file.createMarker(
-                IN_SOURCE,
-                Map.of(
-                    IMarker.SEVERITY,
-                    diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                    IMarker.MESSAGE,
-                    diagnostic.message(),
-                    IMarker.LINE_NUMBER,
-                    diagnostic.line(),
-                    IMarker.CHAR_START,
-                    place.getOffset(),
-                    IMarker.CHAR_END,
-                    place.getOffset() + place.getLength(),
-                    PROBLEM,
-                    diagnostic.problem().name()));
+            create(IN_SOURCE, file, document, diagnostic);
           }
         };
     file.getWorkspace().run(update, file, IWorkspace.AVOID_UPDATE, null);
+  }
+
+  static void create(String type, IFile file, IDocument document, Diagnostic diagnostic)
+      throws CoreException {
+    IRegion place = place(document, diagnostic);
+    file.createMarker(
+        type,
+        Map.of(
+            IMarker.SEVERITY,
+            diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+            IMarker.MESSAGE,
+            diagnostic.message(),
+            IMarker.LINE_NUMBER,
+            diagnostic.line(),
+            IMarker.CHAR_START,
+            place.getOffset(),
+            IMarker.CHAR_END,
+            place.getOffset() + place.getLength(),
+            PROBLEM,
+            diagnostic.problem().name()));
   }
 
   /** The characters that a diagnostic is about, as far as its line has them. */

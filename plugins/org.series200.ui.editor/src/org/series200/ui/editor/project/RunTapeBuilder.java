@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -13,13 +15,17 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.Document;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.Diagnostic;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.assembler.UnitCall;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
+import org.series200.media.brt.UnitName;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunImage;
@@ -53,6 +59,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
         }
       }
       warnOfTwins(sound);
+      warnOfUnansweredCalls(sound);
       writeImages(project.monitor(), sound, output);
     } catch (BadInputException e) {
       ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.place() + ": " + e.cause());
@@ -119,6 +126,23 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
         }
       }
       seen.putIfAbsent(header, program.getKey());
+    }
+  }
+
+  private static void warnOfUnansweredCalls(Map<IFile, Assembly> programs) throws CoreException {
+    Set<UnitName> onTape =
+        programs.values().stream()
+            .flatMap(assembly -> assembly.units().stream())
+            .map(ProgramUnit::name)
+            .collect(Collectors.toSet());
+    for (var program : programs.entrySet()) {
+      for (Diagnostic warning : UnitCall.unanswered(program.getValue().calls(), onTape)) {
+        ProblemMarkers.create(
+            ProblemMarkers.ON_TAPE,
+            program.getKey(),
+            new Document(EasycoderProject.text(program.getKey())),
+            warning);
+      }
     }
   }
 

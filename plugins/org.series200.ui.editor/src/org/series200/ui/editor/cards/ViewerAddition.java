@@ -1,0 +1,56 @@
+package org.series200.ui.editor.cards;
+
+import java.util.function.BiConsumer;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.swt.custom.StyledText;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.editor.Analysis;
+
+/** Something added to a source viewer. Reconcilers are the Generic Editor's only hook for that. */
+public abstract class ViewerAddition implements IReconciler {
+  /** Called on the UI thread once the editor is complete. Listeners go with the viewer's widget. */
+  protected abstract void addTo(ITextViewer viewer);
+
+  @Override
+  public final void install(ITextViewer viewer) {
+    StyledText widget = viewer.getTextWidget();
+    widget
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              // An editor that is given another input installs its reconcilers again.
+              if (!widget.isDisposed()
+                  && viewer.getDocument() != null
+                  && widget.getData(getClass().getName()) == null) {
+                widget.setData(getClass().getName(), this);
+                addTo(viewer);
+              }
+            });
+  }
+
+  @Override
+  public final void uninstall() {
+    // Everything added lasts exactly as long as the widget.
+  }
+
+  @Override
+  public final @Nullable IReconcilingStrategy getReconcilingStrategy(String contentType) {
+    return null;
+  }
+
+  /** Runs an action now if the viewer's source has been analysed, and after each later analysis. */
+  protected static void onAnalysis(
+      ITextViewer viewer, BiConsumer<SourceDocument, Analysis> action) {
+    SourceDocument.follow(
+        viewer.getTextWidget(),
+        (source, analysis) -> {
+          if (source.document() == viewer.getDocument()) {
+            action.accept(source, analysis);
+          }
+        });
+    var source = new SourceDocument(viewer.getDocument());
+    source.ready().ifPresent(analysis -> action.accept(source, analysis));
+  }
+}

@@ -1,0 +1,67 @@
+package org.series200.ui.editor.navigation;
+
+import java.util.Objects;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.Listing;
+import org.series200.easycoder.editor.Analysis;
+import org.series200.ui.editor.cards.SourceDocument;
+
+/** Shows the listing of the source being edited, at the card that the caret is on. */
+public final class ListingView extends ViewPart {
+  private final ISelectionListener caret = (part, selection) -> follow();
+  private @Nullable StyledText text;
+  private @Nullable Analysis shown;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    var widget = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+    widget.setFont(JFaceResources.getTextFont());
+    widget.setData("org.eclipse.e4.ui.css.CssClassName", "series200");
+    text = widget;
+    SourceDocument.follow(widget, (source, analysis) -> follow());
+    getSite().getPage().addPostSelectionListener(caret);
+    follow();
+  }
+
+  @Override
+  public void setFocus() {
+    Objects.requireNonNull(text).setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePostSelectionListener(caret);
+    super.dispose();
+  }
+
+  private void follow() {
+    StyledText widget = text;
+    IEditorPart editor = getSite().getPage().getActiveEditor();
+    Analysis analysis = SourceDocument.of(editor).flatMap(SourceDocument::ready).orElse(null);
+    if (widget == null || widget.isDisposed() || analysis == null) {
+      return;
+    }
+    Listing listing = analysis.assembly().listing();
+    if (analysis != shown) {
+      shown = analysis;
+      widget.setText(listing.text().replace("\f", ""));
+    }
+    if (((ITextEditor) editor).getSelectionProvider().getSelection()
+        instanceof ITextSelection selection) {
+      int line =
+          Math.min(listing.textLineOf(selection.getStartLine() + 1), widget.getLineCount() - 1);
+      widget.setSelectionRange(widget.getOffsetAtLine(line), widget.getLine(line).length());
+      widget.setTopIndex(
+          Math.max(0, line - widget.getClientArea().height / widget.getLineHeight() / 2));
+    }
+  }
+}

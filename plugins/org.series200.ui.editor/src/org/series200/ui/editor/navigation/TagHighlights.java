@@ -1,0 +1,53 @@
+package org.series200.ui.editor.navigation;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.series200.ui.editor.cards.SourceDocument;
+import org.series200.ui.editor.cards.ViewerAddition;
+
+/** Marks every occurrence of the tag at the caret. */
+public final class TagHighlights extends ViewerAddition {
+  private static final String EDITOR = "org.eclipse.ui.genericeditor";
+
+  private Annotation[] marks = {};
+
+  @Override
+  protected void addTo(ITextViewer viewer) {
+    ((IPostSelectionProvider) viewer.getSelectionProvider())
+        .addPostSelectionChangedListener(event -> mark(viewer));
+    onAnalysis(viewer, (source, analysis) -> mark(viewer));
+  }
+
+  private void mark(ITextViewer viewer) {
+    if (viewer instanceof ISourceViewer marked
+        && marked.getAnnotationModel() instanceof IAnnotationModelExtension model) {
+      var source = new SourceDocument(viewer.getDocument());
+      int caret = viewer.getSelectedRange().x;
+      Map<Annotation, Position> found = new HashMap<>();
+      if (Platform.getPreferencesService()
+          .getBoolean(EDITOR, EDITOR + ".togglehighlight", true, null)) {
+        source
+            .ready()
+            .flatMap(
+                analysis -> analysis.occurrences().at(source.line(caret), source.column(caret)))
+            .stream()
+            .flatMap(tag -> tag.all().stream())
+            .map(source::region)
+            .forEach(
+                region ->
+                    found.put(
+                        new Annotation(EDITOR + ".text", false, null),
+                        new Position(region.getOffset(), region.getLength())));
+      }
+      model.replaceAnnotations(marks, found);
+      marks = found.keySet().toArray(Annotation[]::new);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.series200.ui.tape;
+
+import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.BadInputException;
+import org.series200.media.brt.Inspection;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.tape.TapeFormat;
+
+/** Writes an image's records to a file in the workspace, in the format that its name calls for. */
+final class Export {
+  private Export() {}
+
+  static void ask(Shell shell, Inspection inspection, Path original, @Nullable IFile inWorkspace) {
+    var dialog = new SaveAsDialog(shell);
+    IPath own = IPath.fromPath(original);
+    String extension =
+        inspection.onTape()
+            ? "mti".equalsIgnoreCase(own.getFileExtension()) ? "tap" : "mti"
+            : "txt";
+    String name = own.removeFileExtension().addFileExtension(extension).lastSegment();
+    if (inWorkspace == null) {
+      dialog.setOriginalName(name);
+    } else {
+      // Not beside the original: the builder empties its output folder of other files.
+      dialog.setOriginalFile(inWorkspace.getProject().getFile(name));
+    }
+    dialog.create();
+    dialog.setMessage(
+        "The name chooses the format: "
+            + (inspection.onTape() ? ".brt, .tap or .mti." : ".pcd or .txt."));
+    if (dialog.open() != Window.OK) {
+      return;
+    }
+    IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult());
+    try {
+      if (own.equals(target.getLocation())) {
+        throw new BadInputException(
+            target.getName(), "this is the image itself; choose another name");
+      }
+      byte[] content =
+          inspection.onTape()
+              ? TapeFormat.of(target.getName()).write(inspection.tape())
+              : DeckFormat.of(target.getName()).write(target.getName(), inspection.deck());
+      target.write(content, true, false, true, null);
+    } catch (BadInputException e) {
+      MessageDialog.openError(shell, "Export", RecordPane.literal(e.place() + ": " + e.cause()));
+    } catch (CoreException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.series200.ui.tape;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.series200.debugger.Snapshot;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.brt.Fault;
+import org.series200.media.brt.Inspection;
+import org.series200.media.brt.Section;
+import org.series200.ui.debug.model.ActiveMachine;
+
+/** Lays out the inspector's panes for one reading of an image. */
+final class InspectorPage {
+  /** The tree and the picture mark the rest. */
+  private static final int MAX_FAULTS_LISTED = 1000;
+
+  private final OpenImage image;
+  private final Label summary;
+  private final TapePicture picture;
+
+  InspectorPage(
+      Composite parent, OpenImage image, Runnable export, Consumer<SourceMap.Place> openSource) {
+    this.image = image;
+    var heading = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(heading);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
+    summary = new Label(heading, SWT.NONE);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(summary);
+    var button = new Button(heading, SWT.PUSH);
+    button.setText("Export...");
+    button.addListener(SWT.Selection, event -> export.run());
+    picture = new TapePicture(parent, image);
+    var sash = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    new StructureTree(sash, image);
+    addDetail(new Composite(sash, SWT.NONE), openSource);
+    sash.setWeights(3, 7);
+    if (!image.inspection().faults().isEmpty()) {
+      addFaults(parent);
+    }
+    showPosition();
+    Runnable moved = this::showPosition;
+    ActiveMachine.INSTANCE.addListener(moved);
+    summary.addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(moved));
+  }
+
+  private void addDetail(Composite detail, Consumer<SourceMap.Place> openSource) {
+    var stack = new StackLayout();
+    detail.setLayout(stack);
+    var record = new RecordPane(detail, image);
+    var unit = new UnitPane(detail, image, openSource);
+    image.onSelection(
+        spot -> {
+          Section section = image.inspection().sectionOf(spot.record());
+          boolean isUnit = spot.offset() == Spot.SECTION && section.header() != null;
+          stack.topControl = isUnit ? unit.control() : record.control();
+          detail.layout();
+          if (isUnit) {
+            unit.show(section);
+          } else {
+            record.show(spot);
+          }
+        });
+  }
+
+  private void addFaults(Composite parent) {
+    TableViewer faults = Tables.create(parent);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(SWT.DEFAULT, 70)
+        .applyTo(faults.getTable());
+    Tables.column(faults, image.noun(), 80, fault -> String.valueOf(((Fault) fault).record() + 1));
+    Tables.column(faults, "Offset", 70, fault -> String.valueOf(((Fault) fault).offset()));
+    Tables.column(faults, "Fault", 600, fault -> ((Fault) fault).cause());
+    faults.setInput(image.inspection().faults().stream().limit(MAX_FAULTS_LISTED).toList());
+    faults.addSelectionChangedListener(
+        event -> {
+          if (event.getStructuredSelection().getFirstElement() instanceof Fault fault) {
+            image.select(new Spot(fault.record(), fault.offset()));
+          }
+        });
+  }
+
+  /** A reel is known by its records, since a launch mounts a copy of the file. */
+  private void showPosition() {
+    Inspection inspection = image.inspection();
+    Optional<Snapshot.Drive> drive =
+        ActiveMachine.INSTANCE
+            .target()
+            .filter(target -> inspection.size() > 0 && !target.isTerminated())
+            .stream()
+            .flatMap(target -> target.pictures().now().devices().drives().stream())
+            .filter(mounted -> inspection.onTape() && mounted.reel().equals(inspection.tape()))
+            .findFirst();
+    picture.standAt(drive.stream().mapToInt(Snapshot.Drive::position).findFirst());
+    long units = inspection.sections().stream().filter(section -> section.header() != null).count();
+    summary.setText(
+        String.join(
+                ", ",
+                count(inspection.size(), image.noun().toLowerCase(Locale.ROOT)),
+                count(units, "unit"),
+                count(inspection.faults().size(), "fault"))
+            + "."
+            + drive
+                .map(
+                    on ->
+                        " The tape stands "
+                            + (on.position() == 0
+                                ? "at its beginning"
+                                : "after record " + on.position())
+                            + ".")
+                .orElse(""));
+  }
+
+  private static String count(long number, String noun) {
+    return (number == 0 ? "no" : String.valueOf(number)) + " " + noun + (number == 1 ? "" : "s");
+  }
+}

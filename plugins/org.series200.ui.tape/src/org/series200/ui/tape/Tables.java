@@ -1,0 +1,30 @@
+package org.series200.ui.tape;
+
+import java.util.function.Function;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** Tables that make only the rows in sight. */
+final class Tables {
+  private Tables() {}
+
+  static TableViewer create(Composite parent) {
+    var viewer =
+        new TableViewer(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.getTable().setHeaderVisible(true);
+    return viewer;
+  }
+
+  static void column(TableViewer viewer, String heading, int width, Function<Object, String> text) {
+    var column = new TableViewerColumn(viewer, SWT.NONE);
+    column.getColumn().setText(heading);
+    column.getColumn().setWidth(width);
+    column.setLabelProvider(ColumnLabelProvider.createTextProvider(text));
+  }
+}
