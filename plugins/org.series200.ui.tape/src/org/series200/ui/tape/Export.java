@@ -1,6 +1,7 @@
 package org.series200.ui.tape;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -21,27 +22,22 @@ final class Export {
   private Export() {}
 
   static void ask(Shell shell, Inspection inspection, Path original, @Nullable IFile inWorkspace) {
-    var dialog = new SaveAsDialog(shell);
     IPath own = IPath.fromPath(original);
     String extension =
-        inspection.onTape()
-            ? "mti".equalsIgnoreCase(own.getFileExtension()) ? "tap" : "mti"
-            : "txt";
-    String name = own.removeFileExtension().addFileExtension(extension).lastSegment();
-    if (inWorkspace == null) {
-      dialog.setOriginalName(name);
-    } else {
-      // Not beside the original: the builder empties its output folder of other files.
-      dialog.setOriginalFile(inWorkspace.getProject().getFile(name));
-    }
-    dialog.create();
-    dialog.setMessage(
-        "The name chooses the format: "
-            + (inspection.onTape() ? ".brt, .tap or .mti." : ".pcd or .txt."));
-    if (dialog.open() != Window.OK) {
+        !inspection.onTape()
+            ? "txt"
+            : "mti".equalsIgnoreCase(own.getFileExtension()) ? "tap" : "mti";
+    IFile target =
+        target(
+                shell,
+                own.lastSegment(),
+                extension,
+                inWorkspace,
+                inspection.onTape() ? ".brt, .tap or .mti" : ".pcd or .txt")
+            .orElse(null);
+    if (target == null) {
       return;
     }
-    IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult());
     try {
       if (own.equals(target.getLocation())) {
         throw new BadInputException(
@@ -57,5 +53,27 @@ final class Export {
     } catch (CoreException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
     }
+  }
+
+  /** Asks for a file, proposing the original's name with another extension. */
+  static Optional<IFile> target(
+      Shell shell, String original, String extension, @Nullable IFile inWorkspace, String formats) {
+    var dialog = new SaveAsDialog(shell);
+    String name =
+        IPath.fromPortableString(original)
+            .removeFileExtension()
+            .addFileExtension(extension)
+            .lastSegment();
+    if (inWorkspace == null) {
+      dialog.setOriginalName(name);
+    } else {
+      // Not beside the original: the builder empties its output folder of other files.
+      dialog.setOriginalFile(inWorkspace.getProject().getFile(name));
+    }
+    dialog.create();
+    dialog.setMessage("The name chooses the format: " + formats + ".");
+    return dialog.open() == Window.OK
+        ? Optional.of(ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult()))
+        : Optional.empty();
   }
 }

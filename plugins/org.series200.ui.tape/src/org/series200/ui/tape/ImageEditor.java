@@ -168,7 +168,18 @@ public final class ImageEditor extends EditorPart {
             Spot.SECTION);
     Spot spot = Optional.ofNullable(image).flatMap(OpenImage::selected).orElse(firstUnit);
     image = read;
-    new InspectorPage(parent, read, this::doSaveAs, this::openSource);
+    new InspectorPage(
+        parent,
+        read,
+        this::doSaveAs,
+        units ->
+            PunchToCards.ask(
+                getSite().getWorkbenchWindow(),
+                read.inspection(),
+                getPartName(),
+                file().orElse(null),
+                units),
+        this::openSource);
     parent.layout(true, true);
     read.select(spot);
   }

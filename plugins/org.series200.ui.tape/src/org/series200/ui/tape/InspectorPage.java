@@ -1,5 +1,6 @@
 package org.series200.ui.tape;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,20 +30,28 @@ final class InspectorPage {
   private final TapePicture picture;
 
   InspectorPage(
-      Composite parent, OpenImage image, Runnable export, Consumer<SourceMap.Place> openSource) {
+      Composite parent,
+      OpenImage image,
+      Runnable export,
+      Consumer<List<Section>> punch,
+      Consumer<SourceMap.Place> openSource) {
     this.image = image;
     var heading = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(heading);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(image.inspection().onTape() ? 3 : 2)
+        .applyTo(heading);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
-    summary = new Label(heading, SWT.NONE);
+    summary = new Label(heading, SWT.WRAP);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(summary);
-    var button = new Button(heading, SWT.PUSH);
-    button.setText("Export...");
-    button.addListener(SWT.Selection, event -> export.run());
+
     picture = new TapePicture(parent, image);
     var sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    new StructureTree(sash, image);
+    var tree = new StructureTree(sash, image);
+    if (image.inspection().onTape()) {
+      button(heading, "Punch to Cards...", () -> punch.accept(tree.selectedUnits()));
+    }
+    button(heading, "Export...", export);
     addDetail(new Composite(sash, SWT.NONE), openSource);
     sash.setWeights(3, 7);
     if (!image.inspection().faults().isEmpty()) {
@@ -52,6 +61,12 @@ final class InspectorPage {
     Runnable moved = this::showPosition;
     ActiveMachine.INSTANCE.addListener(moved);
     summary.addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(moved));
+  }
+
+  private static void button(Composite parent, String text, Runnable action) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
   }
 
   private void addDetail(Composite detail, Consumer<SourceMap.Place> openSource) {
@@ -120,6 +135,7 @@ final class InspectorPage {
                                 : "after record " + on.position())
                             + ".")
                 .orElse(""));
+    summary.requestLayout();
   }
 
   private static String count(long number, String noun) {

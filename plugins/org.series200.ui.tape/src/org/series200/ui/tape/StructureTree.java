@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TreePath;
@@ -65,7 +66,7 @@ final class StructureTree implements ITreeContentProvider {
     inspection = image.inspection();
     inspection.faults().forEach(fault -> damaged.set(fault.record()));
     root = new Node(Kind.SECTIONS, 0, inspection.size() - 1, "", null);
-    viewer = new TreeViewer(parent, SWT.SINGLE | SWT.BORDER);
+    viewer = new TreeViewer(parent, SWT.MULTI | SWT.BORDER);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(this);
     viewer.setLabelProvider(
@@ -86,6 +87,20 @@ final class StructureTree implements ITreeContentProvider {
         });
     image.onSelection(
         spot -> link(() -> viewer.setSelection(new TreeSelection(pathTo(spot)), true)));
+  }
+
+  /** The units that the selected rows are in, or hold. */
+  List<Section> selectedUnits() {
+    List<Node> nodes =
+        Stream.of(viewer.getStructuredSelection().toArray()).map(Node.class::cast).toList();
+    return inspection.sections().stream()
+        .filter(
+            section ->
+                section.header() != null
+                    && nodes.stream()
+                        .anyMatch(
+                            node -> node.first <= section.last() && section.first() <= node.last))
+        .toList();
   }
 
   @Override

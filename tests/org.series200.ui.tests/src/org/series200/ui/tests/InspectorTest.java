@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
@@ -20,6 +22,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
@@ -132,6 +136,53 @@ class InspectorTest extends WorkbenchCase {
     List<Card> exported =
         DeckFormat.of("a.txt").read("", file.getProject().getFile("payroll.txt").readAllBytes());
     assertArrayEquals(file.readAllBytes(), DeckFormat.of("a.pcd").write("", exported));
+  }
+
+  @Test
+  void unitsSelectedInTheTreeArePunched() throws Exception {
+    IFile tape = store("copy.brt", records(TAPE));
+    Composite page = inspect(tape);
+    Tree tree = Ui.all(page, Tree.class).get(0);
+    tree.setSelection(
+        new TreeItem[] {item(tree.getItems(), "HELLO"), item(tree.getItems(), "PAYROL:PR")});
+    Ui.inDialogs(
+        List.of("Punch to Cards", "Save As"),
+        () -> {
+          Ui.press(page, "Punch to Cards");
+          return null;
+        });
+    assertEquals(List.of("HELLO:01", "PAYROL:PR"), punched(tape));
+  }
+
+  @Test
+  void wholeTapeIsPunchedFromItsMenu() throws Exception {
+    IFile tape = store("copy.brt", records(TAPE));
+    IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+    Ui.await(
+        "the selection",
+        () -> {
+          explorer.getSite().getSelectionProvider().setSelection(new StructuredSelection(tape));
+          return Ui.page().getSelection() instanceof IStructuredSelection selected
+              && tape.equals(selected.getFirstElement());
+        });
+    Ui.inDialogs(
+        List.of("Punch to Cards", "Save As"),
+        () -> {
+          Ui.command("org.series200.punch");
+          return null;
+        });
+    assertEquals(
+        List.of("HELLO:01", "PAYROL:RD", "PAYROL:CP", "PAYROL:PR", "PI:01"), punched(tape));
+  }
+
+  private static List<String> punched(IFile tape) throws Exception {
+    Ui.await("the deck", () -> Ui.page().getActiveEditor().getTitle().equals("copy.pcd"));
+    return RunDeck.read(
+            "",
+            DeckFormat.of("a.pcd").read("", tape.getProject().getFile("copy.pcd").readAllBytes()))
+        .stream()
+        .map(unit -> unit.name().toString())
+        .toList();
   }
 
   @Test

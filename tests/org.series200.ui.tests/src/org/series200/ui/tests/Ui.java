@@ -265,6 +265,16 @@ final class Ui {
     }
   }
 
+  /** Presses OK in each of the dialogs that an action opens, one after the other. */
+  static void inDialogs(List<String> titles, Callable<?> opener) throws Exception {
+    Callable<?> rest =
+        () -> {
+          inDialogs(titles.subList(1, titles.size()), opener);
+          return null;
+        };
+    inDialog(titles.get(0), titles.size() == 1 ? opener : rest, dialog -> press(dialog, "OK"));
+  }
+
   /** Saves the screen as target/screenshots/NAME.png. */
   static void screenshot(String name) {
     screenshot(name, window());

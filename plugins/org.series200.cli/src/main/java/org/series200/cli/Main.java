@@ -47,6 +47,7 @@ public final class Main {
             .addSubcommand(new AsmCommand(terminal))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
+            .addSubcommand(new PunchCommand(terminal))
             .addSubcommand(new OperateCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))

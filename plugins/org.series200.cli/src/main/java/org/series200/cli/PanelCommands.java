@@ -21,7 +21,9 @@ import org.series200.media.Octal;
 import org.series200.media.Punctuation;
 import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.SystemHalt;
 import org.series200.mod1.operating.OutputFiles;
+import org.series200.mod1.punch.PunchHalt;
 
 /** The commands of an operator script that work the control panel. */
 final class PanelCommands {
@@ -211,10 +213,13 @@ final class PanelCommands {
 
   private void report(Stop stop) {
     if (stop instanceof Stop.Halt halt) {
-      Optional<CodedHalt> coded =
-          Stream.concat(Stream.of(loader), Stream.of(Loader.values()))
-              .flatMap(known -> CodedHalt.of(known, halt).stream())
-              .findFirst();
+      Optional<SystemHalt> coded =
+          PunchHalt.of(execution.machine(), halt)
+              .or(
+                  () ->
+                      Stream.concat(Stream.of(loader), Stream.of(Loader.values()))
+                          .flatMap(known -> CodedHalt.of(known, halt).stream())
+                          .findFirst());
       say(
           "halt: "
               + halt.explanation()

@@ -18,8 +18,8 @@ import org.series200.media.Octal;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
-import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.SystemHalt;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.Job;
 import org.series200.mod1.operating.Operator;
@@ -179,7 +179,7 @@ final class RunCommand extends Subcommand {
     return line != null;
   }
 
-  private int report(Stop stop, @Nullable CodedHalt coded) {
+  private int report(Stop stop, @Nullable SystemHalt coded) {
     if (!(stop instanceof Stop.Halt halt)) {
       terminal.explain(
           "stop: "

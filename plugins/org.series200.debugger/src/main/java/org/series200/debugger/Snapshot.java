@@ -19,9 +19,9 @@ import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.tape.TapeRecord;
-import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.SystemHalt;
 
 /** The machine at one moment, safe to read from any thread. */
 public final class Snapshot {
@@ -163,7 +163,7 @@ public final class Snapshot {
   /** Whether the machine stands at a console call that the operator has no call for. */
   public boolean awaitsCall() {
     return pause.kind() == Pause.Kind.MACHINE
-        && currentHalt().map(HaltReport::coded).filter(CodedHalt::isConsoleCall).isPresent();
+        && currentHalt().map(HaltReport::coded).filter(SystemHalt::isConsoleCall).isPresent();
   }
 
   /** The tags of the resident units that name fields within memory. */

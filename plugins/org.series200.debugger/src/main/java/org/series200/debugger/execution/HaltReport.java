@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.machine.Stop;
 import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
-import org.series200.mod1.loader.CodedHalt;
+import org.series200.mod1.loader.SystemHalt;
 
 /**
  * A halt, with what the running system program means by it.
@@ -13,10 +13,10 @@ import org.series200.mod1.loader.CodedHalt;
  * @param instructions how many had been executed when it happened
  */
 public record HaltReport(
-    Stop.Halt halt, @Nullable CodedHalt coded, @Nullable UnitName unit, long instructions) {
+    Stop.Halt halt, @Nullable SystemHalt coded, @Nullable UnitName unit, long instructions) {
   /** Such as "Halt 3". */
   public String title() {
-    return coded == null ? "Program halt" : "Halt " + coded.number();
+    return coded == null ? "Program halt" : coded.title();
   }
 
   public String cause() {

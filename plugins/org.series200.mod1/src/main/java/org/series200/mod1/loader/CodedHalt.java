@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.series200.machine.Stop;
 
 /** The halts of Table 4-1 in each loader-monitor's manual, known by their B address. */
-public enum CodedHalt {
+public enum CodedHalt implements SystemHalt {
   VISIBILITY_REQUEST(
       TAPE,
       1,
@@ -132,29 +132,39 @@ public enum CodedHalt {
         .findFirst();
   }
 
+  @Override
+  public String title() {
+    return "Halt " + number;
+  }
+
   public int number() {
     return number;
   }
 
+  @Override
   public boolean isError() {
     return error;
   }
 
+  @Override
   public boolean isConsoleCall() {
     return this == TAPE_CONSOLE_CALL || this == CARD_CONSOLE_CALL;
   }
 
   /** Such as "halt 3 of Tape Loader-Monitor C: the loader-monitor awaits a console call". */
+  @Override
   public String meaning(Stop.Halt halt) {
     return "halt " + number + " of " + loader.title() + ": " + cause(halt);
   }
 
+  @Override
   public String cause(Stop.Halt halt) {
     int b = halt.bAddress();
     return cause
         + (this == READ_ERROR ? " (control " + ((b >> 6) & 7) + ", drive " + (b & 7) + ")" : "");
   }
 
+  @Override
   public String action() {
     return action;
   }

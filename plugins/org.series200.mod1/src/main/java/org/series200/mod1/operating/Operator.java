@@ -22,7 +22,9 @@ import org.series200.media.tape.Reel;
 import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.SystemHalt;
 import org.series200.mod1.programs.SelfLoadingDeck;
+import org.series200.mod1.punch.PunchHalt;
 
 /** Does what the manuals have the operator do: bootstraps, answers halts, and feeds the reader. */
 public final class Operator {
@@ -108,7 +110,7 @@ public final class Operator {
     if (stop instanceof Stop.NotReady) {
       return feed();
     }
-    CodedHalt halt = decode(stop).orElse(null);
+    SystemHalt halt = decode(stop).orElse(null);
     if (halt == null || !halt.isConsoleCall()) {
       return halt == CodedHalt.VISIBILITY_REQUEST;
     }
@@ -121,13 +123,17 @@ public final class Operator {
     return more;
   }
 
-  /** The loader-monitor's meaning of a stop. A program's own halt has none, whatever its code. */
-  public Optional<CodedHalt> decode(Stop stop) {
+  /** What a system program means by a stop. A program's own halt has none, whatever its code. */
+  public Optional<SystemHalt> decode(Stop stop) {
+    if (!(stop instanceof Stop.Halt halt)) {
+      return Optional.empty();
+    }
     boolean inMonitor =
-        stop instanceof Stop.Halt halt
-            && !job.direct()
+        !job.direct()
             && (!progress.monitorReady || halt.address() <= job.image().loader().lastLocation());
-    return inMonitor ? CodedHalt.of(job.image().loader(), (Stop.Halt) stop) : Optional.empty();
+    return inMonitor
+        ? CodedHalt.of(job.image().loader(), halt).map(SystemHalt.class::cast)
+        : PunchHalt.of(machine, halt);
   }
 
   /** Whether the bootstrap is over, and a loader-monitor has reached its first console call. */

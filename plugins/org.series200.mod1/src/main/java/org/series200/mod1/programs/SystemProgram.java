@@ -16,7 +16,8 @@ import org.series200.media.tape.TapeRecord;
 public enum SystemProgram {
   TAPE_MONITOR_3C("TAPE3C"),
   TAPE_MONITOR_4C("TAPE4C"),
-  CARD_MONITOR("CARDMON");
+  CARD_MONITOR("CARDMON"),
+  BRT_PUNCH("PUNCH");
 
   private final String source;
 
@@ -28,9 +29,19 @@ public enum SystemProgram {
   public List<TapeRecord> tape(List<ProgramUnit> units) {
     try {
       List<TapeRecord> own = TapeFormat.SIMH.read(source, SystemSources.resource(file("brt")));
-      List<ProgramUnit> all = new ArrayList<>(RunTape.read(source, own));
+      List<ProgramUnit> all = new ArrayList<>(units());
       all.addAll(units);
       return RunTape.write(own.subList(1, 1 + TapeBootstrap.RECORDS), all);
+    } catch (BadInputException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The units of a program that a loader-monitor loads. */
+  public List<ProgramUnit> units() {
+    try {
+      return RunTape.read(
+          source, TapeFormat.SIMH.read(source, SystemSources.resource(file("brt"))));
     } catch (BadInputException e) {
       throw new IllegalStateException(e);
     }

@@ -22,8 +22,8 @@ import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.Stop;
 import org.series200.media.brt.ProgramUnit;
-import org.series200.mod1.loader.CodedHalt;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.SystemHalt;
 
 class ExamplesTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("checkout"), "examples");
@@ -148,7 +148,7 @@ class ExamplesTest {
       stop = machine.panel().run(1_000_000 - machine.instructions());
     } while (operator.attend(stop));
     assertTrue(
-        operator.decode(stop).filter(CodedHalt::isConsoleCall).isPresent(), stop.explanation());
+        operator.decode(stop).filter(SystemHalt::isConsoleCall).isPresent(), stop.explanation());
     return printed.toString();
   }
 }

@@ -1,0 +1,125 @@
+package org.series200.mod1.punch;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.machine.Machine;
+import org.series200.machine.Model;
+import org.series200.machine.Stop;
+import org.series200.media.Characters;
+import org.series200.media.brt.Load;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunDeck;
+import org.series200.media.brt.RunTape;
+import org.series200.media.brt.UnitHeader;
+import org.series200.media.brt.UnitName;
+import org.series200.media.brt.Visibility;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.CardCode;
+import org.series200.media.tape.Reel;
+import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.SystemHalt;
+import org.series200.mod1.operating.Job;
+import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.programs.SystemProgram;
+
+/** A machine with BRT Punch C on drive 0, operated by hand. */
+final class PunchRoom {
+  static final String HEADER = "1HDR H              PUNCHEDBRT";
+  static final String STANDARD = "    0E";
+  static final int DONE = 017002;
+
+  private static final long LIMIT = 3_000_000;
+
+  final Machine machine = new Machine(Model.H1200, 12_288);
+  final StringBuilder typed = new StringBuilder();
+  private final Operator operator;
+  private Stop stop;
+
+  /** Bootstraps, and makes the console call. */
+  PunchRoom(Monitor monitor) throws Exception {
+    machine.peripherals().typewriter().printTo(typed::append);
+    RunImage image = RunImage.of("", monitor, SystemProgram.BRT_PUNCH.units(), SourceMap.EMPTY);
+    if (image instanceof RunImage.Deck deck) {
+      // The trailers come off, so that the input file follows the program.
+      image = new RunImage.Deck(deck.cards().subList(0, deck.cards().size() - 3));
+    }
+    operator =
+        new Operator(
+            machine, new Job("", image, List.of(), null, List.of(), SourceMap.EMPTY, false));
+    operator.begin();
+    do {
+      stop = machine.panel().run(LIMIT);
+    } while (operator.attend(stop) && !operator.monitorReady());
+  }
+
+  PunchRoom() throws Exception {
+    this(Monitor.TAPE_3C);
+  }
+
+  static ProgramUnit unit(String name, String visibility, int length) {
+    String[] parts = name.split(":");
+    var header =
+        new UnitHeader(
+            new UnitName(parts[0], parts[1]), "007", Visibility.parse(visibility).orElseThrow());
+    return new ProgramUnit(
+        header,
+        List.of(new Load.Data(2000, Characters.encode("+-?!".repeat(length).substring(0, length)))),
+        2000);
+  }
+
+  static List<TapeRecord> brt(ProgramUnit... units) {
+    return RunTape.write(List.of(), List.of(units));
+  }
+
+  /** A full ECD card. */
+  static String ecd(String console, String directors, String output, String inputs) {
+    return "     E R#$        02100" + console + directors + "   " + output + "   " + inputs;
+  }
+
+  PunchRoom mount(int drive, List<TapeRecord> tape) {
+    machine.peripherals().tape(drive).mount(Reel.protect(tape));
+    return this;
+  }
+
+  PunchRoom feed(String... cards) {
+    machine.peripherals().reader().add(Stream.of(cards).map(Card::ofText).toList());
+    return this;
+  }
+
+  PunchRoom ecdField(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      machine.memory().setData(0227 + i, Characters.code(text.charAt(i)));
+    }
+    return this;
+  }
+
+  /** Presses RUN, and returns the B address of the halt; -1 for another stop. */
+  int run() {
+    stop = machine.panel().run(LIMIT);
+    return stop instanceof Stop.Halt halt ? halt.bAddress() : -1;
+  }
+
+  String stop() {
+    return stop.explanation();
+  }
+
+  SystemHalt decoded() {
+    return operator.decode(stop).orElseThrow();
+  }
+
+  List<String> punched() {
+    return machine.peripherals().punch().stacker().stream()
+        .map(card -> Characters.text(card.read(CardCode.SPECIAL)).stripTrailing())
+        .toList();
+  }
+
+  /** The name and visibility of each unit punched. */
+  List<String> units() throws Exception {
+    return RunDeck.read("", machine.peripherals().punch().stacker()).stream()
+        .map(unit -> unit.name() + " " + unit.header().visibility())
+        .toList();
+  }
+}
