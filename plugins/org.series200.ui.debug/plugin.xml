@@ -5,15 +5,22 @@
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.series200.launch" name="Series 200 Program" modes="run,debug"
         delegate="org.series200.ui.debug.launching.MachineLauncher"/>
+    <launchConfigurationType id="org.series200.scope" name="SCOPE Media Conversion" modes="run"
+        delegate="org.series200.ui.debug.scope.ScopeLauncher"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/reel.svg"/>
+    <launchConfigurationTypeImage id="org.series200.scope.image" configTypeID="org.series200.scope" icon="icons/reel.svg"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.series200.launch.tabs" type="org.series200.launch"
         class="org.series200.ui.debug.launching.LaunchTabs">
       <launchMode mode="run" description="Bootstrap a loader-monitor on the emulated Series 200, and call a program"/>
       <launchMode mode="debug" description="Debug a program on the emulated Series 200" perspective="org.series200.ui.debug.perspective"/>
+    </launchConfigurationTabGroup>
+    <launchConfigurationTabGroup id="org.series200.scope.tabs" type="org.series200.scope"
+        class="org.series200.ui.debug.scope.ScopeTabs">
+      <launchMode mode="run" description="Convert between cards, tape and print, up to three at once"/>
     </launchConfigurationTabGroup>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">

@@ -101,7 +101,7 @@ abstract class WorkbenchCase {
     Ui.page().closeAllEditors(false);
     built();
     for (IProject project : ROOT.getProjects()) {
-      if (!List.of("first-steps", "loader-calls").contains(project.getName())) {
+      if (!List.of("first-steps", "loader-calls", "scope").contains(project.getName())) {
         project.delete(true, true, null);
       }
     }

@@ -1,11 +1,18 @@
 package org.series200.cli;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.series200.machine.Model;
 import org.series200.machine.devices.DriveAddress;
+import org.series200.machine.devices.TapeControl;
 import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
+import org.series200.media.cards.CardCode;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Call;
+import org.series200.mod1.scope.Conversion;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -38,6 +45,22 @@ final class Converters {
     command.registerConverter(
         DriveAddress.class,
         text -> DriveAddress.parse(text).orElseThrow(() -> wrong(text, DriveAddress.FORM)));
+    choice(command, Conversion.Kind.class, Conversion.Kind::id);
+    choice(command, TapeControl.Width.class, Conversion::id);
+    choice(command, CardCode.class, Conversion::id);
+  }
+
+  private static <E extends Enum<E>> void choice(
+      CommandLine command, Class<E> type, Function<E, String> id) {
+    Set<E> all = EnumSet.allOf(type);
+    command.registerConverter(
+        type,
+        text ->
+            all.stream()
+                .filter(value -> id.apply(value).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(
+                    () -> wrong(text, all.stream().map(id).collect(Collectors.joining(" or ")))));
   }
 
   private static TypeConversionException wrong(String text, String expected) {

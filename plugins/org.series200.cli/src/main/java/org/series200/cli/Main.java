@@ -48,6 +48,7 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new PunchCommand(terminal))
+            .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new OperateCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))

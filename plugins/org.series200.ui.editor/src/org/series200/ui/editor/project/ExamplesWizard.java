@@ -30,7 +30,8 @@ public final class ExamplesWizard extends CreationWizard {
       var label = new Label(parent, SWT.WRAP);
       label.setText(
           "first-steps: a greeting, a payroll in three segments, and pi to 500 places.\n\n"
-              + "loader-calls: every kind of call in the manual of Tape Loader-Monitor C.");
+              + "loader-calls: every kind of call in the manual of Tape Loader-Monitor C.\n\n"
+              + "scope: versions of SCOPE with own-coding and with dynamic loading.");
       setControl(label);
     }
   }

@@ -50,6 +50,13 @@ public final class Library {
     return new Library(routines);
   }
 
+  /** These routines, and those of another library whose names this one does not have. */
+  public Library over(Library other) {
+    Map<String, Routine> all = new HashMap<>(other.routines);
+    all.putAll(routines);
+    return new Library(all);
+  }
+
   Optional<Routine> routine(String name) {
     return Optional.ofNullable(routines.get(name));
   }

@@ -2,7 +2,9 @@ package org.series200.machine.devices;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.Clock;
@@ -59,6 +61,19 @@ public final class Peripherals {
 
   public Printer printer() {
     return printer;
+  }
+
+  /** The reader at an address. If the address is free, one is installed. */
+  public CardReader reader(int address) {
+    return installed(address, CardReader.class, CardReader::new);
+  }
+
+  public CardPunch punch(int address) {
+    return installed(address, CardPunch.class, CardPunch::new);
+  }
+
+  public Printer printer(int address) {
+    return installed(address, Printer.class, Printer::new);
   }
 
   public Typewriter typewriter() {
@@ -162,6 +177,14 @@ public final class Peripherals {
                 controls.stream().map(PeripheralControl::save))
             .toList();
     return () -> parts.forEach(Runnable::run);
+  }
+
+  private <T extends PeripheralControl> T installed(
+      int address, Class<T> type, Function<Clock, T> maker) {
+    if (byAddress[address] == null) {
+      install(maker.apply(clock), address);
+    }
+    return type.cast(Objects.requireNonNull(byAddress[address]));
   }
 
   private void install(PeripheralControl control, int... addresses) {

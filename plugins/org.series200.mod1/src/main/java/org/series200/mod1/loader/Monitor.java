@@ -10,6 +10,7 @@ import org.series200.easycoder.assembler.MonitorArea;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.brt.RecordLayout;
 import org.series200.mod1.programs.SystemProgram;
+import org.series200.mod1.programs.SystemSources;
 
 /** What goes in front of a program's units to load them. */
 public enum Monitor {
@@ -56,7 +57,8 @@ public enum Monitor {
 
   /** An assembler that warns about this monitor's coding rules. */
   public Assembler assembler(Library library) {
-    return new Assembler(library, program == null ? null : new Area(this));
+    return new Assembler(
+        library.over(SystemSources.scopeLibrary()), program == null ? null : new Area(this));
   }
 
   private record Area(Monitor monitor) implements MonitorArea {

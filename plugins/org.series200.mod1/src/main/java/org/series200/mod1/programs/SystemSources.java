@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,15 +24,36 @@ public final class SystemSources {
   private static final List<String> ROUTINES =
       List.of("BUFFER", "COMMON", "DISTRB", "LOADS", "SELFLD", "STARTS", "TAPMON");
 
+  private static final List<String> SCOPE_ROUTINES =
+      List.of(
+          "SCBACK", "SCHALF", "SCMAIN", "SCMOVE", "SCNONE", "SCOUT", "SCPNCH", "SCPRNT", "SCREAD",
+          "SCSTAT", "SCWIDE");
+
   private SystemSources() {}
+
+  /** SCOPE's routines, which every program may call. */
+  public static Library scopeLibrary() {
+    return library(scopeRoutines());
+  }
+
+  /** Assembles a version of SCOPE that the product itself has made up. */
+  public static Assembly assembleVersion(String text) {
+    return assemble("SCOPE", text, scopeLibrary());
+  }
+
+  private static Stream<String> scopeRoutines() {
+    return SCOPE_ROUTINES.stream().map(name -> PREFIX + "scope/" + name + ".ezc");
+  }
 
   /** Every file, named as source maps name them. */
   public static List<String> files() {
     Stream<String> programs =
         Stream.concat(
-            Stream.of(BOOTSTRAP),
+            Stream.of(BOOTSTRAP, "SCOPEA.ezc", "SCOPEC.ezc"),
             Stream.of(SystemProgram.values()).map(program -> program.file("ezc")));
-    return Stream.concat(programs.map(name -> PREFIX + name), routines()).toList();
+    return Stream.concat(
+            programs.map(name -> PREFIX + name), Stream.concat(routines(), scopeRoutines()))
+        .toList();
   }
 
   private static Stream<String> routines() {
@@ -50,14 +70,20 @@ public final class SystemSources {
   }
 
   static Assembly assemble(String file, String text) {
-    Map<String, String> files =
-        routines().collect(Collectors.toMap(name -> name, SystemSources::text));
+    return assemble(file, text, library(routines()));
+  }
+
+  private static Assembly assemble(String file, String text, Library library) {
+    Assembly assembly = new Assembler(library, null).assemble(file, text);
+    if (!assembly.diagnostics().isEmpty()) {
+      throw new IllegalStateException(assembly.diagnostics().toString());
+    }
+    return assembly;
+  }
+
+  private static Library library(Stream<String> files) {
     try {
-      Assembly assembly = new Assembler(Library.of(files), null).assemble(file, text);
-      if (!assembly.diagnostics().isEmpty()) {
-        throw new IllegalStateException(assembly.diagnostics().toString());
-      }
-      return assembly;
+      return Library.of(files.collect(Collectors.toMap(name -> name, SystemSources::text)));
     } catch (BadInputException e) {
       throw new IllegalStateException(e);
     }

@@ -1,0 +1,79 @@
+package org.series200.mod1.scope;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.series200.machine.devices.Peripherals;
+import org.series200.machine.devices.TapeControl;
+import org.series200.media.cards.CardCode;
+
+/**
+ * One of SCOPE's conversions, between two host files.
+ *
+ * @param spacing lines to space after each record of a tape that has no control characters
+ */
+public record Conversion(
+    Kind kind,
+    Path input,
+    Path output,
+    TapeControl.Width width,
+    CardCode code,
+    OptionalInt spacing) {
+  public static final int MAX_SPACING = 15;
+
+  /** In the order of their standard device codes (Table 1-2). */
+  public enum Kind {
+    CARD_TO_TAPE("SCREAD", Peripherals.CARD_READER),
+    TAPE_TO_PRINTER("SCPRNT", Peripherals.PRINTER),
+    TAPE_TO_PUNCH("SCPNCH", Peripherals.CARD_PUNCH);
+
+    private final String routine;
+    private final int address;
+
+    Kind(String routine, int address) {
+      this.routine = routine;
+      this.address = address;
+    }
+
+    /** As the command spells it. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String routine() {
+      return routine;
+    }
+
+    int address() {
+      return address;
+    }
+  }
+
+  /** The spelling of a tape width in commands and launch configurations. */
+  public static String id(TapeControl.Width width) {
+    return width == TapeControl.Width.HALF_INCH ? "1/2" : "3/4";
+  }
+
+  public static String id(CardCode code) {
+    return code.name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean halfInch() {
+    return width == TapeControl.Width.HALF_INCH;
+  }
+
+  /** The control message that initiates it (Section V). */
+  byte[] message(int device) {
+    int third =
+        kind == Kind.TAPE_TO_PRINTER
+            ? spacing.stream().map(lines -> 040 + lines).findFirst().orElse(0)
+            : switch (code) {
+              case TRANSCRIPTION -> 020;
+              case STANDARD -> 040;
+              case SPECIAL -> 060;
+            };
+    byte[] message = {(byte) (040 + device), 074, (byte) third};
+    return third == 0 ? Arrays.copyOf(message, 2) : message;
+  }
+}

@@ -1,0 +1,91 @@
+package org.series200.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.ui.console.ConsolePlugin;
+import org.eclipse.ui.console.TextConsole;
+import org.junit.jupiter.api.Test;
+import org.series200.media.Characters;
+import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeRecord;
+
+class ScopeLaunchTest extends WorkbenchCase {
+  @Test
+  void twoConversionsAreChosenAndFollowedInTheConsole() throws Exception {
+    IProject project = newProject("demo");
+    write(project, "cards.txt", "CARD\n".repeat(250));
+    project
+        .getFile("print.tap")
+        .write(
+            TapeFormat.SIMH.write(List.of(new TapeRecord(Characters.encode("A LINE")))),
+            true,
+            false,
+            false,
+            null);
+    ILaunchConfiguration configuration =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType("org.series200.scope")
+            .newInstance(project, "media")
+            .doSave();
+    Ui.inDialog(
+        "Run Configurations",
+        () ->
+            DebugUITools.openLaunchConfigurationDialogOnGroup(
+                Ui.window(),
+                new StructuredSelection(configuration),
+                IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+        dialog -> {
+          assertFalse(Ui.button(dialog, "Run").isEnabled());
+          List<Group> groups =
+              Ui.all(dialog, Group.class).stream()
+                  .filter(group -> group.getText().startsWith("Conversion"))
+                  .toList();
+          fill(groups.get(0), "card-to-tape", "cards.txt", "cards.tap");
+          fill(groups.get(1), "tape-to-printer", "print.tap", "print.txt");
+          Ui.choose(Ui.field(groups.get(1), "Line spacing", Combo.class), "2");
+          dialog.setBounds(0, 0, 960, 870);
+          Ui.screenshot("scope", dialog);
+          Ui.press(dialog, "Run");
+        });
+    Ui.await(
+        "the outputs",
+        () -> project.getFile("cards.tap").exists() && scopeConsole().contains("Done"));
+    Ui.screenshot("scope-console");
+    Stream.of(
+            "Control message 41 74 40",
+            "Control message 42 74 42",
+            "Device 1: 200 records",
+            "Device 2 has terminated")
+        .forEach(text -> assertTrue(scopeConsole().contains(text), scopeConsole()));
+    assertEquals("A LINE", project.getFile("print.txt").readString().strip());
+    assertEquals(254, TapeFormat.SIMH.read("", project.getFile("cards.tap").readAllBytes()).size());
+    assertEquals("tape-to-printer", configuration.getAttribute("org.series200.scope.2.kind", ""));
+  }
+
+  private static void fill(Group group, String kind, String input, String output) {
+    Ui.choose(Ui.field(group, "Conversion", Combo.class), kind);
+    Ui.fill(group, "Input", "demo/" + input);
+    Ui.fill(group, "Output", "demo/" + output);
+  }
+
+  private static String scopeConsole() {
+    return Stream.of(ConsolePlugin.getDefault().getConsoleManager().getConsoles())
+        .filter(console -> console.getName().equals("SCOPE"))
+        .map(console -> ((TextConsole) console).getDocument().get())
+        .collect(Collectors.joining());
+  }
+}
