@@ -42,7 +42,9 @@ public final class Clock {
     return now >= alarm;
   }
 
-  public void silence() {
+  public long untilAlarm() { return alarm - now; }
+
+public void silence() {
     alarm = NEVER;
   }
 

@@ -56,7 +56,10 @@ public final class Machine {
   }
 
   /** How many instructions have been executed since the machine was made. */
-  public long instructions() {
+  /** For benchmarks and tests, which compare the tuned processor with the plain one. */
+public void takeNoShortcuts() { processor.takeNoShortcuts(); }
+
+public long instructions() {
     return processor.instructions();
   }
 

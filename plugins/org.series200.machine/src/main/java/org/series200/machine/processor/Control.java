@@ -32,7 +32,7 @@ final class Control {
     return 2;
   }
 
-  private boolean conditionHolds(int v) {
+  boolean conditionHolds(int v) {
     if (v < 040) {
       int selected = v < 020 ? v : (v & 017) << 4;
       return (r.senseSwitches & selected) == selected;

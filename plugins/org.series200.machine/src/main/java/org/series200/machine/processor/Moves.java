@@ -54,14 +54,9 @@ final class Moves {
     return move(0377, false, WORD_MARK);
   }
 
-  int extendedMove() {
-    int v = r.variant;
-    int bits =
-        ((v & 01) != 0 ? DATA : 0)
-            | ((v & 02) != 0 ? WORD_MARK : 0)
-            | ((v & 04) != 0 ? ITEM_MARK : 0);
-    return move(bits, (v & 010) != 0, (v & 060) << 2);
-  }
+  int extendedMove() { return move(copiedByExtendedMove(r.variant), (r.variant & 010) != 0, (r.variant & 060) << 2); }
+
+static int copiedByExtendedMove(int v) { return ((v & 01) != 0 ? DATA : 0) | ((v & 02) != 0 ? WORD_MARK : 0) | ((v & 04) != 0 ? ITEM_MARK : 0); }
 
   int moveOrScan() {
     int ending = r.variant >> 3;
