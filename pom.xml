@@ -16,6 +16,7 @@
     <module>plugins/org.series200.debugger</module>
     <module>plugins/org.series200.cli</module>
     <module>tests/org.series200.cli.tests</module>
+    <module>tests/org.series200.benchmarks</module>
   </modules>
 
   <properties>
@@ -82,6 +83,7 @@
         <module>tests/org.series200.ui.tests</module>
         <module>releng/repository</module>
         <module>releng/product</module>
+        <module>tests/org.series200.install.tests</module>
       </modules>
     </profile>
     <profile>

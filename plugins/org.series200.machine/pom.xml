@@ -10,6 +10,11 @@
   <artifactId>org.series200.machine</artifactId>
   <description>Op code table, processor, memory, devices and control panel.</description>
 
+  <properties>
+    <!-- Each try here runs whole programs. -->
+    <fuzz>150</fuzz>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.series200</groupId>

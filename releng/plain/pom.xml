@@ -12,6 +12,8 @@
   <description>Parent of the modules that need no Eclipse UI: ordinary jars, with manifests by bnd.</description>
 
   <properties>
+    <!-- The tries of a property that states none: the fuzz tests. -->
+    <fuzz>1500</fuzz>
     <javac.lint>-Xlint:all,-processing</javac.lint>
   </properties>
 
@@ -71,6 +73,7 @@
             </includes>
             <systemPropertyVariables>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
+              <jqwik.tries.default>${fuzz}</jqwik.tries.default>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -16,9 +16,25 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products><product><id>org.series200.ide</id></product></products>
+        </configuration>
         <executions>
           <execution>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>archives</id>
+            <phase>verify</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration><executable>${project.basedir}/../archives/make</executable></configuration>
           </execution>
         </executions>
       </plugin>

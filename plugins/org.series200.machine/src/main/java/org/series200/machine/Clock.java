@@ -42,9 +42,11 @@ public final class Clock {
     return now >= alarm;
   }
 
-  public long untilAlarm() { return alarm - now; }
+  public long untilAlarm() {
+    return alarm - now;
+  }
 
-public void silence() {
+  public void silence() {
     alarm = NEVER;
   }
 

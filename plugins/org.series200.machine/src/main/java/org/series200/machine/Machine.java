@@ -57,9 +57,11 @@ public final class Machine {
 
   /** How many instructions have been executed since the machine was made. */
   /** For benchmarks and tests, which compare the tuned processor with the plain one. */
-public void takeNoShortcuts() { processor.takeNoShortcuts(); }
+  public void takeNoShortcuts() {
+    processor.takeNoShortcuts();
+  }
 
-public long instructions() {
+  public long instructions() {
     return processor.instructions();
   }
 

@@ -28,7 +28,7 @@ import org.series200.ui.editor.project.ProblemMarkers;
 
 /** Assembles the text being edited, off the UI thread, whenever typing pauses. */
 public final class LiveDiagnostics extends MonoReconciler {
-  private static final int PAUSE_MILLISECONDS = 60;
+  private static final int PAUSE_MILLISECONDS = 20;
 
   private final Strategy strategy;
 

@@ -139,7 +139,7 @@ class DiagnosticsTest {
     assertOnlyProblem(assemble(""), Problem.MISSING_END, 1, 1, 1);
   }
 
-  @Property(seed = "22", tries = 1500)
+  @Property(seed = "22")
   void damagedSourceGivesDiagnosticsOrUnitsAndNeverAnException(@ForAll long seed)
       throws IOException {
     var random = new Random(seed);

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.Clock;
+import org.series200.machine.MachineFault;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 
@@ -100,6 +101,11 @@ public final class TapeDrive {
 
   void write(byte[] characters) {
     Reel mounted = Objects.requireNonNull(reel);
+    if (mounted.permitted() && mounted.isFullAt(position)) {
+      throw new MachineFault(
+          MachineFault.Kind.NOT_READY,
+          name + " has run off the end of the reel, after " + position + " records");
+    }
     error = !mounted.permitted();
     if (!error) {
       error = faults.strikes(Faults.Kind.WRITE);

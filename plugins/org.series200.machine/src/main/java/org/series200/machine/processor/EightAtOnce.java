@@ -1,11 +1,10 @@
 package org.series200.machine.processor;
 
-import org.series200.media.Characters;
-import org.series200.media.Punctuation;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.series200.media.Characters;
+import org.series200.media.Punctuation;
 
 /**
  * The field operations of {@link Shortcuts}. Eight characters are held in a long, the rightmost in
@@ -16,7 +15,8 @@ import java.nio.ByteOrder;
 final class EightAtOnce {
   static final int CANNOT = 0;
 
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
   private static final long EACH = 0x0101010101010101L;
   private static final long WORD_MARKS = Punctuation.WORD_MARK * EACH;
   private static final long DATA = Characters.DATA * EACH;
@@ -67,7 +67,9 @@ final class EightAtOnce {
   /** MCW; or LCA, which copies word marks too and takes no notice of the B field's. */
   int move(int a, int b, boolean load) {
     long ending = load ? 0 : -1;
-    int room = Math.min(Math.min(a & r.mask, b & r.mask), a > b ? Math.min(a - b, LONGEST_MOVE) : LONGEST_MOVE);
+    int room =
+        Math.min(
+            Math.min(a & r.mask, b & r.mask), a > b ? Math.min(a - b, LONGEST_MOVE) : LONGEST_MOVE);
     int whole = 0;
     int rest;
     while ((rest = length(endingAt(a - whole) | (endingAt(b - whole) & ending))) > Long.BYTES) {
@@ -110,7 +112,11 @@ final class EightAtOnce {
     }
     long addend = aField & DATA & low(aLength);
     // With ones where the marks were, a carry passes on to the next character.
-    store(b, bField, subtract ? (bField & DATA) - addend : (bField | ~DATA) + addend, DATA & low(bLength));
+    store(
+        b,
+        bField,
+        subtract ? (bField & DATA) - addend : (bField | ~DATA) + addend,
+        DATA & low(bLength));
     return end(a - aLength, b - bLength, 1 + aLength + 2 * bLength);
   }
 
@@ -128,14 +134,20 @@ final class EightAtOnce {
     boolean minus = DecimalArithmetic.isMinus((int) bField);
     boolean alike = (DecimalArithmetic.isMinus((int) aField) != subtract) == minus;
     long raw = alike ? aDigits + bDigits + DECIMAL_BIAS * EACH : bDigits - aDigits;
-    // A byte has its top bit where it has borrowed, or has not carried, and then holds the bias too.
+    // A byte has its top bit where it has borrowed, or has not carried, and then holds the bias
+    // too.
     long biased = (raw >>> 7) & EACH;
     boolean leftmostBiased = ((biased >>> (8 * bLength - 8)) & 1) != 0;
-    if ((((aDigits + 6 * EACH) | (bDigits + 6 * EACH)) & (020 * EACH)) != 0 || (!alike && leftmostBiased)) {
+    if ((((aDigits + 6 * EACH) | (bDigits + 6 * EACH)) & (020 * EACH)) != 0
+        || (!alike && leftmostBiased)) {
       return CANNOT;
     }
     long sum = (raw - biased * DECIMAL_BIAS) & low(bLength);
-    store(b, bField, sum | (alike ? bField & DecimalArithmetic.ZONE : DecimalArithmetic.sign(minus)), DATA & low(bLength));
+    store(
+        b,
+        bField,
+        sum | (alike ? bField & DecimalArithmetic.ZONE : DecimalArithmetic.sign(minus)),
+        DATA & low(bLength));
     r.overflow |= alike && !leftmostBiased;
     r.zeroBalance = sum == 0;
     return end(a - aLength, b - bLength, 2 + aLength + 2 * bLength);

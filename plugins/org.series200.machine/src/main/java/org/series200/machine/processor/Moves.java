@@ -54,9 +54,15 @@ final class Moves {
     return move(0377, false, WORD_MARK);
   }
 
-  int extendedMove() { return move(copiedByExtendedMove(r.variant), (r.variant & 010) != 0, (r.variant & 060) << 2); }
+  int extendedMove() {
+    return move(copiedByExtendedMove(r.variant), (r.variant & 010) != 0, (r.variant & 060) << 2);
+  }
 
-static int copiedByExtendedMove(int v) { return ((v & 01) != 0 ? DATA : 0) | ((v & 02) != 0 ? WORD_MARK : 0) | ((v & 04) != 0 ? ITEM_MARK : 0); }
+  static int copiedByExtendedMove(int v) {
+    return ((v & 01) != 0 ? DATA : 0)
+        | ((v & 02) != 0 ? WORD_MARK : 0)
+        | ((v & 04) != 0 ? ITEM_MARK : 0);
+  }
 
   int moveOrScan() {
     int ending = r.variant >> 3;

@@ -45,7 +45,7 @@ public final class Processor {
   private final @Nullable OpCode[] repertoire = new OpCode[64];
 
   private @Nullable Shortcuts shortcuts;
-private long instructions;
+  private long instructions;
 
   public Processor(Model model, Memory memory, Clock clock, Peripherals peripherals) {
     this.model = model;
@@ -65,11 +65,15 @@ private long instructions;
         new InputOutput(model, registers, storage, instruction, memory, clock, peripherals);
     for (int code = 0; code < repertoire.length; code++) {
       OpCode op = OpCode.ofCode(code);
-      repertoire[code] = op != null && model.has(op.feature()) ? op : null; }
-shortcuts = new Shortcuts(registers, storage, memory, clock, control, repertoire); }
+      repertoire[code] = op != null && model.has(op.feature()) ? op : null;
+    }
+    shortcuts = new Shortcuts(registers, storage, memory, clock, control, repertoire);
+  }
 
-/** For comparison: from now on every instruction is worked a character at a time. */
-public void takeNoShortcuts() { shortcuts = null; }
+  /** For comparison: from now on every instruction is worked a character at a time. */
+  public void takeNoShortcuts() {
+    shortcuts = null;
+  }
 
   public Registers registers() {
     return registers;
@@ -102,11 +106,18 @@ public void takeNoShortcuts() { shortcuts = null; }
   /** Breakpoints are tested on arrival, so a run always moves off the one it starts on. */
   public Stop run(long limit, boolean[] breakpoints) {
     for (long done = 0; done < limit; done++) {
-int quick = shortcuts == null || interrupts.protecting ? 0 : shortcuts.run((int) Math.min(limit - done, Integer.MAX_VALUE), breakpoints);
-instructions += quick;
-done += quick;
-if (quick > 0 && isAt(breakpoints)) { return new Stop.Breakpoint(registers.sr); }
-if (done == limit) { break; }
+      int quick =
+          shortcuts == null || interrupts.protecting
+              ? 0
+              : shortcuts.run((int) Math.min(limit - done, Integer.MAX_VALUE), breakpoints);
+      instructions += quick;
+      done += quick;
+      if (quick > 0 && isAt(breakpoints)) {
+        return new Stop.Breakpoint(registers.sr);
+      }
+      if (done == limit) {
+        break;
+      }
       if (clock.ringing() && interrupts.take() && isAt(breakpoints)) {
         return new Stop.Breakpoint(registers.sr);
       }

@@ -1,34 +1,24 @@
 package org.series200.machine.processor;
 
-import org.series200.machine.instructions.AddressMode;
-import org.series200.media.Characters;
+import static org.series200.machine.processor.EightAtOnce.CANNOT;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.series200.machine.Clock;
 import org.series200.machine.Memory;
-import org.jspecify.annotations.Nullable;
+import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
+import org.series200.media.Characters;
 import org.series200.media.Punctuation;
-
-import static org.series200.machine.processor.EightAtOnce.CANNOT;
 
 /**
  * Runs the commonest instructions, in their commonest cases, several times faster than {@link
  * Processor} does. Whatever is unusual it leaves untouched for the processor, which defines the
  * behaviour; a property test holds the two equal, to the memory cycle.
- *
- * <p>An instruction is extracted with one eight-character load, so there is no cache of decoded
- * instructions for self-modifying code to outdate.
  */
 final class Shortcuts {
-  /** An op code, two four-character addresses, a variant and the next word mark. */
-  private static final int LONGEST = 11;
-
+  private static final int RECENT = 4096;
   private static final int NO_ADDRESS = -1;
-
-  // What the table says of an op code, after its number of addresses.
-  private static final int ADDRESSES = 03;
-  private static final int DUPLICATES = 04;
-  private static final int LOADS_VARIANT = 010;
-  private static final int ENDS_ITSELF = 020;
 
   private final Registers r;
   private final Storage storage;
@@ -37,9 +27,17 @@ final class Shortcuts {
   private final byte[] cells;
   private final EightAtOnce fields;
   private final @Nullable OpCode[] repertoire;
-  private final int[] traits = new int[64];
 
-  Shortcuts(Registers registers, Storage storage, Memory memory, Clock clock, Control control, @Nullable OpCode[] repertoire) {
+  /** By the low bits of the address. */
+  private final Extracted[] recent = new Extracted[RECENT];
+
+  Shortcuts(
+      Registers registers,
+      Storage storage,
+      Memory memory,
+      Clock clock,
+      Control control,
+      @Nullable OpCode[] repertoire) {
     this.r = registers;
     this.storage = storage;
     this.clock = clock;
@@ -47,15 +45,13 @@ final class Shortcuts {
     this.repertoire = repertoire;
     cells = memory.cells();
     fields = new EightAtOnce(registers, cells);
-    for (int code = 0; code < traits.length; code++) {
-      OpCode op = repertoire[code];
-      if (op != null) {
-        traits[code] = (op == OpCode.NOP ? 0 : op.addresses()) | (op.duplicates() ? DUPLICATES : 0) | (op.loadsVariantRegister() ? LOADS_VARIANT : 0) | (op == OpCode.SW || op == OpCode.SI ? ENDS_ITSELF : 0);
-      }
-    }
+    Arrays.setAll(recent, slot -> new Extracted());
   }
 
-  /** Returns how many it executed. It ends early on arriving at a breakpoint, or when the clock rings. */
+  /**
+   * Returns how many it executed. It ends early on arriving at a breakpoint, or when the clock
+   * rings.
+   */
   int run(int limit, boolean[] breakpoints) {
     if (r.trapMode || r.sMode || storage.base != 0 || storage.barricade != Integer.MAX_VALUE) {
       return 0;
@@ -83,50 +79,38 @@ final class Shortcuts {
   private int step(int length) {
     int sr = r.sr;
     int mask = r.mask;
-    if (sr >= cells.length - LONGEST || (sr & mask) >= mask - LONGEST) {
+    if (sr >= cells.length - Extracted.REACH || (sr & mask) >= mask - Extracted.REACH) {
       return CANNOT;
     }
-    int code = cells[sr] & Characters.DATA;
-    int trait = traits[code];
-    long following = EightAtOnce.from(cells, sr + 1);
-    int count = EightAtOnce.beforeWordMark(following);
-    if (count == Long.BYTES || (trait & ENDS_ITSELF) != 0) {
-      count = unusualCount(count, trait, length);
+    Extracted instruction = recent[sr & (RECENT - 1)];
+    if (!instruction.isAt(cells, sr, length)) {
+      instruction.extract(cells, sr, length, repertoire);
     }
-    int next = sr + 1 + count;
-    int addresses = Math.min(trait & ADDRESSES, count >= 2 * length ? 2 : count >= length ? 1 : 0);
-    long bits = EightAtOnce.packed(following);
-    int width = 6 * length;
-    int storedA = addresses > 0 ? (int) (bits >>> (48 - width)) : 0;
-    int storedB = addresses > 1 ? (int) (bits >>> (48 - 2 * width)) & ((1 << width) - 1) : 0;
-    int cycles = 1 + count;
+    int storedA = instruction.a;
+    int storedB = instruction.b;
+    int cycles = instruction.length;
     if ((storedA | storedB) > mask) {
       cycles += (storedA > mask ? length : 0) + (storedB > mask ? length : 0);
       storedA = indexed(storedA, length);
       storedB = indexed(storedB, length);
+      if ((storedA | storedB) < 0) {
+        return CANNOT;
+      }
     }
-    int a = addresses > 0 ? (r.aar & ~mask) | storedA : r.aar;
-    int b = addresses > 1 ? (r.bar & ~mask) | storedB : addresses == 1 && (trait & DUPLICATES) != 0 ? a : r.bar;
-    OpCode op = repertoire[code];
-    if ((count | storedA | storedB) < 0 || op == null || Math.max(a, b) >= cells.length) {
+    int a = instruction.addresses > 0 ? (r.aar & ~mask) | storedA : r.aar;
+    int b =
+        instruction.addresses > 1 ? (r.bar & ~mask) | storedB : instruction.duplicates ? a : r.bar;
+    OpCode op = instruction.op;
+    if (op == null || a >= cells.length || b >= cells.length) {
       return CANNOT;
     }
-    boolean hasVariant = count > addresses * length;
-    int variant = hasVariant && (trait & LOADS_VARIANT) != 0 ? cells[next - 1] & Characters.DATA : r.variant;
-    int executed = execute(op, a, b, variant, next, addresses == 1 && !hasVariant);
+    int variant = instruction.variant < 0 ? r.variant : instruction.variant;
+    int executed = execute(op, a, b, variant, sr + instruction.length, instruction.unconditional);
     if (executed == CANNOT) {
       return CANNOT;
     }
     r.variant = variant;
     return cycles + executed;
-  }
-
-  /** Negative for an instruction that is too long. */
-  private int unusualCount(int seen, int trait, int length) {
-    if ((trait & ENDS_ITSELF) != 0) {
-      return Math.min(seen, 2 * length);
-    }
-    return Punctuation.hasWordMark(cells[r.sr + 9]) ? 8 : Punctuation.hasWordMark(cells[r.sr + 10]) ? 9 : -1;
   }
 
   /** Only X registers; indirect addresses and Y registers give {@link #NO_ADDRESS}. */
@@ -139,7 +123,9 @@ final class Shortcuts {
     if (modifier >= AddressMode.INDIRECT || register >= cells.length) {
       return NO_ADDRESS;
     }
-    return (stored + ((int) EightAtOnce.packed(fields.endingAt(register)) & ((1 << (6 * length)) - 1))) & r.mask;
+    return (stored
+            + ((int) EightAtOnce.packed(fields.endingAt(register)) & ((1 << (6 * length)) - 1)))
+        & r.mask;
   }
 
   /** Changes nothing if it returns {@link EightAtOnce#CANNOT}. */
@@ -148,10 +134,14 @@ final class Shortcuts {
     switch (op) {
       case B, BCT -> {
         // A branch to itself is a wait for an interrupt.
-        return a == r.sr ? CANNOT : branch(unconditional || control.conditionHolds(variant), a, b, next, 2);
+        return a == r.sr
+            ? CANNOT
+            : branch(unconditional || control.conditionHolds(variant), a, b, next, 2);
       }
       case BCE -> {
-        return (b & r.mask) == 0 ? CANNOT : branch((cells[b] & Characters.DATA) == variant, a, b - 1, next, 4);
+        return (b & r.mask) == 0
+            ? CANNOT
+            : branch((cells[b] & Characters.DATA) == variant, a, b - 1, next, 4);
       }
       case BBE -> {
         return (b & r.mask) == 0 ? CANNOT : branch((cells[b] & variant) != 0, a, b - 1, next, 4);
@@ -178,7 +168,8 @@ final class Shortcuts {
       case CW -> fields.punctuate(a, b, Punctuation.WORD_MARK, false);
       case CI -> fields.punctuate(a, b, Punctuation.ITEM_MARK, false);
       case SST -> fields.copyBits(a, b, variant, 4);
-      case EXM -> variant < 010 ? fields.copyBits(a, b, Moves.copiedByExtendedMove(variant), 3) : CANNOT;
+      case EXM ->
+          variant < 010 ? fields.copyBits(a, b, Moves.copiedByExtendedMove(variant), 3) : CANNOT;
       case SCR -> variant == Registers.BAR ? fields.storeAddress(a, b) : CANNOT;
       case NOP -> branch(false, a, b, next, 2);
       default -> CANNOT;

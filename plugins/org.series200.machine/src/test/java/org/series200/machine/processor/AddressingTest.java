@@ -113,7 +113,7 @@ class AddressingTest {
     assertEquals(microseconds * 1000L, model200.machine.clock().nanoseconds());
   }
 
-  @Property(seed = "15", tries = 150)
+  @Property(seed = "15")
   void randomMemoryRunsToAStopAndNeverThrows(
       @ForAll long seed, @ForAll AddressMode mode, @ForAll Model model) {
     var machine = new Machine(model, 8192);

@@ -1,62 +1,97 @@
 package org.series200.machine.processor;
 
-import org.series200.machine.instructions.AddressMode;
-import java.util.ArrayList;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.series200.machine.Machine;
-import org.series200.machine.Model;
-import org.series200.machine.instructions.OpCode;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.series200.machine.Stop;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.series200.machine.Machine;
+import org.series200.machine.Model;
+import org.series200.machine.Stop;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.OpCode;
+
 class ShortcutsProperties {
-  private static final List<OpCode> COMMON = List.of(OpCode.A, OpCode.S, OpCode.BA, OpCode.BS, OpCode.C, OpCode.MCW, OpCode.LCA, OpCode.BCT, OpCode.BCE, OpCode.BBE, OpCode.SW, OpCode.SI, OpCode.CW, OpCode.CI, OpCode.SST, OpCode.EXM, OpCode.SCR, OpCode.NOP);
+  private static final List<OpCode> COMMON =
+      List.of(
+          OpCode.A,
+          OpCode.S,
+          OpCode.BA,
+          OpCode.BS,
+          OpCode.C,
+          OpCode.MCW,
+          OpCode.LCA,
+          OpCode.BCT,
+          OpCode.BCE,
+          OpCode.BBE,
+          OpCode.SW,
+          OpCode.SI,
+          OpCode.CW,
+          OpCode.CI,
+          OpCode.SST,
+          OpCode.EXM,
+          OpCode.SCR,
+          OpCode.NOP);
   private static final int SPAN = 300;
-  private static final int FACTOR = Integer.getInteger("fuzz", 1);
 
   /** The operands lie among the instructions, across the edges of banks, and over each other. */
-  @Property(tries = 80, seed = "200")
+  @Property(seed = "200")
   void selfModifyingProgramsRunAsTheyDoStepByStep(@ForAll long seed, @ForAll AddressMode mode) {
     var random = new Random(seed);
-    for (int round = 0; round < FACTOR; round++) {
-      int origin = List.of(0, 0, 4096 - SPAN / 2, 32_768 - SPAN / 2, 36_864 - SPAN).get(random.nextInt(5));
-      var quick = new Machine(Model.H2200, 36_864);
-      var plain = new Machine(Model.H2200, 36_864);
-      plain.takeNoShortcuts();
-      for (int program = 0; program < 20; program++) {
-        List<Integer> starts = new ArrayList<>();
-        byte[] memory = program(random, origin, mode, starts);
-        boolean[] breakpoints = new boolean[origin + SPAN];
-        breakpoints[starts.get(random.nextInt(starts.size()))] = true;
-        Stream.of(quick, plain).forEach(machine -> machine.memory().set(origin, memory));
-        for (int run = 0; run < 8; run++) {
-          int start = starts.get(random.nextInt(starts.size()));
-          int limit = 1 + random.nextInt(40);
-          assertEquals(run(plain, mode, start, limit, breakpoints), run(quick, mode, start, limit, breakpoints));
-          assertArrayEquals(plain.memory().cells(), quick.memory().cells());
-        }
+
+    int origin =
+        List.of(0, 0, 4096 - SPAN / 2, 32_768 - SPAN / 2, 36_864 - SPAN).get(random.nextInt(5));
+    var quick = new Machine(Model.H2200, 36_864);
+    var plain = new Machine(Model.H2200, 36_864);
+    plain.takeNoShortcuts();
+    for (int program = 0; program < 20; program++) {
+      List<Integer> starts = new ArrayList<>();
+      byte[] memory = program(random, origin, mode, starts);
+      boolean[] breakpoints = new boolean[origin + SPAN];
+      breakpoints[starts.get(random.nextInt(starts.size()))] = true;
+      Stream.of(quick, plain).forEach(machine -> machine.memory().set(origin, memory));
+      for (int run = 0; run < 8; run++) {
+        int start = starts.get(random.nextInt(starts.size()));
+        int limit = 1 + random.nextInt(40);
+        assertEquals(
+            run(plain, mode, start, limit, breakpoints),
+            run(quick, mode, start, limit, breakpoints));
+        assertArrayEquals(plain.memory().cells(), quick.memory().cells());
       }
     }
   }
 
-  private static List<Object> run(Machine machine, AddressMode mode, int start, int limit, boolean[] breakpoints) {
+  private static List<Object> run(
+      Machine machine, AddressMode mode, int start, int limit, boolean[] breakpoints) {
     Registers r = machine.registers();
     r.setMode(mode);
-    Stream.of(Registers.SR, Registers.AAR, Registers.BAR).forEach(register -> r.set(register, start));
+    Stream.of(Registers.SR, Registers.AAR, Registers.BAR)
+        .forEach(register -> r.set(register, start));
     Stop stop = machine.panel().run(limit, breakpoints);
-    return List.of(stop, r.sr, r.aar, r.bar, r.variant, r.indicators(), machine.instructions(), machine.clock().now());
+    return List.of(
+        stop,
+        r.sr,
+        r.aar,
+        r.bar,
+        r.variant,
+        r.indicators(),
+        machine.instructions(),
+        machine.clock().now());
   }
 
   private static byte[] program(Random random, int origin, AddressMode mode, List<Integer> starts) {
     byte[] memory = new byte[SPAN];
     for (int i = 0; i < SPAN; i++) {
-      int data = random.nextInt(10) == 0 ? random.nextInt(64) : random.nextInt(4) * 16 + (random.nextInt(3) == 0 ? 9 : random.nextInt(10));
-      memory[i] = (byte) (data | (random.nextInt(6) == 0 ? 0100 : 0) | (random.nextInt(9) == 0 ? 0200 : 0));
+      int data =
+          random.nextInt(10) == 0
+              ? random.nextInt(64)
+              : random.nextInt(4) * 16 + (random.nextInt(3) == 0 ? 9 : random.nextInt(10));
+      memory[i] =
+          (byte) (data | (random.nextInt(6) == 0 ? 0100 : 0) | (random.nextInt(9) == 0 ? 0200 : 0));
     }
     int at = SPAN / 3;
     while (at < 2 * SPAN / 3) {
@@ -64,13 +99,24 @@ class ShortcutsProperties {
       memory[at++] = (byte) (0100 | COMMON.get(random.nextInt(COMMON.size())).code());
       int near = random.nextInt(SPAN);
       for (int addresses = Math.min(2, random.nextInt(8)); addresses > 0; addresses--) {
-        int address = random.nextInt(5) == 0 ? starts.get(random.nextInt(starts.size())) : origin + (random.nextBoolean() ? random.nextInt(SPAN) : Math.abs(near + random.nextInt(9) - 4));
+        int address =
+            random.nextInt(5) == 0
+                ? starts.get(random.nextInt(starts.size()))
+                : origin
+                    + (random.nextBoolean()
+                        ? random.nextInt(SPAN)
+                        : Math.abs(near + random.nextInt(9) - 4));
         int modifier = random.nextInt(8) == 0 ? random.nextInt(18) : 0;
-        System.arraycopy(mode.encode(address, mode.has(modifier) ? modifier : 0), 0, memory, at, mode.length());
+        System.arraycopy(
+            mode.encode(address, mode.has(modifier) ? modifier : 0), 0, memory, at, mode.length());
         at += mode.length();
       }
       if (random.nextBoolean()) {
-        memory[at++] = (byte) (random.nextInt(3) == 0 ? List.of(070, 01, 07).get(random.nextInt(3)) : random.nextInt(64));
+        memory[at++] =
+            (byte)
+                (random.nextInt(3) == 0
+                    ? List.of(070, 01, 07).get(random.nextInt(3))
+                    : random.nextInt(64));
       }
     }
     memory[at] |= 0100;

@@ -6,13 +6,21 @@ import java.util.List;
 
 /** A reel of tape: its records, and whether it may be written on. */
 public final class Reel {
+  /** Several real reels' worth. It stops an endless loop before the host's memory is full. */
+  private static final long CAPACITY = 64 << 20;
+
+  /** What a record costs besides its characters. */
+  private static final int OVERHEAD = 64;
+
   private final List<TapeRecord> records;
   private final boolean permitted;
   private boolean written;
+  private long used;
 
   private Reel(List<TapeRecord> records, boolean permitted) {
     this.records = new ArrayList<>(records);
     this.permitted = permitted;
+    used = size(records);
   }
 
   /** A reel without its write-enable ring. */
@@ -37,12 +45,19 @@ public final class Reel {
     return written;
   }
 
+  /** Whether there is no room for a record after the first {@code position} ones. */
+  public boolean isFullAt(int position) {
+    return used - size(records.subList(position, records.size())) >= CAPACITY;
+  }
+
   /** Writes a record after the first {@code position} ones. Whatever followed is lost. */
   public void write(int position, TapeRecord record) {
     if (!permitted) {
       throw new IllegalStateException("the reel is protected");
     }
-    records.subList(position, records.size()).clear();
+    List<TapeRecord> lost = records.subList(position, records.size());
+    used += OVERHEAD + record.length() - size(lost);
+    lost.clear();
     records.add(record);
     written = true;
   }
@@ -56,6 +71,11 @@ public final class Reel {
     return () -> {
       records.clear();
       records.addAll(saved);
+      used = size(saved);
     };
+  }
+
+  private static long size(List<TapeRecord> some) {
+    return some.stream().mapToLong(record -> OVERHEAD + record.length()).sum();
   }
 }

@@ -131,7 +131,7 @@ class InspectionTest {
     assertEquals(List.of(), Inspection.ofFile("t.mti", file).faults());
   }
 
-  @Property(seed = "5", tries = 1500)
+  @Property(seed = "5")
   void mutatedImagesAreInspectedWithoutAnException(
       @ForAll long seed, @ForAll @IntRange(max = 3) int format) throws BadInputException {
     var random = new Random(seed);

@@ -50,15 +50,71 @@ class LauncherTest {
     assertTrue(h200(0, "ide", "--help").contains("--workspace"));
   }
 
+  @Test
+  void inputsPastTheLimitsAreRefusedInASmallHeap() throws Exception {
+    String start = "              PROG  BIG\n              ORG   2000\n";
+    String end = "              NOP\n              END   2000\n";
+    refused(1, "50,000", start + "              NOP\n".repeat(60_000) + end);
+    refused(
+        1,
+        "1,048,576",
+        start
+            + "              REP   200000\n              DCW   #1\n              ORG   2000\n"
+                .repeat(40)
+            + end);
+    refused(
+        3,
+        "stacker is full",
+        start + "              PDT   0,11,01\n              B     2000\n" + end);
+    refused(
+        3,
+        "end of the reel",
+        start
+            + "              PDT   0,11,00,61\n              B     2000\n              ORG   3000\n      L       DCW   #1\n"
+            + end);
+  }
+
+  @Test
+  void fullDiskLeavesTheEarlierFileWhole() throws Exception {
+    Path image = Files.writeString(folder.resolve("payroll.brt"), "earlier");
+    h200(0, "--help");
+    // A limit on the size of files fails a write part-way, as a full disk does.
+    Process process =
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                "ulimit -f 2; exec \"$0\" asm payroll.ezc -o payroll.brt",
+                CHECKOUT.resolve("h200").toString())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(
+        List.of(1, true, "earlier"),
+        List.of(process.waitFor(), said.contains("cannot write the file"), Files.readString(image)),
+        said);
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(), files.filter(file -> file.toString().endsWith(".tmp")).toList());
+    }
+  }
+
+  private void refused(int status, String words, String source) throws Exception {
+    Files.writeString(folder.resolve("big.ezc"), source);
+    h200(status, "run", "big.ezc", "--monitor", "none", "--tape", "1=big.tap", "--permit", "1");
+    String said = Files.readString(folder.resolve("errors"));
+    assertTrue(said.contains(words), said);
+  }
+
   private String h200(int status, String... arguments) throws IOException, InterruptedException {
     Path errors = folder.resolve("errors");
-    Process process =
+    ProcessBuilder command =
         new ProcessBuilder(
                 Stream.concat(Stream.of(CHECKOUT.resolve("h200").toString()), Stream.of(arguments))
                     .toList())
             .directory(folder.toFile())
-            .redirectError(errors.toFile())
-            .start();
+            .redirectError(errors.toFile());
+    command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
+    Process process = command.start();
     process.getOutputStream().close();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(status, process.waitFor(), Files.readString(errors));

@@ -1,0 +1,73 @@
+package org.series200.install.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IStreamMonitor;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the payroll example, saves its console as console.txt, and closes the workbench. */
+public final class Probe implements IStartup {
+  private static final int POLL_MILLISECONDS = 100;
+
+  @Override
+  public void earlyStartup() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    try {
+      workbench.getDisplay().syncCall(() -> copyExamples(workbench));
+      Files.writeString(
+          ResourcesPlugin.getWorkspace().getRoot().getLocation().append("console.txt").toPath(),
+          run());
+    } catch (CoreException | IOException | InterruptedException e) {
+      ILog.get().error("The payroll did not run", e);
+    } finally {
+      workbench.getDisplay().asyncExec(workbench::close);
+    }
+  }
+
+  private static boolean copyExamples(IWorkbench workbench) throws CoreException {
+    IWorkbenchWizard wizard =
+        workbench
+            .getNewWizardRegistry()
+            .findWizard("org.series200.wizards.examples")
+            .createWizard();
+    wizard.init(workbench, StructuredSelection.EMPTY);
+    var dialog = new WizardDialog(workbench.getWorkbenchWindows()[0].getShell(), wizard);
+    dialog.create();
+    return wizard.performFinish() && dialog.close();
+  }
+
+  private static String run() throws CoreException, InterruptedException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("first-steps");
+    project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+    ILaunchConfigurationWorkingCopy configuration =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType("org.series200.launch")
+            .newInstance(null, "payroll");
+    configuration.setAttribute("org.series200.project", project.getName());
+    configuration.setAttribute("org.series200.calls", "PAYROL");
+    configuration.setAttribute("org.series200.cards", "payroll.txt");
+    // With no console to take it, the output stays in the stream.
+    configuration.setAttribute("org.eclipse.debug.ui.ATTR_CONSOLE_OUTPUT_ON", false);
+    ILaunch launch = configuration.launch(ILaunchManager.RUN_MODE, null);
+    IStreamMonitor output = launch.getProcesses()[0].getStreamsProxy().getOutputStreamMonitor();
+    while (!launch.isTerminated()) {
+      Thread.sleep(POLL_MILLISECONDS);
+    }
+    return output.getContents();
+  }
+}
