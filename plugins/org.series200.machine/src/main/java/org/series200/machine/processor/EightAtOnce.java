@@ -25,6 +25,8 @@ final class EightAtOnce {
   /** Added to a digit, this makes a byte overflow at ten. */
   private static final int DECIMAL_BIAS = 256 - 10;
 
+  private static final long DECIMAL_BIASES = ~(9 * EACH);
+
   private static final int LONGEST_MOVE = 256;
 
   private final Registers r;
@@ -133,7 +135,7 @@ final class EightAtOnce {
     long bDigits = bField & DIGITS & low(bLength);
     boolean minus = DecimalArithmetic.isMinus((int) bField);
     boolean alike = (DecimalArithmetic.isMinus((int) aField) != subtract) == minus;
-    long raw = alike ? aDigits + bDigits + DECIMAL_BIAS * EACH : bDigits - aDigits;
+    long raw = alike ? aDigits + bDigits + DECIMAL_BIASES : bDigits - aDigits;
     // A byte has its top bit where it has borrowed, or has not carried, and then holds the bias
     // too.
     long biased = (raw >>> 7) & EACH;

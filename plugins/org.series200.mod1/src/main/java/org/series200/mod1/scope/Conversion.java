@@ -22,16 +22,18 @@ public record Conversion(
     OptionalInt spacing) {
   public static final int MAX_SPACING = 15;
 
-  /** In the order of their standard device codes (Table 1-2). */
+  /** Each has its standard device code (Table 1-2), its coroutine and its usual address. */
   public enum Kind {
-    CARD_TO_TAPE("SCREAD", Peripherals.CARD_READER),
-    TAPE_TO_PRINTER("SCPRNT", Peripherals.PRINTER),
-    TAPE_TO_PUNCH("SCPNCH", Peripherals.CARD_PUNCH);
+    CARD_TO_TAPE(1, "SCREAD", Peripherals.CARD_READER),
+    TAPE_TO_PRINTER(2, "SCPRNT", Peripherals.PRINTER),
+    TAPE_TO_PUNCH(3, "SCPNCH", Peripherals.CARD_PUNCH);
 
+    private final int device;
     private final String routine;
     private final int address;
 
-    Kind(String routine, int address) {
+    Kind(int device, String routine, int address) {
+      this.device = device;
       this.routine = routine;
       this.address = address;
     }
@@ -39,6 +41,10 @@ public record Conversion(
     /** As the command spells it. */
     public String id() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    int device() {
+      return device;
     }
 
     String routine() {

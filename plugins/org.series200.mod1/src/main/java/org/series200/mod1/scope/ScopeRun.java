@@ -93,7 +93,7 @@ public final class ScopeRun {
     Set<Conversion.Kind> seen = EnumSet.noneOf(Conversion.Kind.class);
     for (Conversion conversion : conversions) {
       Conversion.Kind kind = conversion.kind();
-      int device = codes.remove(Math.max(0, codes.indexOf(kind.ordinal() + 1)));
+      int device = codes.remove(Math.max(0, codes.indexOf(kind.device())));
       int address =
           seen.add(kind) ? kind.address() : (kind.address() & Peripherals.INPUT) | spare.next();
       active.add(new Station(conversion, device, address, machine, observer::remark));
