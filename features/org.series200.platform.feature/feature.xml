@@ -9,7 +9,6 @@
   <plugin id="org.eclipse.ltk.ui.refactoring" version="0.0.0"/>
   <plugin id="org.eclipse.platform" version="0.0.0"/>
   <plugin id="org.eclipse.search" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.cheatsheets" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>

@@ -202,18 +202,4 @@
       <description>Editing, running and debugging Series 200 programs.</description>
     </perspective>
   </extension>
-
-  <!-- The tutorial. docs/tutorial.md has the same steps. -->
-  <extension point="org.eclipse.ui.cheatsheets.cheatSheetContent">
-    <cheatsheet id="org.series200.tutorial" name="Your first loader call" contentFile="cheatsheets/tutorial.xml">
-      <description>From an empty project to stepping through Tape Loader-Monitor C, in ten minutes.</description>
-    </cheatsheet>
-  </extension>
-  <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:help?after=additions">
-      <command commandId="org.eclipse.ui.cheatsheets.openCheatSheet" label="Easycoder Tutorial">
-        <parameter name="cheatSheetId" value="org.series200.tutorial"/>
-      </command>
-    </menuContribution>
-  </extension>
 </plugin>

@@ -8,16 +8,17 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.core.model.IStreamMonitor;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.TextConsole;
 
 /** Runs the payroll example, saves its console as console.txt, and closes the workbench. */
 public final class Probe implements IStartup {
@@ -61,13 +62,18 @@ public final class Probe implements IStartup {
     configuration.setAttribute("org.series200.project", project.getName());
     configuration.setAttribute("org.series200.calls", "PAYROL");
     configuration.setAttribute("org.series200.cards", "payroll.txt");
-    // With no console to take it, the output stays in the stream.
-    configuration.setAttribute("org.eclipse.debug.ui.ATTR_CONSOLE_OUTPUT_ON", false);
-    ILaunch launch = configuration.launch(ILaunchManager.RUN_MODE, null);
-    IStreamMonitor output = launch.getProcesses()[0].getStreamsProxy().getOutputStreamMonitor();
-    while (!launch.isTerminated()) {
+    IProcess process = configuration.launch(ILaunchManager.RUN_MODE, null).getProcesses()[0];
+    // The console is filled a little after the machine has printed. The start script has the time
+    // limit.
+    while (!process.isTerminated() || !console(process).contains("TOTALS")) {
       Thread.sleep(POLL_MILLISECONDS);
     }
-    return output.getContents();
+    return console(process);
+  }
+
+  private static String console(IProcess process) {
+    return DebugUITools.getConsole(process) instanceof TextConsole console
+        ? console.getDocument().get()
+        : "";
   }
 }

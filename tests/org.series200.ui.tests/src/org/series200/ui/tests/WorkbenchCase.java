@@ -218,11 +218,10 @@ abstract class WorkbenchCase {
 
   /** The Run or Debug button, for the active editor or selection. */
   static void launch(String mode) throws Exception {
-    int before = DebugPlugin.getDefault().getLaunchManager().getDebugTargets().length;
+    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+    List<IDebugTarget> before = List.of(launches.getDebugTargets());
     debugCommand(mode.equals("run") ? "RunLast" : "DebugLast");
-    Ui.await(
-        "the launch",
-        () -> DebugPlugin.getDefault().getLaunchManager().getDebugTargets().length > before);
+    Ui.await("the launch", () -> !before.containsAll(List.of(launches.getDebugTargets())));
   }
 
   static IDebugTarget target() {

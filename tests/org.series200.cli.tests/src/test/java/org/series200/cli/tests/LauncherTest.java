@@ -54,10 +54,10 @@ class LauncherTest {
   void inputsPastTheLimitsAreRefusedInASmallHeap() throws Exception {
     String start = "              PROG  BIG\n              ORG   2000\n";
     String end = "              NOP\n              END   2000\n";
-    refused(1, "50,000", start + "              NOP\n".repeat(60_000) + end);
+    refused(1, "limit of 50000 cards", start + "              NOP\n".repeat(60_000) + end);
     refused(
         1,
-        "1,048,576",
+        "1048576",
         start
             + "              REP   200000\n              DCW   #1\n              ORG   2000\n"
                 .repeat(40)
