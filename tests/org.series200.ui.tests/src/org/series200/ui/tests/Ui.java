@@ -99,7 +99,9 @@ final class Ui {
     }
   }
 
-  /** Lets painting catch up. Only for screenshots and mouse positions. */
+  /**
+   * Lets painting and the platform's own jobs catch up, where there is no condition to wait for.
+   */
   static void settle() {
     pump(() -> false, 700);
   }

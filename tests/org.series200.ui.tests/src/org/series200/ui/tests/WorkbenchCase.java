@@ -259,6 +259,8 @@ abstract class WorkbenchCase {
   }
 
   static void debugCommand(String name) throws Exception {
+    // These act on the Debug view's selection, which may still be catching up with the last step.
+    Ui.settle();
     Ui.command("org.eclipse.debug.ui.commands." + name);
   }
 
