@@ -228,6 +228,10 @@ class CodingFormTest extends WorkbenchCase {
             ruler(editor) instanceof Canvas
                 && ruler(editor).getSize().y < 40
                 && ruler(editor).getSize().y > 0);
+    // The keys are added in a turn of the event loop of their own.
+    Ui.await(
+        "its keys",
+        () -> widget(editor).getData("org.series200.ui.editor.cards.FieldKeys") != null);
     return editor;
   }
 

@@ -220,7 +220,7 @@ abstract class WorkbenchCase {
   static void launch(String mode) throws Exception {
     ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
     List<IDebugTarget> before = List.of(launches.getDebugTargets());
-    debugCommand(mode.equals("run") ? "RunLast" : "DebugLast");
+    Ui.command("org.eclipse.debug.ui.commands." + (mode.equals("run") ? "RunLast" : "DebugLast"));
     Ui.await("the launch", () -> !before.containsAll(List.of(launches.getDebugTargets())));
   }
 
