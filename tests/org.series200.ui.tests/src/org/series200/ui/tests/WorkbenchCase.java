@@ -220,7 +220,7 @@ abstract class WorkbenchCase {
   static void launch(String mode) throws Exception {
     ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
     List<IDebugTarget> before = List.of(launches.getDebugTargets());
-    Ui.command("org.eclipse.debug.ui.commands." + (mode.equals("run") ? "RunLast" : "DebugLast"));
+    debugCommand(mode.equals("run") ? "RunLast" : "DebugLast");
     Ui.await("the launch", () -> !before.containsAll(List.of(launches.getDebugTargets())));
   }
 
@@ -259,8 +259,7 @@ abstract class WorkbenchCase {
   }
 
   static void debugCommand(String name) throws Exception {
-    // These act on the Debug view's selection, which may still be catching up with the last step.
-    Ui.settle();
+
     Ui.command("org.eclipse.debug.ui.commands." + name);
   }
 
