@@ -101,6 +101,16 @@
     <definition id="org.series200.whileDebugging">
       <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.series200.debugging"/></iterate></with>
     </definition>
+    <definition id="org.series200.machineSelected">
+      <and>
+        <with variable="debugContext">
+          <count value="1"/>
+          <iterate><instanceof value="org.series200.ui.debug.model.MachineElement"/></iterate>
+        </with>
+        <!-- Naming the part ranks a handler above those of Eclipse's Debug action set. -->
+        <with variable="activePart"><instanceof value="org.eclipse.ui.IWorkbenchPart"/></with>
+      </and>
+    </definition>
     <definition id="org.series200.inPerspective">
       <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.series200.ui.debug.perspective"/></with>
     </definition>
@@ -125,11 +135,11 @@
   <!-- Commands -->
   <extension point="org.eclipse.ui.commands">
     <command id="org.series200.stepBack" name="Step Back" description="Undo one instruction"
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.StepCommands"/>
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.MachineCommand:STEP_BACK"/>
     <command id="org.series200.reverseResume" name="Reverse Resume" description="Go back to where a breakpoint last fired"
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.StepCommands"/>
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.MachineCommand:REVERSE_RESUME"/>
     <command id="org.series200.stepLoader" name="Step Loader" description="Run to the next phase of a loader call"
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.StepCommands"/>
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.MachineCommand:STEP_LOADER"/>
     <command id="org.series200.addWatchpoint" name="Add Field Watchpoint..."
         categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
     <command id="org.series200.breakOnLoad" name="Break on Unit Loaded..."
@@ -138,6 +148,26 @@
         categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
     <command id="org.series200.breakpointCondition" name="Hit Count and Condition..."
         categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.debug.ui.commands.Resume" class="org.series200.ui.debug.model.MachineCommand:RESUME">
+      <activeWhen><reference definitionId="org.series200.machineSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.StepInto" class="org.series200.ui.debug.model.MachineCommand:STEP_INTO">
+      <activeWhen><reference definitionId="org.series200.machineSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.StepOver" class="org.series200.ui.debug.model.MachineCommand:STEP_OVER">
+      <activeWhen><reference definitionId="org.series200.machineSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.StepReturn" class="org.series200.ui.debug.model.MachineCommand:STEP_RETURN">
+      <activeWhen><reference definitionId="org.series200.machineSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.Suspend" class="org.series200.ui.debug.model.MachineCommand:SUSPEND">
+      <activeWhen><reference definitionId="org.series200.machineSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.Terminate" class="org.series200.ui.debug.model.MachineCommand:TERMINATE">
+      <activeWhen><reference definitionId="org.series200.machineSelected"/></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.series200.stepBack" icon="icons/step-back.svg"/>

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IStackFrame;
@@ -50,6 +51,25 @@ class DebuggingTest extends WorkbenchCase {
     Ui.awaitEquals(
         "Processor (" + reason + ")",
         () -> frame().isEmpty() ? "" : target().getThreads()[0].getName());
+  }
+
+  @Test
+  void keysDoNotWaitForThePlatformsJobs() throws Exception {
+    debugPayrollTo("MCW   @CP@,SEGNAM");
+    debugCommand("StepOver");
+    awaitCard("PAYROL:RD", "B     CALL");
+    Job.getJobManager().suspend();
+    try {
+      debugCommand("StepOver");
+      Ui.await(
+          "the step",
+          () -> {
+            IStackFrame top = target().getThreads()[0].getTopStackFrame();
+            return top != null && top.getName().startsWith("PAYROL:CP");
+          });
+    } finally {
+      Job.getJobManager().resume();
+    }
   }
 
   @Test

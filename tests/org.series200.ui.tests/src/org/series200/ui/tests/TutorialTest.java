@@ -28,9 +28,7 @@ class TutorialTest extends WorkbenchCase {
     awaitCard("FIRST:01", "MCW");
     debugCommand("StepOver");
     awaitCard("FIRST:01", "B     130");
-    // The Step Into command is sometimes lost here, for a cause not yet found, so this calls the
-    // frame as the command would. DebuggingTest covers the command.
-    target().getThreads()[0].getTopStackFrame().stepInto();
+    debugCommand("StepInto");
     awaitCard("AAAMON", "SCR");
     for (int phase = 0; phase < 3; phase++) {
       String before = frame();

@@ -259,7 +259,6 @@ abstract class WorkbenchCase {
   }
 
   static void debugCommand(String name) throws Exception {
-
     Ui.command("org.eclipse.debug.ui.commands." + name);
   }
 
