@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
@@ -49,7 +50,8 @@ final class Export {
               : DeckFormat.of(target.getName()).write(target.getName(), inspection.deck());
       target.write(content, true, false, true, null);
     } catch (BadInputException e) {
-      MessageDialog.openError(shell, "Export", RecordPane.literal(e.place() + ": " + e.cause()));
+      MessageDialog.openError(
+          shell, "Export", LegacyActionTools.escapeMnemonics(e.place() + ": " + e.cause()));
     } catch (CoreException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
     }

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -142,7 +143,8 @@ public final class ImageEditor extends EditorPart {
                                 parent ->
                                     new Label(parent, SWT.WRAP)
                                         .setText(
-                                            RecordPane.literal(e.place() + ": " + e.cause()))));
+                                            LegacyActionTools.escapeMnemonics(
+                                                e.place() + ": " + e.cause()))));
                   }
                 })
         .schedule();
@@ -199,7 +201,8 @@ public final class ImageEditor extends EditorPart {
       getEditorSite()
           .getActionBars()
           .getStatusLineManager()
-          .setMessage(RecordPane.literal(place.file() + " is not in this image's project"));
+          .setMessage(
+              LegacyActionTools.escapeMnemonics(place.file() + " is not in this image's project"));
       return;
     }
     try {

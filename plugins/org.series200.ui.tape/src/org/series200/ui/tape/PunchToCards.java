@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
@@ -152,7 +153,9 @@ public final class PunchToCards extends AbstractHandler {
   private static void refuse(IWorkbenchWindow window, String message) {
     later(
         window,
-        () -> MessageDialog.openError(window.getShell(), TITLE, RecordPane.literal(message)));
+        () ->
+            MessageDialog.openError(
+                window.getShell(), TITLE, LegacyActionTools.escapeMnemonics(message)));
   }
 
   private static void later(IWorkbenchWindow window, Runnable action) {

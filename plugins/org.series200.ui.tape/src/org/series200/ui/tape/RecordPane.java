@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -84,7 +85,7 @@ final class RecordPane {
     }
     shown = spot;
     title.setText(
-        literal(
+        LegacyActionTools.escapeMnemonics(
             "%s %s of %s: %s"
                 .formatted(
                     image.noun(),
@@ -104,7 +105,9 @@ final class RecordPane {
             .map(fault -> "Fault at offset " + fault.offset() + ": " + fault.cause());
     Stream<String> part =
         selectedPart().map(own -> "Offset " + own.start() + ": " + own.meaning()).stream();
-    meaning.setText(literal(Stream.concat(part, faults).collect(Collectors.joining("\n"))));
+    meaning.setText(
+        LegacyActionTools.escapeMnemonics(
+            Stream.concat(part, faults).collect(Collectors.joining("\n"))));
     colour();
     control.layout();
     int row = Math.max(0, spot.offset()) / PER_ROW;
@@ -112,11 +115,6 @@ final class RecordPane {
         || characters.getLinePixel(row + 1) > characters.getClientArea().height) {
       characters.setTopIndex(row);
     }
-  }
-
-  /** A label would take an ampersand for a mnemonic. */
-  static String literal(String text) {
-    return text.replace("&", "&&");
   }
 
   private Optional<RecordPart> selectedPart() {

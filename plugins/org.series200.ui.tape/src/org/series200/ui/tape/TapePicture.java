@@ -3,6 +3,7 @@ package org.series200.ui.tape;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -52,7 +53,8 @@ final class TapePicture {
                 .ifPresent(
                     record ->
                         canvas.setToolTipText(
-                            inspection.sectionOf(record).title().replace("&", "&&"))));
+                            LegacyActionTools.escapeMnemonics(
+                                inspection.sectionOf(record).title()))));
     image.onSelection(spot -> canvas.redraw());
     Palette.onChange(canvas, canvas::redraw);
   }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -78,7 +79,7 @@ final class UnitPane {
                   display.asyncExec(
                       () -> {
                         if (!control.isDisposed() && section.equals(wanted)) {
-                          title.setText(RecordPane.literal(describe(unit)));
+                          title.setText(LegacyActionTools.escapeMnemonics(describe(unit)));
                           overlays.show(bars, section);
                           rows.setInput(contents);
                         }

@@ -7,7 +7,6 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.LineBreakpoint;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
@@ -21,21 +20,8 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
 
   static CardBreakpoint add(IFile file, int line) throws CoreException {
     var breakpoint = new CardBreakpoint();
-    breakpoint.setMarker(
-        file.createMarker(
-            MARKER,
-            Map.of(
-                ID,
-                MODEL,
-                ENABLED,
-                true,
-                PERSISTED,
-                true,
-                IMarker.LINE_NUMBER,
-                line,
-                IMarker.MESSAGE,
-                "Easycoder breakpoint")));
-    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
+    breakpoint.register(
+        file, MARKER, Map.of(IMarker.LINE_NUMBER, line, IMarker.MESSAGE, "Easycoder breakpoint"));
     return breakpoint;
   }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
 import org.series200.mod1.operating.Call;
@@ -29,24 +28,11 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
 
   /** The subject is the field or the unit, if the kind has one. */
   static void add(Kind kind, String subject) throws CoreException {
-    var breakpoint = new EventBreakpoint();
-    breakpoint.setMarker(
-        ResourcesPlugin.getWorkspace()
-            .getRoot()
-            .createMarker(
-                MARKER,
-                Map.of(
-                    ID,
-                    MODEL,
-                    ENABLED,
-                    true,
-                    PERSISTED,
-                    true,
-                    EVENT,
-                    kind.name(),
-                    SUBJECT,
-                    subject)));
-    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
+    new EventBreakpoint()
+        .register(
+            ResourcesPlugin.getWorkspace().getRoot(),
+            MARKER,
+            Map.of(EVENT, kind.name(), SUBJECT, subject));
   }
 
   @Override

@@ -1,8 +1,12 @@
 package org.series200.ui.debug.breakpoints;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,15 @@ public interface MachineBreakpoint extends IBreakpoint {
   Optional<Breakpoint> in(@Nullable IProject project);
 
   String label();
+
+  /** Gives a new breakpoint its marker, enabled and kept, and hands it to the workbench. */
+  default void register(IResource resource, String markerType, Map<String, Object> particulars)
+      throws CoreException {
+    Map<String, Object> attributes = new HashMap<>(particulars);
+    attributes.putAll(Map.of(ID, MODEL, ENABLED, true, PERSISTED, true));
+    setMarker(resource.createMarker(markerType, attributes));
+    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(this);
+  }
 
   /** Every one in the workspace. */
   static Stream<MachineBreakpoint> all() {

@@ -3,6 +3,7 @@ package org.series200.ui.debug.forms;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -45,7 +46,7 @@ public final class Forms {
 
   /** An ampersand is one of the machine's characters, and must not become a mnemonic. */
   public static void show(Label label, String text) {
-    label.setText(text.replace("&", "&&"));
+    label.setText(LegacyActionTools.escapeMnemonics(text));
     label.requestLayout();
   }
 

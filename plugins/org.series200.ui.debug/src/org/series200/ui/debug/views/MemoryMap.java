@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -39,10 +40,10 @@ final class MemoryMap {
   void show(Snapshot shown) {
     snapshot = shown;
     canvas.setToolTipText(
-        stretches(shown).stream()
-            .map(stretch -> stretch.first + "-" + stretch.last + "  " + stretch.unit)
-            .collect(Collectors.joining("\n"))
-            .replace("&", "&&"));
+        LegacyActionTools.escapeMnemonics(
+            stretches(shown).stream()
+                .map(stretch -> stretch.first + "-" + stretch.last + "  " + stretch.unit)
+                .collect(Collectors.joining("\n"))));
     canvas.redraw();
   }
 

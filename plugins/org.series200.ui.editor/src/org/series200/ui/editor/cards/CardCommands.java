@@ -3,6 +3,7 @@ package org.series200.ui.editor.cards;
 import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.window.Window;
@@ -70,7 +71,7 @@ public final class CardCommands extends AbstractHandler {
             tag.name(),
             name ->
                 CardEdits.objection(analysis, tag, Characters.fold(name))
-                    .map(text -> text.replace("&", "&&"))
+                    .map(LegacyActionTools::escapeMnemonics)
                     .orElse(null));
     return dialog.open() == Window.OK && analysis.text().equals(source.document().get())
         ? CardEdits.rename(analysis, tag, Characters.fold(dialog.getValue()))

@@ -29,11 +29,16 @@ public final class SystemSources {
           "SCBACK", "SCHALF", "SCMAIN", "SCMOVE", "SCNONE", "SCOUT", "SCPNCH", "SCPRNT", "SCREAD",
           "SCSTAT", "SCWIDE");
 
+  /** Read on first use, since running a finished tape needs no library. */
+  private static final class ScopeLibrary {
+    static final Library INSTANCE = library(scopeRoutines());
+  }
+
   private SystemSources() {}
 
   /** SCOPE's routines, which every program may call. */
   public static Library scopeLibrary() {
-    return library(scopeRoutines());
+    return ScopeLibrary.INSTANCE;
   }
 
   /** Assembles a version of SCOPE that the product itself has made up. */
