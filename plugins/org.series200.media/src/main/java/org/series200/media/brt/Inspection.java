@@ -176,7 +176,12 @@ public final class Inspection {
     Banner banner = banner(section, index);
     List<Integer> counters = readUpTo(section, index).read(index, record, banner);
     return RecordPart.of(
-        index, record, new UnitRecord(index, record, banner, onTape), counters, onTape);
+        index,
+        record,
+        banner.first(),
+        new UnitRecord(index, record, banner, onTape),
+        counters,
+        onTape);
   }
 
   /** The record to which a tape record's sequence number leads, if it leads to one. */

@@ -21,7 +21,12 @@ public record RecordPart(Role role, int start, int end, String meaning) {
   }
 
   static List<RecordPart> of(
-      int index, byte[] record, UnitRecord divided, List<Integer> counters, boolean onTape) {
+      int index,
+      byte[] record,
+      boolean first,
+      UnitRecord divided,
+      List<Integer> counters,
+      boolean onTape) {
     List<RecordPart> parts = new ArrayList<>();
     if (record.length >= RecordLayout.ID_LENGTH) {
       long backspaces = Characters.binary(record, RecordLayout.SEQUENCE_FIELD, 2);
@@ -61,6 +66,7 @@ public record RecordPart(Role role, int start, int end, String meaning) {
               "The data begins after " + record[RecordLayout.ID_LENGTH_FIELD] + " characters"));
     }
     UnitHeader.of(record)
+        .filter(header -> first)
         .ifPresent(
             header -> {
               parts.add(new RecordPart(Role.NAME, 7, 10, "Revision " + header.revision()));

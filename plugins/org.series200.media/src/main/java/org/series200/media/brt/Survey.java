@@ -125,7 +125,7 @@ final class Survey {
     int index = first;
     while (true) {
       Banner banner = Inspection.bannerOf(records.get(index), index == first, endsUnit(index + 1));
-      if (Banner.of(records.get(index)).isEmpty()) {
+      if (banner(index) != banner.code()) {
         faults.add(new Fault(index, 0, badBanner(banner(index))));
       }
       reader.read(index, records.get(index), banner);

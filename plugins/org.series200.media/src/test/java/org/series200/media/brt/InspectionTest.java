@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.cards.Card;
+import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
@@ -123,6 +124,17 @@ class InspectionTest {
     assertEquals(
         List.of("2+1 card sequence number 3 follows 1: a card is missing or out of order"),
         faults(Inspection.ofDeck(deck)));
+  }
+
+  @Test
+  void headerBannerInsideAUnitIsAFaultAndHasNoNameFields() {
+    List<Card> deck = new ArrayList<>(RunDeck.write(List.of(unit("ONE", 200))));
+    byte[] card = deck.get(2).read(CardCode.SPECIAL);
+    card[0] = 050;
+    deck.set(2, Card.punched(card, CardCode.SPECIAL));
+    Inspection inspection = Inspection.ofDeck(deck);
+    assertEquals(List.of("2+0 50 is not a banner that can stand here"), faults(inspection));
+    assertTrue(inspection.parts(2).stream().noneMatch(part -> part.role() == RecordPart.Role.NAME));
   }
 
   @Test
