@@ -44,27 +44,29 @@ final class Control {
   }
 
   int branchOnCharacterCondition() {
-    int character = storage.read(r.bar);
+    return branchOnCharacter(characterConditionHolds(storage.read(r.bar), r.variant));
+  }
+
+  static boolean characterConditionHolds(int character, int variant) {
     int zone = (character >> 4) & 3;
     boolean zoneHolds =
-        switch (r.variant & 7) {
+        switch (variant & 7) {
           case 0 -> true;
           case 1 -> (zone & 1) != 0;
           case 2 -> (zone & 2) != 0;
-          default -> zone == (r.variant & 3);
+          default -> zone == (variant & 3);
         };
     int marks = character & RECORD_MARK;
-    return branchOnCharacter(
-        switch (r.variant >> 3) {
-          case 0 -> zoneHolds;
-          case 1 -> zoneHolds && (marks & WORD_MARK) != 0;
-          case 2 -> zoneHolds && (marks & ITEM_MARK) != 0;
-          case 3 -> zoneHolds && marks == RECORD_MARK;
-          case 4 -> zoneHolds && marks == 0;
-          case 5 -> zoneHolds && marks == WORD_MARK;
-          case 6 -> zoneHolds && marks == ITEM_MARK;
-          default -> zoneHolds || (marks & WORD_MARK) != 0;
-        });
+    return switch (variant >> 3) {
+      case 0 -> zoneHolds;
+      case 1 -> zoneHolds && (marks & WORD_MARK) != 0;
+      case 2 -> zoneHolds && (marks & ITEM_MARK) != 0;
+      case 3 -> zoneHolds && marks == RECORD_MARK;
+      case 4 -> zoneHolds && marks == 0;
+      case 5 -> zoneHolds && marks == WORD_MARK;
+      case 6 -> zoneHolds && marks == ITEM_MARK;
+      default -> zoneHolds || (marks & WORD_MARK) != 0;
+    };
   }
 
   int branchIfCharacterEqual() {

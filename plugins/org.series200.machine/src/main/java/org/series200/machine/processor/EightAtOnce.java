@@ -19,7 +19,7 @@ final class EightAtOnce {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
   private static final long EACH = 0x0101010101010101L;
   private static final long WORD_MARKS = Punctuation.WORD_MARK * EACH;
-  private static final long DATA = Characters.DATA * EACH;
+  static final long DATA = Characters.DATA * EACH;
   private static final long DIGITS = 017 * EACH;
 
   /** Added to a digit, this makes a byte overflow at ten. */
@@ -69,22 +69,46 @@ final class EightAtOnce {
   /** MCW; or LCA, which copies word marks too and takes no notice of the B field's. */
   int move(int a, int b, boolean load) {
     long ending = load ? 0 : -1;
-    int room =
-        Math.min(
-            Math.min(a & r.mask, b & r.mask), a > b ? Math.min(a - b, LONGEST_MOVE) : LONGEST_MOVE);
+    long bits = ~(WORD_MARKS & ending);
+    long aRight = endingAt(a);
+    long bRight = endingAt(b);
+    int length = length(aRight | (bRight & ending));
+    if (length <= Long.BYTES) {
+      if (tangled(a, length, b, length)) {
+        return CANNOT;
+      }
+      store(b, bRight, aRight, bits & low(length));
+      return end(a - length, b - length, 1 + 2 * length);
+    }
+    if (wraps(a, Long.BYTES, b, Long.BYTES)) {
+      return CANNOT;
+    }
+    long aLeft = endingAt(a - Long.BYTES);
+    long bLeft = endingAt(b - Long.BYTES);
+    int rest = length(aLeft | (bLeft & ending));
+    length = Long.BYTES + rest;
+    if (rest > Long.BYTES || tangled(a, length, b, length)) {
+      return moveLong(a, b, ending, bits);
+    }
+    store(b, bRight, aRight, bits);
+    store(b - Long.BYTES, bLeft, aLeft, bits & low(rest));
+    return end(a - length, b - length, 1 + 2 * length);
+  }
+
+  /** This would serve for any length, but its loops are slow to start. */
+  private int moveLong(int a, int b, long ending, long bits) {
     int whole = 0;
     int rest;
     while ((rest = length(endingAt(a - whole) | (endingAt(b - whole) & ending))) > Long.BYTES) {
       whole += Long.BYTES;
-      if (whole > room) {
+      if (whole > LONGEST_MOVE || wraps(a, whole, b, whole)) {
         return CANNOT;
       }
     }
     int length = whole + rest;
-    if (length > room) {
+    if (tangled(a, length, b, length)) {
       return CANNOT;
     }
-    long bits = ~(WORD_MARKS & ending);
     for (int moved = 0; moved < whole; moved += Long.BYTES) {
       store(b - moved, endingAt(b - moved), endingAt(a - moved), bits);
     }
@@ -109,7 +133,7 @@ final class EightAtOnce {
     long bField = endingAt(b);
     int bLength = length(bField);
     int aLength = Math.min(bLength, length(aField));
-    if (bLength > Long.BYTES || wraps(a, aLength, b, bLength) || (a > b && a - b < aLength)) {
+    if (bLength > Long.BYTES || tangled(a, aLength, b, bLength)) {
       return CANNOT;
     }
     long addend = aField & DATA & low(aLength);
@@ -128,7 +152,7 @@ final class EightAtOnce {
     long bField = endingAt(b);
     int bLength = length(bField);
     int aLength = Math.min(bLength, length(aField));
-    if (bLength > Long.BYTES || wraps(a, aLength, b, bLength) || (a > b && a - b < aLength)) {
+    if (bLength > Long.BYTES || tangled(a, aLength, b, bLength)) {
       return CANNOT;
     }
     long aDigits = aField & DIGITS & low(aLength);
@@ -197,6 +221,11 @@ final class EightAtOnce {
 
   private boolean wraps(int a, int aLength, int b, int bLength) {
     return (a & r.mask) < aLength || (b & r.mask) < bLength;
+  }
+
+  /** Whether a field wraps round, or the B field is written where the A field is yet to be read. */
+  private boolean tangled(int a, int aLength, int b, int bLength) {
+    return wraps(a, aLength, b, bLength) || (a > b && a - b < aLength);
   }
 
   private int end(int aar, int bar, int cycles) {

@@ -18,7 +18,6 @@ import org.series200.media.Punctuation;
  */
 final class Shortcuts {
   private static final int RECENT = 4096;
-  private static final int NO_ADDRESS = -1;
 
   private final Registers r;
   private final Storage storage;
@@ -53,112 +52,120 @@ final class Shortcuts {
    * rings.
    */
   int run(int limit, boolean[] breakpoints) {
-    if (r.trapMode || r.sMode || storage.base != 0 || storage.barricade != Integer.MAX_VALUE) {
+    // No shortcut wraps round, so registers that start in one bank stay in it.
+    int bank = r.sr & ~r.mask;
+    if (r.trapMode
+        || r.sMode
+        || storage.base != 0
+        || storage.barricade != Integer.MAX_VALUE
+        || (r.aar & ~r.mask) != bank
+        || (r.bar & ~r.mask) != bank) {
       return 0;
     }
+    int end = Math.min(cells.length, bank + r.mask) - Extracted.REACH;
+    int addressLength = r.mode.length();
     long allowed = clock.untilAlarm();
-    int length = r.mode.length();
-    long used = 0;
+    long left = allowed;
     int done = 0;
-    while (done < limit && used < allowed) {
-      int cycles = step(length);
-      if (cycles == CANNOT) {
+    int sr = r.sr;
+    Extracted instruction = slot(sr);
+    while (done < limit && left > 0 && sr < end) {
+      if (!instruction.isAt(cells, sr, addressLength)) {
+        instruction.extract(cells, sr, r.mode, repertoire);
+        instruction.following = slot(sr + instruction.length);
+      }
+      int a = instruction.a;
+      int b = instruction.b;
+      int cycles = instruction.length;
+      if ((a | b) < 0) {
+        a = instruction.addresses > 0 ? locate(instruction.storedA, bank) : r.aar;
+        b =
+            instruction.oneOperand
+                ? a
+                : instruction.addresses > 1 ? locate(instruction.storedB, bank) : r.bar;
+        if ((a | b) < 0 || Math.max(a, b) >= cells.length) {
+          break;
+        }
+        cycles += indexingCycles(instruction.storedA) + indexingCycles(instruction.storedB);
+      }
+      int variant = instruction.variant < 0 ? r.variant : instruction.variant;
+      int next = sr + instruction.length;
+      // A branch to itself is a wait for an interrupt.
+      int executed =
+          !instruction.branch
+              ? execute(instruction.op, a, b, variant)
+              : a == sr || b == bank ? CANNOT : instruction.oneOperand ? 2 : 4;
+      if (executed == CANNOT) {
         break;
       }
-      used += cycles;
+      if (instruction.branch && branches(instruction, a, b, variant)) {
+        r.bar = next;
+        sr = a;
+        instruction = slot(a);
+      } else {
+        sr = next;
+        instruction = instruction.following;
+      }
+      r.variant = variant;
+      left -= cycles + executed;
       done++;
-      if (r.sr < breakpoints.length && breakpoints[r.sr]) {
+      if (sr < breakpoints.length && breakpoints[sr]) {
         break;
       }
     }
-    clock.advance(used);
+    r.sr = sr;
+    clock.advance(allowed - left);
     storage.changed |= fields.takeChanged() ? 1 : 0;
     return done;
   }
 
-  private int step(int length) {
-    int sr = r.sr;
-    int mask = r.mask;
-    if (sr >= cells.length - Extracted.REACH || (sr & mask) >= mask - Extracted.REACH) {
-      return CANNOT;
-    }
-    Extracted instruction = recent[sr & (RECENT - 1)];
-    if (!instruction.isAt(cells, sr, length)) {
-      instruction.extract(cells, sr, length, repertoire);
-    }
-    int storedA = instruction.a;
-    int storedB = instruction.b;
-    int cycles = instruction.length;
-    if ((storedA | storedB) > mask) {
-      cycles += (storedA > mask ? length : 0) + (storedB > mask ? length : 0);
-      storedA = indexed(storedA, length);
-      storedB = indexed(storedB, length);
-      if ((storedA | storedB) < 0) {
-        return CANNOT;
-      }
-    }
-    int a = instruction.addresses > 0 ? (r.aar & ~mask) | storedA : r.aar;
-    int b =
-        instruction.addresses > 1 ? (r.bar & ~mask) | storedB : instruction.duplicates ? a : r.bar;
-    OpCode op = instruction.op;
-    if (op == null || a >= cells.length || b >= cells.length) {
-      return CANNOT;
-    }
-    int variant = instruction.variant < 0 ? r.variant : instruction.variant;
-    int executed = execute(op, a, b, variant, sr + instruction.length, instruction.unconditional);
-    if (executed == CANNOT) {
-      return CANNOT;
-    }
-    r.variant = variant;
-    return cycles + executed;
+  private Extracted slot(int location) {
+    return recent[location & (RECENT - 1)];
   }
 
-  /** Only X registers; indirect addresses and Y registers give {@link #NO_ADDRESS}. */
-  private int indexed(int stored, int length) {
+  /** Indirect addresses and Y registers stay {@link Extracted#UNRESOLVED}. */
+  private int locate(int stored, int bank) {
     if (stored <= r.mask) {
-      return stored;
+      return bank | stored;
     }
     int modifier = r.mode.modifier(stored);
-    int register = (r.sr & ~r.mask) + 4 * modifier;
+    int register = bank + 4 * modifier;
     if (modifier >= AddressMode.INDIRECT || register >= cells.length) {
-      return NO_ADDRESS;
+      return Extracted.UNRESOLVED;
     }
-    return (stored
-            + ((int) EightAtOnce.packed(fields.endingAt(register)) & ((1 << (6 * length)) - 1)))
-        & r.mask;
+    return bank | ((stored + (int) EightAtOnce.packed(fields.endingAt(register))) & r.mask);
+  }
+
+  private int indexingCycles(int stored) {
+    return stored > r.mask ? r.mode.length() : 0;
+  }
+
+  /** Tests the condition, and leaves the address registers as they are if there is no branch. */
+  private boolean branches(Extracted instruction, int a, int b, int variant) {
+    r.aar = a;
+    if (instruction.oneOperand) {
+      return instruction.unconditional || control.conditionHolds(variant);
+    }
+    r.bar = b - 1;
+    return switch (instruction.op) {
+      case BCE -> (cells[b] & Characters.DATA) == variant;
+      case BBE -> (cells[b] & variant) != 0;
+      default -> Control.characterConditionHolds(cells[b], variant);
+    };
   }
 
   /** Changes nothing if it returns {@link EightAtOnce#CANNOT}. */
-  private int execute(OpCode op, int a, int b, int variant, int next, boolean unconditional) {
-    int cycles;
-    switch (op) {
-      case B, BCT -> {
-        // A branch to itself is a wait for an interrupt.
-        return a == r.sr
-            ? CANNOT
-            : branch(unconditional || control.conditionHolds(variant), a, b, next, 2);
-      }
-      case BCE -> {
-        return (b & r.mask) == 0
-            ? CANNOT
-            : branch((cells[b] & Characters.DATA) == variant, a, b - 1, next, 4);
-      }
-      case BBE -> {
-        return (b & r.mask) == 0 ? CANNOT : branch((cells[b] & variant) != 0, a, b - 1, next, 4);
-      }
-      case MCW -> cycles = fields.move(a, b, false);
-      case C -> cycles = fields.compare(a, b);
-      case A -> cycles = fields.addDecimal(a, b, false);
-      case BA -> cycles = fields.addBinary(a, b, false);
-      default -> cycles = executeRarer(op, a, b, variant, next);
-    }
-    if (cycles != CANNOT) {
-      r.sr = next;
-    }
-    return cycles;
+  private int execute(OpCode op, int a, int b, int variant) {
+    return switch (op) {
+      case MCW -> fields.move(a, b, false);
+      case C -> fields.compare(a, b);
+      case A -> fields.addDecimal(a, b, false);
+      case BA -> fields.addBinary(a, b, false);
+      default -> executeRarer(op, a, b, variant);
+    };
   }
 
-  private int executeRarer(OpCode op, int a, int b, int variant, int next) {
+  private int executeRarer(OpCode op, int a, int b, int variant) {
     return switch (op) {
       case LCA -> fields.move(a, b, true);
       case S -> fields.addDecimal(a, b, true);
@@ -170,16 +177,9 @@ final class Shortcuts {
       case SST -> fields.copyBits(a, b, variant, 4);
       case EXM ->
           variant < 010 ? fields.copyBits(a, b, Moves.copiedByExtendedMove(variant), 3) : CANNOT;
-      case SCR -> variant == Registers.BAR ? fields.storeAddress(a, b) : CANNOT;
-      case NOP -> branch(false, a, b, next, 2);
+      case SCR -> variant == Registers.BAR ? fields.storeAddress(a, r.bar) : CANNOT;
+      case NOP -> 2;
       default -> CANNOT;
     };
-  }
-
-  private int branch(boolean taken, int a, int barOtherwise, int next, int cycles) {
-    r.aar = a;
-    r.bar = taken ? next : barOtherwise;
-    r.sr = taken ? a : next;
-    return cycles;
   }
 }

@@ -28,6 +28,7 @@ class ShortcutsProperties {
           OpCode.BCT,
           OpCode.BCE,
           OpCode.BBE,
+          OpCode.BCC,
           OpCode.SW,
           OpCode.SI,
           OpCode.CW,
