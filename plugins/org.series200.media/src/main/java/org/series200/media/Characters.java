@@ -39,8 +39,15 @@ public final class Characters {
   }
 
   public static String fold(String host) {
+    int same = 0;
+    while (same < host.length() && fold(host.charAt(same)) == host.charAt(same)) {
+      same++;
+    }
+    if (same == host.length()) {
+      return host;
+    }
     char[] folded = host.toCharArray();
-    for (int i = 0; i < folded.length; i++) {
+    for (int i = same; i < folded.length; i++) {
       folded[i] = fold(folded[i]);
     }
     return new String(folded);

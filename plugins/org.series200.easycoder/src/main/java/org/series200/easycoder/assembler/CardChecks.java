@@ -9,6 +9,7 @@ import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
@@ -19,6 +20,8 @@ import org.series200.media.Characters;
 
 /** Finds cards whose text is in the wrong columns, and says where it should be. */
 final class CardChecks {
+  private static final Pattern CARD_NUMBER = Pattern.compile("[0-9 ]+");
+
   private final Diagnostics diagnostics;
 
   CardChecks(Diagnostics diagnostics) {
@@ -136,7 +139,7 @@ final class CardChecks {
           "'%s' in column 6 is not a card type (*, T, C or L); the location field is 8-%d"
               .formatted(type, card.format().opCode()));
     }
-    if (number != null && !number.matches("[0-9 ]+")) {
+    if (number != null && !CARD_NUMBER.matcher(number).matches()) {
       report(
           Problem.BAD_CARD_NUMBER,
           card,
@@ -149,27 +152,29 @@ final class CardChecks {
   private boolean hasSoundOpCode(SourceCard card) {
     Statement statement = card.statement();
     CardFormat format = card.format();
-    String field = "the op code field is " + (format.opCode() + 1) + "-" + format.operands();
+
     if (statement.getMisplacedOpCode() != null) {
       return report(
           Problem.WRONG_COLUMN,
           card,
           STATEMENT__MISPLACED_OP_CODE,
-          "op code starts in column " + column(card, STATEMENT__MISPLACED_OP_CODE) + "; " + field);
+          "op code starts in column "
+              + column(card, STATEMENT__MISPLACED_OP_CODE)
+              + "; "
+              + opCodeField(format));
     }
     String opCode = statement.getOpCode();
     if (opCode == null) {
       return true;
     }
-    String before =
-        Characters.fold(card.text().substring(CardFormat.MARK, format.opCode()))
-            .replaceFirst(".* ", "");
+    int start = Math.max(CardFormat.MARK, card.text().lastIndexOf(' ', format.opCode() - 1) + 1);
+    String before = Characters.fold(card.text().substring(start, format.opCode()));
     String word = opCode.split(" ", -1)[0];
     boolean known = CardFormat.isOpCode(opCode);
     if (!before.isEmpty()
         && CardFormat.isOpCode(before + word)
         && (!known || before.length() == 1)) {
-      int start = format.opCode() - before.length();
+
       diagnostics.report(
           known ? Problem.SUSPECT_COLUMN : Problem.WRONG_COLUMN,
           card,
@@ -177,7 +182,7 @@ final class CardChecks {
           "op code starts in column "
               + (start + 1)
               + "; "
-              + field
+              + opCodeField(format)
               + (known ? ", so this is the tag " + before + " and the op code " + word : ""));
     } else if (known) {
       checkSlippedOperands(card, opCode);
@@ -213,6 +218,10 @@ final class CardChecks {
               + (column + 1)
               + " is remarks");
     }
+  }
+
+  private static String opCodeField(CardFormat format) {
+    return "the op code field is " + (format.opCode() + 1) + "-" + format.operands();
   }
 
   private static int column(SourceCard card, EStructuralFeature field) {

@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.series200.easycoder.syntax.ParsedSource;
 
 /** Collects what is wrong, so that one run reports everything. */
 final class Diagnostics {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   private final Set<Diagnostic> found = new LinkedHashSet<>();
 
   void report(Problem problem, SourceCard card, EObject part, String message) {
@@ -59,6 +62,6 @@ final class Diagnostics {
 
   /** Messages quote the source, and a control character in it must not reach a terminal. */
   private static String printable(String message) {
-    return message.replaceAll("\\p{Cc}", "?");
+    return CONTROL.matcher(message).replaceAll("?");
   }
 }

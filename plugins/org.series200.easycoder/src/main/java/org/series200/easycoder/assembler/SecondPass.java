@@ -82,7 +82,7 @@ final class SecondPass {
       mistakes.checkOverlays(symbols, layout);
       calls = mistakes.calls();
     }
-    List<Listing.Line> lines = cards.stream().flatMap(this::listed).toList();
+    List<Listing.Line> lines = cards.stream().flatMap(card -> listed(card, units)).toList();
     List<Listing.Tag> table =
         symbols.all().stream()
             .map(
@@ -131,8 +131,8 @@ final class SecondPass {
     return places;
   }
 
-  private Stream<Listing.Line> listed(SourceCard card) {
-    UnitName unit = segmentation.header(layout.unitOf(card)).name();
+  private Stream<Listing.Line> listed(SourceCard card, List<ProgramUnit> units) {
+    UnitName unit = units.get(layout.unitOf(card)).name();
     List<Assembled> items = byCard.getOrDefault(card, List.of());
     Optional<Load> first =
         items.stream()

@@ -59,7 +59,7 @@ public final class CardScanner {
     if (!macroCall && field.startsWith("RESV,")) {
       cursor.take(TokenKind.OP_CODE, "RESV".length());
       cursor.takeField(TokenKind.FILL, format.operands());
-    } else if (!macroCall && MACHINE_CODE.matcher(field).matches()) {
+    } else if (!macroCall && field.startsWith(" ") && MACHINE_CODE.matcher(field).matches()) {
       mnemonic = Optional.of(Mnemonic.ofMachineCode(opCode));
       cursor.takeField(TokenKind.MACHINE_CODE, format.operands());
     } else {

@@ -10,6 +10,7 @@ final class OperandScanner {
 
   private static final IntPredicate DIGIT = between('0', '9');
   private static final IntPredicate LETTER = between('A', 'Z');
+  private static final IntPredicate IN_TAG = LETTER.or(DIGIT);
   private static final IntPredicate IN_OPERAND = between(' ', ' ').or(between(',', ',')).negate();
 
   private final TokenCursor cursor;
@@ -79,8 +80,11 @@ final class OperandScanner {
   }
 
   private int operandsLeft() {
-    return 1
-        + (int) cursor.ahead(cursor.span(0, c -> c != ' ')).chars().filter(c -> c == ',').count();
+    int operands = 1;
+    for (int ahead = 0; cursor.peek(ahead) != ' '; ahead++) {
+      operands += cursor.peek(ahead) == ',' ? 1 : 0;
+    }
+    return operands;
   }
 
   private void word() {
@@ -89,13 +93,12 @@ final class OperandScanner {
 
   private void variant() {
     int length = cursor.span(0, IN_OPERAND);
-    boolean tag =
-        length >= 2 && LETTER.test(cursor.peek(0)) && cursor.span(0, LETTER.or(DIGIT)) == length;
+    boolean tag = length >= 2 && LETTER.test(cursor.peek(0)) && cursor.span(0, IN_TAG) == length;
     cursor.take(tag ? TokenKind.TAG : TokenKind.TEXT, length);
   }
 
   private void addressOrLiteral() {
-    int name = cursor.span(0, LETTER.or(DIGIT));
+    int name = cursor.span(0, IN_TAG);
     if (cursor.peek(0) == '@' || startsCount(0)) {
       constant();
     } else if (LETTER.test(cursor.peek(0)) && startsCount(name)) {
@@ -118,7 +121,7 @@ final class OperandScanner {
   }
 
   private void primary() {
-    int length = cursor.span(0, LETTER.or(DIGIT));
+    int length = cursor.span(0, IN_TAG);
     if (cursor.peek(0) == '*') {
       cursor.take(TokenKind.ASTERISK, 1);
     } else if (cursor.peek(0) == '\'') {

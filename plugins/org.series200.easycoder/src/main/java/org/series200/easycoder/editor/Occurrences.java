@@ -76,7 +76,7 @@ public final class Occurrences {
     for (int line = 0; line < statements.size(); line++) {
       for (TagReference reference :
           EcoreUtil2.getAllContentsOfType(statements.get(line), TagReference.class)) {
-        Tag tag = found.get(reference.getDefinition());
+        Tag tag = found.get(source.definition(reference));
         if (tag != null) {
           tag.uses.add(range(line, source.span(line, reference)));
         }

@@ -14,6 +14,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.syntax.easycoder.Definition;
 import org.series200.easycoder.syntax.easycoder.Omitted;
 import org.series200.easycoder.syntax.easycoder.Operand;
 import org.series200.easycoder.syntax.easycoder.Source;
@@ -29,6 +30,7 @@ public final class ParsedSource {
   private final List<String> lines;
   private final int[] lineOffsets;
   private final CardFormat format;
+  private final SourceResource resource;
   private final List<Statement> statements;
 
   public ParsedSource(String text) {
@@ -39,7 +41,7 @@ public final class ParsedSource {
       int end = lineOffsets[i - 1] + lines.get(i - 1).length();
       lineOffsets[i] = end + (text.startsWith("\r\n", end) ? 2 : 1);
     }
-    var resource = INJECTOR.getInstance(XtextResource.class);
+    resource = INJECTOR.getInstance(SourceResource.class);
     resource.setURI(URI.createURI("memory:/source.ezc"));
     // Cross-references are resolved through a resource set.
     new ResourceSetImpl().getResources().add(resource);
@@ -69,6 +71,12 @@ public final class ParsedSource {
 
   public List<Statement> statements() {
     return statements;
+  }
+
+  /** What a tag refers to; a proxy if it is not defined. */
+  public Definition definition(TagReference reference) {
+    resource.link();
+    return reference.getDefinition();
   }
 
   /** The columns of a part of the statement at an index. */

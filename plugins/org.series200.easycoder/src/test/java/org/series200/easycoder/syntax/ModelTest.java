@@ -38,22 +38,22 @@ class ModelTest {
 
   @Test
   void tagsLinkToTheirDefinitionsUnderTheSuffixInForce() {
-    List<Statement> statements =
+    var source =
         new ParsedSource(
-                """
+            """
         00010  LOOP   B     LOOPA
         00020         SFX   A
         00030  LOOP   MCW   LOOP,WORK#5
         00040         B     WORK
-        """)
-            .statements();
-    assertSame(statements.get(2).getLocation(), target(statements.get(0)));
-    assertSame(statements.get(2).getLocation(), target(statements.get(2)));
-    assertSame(statements.get(2).getOperands().get(1), target(statements.get(3)));
+        """);
+    List<Statement> statements = source.statements();
+    assertSame(statements.get(2).getLocation(), target(source, statements.get(0)));
+    assertSame(statements.get(2).getLocation(), target(source, statements.get(2)));
+    assertSame(statements.get(2).getOperands().get(1), target(source, statements.get(3)));
   }
 
-  private static Definition target(Statement statement) {
-    return ((TagReference) ((Address) statement.getOperands().get(0)).getTerms().get(0).getValue())
-        .getDefinition();
+  private static Definition target(ParsedSource source, Statement statement) {
+    return source.definition(
+        (TagReference) ((Address) statement.getOperands().get(0)).getTerms().get(0).getValue());
   }
 }
