@@ -3,6 +3,7 @@ package org.series200.machine.processor;
 import static org.series200.media.Punctuation.hasWordMark;
 
 import java.util.Arrays;
+import org.series200.machine.MachineFault;
 import org.series200.media.Characters;
 
 /** A, S, ZA, ZS, M and D. A field has a digit in each character, and its sign over the last. */
@@ -11,6 +12,8 @@ final class DecimalArithmetic {
   static final int PLUS = 020;
   static final int MINUS = 040;
   private static final int NUMERIC = 017;
+
+  private static final long MAX_DIGIT_PAIRS = 10_000 * 10_000;
 
   private final Registers r;
   private final Storage storage;
@@ -124,6 +127,7 @@ final class DecimalArithmetic {
     int aLength = readAField();
     int multiplier = storage.offset(r.bar, -aLength - 1);
     int length = fieldLength(multiplier);
+    checkWork(aLength, length);
     int productLength = length + 1 + aLength;
     clearBDigits(productLength);
     for (int i = 0; i < length; i++) {
@@ -138,7 +142,7 @@ final class DecimalArithmetic {
     r.zeroBalance =
         storeBDigits(0, productLength, r.bar, aMinus != isMinus(storage.read(multiplier)));
     r.bar = storage.offset(r.bar, -productLength);
-    return (int) Math.min(Integer.MAX_VALUE, 5 + 2L * aLength + length * (5 + 7L * aLength));
+    return 5 + 2 * aLength + length * (5 + 7 * aLength);
   }
 
   /** B is the dividend's leftmost digit; the first character with a zone is its last. */
@@ -154,6 +158,7 @@ final class DecimalArithmetic {
     for (; (storage.read(units) & ZONE) == 0; length++) {
       units = storage.up(units);
     }
+    checkWork(aLength, length);
     boolean bMinus = isMinus(storage.read(units));
     clearBDigits(length + aLength + 1);
     for (int i = 0; i < length; i++) {
@@ -172,6 +177,16 @@ final class DecimalArithmetic {
     r.zeroBalance = storeBDigits(aLength + 1, length, quotientUnits, aMinus != bMinus);
     r.bar = storage.offset(quotientUnits, -1);
     return (int) Math.min(Integer.MAX_VALUE, 18 + 26L * aLength * length);
+  }
+
+  /** One instruction cannot be interrupted, so it must not keep the host for minutes. */
+  private static void checkWork(int aLength, int bLength) {
+    if ((long) aLength * bLength > MAX_DIGIT_PAIRS) {
+      throw new MachineFault(
+          MachineFault.Kind.RUNAWAY,
+          "the operands ran away to %d and %d digits: a word mark or a sign is missing"
+              .formatted(aLength, bLength));
+    }
   }
 
   /** Subtracts the divisor from the digits at a position, unless it is the larger. */

@@ -60,6 +60,15 @@ class AddressingTest {
   }
 
   @Test
+  void multiplicationOfHugeFieldsStopsTheMachine() {
+    bench.registers.setMode(AddressMode.THREE);
+    bench.field(2000, "1").field(20_000, "1");
+    assertEquals(
+        "at 001750, M: the operands ran away to 10001 and 12999 digits: a word mark or a sign is missing",
+        bench.start("M 30000,25000").explanation());
+  }
+
+  @Test
   void fieldWithoutAWordMarkStopsTheMachineOnItsInstruction() {
     Stop stop = bench.start("MCW 300,600");
     assertTrue(
