@@ -121,6 +121,19 @@
         class="org.series200.ui.editor.navigation.ListingView"/>
   </extension>
 
+  <!-- Help -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.series200.views.tutorial" name="Tutorial" category="org.series200.views" icon="icons/card.svg"
+        class="org.series200.ui.editor.help.TutorialView"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?before=additions">
+      <command commandId="org.eclipse.ui.views.showView" label="Easycoder Tutorial" icon="icons/card.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.series200.views.tutorial"/>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Projects -->
   <extension id="org.series200.nature" name="Easycoder" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.series200.ui.editor.project.EasycoderNature"/></runtime>

@@ -21,6 +21,13 @@
           <exclude>*/.project</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>docs</targetPath>
+        <includes>
+          <include>tutorial.md</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

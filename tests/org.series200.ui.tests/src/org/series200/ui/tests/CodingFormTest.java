@@ -217,6 +217,7 @@ class CodingFormTest extends WorkbenchCase {
     folds.expandAll(0, document(editor).getLength());
     editor.selectAndReveal(offset(editor, "RDCARD PDT"), 0);
     Themes.inBoth("editor", () -> Themes.readable(listing));
+open("first-steps/payroll.txt"); Ui.awaitEquals("", listing::getText);
     Ui.view(IPageLayout.ID_PROJECT_EXPLORER);
   }
 

@@ -1,25 +1,30 @@
 package org.series200.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 
 class TutorialTest extends WorkbenchCase {
   @Test
   void stepsWorkAsWritten() throws Exception {
-    String page = Files.readString(Path.of("../../docs/tutorial.md"));
+    Ui.menu("Help", "Easycoder Tutorial");
+    IViewPart view = Ui.page().findView("org.series200.views.tutorial");
+    StyledText page = Ui.all(Ui.widgets(view), StyledText.class).get(0);
+    assertTrue(page.getText().contains("\n7. Reach the halt. Press F8."), page::getText);
     newProject("first");
     launch("run");
     awaitConsole("THIS IS FIRST.");
     document(editor())
         .set(
-            page.lines()
-                .filter(line -> line.startsWith("   00"))
-                .map(line -> line.substring(3) + "\n")
+            page.getText()
+                .lines()
+                .filter(line -> line.startsWith("00"))
+                .map(line -> line + "\n")
                 .collect(Collectors.joining()));
     save(editor());
     assertEquals(List.of(), problems(ROOT.getProject("first")));
@@ -41,5 +46,7 @@ class TutorialTest extends WorkbenchCase {
     awaitConsole("B=000002");
     Ui.command("org.series200.reverseResume");
     awaitCard("FIRST:01", "MCW");
+    Themes.inBoth("tutorial", () -> Themes.readable(page));
+    Ui.page().hideView(view);
   }
 }

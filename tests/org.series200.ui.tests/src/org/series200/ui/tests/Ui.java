@@ -29,6 +29,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -120,6 +122,21 @@ final class Ui {
           return command.isEnabled();
         });
     handlers.executeCommand(id, null);
+  }
+
+  /** Chooses from the menu bar. */
+  static void menu(String title, String choice) {
+    Menu menu = item(window().getMenuBar(), title).getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    item(menu, choice).notifyListeners(SWT.Selection, new Event());
+    menu.notifyListeners(SWT.Hide, new Event());
+  }
+
+  private static MenuItem item(Menu menu, String text) {
+    return Stream.of(menu.getItems())
+        .filter(item -> item.getText().replace("&", "").startsWith(text))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no menu item " + text));
   }
 
   /** Opens a view, and returns the composite that holds its widgets. */

@@ -24,14 +24,15 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
         IDebugUIConstants.ID_VARIABLE_VIEW,
         VIEWS + "disassembly");
     folder(
-        layout,
-        "middleRight",
-        IPageLayout.BOTTOM,
-        0.34f,
-        "right",
-        VIEWS + "memory",
-        VIEWS + "controlPanel",
-        IDebugUIConstants.ID_REGISTER_VIEW);
+            layout,
+            "middleRight",
+            IPageLayout.BOTTOM,
+            0.34f,
+            "right",
+            VIEWS + "memory",
+            VIEWS + "controlPanel",
+            IDebugUIConstants.ID_REGISTER_VIEW)
+        .addPlaceholder(VIEWS + "tutorial");
     folder(
         layout,
         "bottomRight",

@@ -47,7 +47,14 @@ public final class ListingView extends ViewPart {
     StyledText widget = text;
     IEditorPart editor = getSite().getPage().getActiveEditor();
     Analysis analysis = SourceDocument.of(editor).flatMap(SourceDocument::ready).orElse(null);
-    if (widget == null || widget.isDisposed() || analysis == null) {
+    if (widget == null || widget.isDisposed()) {
+      return;
+    }
+    if (SourceDocument.of(editor).isEmpty()) {
+      shown = null;
+      widget.setText("");
+    }
+    if (analysis == null) {
       return;
     }
     Listing listing = analysis.assembly().listing();
