@@ -1,5 +1,6 @@
 package org.series200.media;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,9 +9,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +34,46 @@ class HostFilesTest {
     try (var left = Files.list(folder)) {
       assertEquals(List.of(kept), left.toList());
     }
+  }
+
+  /** Replaces a file over and over, until it is killed. */
+  static final class Rewriter {
+    static final int LENGTH = 16 << 20;
+
+    private Rewriter() {}
+
+    public static void main(String[] arguments) throws BadInputException {
+      byte[] content = new byte[LENGTH];
+      for (int round = 1; round < 1000; round++) {
+        Arrays.fill(content, (byte) round);
+        HostFiles.write(Path.of(arguments[0]), content);
+      }
+    }
+  }
+
+  @Test
+  void killedWriteLeavesAWholeFile() throws Exception {
+    Path file = Files.write(folder.resolve("reel"), new byte[Rewriter.LENGTH]);
+    Process writer =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Rewriter.class.getName(),
+                file.toString())
+            .start();
+    try {
+      while (Stream.of(folder.toFile().listFiles())
+          .noneMatch(each -> each.length() > 0 && each.length() < Rewriter.LENGTH)) {
+        assertTrue(writer.isAlive(), "no write was seen under way");
+      }
+    } finally {
+      writer.destroyForcibly().waitFor();
+    }
+    byte[] left = Files.readAllBytes(file);
+    byte[] whole = new byte[Rewriter.LENGTH];
+    Arrays.fill(whole, left[0]);
+    assertArrayEquals(whole, left);
   }
 
   @Test

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.series200.easycoder.cards.CardFormat;
@@ -26,6 +29,11 @@ import org.series200.media.Characters;
 public final class ParsedSource {
   private static final Injector INJECTOR =
       new EasycoderStandaloneSetup().createInjectorAndDoEMFRegistration();
+
+  static {
+    // Unconfigured, as it is in Eclipse, log4j complains of the parser's debugging messages.
+    Logger.getLogger(AbstractInternalAntlrParser.class).setLevel(Level.WARN);
+  }
 
   private final List<String> lines;
   private final int[] lineOffsets;
