@@ -19,6 +19,7 @@
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.LiveDiagnostics"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CodingForm"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldKeys"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CompletionOnRequest"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.series200.source" class="org.series200.ui.editor.cards.CardCompletion"/>

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.ILineBreakpoint;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -72,6 +74,29 @@ class CodingFormTest extends WorkbenchCase {
         widget(editor).toDisplay(0, 0).y,
         ruler(editor).toDisplay(0, ruler(editor).getSize().y).y,
         2);
+  }
+
+  @Test
+  void proposalsDoNotComeUnaskedAndTakeTheKeys() throws Exception {
+    // As in an Eclipse that the feature is installed into.
+    IEclipsePreferences preferences =
+        InstanceScope.INSTANCE.getNode("org.eclipse.ui.genericeditor");
+    preferences.putBoolean("contentAssistant.autoActivationOnType", true);
+    try {
+      ITextEditor editor = ready(PROGRAM);
+      Ui.activate();
+      editor.setFocus();
+      editor.selectAndReveal(offset(editor, ",42") + 3, 0);
+      for (String keys : List.of("\r\tMC", "W", "\tLINE,ST", "\r\tH")) {
+        type(editor, keys);
+        Ui.settle();
+      }
+      assertEquals(
+          List.of("00045         MCW   LINE,ST", "00047         H"),
+          List.of(card(editor, 5), card(editor, 6)));
+    } finally {
+      preferences.remove("contentAssistant.autoActivationOnType");
+    }
   }
 
   @Test
@@ -217,7 +242,8 @@ class CodingFormTest extends WorkbenchCase {
     folds.expandAll(0, document(editor).getLength());
     editor.selectAndReveal(offset(editor, "RDCARD PDT"), 0);
     Themes.inBoth("editor", () -> Themes.readable(listing));
-open("first-steps/payroll.txt"); Ui.awaitEquals("", listing::getText);
+    open("first-steps/payroll.txt");
+    Ui.awaitEquals("", listing::getText);
     Ui.view(IPageLayout.ID_PROJECT_EXPLORER);
   }
 

@@ -108,11 +108,15 @@ final class Ui {
     pump(() -> false, 700);
   }
 
-  /** Executes a command as its key or button would, once it is enabled. */
-  static void command(String id) throws Exception {
-    // With no window manager, nothing gives the focus back after a dialog.
+  /** With no window manager, nothing gives the focus back after a dialog. */
+  static void activate() {
     window().forceActive();
     await("the window to be active", () -> display().getActiveShell() == window());
+  }
+
+  /** Executes a command as its key or button would, once it is enabled. */
+  static void command(String id) throws Exception {
+    activate();
     var command = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
     IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
     await(
@@ -124,12 +128,18 @@ final class Ui {
     handlers.executeCommand(id, null);
   }
 
-  /** Chooses from the menu bar. */
-  static void menu(String title, String choice) {
+  /** Chooses from a menu of the menu bar, and returns all that it offered. */
+  static List<String> menu(String title, String choice) {
     Menu menu = item(window().getMenuBar(), title).getMenu();
     menu.notifyListeners(SWT.Show, new Event());
+    List<String> offered =
+        Stream.of(menu.getItems())
+            .map(item -> item.getText().replaceAll("&|\t.*", ""))
+            .filter(text -> !text.isEmpty())
+            .toList();
     item(menu, choice).notifyListeners(SWT.Selection, new Event());
     menu.notifyListeners(SWT.Hide, new Event());
+    return offered;
   }
 
   private static MenuItem item(Menu menu, String text) {
