@@ -78,6 +78,7 @@
         <module>plugins/org.series200.ui.editor</module>
         <module>plugins/org.series200.ui.debug</module>
         <module>plugins/org.series200.ui.tape</module>
+        <module>plugins/org.series200.ui.product</module>
         <module>features/org.series200.feature</module>
         <module>features/org.series200.platform.feature</module>
         <module>tests/org.series200.ui.tests</module>

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 class TutorialTest extends WorkbenchCase {
   @Test
   void stepsWorkAsWritten() throws Exception {
-    Ui.menu("Help", "Easycoder Tutorial");
+    assertEquals(
+        List.of("Show Active Keybindings...", "Easycoder Tutorial", "About Easycoder Workbench"),
+        Ui.menu("Help", "Easycoder Tutorial"));
     IViewPart view = Ui.page().findView("org.series200.views.tutorial");
     StyledText page = Ui.all(Ui.widgets(view), StyledText.class).get(0);
     assertTrue(page.getText().contains("\n7. Reach the halt. Press F8."), page::getText);

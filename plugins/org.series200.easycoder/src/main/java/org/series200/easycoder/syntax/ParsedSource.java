@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.series200.easycoder.cards.CardFormat;
@@ -31,8 +30,10 @@ public final class ParsedSource {
       new EasycoderStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   static {
-    // Unconfigured, as it is in Eclipse, log4j complains of the parser's debugging messages.
-    Logger.getLogger(AbstractInternalAntlrParser.class).setLevel(Level.WARN);
+    // Unconfigured, as it is in a bare Eclipse, log4j complains of Xtext's debugging messages.
+    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+      Logger.getLogger("org.eclipse.xtext").setLevel(Level.WARN);
+    }
   }
 
   private final List<String> lines;
