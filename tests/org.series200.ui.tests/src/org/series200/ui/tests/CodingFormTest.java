@@ -212,6 +212,29 @@ class CodingFormTest extends WorkbenchCase {
   }
 
   @Test
+  void outlineKeepsItsRowsWhileTagsOnlyMove() throws Exception {
+    ITextEditor editor = ready(PROGRAM);
+    Composite outline = Ui.view(IPageLayout.ID_OUTLINE);
+    Ui.await(
+        "the outline",
+        () ->
+            Ui.all(outline, Tree.class).stream()
+                .anyMatch(tree -> tree.getItemCount() == 1 && tree.getItem(0).getItemCount() == 2));
+    Tree tree = Ui.all(outline, Tree.class).get(0);
+    TreeItem line = tree.getItem(0).getItem(1);
+    document(editor).replace(offset(editor, "00030"), 0, "              NOP\n");
+    tree.setSelection(line);
+    Ui.await(
+        "the tag in its new place",
+        () -> {
+          Ui.send(tree, SWT.Selection, line);
+          return widget(editor).getSelectionText().equals("LINE");
+        });
+    assertEquals(offset(editor, "LINE  DCW"), widget(editor).getSelection().x);
+    Ui.view(IPageLayout.ID_PROJECT_EXPLORER);
+  }
+
+  @Test
   void segmentsAreOutlinedFoldedAndListed() throws Exception {
     ITextEditor editor = open("first-steps/payroll.ezc");
     Composite outline = Ui.view(IPageLayout.ID_OUTLINE);

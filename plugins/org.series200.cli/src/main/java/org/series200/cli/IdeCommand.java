@@ -15,6 +15,12 @@ import picocli.CommandLine.Option;
     name = "ide",
     description = "Open the Eclipse workbench, and on first use the example projects.")
 final class IdeCommand extends Subcommand {
+  /**
+   * Each keystroke makes a new model of the source, which this lets die young. The start scripts in
+   * releng/archives say the same.
+   */
+  private static final List<String> HEAP = List.of("-XX:+UseParallelGC", "-Xmn600m", "-Xmx4g");
+
   @Option(
       names = "--workspace",
       paramLabel = "DIR",
@@ -44,6 +50,7 @@ final class IdeCommand extends Subcommand {
       List<String> command =
           new ArrayList<>(
               List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+      command.addAll(HEAP);
       command.addAll(mac ? List.of("-XstartOnFirstThread") : List.of());
       command.addAll(
           List.of("-jar", launcher.toString(), "-data", workspace.toAbsolutePath().toString()));

@@ -119,6 +119,7 @@ public final class LiveDiagnostics extends MonoReconciler {
           }
         }
       }
+      source.publish(analysis);
     }
 
     private static void mark(IFile file, Analysis analysis) throws CoreException {

@@ -73,7 +73,7 @@ public record SourceDocument(IDocument document) {
 
   /** The analysis of the present text, made now if need be. */
   public Analysis analysis() {
-    return ready().orElseGet(this::analyse);
+    return ready().orElseGet(() -> publish(analyse()));
   }
 
   /** The analysis of the present text, for those who would rather wait for it than make it. */
@@ -85,10 +85,18 @@ public record SourceDocument(IDocument document) {
   /** Analyses afresh, since the project's library or settings may have changed too. */
   Analysis analyse() {
     String text = document.get();
-    Analysis analysis =
-        file()
-            .map(file -> EasycoderProject.analyse(file, text))
-            .orElseGet(() -> new Analysis(Monitor.TAPE_3C.assembler(Library.EMPTY), "", text));
+    return file()
+        .map(file -> EasycoderProject.analyse(file, text))
+        .orElseGet(() -> new Analysis(Monitor.TAPE_3C.assembler(Library.EMPTY), "", text));
+  }
+
+  /** Makes an analysis the ready one, unless typing has overtaken it, and returns it. */
+  Analysis publish(Analysis analysis) {
+    if (!analysis.text().equals(document.get())) {
+      return analysis;
+    }
+    // Followers are on the UI thread, and must find the slow part done.
+    analysis.segments();
     ANALYSES.put(document, analysis);
     if (PlatformUI.isWorkbenchRunning()) {
       PlatformUI.getWorkbench()

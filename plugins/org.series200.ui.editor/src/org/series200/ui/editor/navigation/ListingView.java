@@ -1,11 +1,14 @@
 package org.series200.ui.editor.navigation;
 
 import java.util.Objects;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.part.ViewPart;
@@ -19,6 +22,7 @@ import org.series200.ui.editor.cards.SourceDocument;
 public final class ListingView extends ViewPart {
   private final ISelectionListener caret = (part, selection) -> follow();
   private @Nullable StyledText text;
+  private @Nullable Analysis wanted;
   private @Nullable Analysis shown;
 
   @Override
@@ -52,6 +56,7 @@ public final class ListingView extends ViewPart {
     }
     if (SourceDocument.of(editor).isEmpty()) {
       shown = null;
+      wanted = null;
       widget.setText("");
     }
     if (analysis == null) {
@@ -59,10 +64,8 @@ public final class ListingView extends ViewPart {
     }
     Listing listing = analysis.assembly().listing();
     if (analysis != shown) {
-      shown = analysis;
-      widget.setText(listing.text().replace("\f", ""));
-    }
-    if (((ITextEditor) editor).getSelectionProvider().getSelection()
+      layOut(widget, analysis);
+    } else if (((ITextEditor) editor).getSelectionProvider().getSelection()
         instanceof ITextSelection selection) {
       int line =
           Math.min(listing.textLineOf(selection.getStartLine() + 1), widget.getLineCount() - 1);
@@ -70,5 +73,31 @@ public final class ListingView extends ViewPart {
       widget.setTopIndex(
           Math.max(0, line - widget.getClientArea().height / widget.getLineHeight() / 2));
     }
+  }
+
+  /** A long listing takes too long to lay out on the UI thread. */
+  private void layOut(StyledText widget, Analysis analysis) {
+    if (analysis == wanted) {
+      return;
+    }
+    wanted = analysis;
+    Display display = widget.getDisplay();
+    Job.createSystem(
+            "Listing",
+            (ICoreRunnable)
+                monitor -> {
+                  String pages = analysis.assembly().listing().text().replace("\f", "");
+                  if (!display.isDisposed()) {
+                    display.asyncExec(
+                        () -> {
+                          if (analysis == wanted && !widget.isDisposed()) {
+                            shown = analysis;
+                            widget.setText(pages);
+                            follow();
+                          }
+                        });
+                  }
+                })
+        .schedule();
   }
 }

@@ -34,7 +34,7 @@ public final class SegmentFolding extends ViewerAddition {
   private static void fold(
       ProjectionAnnotationModel model, SourceDocument source, Analysis analysis) {
     Set<Position> wanted = new HashSet<>();
-    for (Segments.Segment segment : Segments.of(analysis)) {
+    for (Segments.Segment segment : analysis.segments()) {
       int start = source.start(segment.firstLine());
       if (segment.lastLine() > segment.firstLine()) {
         wanted.add(new Position(start, source.start(segment.lastLine() + 1) - start));

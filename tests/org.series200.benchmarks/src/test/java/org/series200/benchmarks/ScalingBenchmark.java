@@ -36,11 +36,13 @@ import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.scope.Conversion;
 import org.series200.mod1.scope.ScopeRun;
 
-/** The time for a job of one size, and for one ten times as large. */
+/** The time for a job of one size, and for one ten times as large, in the workbench's heap. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-XX:+UseParallelGC", "-Xmn600m", "-Xmx4g"})
 @Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class ScalingBenchmark {

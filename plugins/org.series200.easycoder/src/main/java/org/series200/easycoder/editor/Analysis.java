@@ -3,6 +3,7 @@ package org.series200.easycoder.editor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.MonitorArea;
@@ -25,6 +26,7 @@ public final class Analysis {
   private final List<MonitorArea.Field> fields;
   private final int firstFreeLocation;
   private final Occurrences occurrences;
+  private @Nullable List<Segments.Segment> segments;
 
   public Analysis(Assembler assembler, String file, String text) {
     this.text = text;
@@ -45,6 +47,14 @@ public final class Analysis {
 
   public Occurrences occurrences() {
     return occurrences;
+  }
+
+  /** The first call links the model, which takes about half as long as the assembly did. */
+  public synchronized List<Segments.Segment> segments() {
+    if (segments == null) {
+      segments = Segments.of(this);
+    }
+    return segments;
   }
 
   public CardFormat format() {

@@ -3,6 +3,9 @@ package org.series200.easycoder.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.series200.media.brt.UnitName;
 
 /** A program's structure, for the outline and for folding. */
@@ -13,7 +16,12 @@ public final class Segments {
   private Segments() {}
 
   /** A segment runs from its SEG, or from the end of the one before, to its EX, XFR or END. */
-  public static List<Segment> of(Analysis analysis) {
+  static List<Segment> of(Analysis analysis) {
+    NavigableMap<Integer, List<Occurrences.Tag>> tagsByLine =
+        analysis.occurrences().all().stream()
+            .collect(
+                Collectors.groupingBy(
+                    tag -> tag.definition().line(), TreeMap::new, Collectors.toList()));
     Map<UnitName, List<Integer>> lines = analysis.assembly().listing().linesByUnit();
     List<Segment> segments = new ArrayList<>();
     lines.forEach(
@@ -31,11 +39,8 @@ public final class Segments {
                   .findFirst()
                   .orElse(own.get(0) - 1);
           List<Occurrences.Tag> tags =
-              analysis.occurrences().all().stream()
-                  .filter(
-                      tag ->
-                          tag.definition().line() >= own.get(0) - 1
-                              && tag.definition().line() <= last)
+              tagsByLine.subMap(own.get(0) - 1, last + 1).values().stream()
+                  .flatMap(List::stream)
                   .toList();
           segments.add(new Segment(unit.toString(), first, last, tags));
         });

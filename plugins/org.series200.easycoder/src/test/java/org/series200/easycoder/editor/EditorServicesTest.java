@@ -256,7 +256,7 @@ class EditorServicesTest {
         analyse(Files.readString(Path.of("src/test/resources/conformance/OVERLY.ezc")));
     assertEquals(
         List.of("OVERLY:RT 2-13 6", "OVERLY:P1 14-20 2", "OVERLY:P2 21-27 2"),
-        Segments.of(analysis).stream()
+        analysis.segments().stream()
             .map(
                 segment ->
                     segment.name()
