@@ -12,7 +12,7 @@
 
   <properties>
     <!-- Each try here runs whole programs. -->
-    <fuzz>150</fuzz>
+    <fuzz>600</fuzz>
   </properties>
 
   <dependencies>

@@ -49,6 +49,13 @@ class ShortcutsProperties {
     var quick = new Machine(Model.H2200, 36_864);
     var plain = new Machine(Model.H2200, 36_864);
     plain.takeNoShortcuts();
+    // Fields that run through all of memory would take most of the time.
+    for (int location = random.nextInt(SPAN);
+        location < quick.memory().size();
+        location += 2 * SPAN) {
+      quick.memory().set(location, 0100);
+      plain.memory().set(location, 0100);
+    }
     for (int program = 0; program < 20; program++) {
       List<Integer> starts = new ArrayList<>();
       byte[] memory = program(random, origin, mode, starts);
@@ -86,13 +93,17 @@ class ShortcutsProperties {
 
   private static byte[] program(Random random, int origin, AddressMode mode, List<Integer> starts) {
     byte[] memory = new byte[SPAN];
+    int usualField = random.nextBoolean() ? 6 : 2 + random.nextInt(30);
     for (int i = 0; i < SPAN; i++) {
       int data =
           random.nextInt(10) == 0
               ? random.nextInt(64)
               : random.nextInt(4) * 16 + (random.nextInt(3) == 0 ? 9 : random.nextInt(10));
       memory[i] =
-          (byte) (data | (random.nextInt(6) == 0 ? 0100 : 0) | (random.nextInt(9) == 0 ? 0200 : 0));
+          (byte)
+              (data
+                  | (random.nextInt(usualField) == 0 ? 0100 : 0)
+                  | (random.nextInt(9) == 0 ? 0200 : 0));
     }
     int at = SPAN / 3;
     while (at < 2 * SPAN / 3) {
