@@ -1,3 +1,4 @@
 @echo off
 rem Starts the Easycoder Workbench. It needs Java 17 or later on the PATH.
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do start "" javaw -XX:+UseParallelGC -Xmn600m -Xmx4g -jar "%%~j" -data "%USERPROFILE%\easycoder-workspace" %*
+rem The workspace is easycoder-workspace in your home folder, unless --workspace DIR is given.
+start "" javaw "-Dh200.workbench=%~dp0." -jar "%~dp0h200.jar" ide %*

@@ -43,7 +43,7 @@ public final class Main {
   static int run(Terminal terminal, String... arguments) {
     var command =
         new CommandLine(new Main())
-            .addSubcommand(new IdeCommand())
+            .addSubcommand(new IdeCommand(terminal))
             .addSubcommand(new AsmCommand(terminal))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
