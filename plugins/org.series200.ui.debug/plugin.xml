@@ -124,6 +124,10 @@
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.debug.breakpoints.RunToLine">
       <adapter type="org.eclipse.debug.ui.actions.IRunToLineTarget"/>
     </factory>
+    <!-- Context menus have Run As and Debug As only if this is declared. No adapter is ever asked for. -->
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
   </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="org.series200.ruler" targetID="org.eclipse.ui.genericeditor.GenericEditor">

@@ -71,14 +71,11 @@
     <key commandId="org.series200.rename" sequence="M2+M3+R" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
-      <menu id="org.series200.sourceMenu" label="Source">
-        <visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen>
-        <command commandId="org.series200.toggleRemark"/>
-        <command commandId="org.series200.format"/>
-        <command commandId="org.series200.renumber"/>
-        <command commandId="org.series200.rename"/>
-      </menu>
+    <menuContribution locationURI="popup:org.eclipse.ui.genericeditor.source.menu">
+      <command commandId="org.series200.toggleRemark"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.format"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.renumber"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.rename"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.themes">

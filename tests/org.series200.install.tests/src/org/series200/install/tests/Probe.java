@@ -68,7 +68,10 @@ public final class Probe implements IStartup {
     while (!process.isTerminated() || !console(process).contains("TOTALS")) {
       Thread.sleep(POLL_MILLISECONDS);
     }
-    return console(process);
+    String printed = console(process);
+    // Closing the workbench must switch a machine off quietly.
+    configuration.launch(ILaunchManager.DEBUG_MODE, null);
+    return printed;
   }
 
   private static String console(IProcess process) {

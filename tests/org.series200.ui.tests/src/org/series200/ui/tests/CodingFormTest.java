@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -109,7 +111,9 @@ class CodingFormTest extends WorkbenchCase {
     Ui.command("org.series200.format");
     assertEquals("00040         BCT   START,42            equal", card(editor, 4));
     String before = document(editor).get();
-    Ui.command("org.series200.renumber");
+    Menu menu = widget(editor).getMenu();
+    assertEquals(1, Collections.frequency(Menus.offered(menu), "Source"));
+    Menus.choose(menu, "Source", "Renumber Cards");
     assertEquals("00070         END   START", card(editor, 6));
     editor.getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
     assertEquals(before, document(editor).get());

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -15,7 +17,12 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.series200.media.tape.TapeFormat;
 
@@ -110,6 +117,25 @@ class LaunchingTest extends WorkbenchCase {
     } catch (Exception e) {
       throw new AssertionError(e);
     }
+  }
+
+  @Test
+  void contextMenuRunsAndDebugsSourcesTapesAndProjects() throws Exception {
+    IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+    Menu menu = Ui.all(Ui.widgets(explorer), Tree.class).get(0).getMenu();
+    IProject project = ROOT.getProject("first-steps");
+    for (IResource resource :
+        List.of(project, project.getFile("bin/first-steps.brt"), project.getFile("hello.ezc"))) {
+      ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(resource));
+      Ui.await(
+          "both for " + resource,
+          () -> Menus.offered(menu).containsAll(List.of("Run As", "Debug As")));
+    }
+    Menus.choose(menu, "Run As", "1 Series 200 Program");
+    Ui.await(
+        "the launch",
+        () -> DebugPlugin.getDefault().getLaunchManager().getDebugTargets().length == 1);
+    awaitConsole("HELLO, WORLD");
   }
 
   @Test

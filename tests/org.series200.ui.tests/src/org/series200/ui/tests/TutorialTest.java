@@ -14,7 +14,8 @@ class TutorialTest extends WorkbenchCase {
   void stepsWorkAsWritten() throws Exception {
     assertEquals(
         List.of("Show Active Keybindings...", "Easycoder Tutorial", "About Easycoder Workbench"),
-        Ui.menu("Help", "Easycoder Tutorial"));
+        Menus.offered(Ui.window().getMenuBar(), "Help"));
+    Menus.choose(Ui.window().getMenuBar(), "Help", "Easycoder Tutorial");
     IViewPart view = Ui.page().findView("org.series200.views.tutorial");
     StyledText page = Ui.all(Ui.widgets(view), StyledText.class).get(0);
     assertTrue(page.getText().contains("\n7. Reach the halt. Press F8."), page::getText);

@@ -29,8 +29,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -126,27 +124,6 @@ final class Ui {
           return command.isEnabled();
         });
     handlers.executeCommand(id, null);
-  }
-
-  /** Chooses from a menu of the menu bar, and returns all that it offered. */
-  static List<String> menu(String title, String choice) {
-    Menu menu = item(window().getMenuBar(), title).getMenu();
-    menu.notifyListeners(SWT.Show, new Event());
-    List<String> offered =
-        Stream.of(menu.getItems())
-            .map(item -> item.getText().replaceAll("&|\t.*", ""))
-            .filter(text -> !text.isEmpty())
-            .toList();
-    item(menu, choice).notifyListeners(SWT.Selection, new Event());
-    menu.notifyListeners(SWT.Hide, new Event());
-    return offered;
-  }
-
-  private static MenuItem item(Menu menu, String text) {
-    return Stream.of(menu.getItems())
-        .filter(item -> item.getText().replace("&", "").startsWith(text))
-        .findFirst()
-        .orElseThrow(() -> new AssertionError("no menu item " + text));
   }
 
   /** Opens a view, and returns the composite that holds its widgets. */

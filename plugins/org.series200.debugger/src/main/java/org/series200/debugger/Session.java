@@ -26,6 +26,8 @@ public final class Session {
   /** With this much text waiting, the machine waits for the next flush too. */
   private static final int MAX_PENDING = 16_384;
 
+  private static final long PATIENCE_MILLISECONDS = 20_000;
+
   /** Called on the session's thread. */
   public interface Listener {
     void resumed(boolean stepping);
@@ -56,6 +58,7 @@ public final class Session {
   private final Execution execution;
   private final Listener listener;
   private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
+  private final Thread thread = new Thread(this::serve, "Series 200");
   private final StringBuilder pending = new StringBuilder();
   private State state = State.PAUSED;
   private Pause pause = Pause.of(Pause.Kind.REQUEST, "");
@@ -76,7 +79,6 @@ public final class Session {
 
   /** Starts the thread. The machine stays paused until it is told to go. */
   public void start() {
-    var thread = new Thread(this::serve, "Series 200");
     thread.setDaemon(true);
     thread.start();
   }
@@ -108,6 +110,16 @@ public final class Session {
 
   public void terminate() {
     requests.add(() -> state = State.ENDED);
+  }
+
+  /** The one method that waits: until the listener has heard of the end, or for some seconds. */
+  public void terminateAndWait() {
+    terminate();
+    try {
+      thread.join(PATIENCE_MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   public void setBreakpoints(List<Breakpoint> breakpoints) {

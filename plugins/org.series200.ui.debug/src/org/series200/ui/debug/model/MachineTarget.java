@@ -22,6 +22,9 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Debugger;
 import org.series200.debugger.Pause;
@@ -56,6 +59,7 @@ public final class MachineTarget extends MachineElement
   private final Session session;
   private final String name;
   private final MachineThread thread = new MachineThread(this);
+  private final Shutdown shutdown = new Shutdown();
   private final MachineConsole console = new MachineConsole(this);
   private volatile State state = State.RUNNING;
   private volatile Pictures pictures;
@@ -97,6 +101,7 @@ public final class MachineTarget extends MachineElement
       target.installBreakpoints();
     }
     ActiveMachine.INSTANCE.launched(target);
+    PlatformUI.getWorkbench().addWorkbenchListener(target.shutdown);
     target.fireCreationEvent();
     target.console.fire(DebugEvent.CREATE);
     target.session.start();
@@ -251,6 +256,19 @@ public final class MachineTarget extends MachineElement
             .toList());
   }
 
+  /** Eclipse terminates launches too late for their files to be written. */
+  private final class Shutdown implements IWorkbenchListener {
+    @Override
+    public boolean preShutdown(IWorkbench workbench, boolean forced) {
+      return true;
+    }
+
+    @Override
+    public void postShutdown(IWorkbench workbench) {
+      session.terminateAndWait();
+    }
+  }
+
   private final class Reports implements Session.Listener {
     /** The last pause, which a picture taken while running must not replace. */
     private @Nullable Snapshot lastPause;
@@ -271,7 +289,7 @@ public final class MachineTarget extends MachineElement
           session.terminate();
           return;
         }
-        // The workbench may be closed without terminating the launch.
+        // The user may want to look at them while the machine waits.
         writeFiles();
         explain(
             snapshot
@@ -314,6 +332,7 @@ public final class MachineTarget extends MachineElement
             "the emulator has a defect, and the machine has been stopped; the Error Log has the details");
       }
       writeFiles();
+      PlatformUI.getWorkbench().removeWorkbenchListener(shutdown);
       breakpoints().removeBreakpointListener(MachineTarget.this);
       breakpoints().removeBreakpointManagerListener(MachineTarget.this);
       pictures = new Pictures(snapshot, snapshot);
@@ -325,7 +344,7 @@ public final class MachineTarget extends MachineElement
 
     private void writeFiles() {
       try {
-        if (files.write() && project != null) {
+        if (files.write() && project != null && !PlatformUI.getWorkbench().isClosing()) {
           org.eclipse.core.runtime.jobs.Job.createSystem(
                   "Refresh",
                   (ICoreRunnable)
