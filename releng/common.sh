@@ -6,6 +6,8 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # Java's own warnings would go to standard output, which belongs to the printer.
 java_options='-Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData'
+# The optimizing compiler is kept from code that only starts the command, which it would slow.
+java_options="$java_options -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=60000"
 
 install_command() {
   mkdir -p "$build"

@@ -2,7 +2,10 @@ package org.series200.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.series200.easycoder.assembler.Assembler;
 import org.series200.media.BadInputException;
+import org.series200.media.HostFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,11 +36,23 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (Stream.of(arguments).anyMatch(argument -> HostFiles.extension(argument).equals("ezc"))) {
+      prepareParser();
+    }
     // The launcher knows whether standard input is a terminal; Java cannot tell reliably.
     System.exit(
         run(
             new Terminal(System.in, System.out, System.err, Boolean.getBoolean("h200.terminal")),
             arguments));
+  }
+
+  /** Xtext takes half of a short run to start, so it starts while the arguments are being read. */
+  private static void prepareParser() {
+    // Guice would generate classes to speed up injections that happen only once.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    var thread = new Thread(() -> Assembler.parse(""), "Parser");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   static int run(Terminal terminal, String... arguments) {

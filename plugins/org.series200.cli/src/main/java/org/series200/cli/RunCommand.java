@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Bootstrap a loader-monitor and call programs. Printer and typewriter go to standard output.")
 final class RunCommand extends Subcommand {
-  /** About a quarter of a minute, so that a program in an endless loop does not hang a script. */
+  /** Well under a minute, so that a program in an endless loop does not hang a script. */
   static final long DEFAULT_LIMIT = 1_000_000_000;
 
   /** Ours takes a few thousand instructions, which are not counted against the user's limit. */
