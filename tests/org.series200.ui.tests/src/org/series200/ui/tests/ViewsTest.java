@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -53,6 +54,18 @@ class ViewsTest extends WorkbenchCase {
         "Halt 7|000000|014010|The called unit was not found on a backward search|Press RUN to search forward.",
         () -> Ui.rows(halts).get(0));
     Ui.screenshot("halt");
+  }
+
+  @Test
+  void haltsViewExplainsAnErrorOfBrtPunch() throws Exception {
+    IProject project = newProject("demo");
+    write(project, "punch.txt", "NO ECD CARD\n");
+    write(project, "punch.ezc", project.getFile("bin/mod1/PUNCH.ezc").readString());
+    open("demo/punch.ezc");
+    launch("debug");
+    Composite halts = Ui.view("halts");
+    Ui.await("the error", () -> Ui.labels(halts).contains("NO E CARD"));
+    assertTrue(Ui.row(halts, "NO E CARD").contains("|007025|"), () -> Ui.rows(halts).toString());
   }
 
   @Test

@@ -62,7 +62,7 @@ class AsmAndRunTest {
   void imageWithoutAMonitorNeedsOneToBeNamed() {
     Path units = folder.resolve("units.brt");
     h200("asm", HELLO, "-o", units, "--monitor", "none").output();
-    h200("run", units).ends(1, "cannot be bootstrapped");
+    h200("run", units).ends(1, "cannot be bootstrapped").ends(1, "--monitor puts one there");
     assertEquals(GREETING, h200("run", units, "--monitor", "card").output());
   }
 

@@ -90,12 +90,10 @@ final class Shortcuts {
       }
       int variant = instruction.variant < 0 ? r.variant : instruction.variant;
       int next = sr + instruction.length;
-      // A branch to itself is a wait for an interrupt.
       int executed =
-          !instruction.branch
-              ? execute(instruction.op, a, b, variant)
-              : a == sr || b == bank ? CANNOT : instruction.oneOperand ? 2 : 4;
-      if (executed == CANNOT) {
+          instruction.branch ? branchCycles(instruction) : execute(instruction.op, a, b, variant);
+      // A branch to itself is a wait for an interrupt, and from the start of a bank BAR would wrap.
+      if (executed == CANNOT || (instruction.branch && (a == sr || b == bank))) {
         break;
       }
       if (instruction.branch && branches(instruction, a, b, variant)) {
@@ -138,6 +136,10 @@ final class Shortcuts {
 
   private int indexingCycles(int stored) {
     return stored > r.mask ? r.mode.length() : 0;
+  }
+
+  private static int branchCycles(Extracted instruction) {
+    return instruction.oneOperand ? 2 : 4;
   }
 
   /** Tests the condition, and leaves the address registers as they are if there is no branch. */
