@@ -23,6 +23,11 @@ public final class Main {
   static final int BAD_INPUT = 1;
   static final int STOPPED_SHORT = 3;
 
+  /**
+   * The classes that Xtext's injector would generate slow the start, and newer Javas warn of them.
+   */
+  static final String GUICE_GENERATION = "guice_bytecode_gen_option";
+
   /** Not part of the contract: the command itself has a defect. */
   private static final int INTERNAL_ERROR = 70;
 
@@ -36,6 +41,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.setProperty(GUICE_GENERATION, "DISABLED");
     if (Stream.of(arguments).anyMatch(argument -> HostFiles.extension(argument).equals("ezc"))) {
       prepareParser();
     }
@@ -48,8 +54,7 @@ public final class Main {
 
   /** Xtext takes half of a short run to start, so it starts while the arguments are being read. */
   private static void prepareParser() {
-    // Guice would generate classes to speed up injections that happen only once.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+
     var thread = new Thread(() -> Assembler.parse(""), "Parser");
     thread.setDaemon(true);
     thread.start();

@@ -77,6 +77,7 @@ final class Workbench {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", java).toString());
     command.addAll(HEAP);
+    command.add("-D" + Main.GUICE_GENERATION + "=DISABLED");
     if (SYSTEM.startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
