@@ -2,6 +2,8 @@ package org.series200.install.tests;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -28,11 +30,14 @@ public final class Probe implements IStartup {
   public void earlyStartup() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     try {
-      workbench.getDisplay().syncCall(() -> copyExamples(workbench));
+      // Eclipse takes a job that waits in syncExec for a deadlock.
+      var copied = new FutureTask<>(() -> copyExamples(workbench));
+      workbench.getDisplay().asyncExec(copied);
+      copied.get();
       Files.writeString(
           ResourcesPlugin.getWorkspace().getRoot().getLocation().append("console.txt").toPath(),
           run());
-    } catch (CoreException | IOException | InterruptedException e) {
+    } catch (CoreException | ExecutionException | IOException | InterruptedException e) {
       ILog.get().error("The payroll did not run", e);
     } finally {
       workbench.getDisplay().asyncExec(workbench::close);

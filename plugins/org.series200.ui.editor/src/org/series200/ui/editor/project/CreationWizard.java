@@ -1,7 +1,11 @@
 package org.series200.ui.editor.project;
 
+import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -10,12 +14,18 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.WorkspaceModifyOperation;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.jspecify.annotations.Nullable;
 
 /** A wizard that makes something in the workspace, and then opens a source. */
 abstract class CreationWizard extends Wizard implements INewWizard {
+  /** Makes something, and returns the source to open. */
+  interface Creation {
+    IFile create() throws CoreException;
+  }
+
   CreationWizard(String title) {
     setWindowTitle(title);
   }
@@ -40,6 +50,30 @@ abstract class CreationWizard extends Wizard implements INewWizard {
       ErrorDialog.openError(getShell(), getWindowTitle(), null, e.getStatus());
       return false;
     }
+  }
+
+  /** Work that must wait for a build to end does so off the UI thread. */
+  final IFile inBackground(Creation creation) throws CoreException {
+    var source = new AtomicReference<IFile>();
+    try {
+      getContainer()
+          .run(
+              true,
+              false,
+              new WorkspaceModifyOperation() {
+                @Override
+                protected void execute(IProgressMonitor monitor) throws CoreException {
+                  source.set(creation.create());
+                }
+              });
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof CoreException cause
+          ? cause
+          : new CoreException(Status.error("Nothing was made", e.getCause()));
+    } catch (InterruptedException e) {
+      throw new CoreException(Status.CANCEL_STATUS);
+    }
+    return source.get();
   }
 
   static void open(IFile source) throws PartInitException {

@@ -16,7 +16,7 @@ public final class ExamplesWizard extends CreationWizard {
 
   @Override
   IFile create() throws CoreException {
-    return Examples.install();
+    return inBackground(Examples::install);
   }
 
   private static final class Explanation extends WizardPage {

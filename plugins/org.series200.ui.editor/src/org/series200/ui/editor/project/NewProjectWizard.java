@@ -1,5 +1,6 @@
 package org.series200.ui.editor.project;
 
+import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.resources.IFile;
@@ -21,9 +22,13 @@ public final class NewProjectWizard extends CreationWizard {
 
   @Override
   IFile create() throws CoreException {
-    IProject project =
-        EasycoderProject.create(
-            page.getProjectName(), page.useDefaults() ? null : page.getLocationURI());
+    String name = page.getProjectName();
+    URI location = page.useDefaults() ? null : page.getLocationURI();
+    return inBackground(() -> firstProgram(EasycoderProject.create(name, location)));
+  }
+
+  /** The folder may hold programs already. */
+  private static IFile firstProgram(IProject project) throws CoreException {
     List<IFile> existing = new EasycoderProject(project).programs();
     if (!existing.isEmpty()) {
       return existing.get(0);
