@@ -50,8 +50,7 @@ final class Export {
               : DeckFormat.of(target.getName()).write(target.getName(), inspection.deck());
       target.write(content, true, false, true, null);
     } catch (BadInputException e) {
-      MessageDialog.openError(
-          shell, "Export", LegacyActionTools.escapeMnemonics(e.place() + ": " + e.cause()));
+      MessageDialog.openError(shell, "Export", LegacyActionTools.escapeMnemonics(e.explanation()));
     } catch (CoreException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
     }

@@ -143,8 +143,7 @@ public final class ImageEditor extends EditorPart {
                                 parent ->
                                     new Label(parent, SWT.WRAP)
                                         .setText(
-                                            LegacyActionTools.escapeMnemonics(
-                                                e.place() + ": " + e.cause()))));
+                                            LegacyActionTools.escapeMnemonics(e.explanation()))));
                   }
                 })
         .schedule();

@@ -118,7 +118,7 @@ final class InspectorPage {
             .filter(mounted -> inspection.onTape() && mounted.reel().equals(inspection.tape()))
             .findFirst();
     picture.standAt(drive.stream().mapToInt(Snapshot.Drive::position).findFirst());
-    long units = inspection.sections().stream().filter(section -> section.header() != null).count();
+    int units = inspection.unitSections().size();
     summary.setText(
         String.join(
                 ", ",

@@ -52,7 +52,7 @@ public final class PunchToCards extends AbstractHandler {
                           Inspection.ofTape(TapeFormat.load(file.getLocation().toPath()));
                       later(window, () -> ask(window, tape, file.getName(), file, List.of()));
                     } catch (BadInputException e) {
-                      refuse(window, e.place() + ": " + e.cause());
+                      refuse(window, e.explanation());
                     }
                   })
           .schedule();
@@ -69,8 +69,7 @@ public final class PunchToCards extends AbstractHandler {
       String name,
       @Nullable IFile file,
       List<Section> selected) {
-    List<Section> units =
-        tape.sections().stream().filter(section -> section.header() != null).toList();
+    List<Section> units = tape.unitSections();
     if (units.isEmpty()) {
       refuse(window, name + " has no units to punch");
       return;
@@ -133,7 +132,7 @@ public final class PunchToCards extends AbstractHandler {
             }
           });
     } catch (BadInputException e) {
-      refuse(window, e.place() + ": " + e.cause());
+      refuse(window, e.explanation());
     } catch (PunchRun.Stopped e) {
       if (!monitor.isCanceled()) {
         refuse(window, "No deck was written.\n\n" + e.getMessage());

@@ -93,13 +93,11 @@ final class StructureTree implements ITreeContentProvider {
   List<Section> selectedUnits() {
     List<Node> nodes =
         Stream.of(viewer.getStructuredSelection().toArray()).map(Node.class::cast).toList();
-    return inspection.sections().stream()
+    return inspection.unitSections().stream()
         .filter(
             section ->
-                section.header() != null
-                    && nodes.stream()
-                        .anyMatch(
-                            node -> node.first <= section.last() && section.first() <= node.last))
+                nodes.stream()
+                    .anyMatch(node -> node.first <= section.last() && section.first() <= node.last))
         .toList();
   }
 

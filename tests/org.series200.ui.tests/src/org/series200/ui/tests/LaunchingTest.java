@@ -13,8 +13,6 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Menu;
@@ -56,13 +54,8 @@ class LaunchingTest extends WorkbenchCase {
     draft.setAttribute("org.series200.project", "demo");
     ILaunchConfiguration configuration = draft.doSave();
 
-    Ui.inDialog(
-        "Run Configurations",
-        () ->
-            DebugUITools.openLaunchConfigurationDialogOnGroup(
-                Ui.window(),
-                new StructuredSelection(configuration),
-                IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+    inRunDialog(
+        configuration,
         dialog -> {
           Ui.choose(Ui.field(dialog, "Monitor", Combo.class), "Tape Loader-Monitor (4C)");
           Map.of(

@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.ui.console.ConsolePlugin;
@@ -41,13 +38,8 @@ class ScopeLaunchTest extends WorkbenchCase {
             .getLaunchConfigurationType("org.series200.scope")
             .newInstance(project, "media")
             .doSave();
-    Ui.inDialog(
-        "Run Configurations",
-        () ->
-            DebugUITools.openLaunchConfigurationDialogOnGroup(
-                Ui.window(),
-                new StructuredSelection(configuration),
-                IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+    inRunDialog(
+        configuration,
         dialog -> {
           assertFalse(Ui.button(dialog, "Run").isEnabled());
           List<Group> groups =

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -25,6 +26,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IDebugTarget;
@@ -45,6 +47,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.TextConsole;
@@ -222,6 +225,18 @@ abstract class WorkbenchCase {
     List<IDebugTarget> before = List.of(launches.getDebugTargets());
     debugCommand(mode.equals("run") ? "RunLast" : "DebugLast");
     Ui.await("the launch", () -> !before.containsAll(List.of(launches.getDebugTargets())));
+  }
+
+  static void inRunDialog(ILaunchConfiguration configuration, Consumer<Shell> user)
+      throws Exception {
+    Ui.inDialog(
+        "Run Configurations",
+        () ->
+            DebugUITools.openLaunchConfigurationDialogOnGroup(
+                Ui.window(),
+                new StructuredSelection(configuration),
+                IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+        user);
   }
 
   static IDebugTarget target() {

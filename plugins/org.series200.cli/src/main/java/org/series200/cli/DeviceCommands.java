@@ -199,7 +199,7 @@ final class DeviceCommands {
     try {
       return access.get();
     } catch (BadInputException e) {
-      throw line.error(e.place() + ": " + e.cause());
+      throw line.error(e.explanation());
     }
   }
 }

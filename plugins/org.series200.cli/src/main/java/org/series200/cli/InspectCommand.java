@@ -83,7 +83,7 @@ final class InspectCommand extends Subcommand {
                         + ": "
                         + fault.cause()
                         + "\n"));
-    long units = image.sections().stream().filter(section -> section.header() != null).count();
+    int units = image.unitSections().size();
     terminal.print(
         image.size()
             + (image.onTape() ? " records, " : " cards, ")
@@ -127,8 +127,7 @@ final class InspectCommand extends Subcommand {
       }
     }
     out.endArray().name("units").beginArray();
-    for (Section section :
-        image.sections().stream().filter(found -> found.header() != null).toList()) {
+    for (Section section : image.unitSections()) {
       unit(out, section, image.unit(section));
     }
     out.endArray().name("records").beginArray();

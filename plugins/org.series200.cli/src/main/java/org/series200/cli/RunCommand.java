@@ -129,9 +129,7 @@ final class RunCommand extends Subcommand {
       if (monitor != null && !direct && !image.isBootable()) {
         image = RunImage.of(name, monitor, image.units(name), SourceMap.EMPTY);
       } else if (monitor == null && !image.isBootable() && !image.headers().isEmpty()) {
-        throw new BadInputException(
-            name,
-            "this image cannot be bootstrapped: it has no loader-monitor in front of its units; --monitor puts one there");
+        throw new BadInputException(name, Operator.NOT_BOOTABLE + "; --monitor puts one there");
       }
       return Optional.of(new Job(name, image, calls, visibility, data, SourceMap.EMPTY, direct));
     }

@@ -55,12 +55,12 @@ public final class Machine {
     return panel;
   }
 
-  /** How many instructions have been executed since the machine was made. */
   /** For benchmarks and tests, which compare the tuned processor with the plain one. */
   public void takeNoShortcuts() {
     processor.takeNoShortcuts();
   }
 
+  /** How many instructions have been executed since the machine was made. */
   public long instructions() {
     return processor.instructions();
   }

@@ -35,4 +35,9 @@ public final class BadInputException extends Exception {
   public static BadInputException atRecord(String file, int record, int offset, String cause) {
     return new BadInputException(file + ": record " + record + ", offset " + offset, cause);
   }
+
+  /** The place and the cause, for a dialog or a view, where the word "error" is not needed. */
+  public String explanation() {
+    return place() + ": " + cause();
+  }
 }

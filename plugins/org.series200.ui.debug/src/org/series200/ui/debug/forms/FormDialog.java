@@ -72,7 +72,7 @@ public final class FormDialog<T> extends Dialog {
             answer = reader.read();
             close();
           } catch (BadInputException e) {
-            Forms.show(objection, e.place() + ": " + e.cause());
+            Forms.show(objection, e.explanation());
           }
         };
     return body;

@@ -53,7 +53,7 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
           files,
           folder);
     } catch (BadInputException e) {
-      throw new CoreException(Status.error(e.place() + ": " + e.cause()));
+      throw new CoreException(Status.error(e.explanation()));
     }
   }
 

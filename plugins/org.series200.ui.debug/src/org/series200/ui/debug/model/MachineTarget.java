@@ -352,7 +352,7 @@ public final class MachineTarget extends MachineElement
               .schedule();
         }
       } catch (BadInputException e) {
-        explain(e.place() + ": " + e.cause());
+        explain(e.explanation());
       }
     }
   }

@@ -39,7 +39,7 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
             .forEach(console::println);
         console.println(monitor.isCanceled() ? "Cancelled" : "Done");
       } catch (BadInputException e) {
-        console.println(e.place() + ": " + e.cause());
+        console.println(e.explanation());
       }
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot write to the console", e));

@@ -92,7 +92,7 @@ public final class ScopeTabs extends AbstractLaunchConfigurationTabGroup {
         setErrorMessage(null);
         return !ScopeAttributes.conversions(configuration).isEmpty();
       } catch (BadInputException e) {
-        setErrorMessage(e.place() + ": " + e.cause());
+        setErrorMessage(e.explanation());
         return false;
       }
     }

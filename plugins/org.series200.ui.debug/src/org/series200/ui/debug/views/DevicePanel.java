@@ -100,7 +100,7 @@ final class DevicePanel {
                                 .on(machine, target.files());
                             say.accept("");
                           } catch (BadInputException e) {
-                            say.accept(e.place() + ": " + e.cause());
+                            say.accept(e.explanation());
                           }
                         }));
   }

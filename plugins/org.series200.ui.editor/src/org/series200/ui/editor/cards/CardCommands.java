@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.editor.Analysis;
 import org.series200.easycoder.editor.CardEdits;
 import org.series200.easycoder.editor.Occurrences;
-import org.series200.media.Characters;
 
 /** The commands that change whole cards: Toggle Remark, Format, Renumber Cards and Rename Tag. */
 public final class CardCommands extends AbstractHandler {
@@ -70,11 +69,11 @@ public final class CardCommands extends AbstractHandler {
             "New name:",
             tag.name(),
             name ->
-                CardEdits.objection(analysis, tag, Characters.fold(name))
+                CardEdits.objection(analysis, tag, name)
                     .map(LegacyActionTools::escapeMnemonics)
                     .orElse(null));
     return dialog.open() == Window.OK && analysis.text().equals(source.document().get())
-        ? CardEdits.rename(analysis, tag, Characters.fold(dialog.getValue()))
+        ? CardEdits.rename(analysis, tag, dialog.getValue())
         : Map.of();
   }
 }

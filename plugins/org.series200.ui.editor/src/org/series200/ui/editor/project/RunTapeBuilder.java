@@ -62,7 +62,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
       warnOfUnansweredCalls(sound);
       writeImages(project.monitor(), sound, output);
     } catch (BadInputException e) {
-      ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.place() + ": " + e.cause());
+      ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.explanation());
     }
     output.deleteOthers();
     return new IProject[0];
@@ -136,12 +136,13 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
             .map(ProgramUnit::name)
             .collect(Collectors.toSet());
     for (var program : programs.entrySet()) {
-      for (Diagnostic warning : UnitCall.unanswered(program.getValue().calls(), onTape)) {
-        ProblemMarkers.create(
-            ProblemMarkers.ON_TAPE,
-            program.getKey(),
-            new Document(EasycoderProject.text(program.getKey())),
-            warning);
+      List<Diagnostic> warnings = UnitCall.unanswered(program.getValue().calls(), onTape);
+      if (warnings.isEmpty()) {
+        continue;
+      }
+      var text = new Document(EasycoderProject.text(program.getKey()));
+      for (Diagnostic warning : warnings) {
+        ProblemMarkers.create(ProblemMarkers.ON_TAPE, program.getKey(), text, warning);
       }
     }
   }

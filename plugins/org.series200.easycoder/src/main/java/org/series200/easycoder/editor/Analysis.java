@@ -9,6 +9,7 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.MonitorArea;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardScanner;
+import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.cards.Mnemonic;
 import org.series200.easycoder.cards.TokenKind;
 import org.series200.easycoder.syntax.ParsedSource;
@@ -82,6 +83,10 @@ public final class Analysis {
     return line < source.statements().size()
         ? Optional.of(source.statements().get(line))
         : Optional.empty();
+  }
+
+  boolean hasOpCode(int line, Directive directive) {
+    return statement(line).map(Statement::getOpCode).filter(directive.name()::equals).isPresent();
   }
 
   Optional<Mnemonic> mnemonic(int line) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.cards.Token;
 import org.series200.media.Characters;
 
@@ -138,11 +139,7 @@ public final class CardEdits {
     if (analysis.occurrences().all().stream().anyMatch(other -> other.name().equals(name))) {
       return Optional.of("there is already a tag " + name);
     }
-    if (name.length() == 1
-        && analysis
-            .statement(tag.definition().line())
-            .filter(statement -> "CEQU".equals(statement.getOpCode()))
-            .isPresent()) {
+    if (name.length() == 1 && analysis.hasOpCode(tag.definition().line(), Directive.CEQU)) {
       return Optional.of("as a variant, one letter would be taken for that character");
     }
     return rename(analysis, tag, name).entrySet().stream()

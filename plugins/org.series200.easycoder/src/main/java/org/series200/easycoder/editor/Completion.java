@@ -121,11 +121,7 @@ public final class Completion {
     analysis.occurrences().all().stream()
         .filter(
             tag ->
-                variants.isEmpty()
-                    || analysis
-                        .statement(tag.definition().line())
-                        .filter(statement -> "CEQU".equals(statement.getOpCode()))
-                        .isPresent())
+                variants.isEmpty() || analysis.hasOpCode(tag.definition().line(), Directive.CEQU))
         .sorted(Comparator.comparing(Occurrences.Tag::name))
         .forEach(
             tag ->

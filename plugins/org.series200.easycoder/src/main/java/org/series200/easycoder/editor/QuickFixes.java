@@ -114,10 +114,7 @@ public final class QuickFixes {
     String origin = Integer.toString(analysis.firstFreeLocation());
     CardFormat format = analysis.format();
     for (int earlier = line; earlier >= 0; earlier--) {
-      if (analysis
-          .statement(earlier)
-          .filter(statement -> "ORG".equals(statement.getOpCode()))
-          .isPresent()) {
+      if (analysis.hasOpCode(earlier, Directive.ORG)) {
         String card = analysis.card(earlier);
         int at = earlier;
         return Columns.replace(

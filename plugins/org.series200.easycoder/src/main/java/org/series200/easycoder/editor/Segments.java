@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.series200.easycoder.cards.Directive;
 import org.series200.media.brt.UnitName;
 
 /** A program's structure, for the outline and for folding. */
@@ -30,12 +31,7 @@ public final class Segments {
           int first =
               own.stream()
                   .map(line -> line - 1)
-                  .filter(
-                      line ->
-                          analysis
-                              .statement(line)
-                              .filter(statement -> "SEG".equals(statement.getOpCode()))
-                              .isPresent())
+                  .filter(line -> analysis.hasOpCode(line, Directive.SEG))
                   .findFirst()
                   .orElse(own.get(0) - 1);
           List<Occurrences.Tag> tags =

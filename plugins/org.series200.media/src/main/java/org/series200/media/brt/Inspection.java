@@ -131,6 +131,18 @@ public final class Inspection {
     return Collections.unmodifiableList(survey.sections);
   }
 
+  /** The sections that are units, the loader-monitor's too. */
+  public List<Section> unitSections() {
+    return survey.sections.stream().filter(section -> section.header() != null).toList();
+  }
+
+  /** The units' segment headers. */
+  public List<UnitHeader> headers() {
+    return unitSections().stream()
+        .map(section -> Objects.requireNonNull(section.header()))
+        .toList();
+  }
+
   public Section sectionOf(int record) {
     int found =
         Collections.binarySearch(
@@ -160,10 +172,7 @@ public final class Inspection {
     if (first.isPresent()) {
       throw first.get().in(file);
     }
-    return survey.sections.stream()
-        .filter(section -> section.header() != null)
-        .map(this::unit)
-        .toList();
+    return unitSections().stream().map(this::unit).toList();
   }
 
   /** A record's fields and control strings, each explained. Together they cover it. */

@@ -3,7 +3,6 @@ package org.series200.media.brt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
@@ -30,8 +29,6 @@ public final class RunDeck {
 
   /** The segment headers. */
   public static List<UnitHeader> headers(List<Card> deck) {
-    return Inspection.ofDeck(deck).sections().stream()
-        .flatMap(section -> Stream.ofNullable(section.header()))
-        .toList();
+    return Inspection.ofDeck(deck).headers();
   }
 }

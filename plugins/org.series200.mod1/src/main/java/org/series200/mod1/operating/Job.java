@@ -3,8 +3,10 @@ package org.series200.mod1.operating;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
+import org.series200.mod1.loader.Monitor;
 
 /**
  * What the operator is handed.
@@ -22,4 +24,16 @@ public record Job(
     @Nullable Visibility visibility,
     List<Card> cards,
     SourceMap map,
-    boolean direct) {}
+    boolean direct) {
+  /** The first of some units, called from a tape of their own under the three-character monitor. */
+  public static Job ofSystemProgram(String name, List<ProgramUnit> units, List<Card> cards) {
+    return new Job(
+        name,
+        RunImage.tape(Monitor.TAPE_3C, units),
+        List.of(),
+        null,
+        cards,
+        SourceMap.EMPTY,
+        false);
+  }
+}

@@ -28,6 +28,9 @@ import org.series200.mod1.punch.PunchHalt;
 
 /** Does what the manuals have the operator do: bootstraps, answers halts, and feeds the reader. */
 public final class Operator {
+  public static final String NOT_BOOTABLE =
+      "this image cannot be bootstrapped: it has no loader-monitor in front of its units";
+
   private static final int CALL_CARD_COLUMN_18 = 17;
 
   private final Machine machine;
@@ -82,9 +85,7 @@ public final class Operator {
     if (job.direct()) {
       place();
     } else if (!job.image().isBootable()) {
-      throw new BadInputException(
-          job.file(),
-          "this image cannot be bootstrapped: it has no loader-monitor in front of its units");
+      throw new BadInputException(job.file(), NOT_BOOTABLE);
     } else if (job.image() instanceof RunImage.Deck deck) {
       int origin = SelfLoadingDeck.origin(deck.cards()).orElseThrow();
       if (deck.headers().isEmpty()) {

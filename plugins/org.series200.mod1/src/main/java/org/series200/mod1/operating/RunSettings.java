@@ -100,7 +100,7 @@ public final class RunSettings {
       installation(Path.of(""));
       return Optional.empty();
     } catch (BadInputException e) {
-      return Optional.of(e.place() + ": " + e.cause());
+      return Optional.of(e.explanation());
     }
   }
 

@@ -29,12 +29,7 @@ public final class Directors {
   public Directors(List<List<TapeRecord>> inputs) {
     tapes =
         inputs.stream()
-            .map(
-                tape ->
-                    Inspection.ofTape(tape).sections().stream()
-                        .flatMap(section -> Stream.ofNullable(section.header()))
-                        .map(UnitHeader::name)
-                        .toList())
+            .map(tape -> Inspection.ofTape(tape).headers().stream().map(UnitHeader::name).toList())
             .toList();
     next = new int[tapes.size()];
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.Stop;
 import org.series200.media.BadInputException;
@@ -14,11 +13,9 @@ import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
-import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.loader.SystemHalt;
 import org.series200.mod1.operating.Job;
 import org.series200.mod1.operating.Operator;
-import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemProgram;
 
 /** Operates a machine through one run of BRT Punch C, from the bootstrap to the finished deck. */
@@ -59,15 +56,7 @@ public final class PunchRun {
     }
     var operator =
         new Operator(
-            machine,
-            new Job(
-                "BRT Punch C",
-                RunImage.tape(Monitor.TAPE_3C, SystemProgram.BRT_PUNCH.units()),
-                List.of(),
-                null,
-                cards,
-                SourceMap.EMPTY,
-                false));
+            machine, Job.ofSystemProgram("BRT Punch C", SystemProgram.BRT_PUNCH.units(), cards));
     operator.begin();
     Stop stop;
     do {

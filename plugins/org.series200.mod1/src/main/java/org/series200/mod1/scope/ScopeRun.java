@@ -16,10 +16,8 @@ import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.HostFiles;
 import org.series200.media.Octal;
-import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Job;
 import org.series200.mod1.operating.Operator;
-import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemSources;
 
 /**
@@ -117,17 +115,7 @@ public final class ScopeRun {
   }
 
   private void load(Assembly version) throws BadInputException {
-    var operator =
-        new Operator(
-            machine,
-            new Job(
-                "SCOPE",
-                RunImage.tape(Monitor.TAPE_3C, version.units()),
-                List.of(),
-                null,
-                List.of(),
-                SourceMap.EMPTY,
-                false));
+    var operator = new Operator(machine, Job.ofSystemProgram("SCOPE", version.units(), List.of()));
     machine.registers().setSense(SENSE_SWITCH, true);
     operator.begin();
     Stop stop;
