@@ -39,6 +39,9 @@
           <product>org.series200.ui.editor.workbench</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <systemProperties>
+            <checkout>${maven.multiModuleProjectDirectory}</checkout>
+          </systemProperties>
         </configuration>
       </plugin>
     </plugins>
