@@ -121,8 +121,11 @@
     </toggleTargetFactory>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.debug.breakpoints.RunToLine">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.debug.model.RunToLine">
       <adapter type="org.eclipse.debug.ui.actions.IRunToLineTarget"/>
+    </factory>
+    <factory adaptableType="org.series200.ui.debug.model.MachineFrame" class="org.series200.ui.debug.views.FrameDisplay">
+      <adapter type="org.eclipse.debug.ui.sourcelookup.ISourceDisplay"/>
     </factory>
     <!-- Context menus have Run As and Debug As only if this is declared. No adapter is ever asked for. -->
     <factory adaptableType="org.eclipse.core.resources.IResource" class="">

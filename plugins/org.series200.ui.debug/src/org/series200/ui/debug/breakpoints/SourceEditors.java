@@ -21,7 +21,7 @@ public final class SourceEditors extends PropertyTester {
     return file(receiver).isPresent();
   }
 
-  static Optional<IFile> file(@Nullable Object part) {
+  public static Optional<IFile> file(@Nullable Object part) {
     return Optional.ofNullable(
             part instanceof ITextEditor editor
                 ? ResourceUtil.getFile(editor.getEditorInput())
@@ -30,7 +30,7 @@ public final class SourceEditors extends PropertyTester {
   }
 
   /** The first line, from a selected one on, that can be executed. The result counts from 1. */
-  static OptionalInt instructionLine(IWorkbenchPart part, int selected) {
+  public static OptionalInt instructionLine(IWorkbenchPart part, int selected) {
     var editor = (ITextEditor) part;
     String text = editor.getDocumentProvider().getDocument(editor.getEditorInput()).get();
     CardFormat format = CardFormat.of(text);

@@ -8,17 +8,15 @@ import org.eclipse.debug.core.model.IRegisterGroup;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
-import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 import org.series200.debugger.Frame;
 import org.series200.debugger.Snapshot;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.operating.ProjectLayout;
-import org.series200.ui.debug.views.DisassemblyView;
 
 /** The next instruction, or a branch that called the routine it is in. */
-final class MachineFrame extends MachineElement implements IStackFrame {
+public final class MachineFrame extends MachineElement implements IStackFrame {
   private final MachineThread thread;
   private final IRegisterGroup registers;
   private volatile Frame frame;
@@ -37,23 +35,16 @@ final class MachineFrame extends MachineElement implements IStackFrame {
     return same;
   }
 
-  Optional<IFile> source() {
+  public Optional<IFile> source() {
     return file(frame)
         .flatMap(
             name -> target().project().map(project -> project.getFile(ProjectLayout.pathOf(name))))
         .filter(IFile::exists);
   }
 
-  @Override
-  public <T> T getAdapter(Class<T> type) {
-    if (type == ISourceDisplay.class && source().isEmpty()) {
-      return type.cast((ISourceDisplay) (element, page, force) -> DisassemblyView.show(page));
-    }
-    if (type == ISourceDisplay.class && target().pictures().now().awaitsCall()) {
-      // The job is over, and the monitor's source would only cover up the user's own.
-      return type.cast((ISourceDisplay) (element, page, force) -> {});
-    }
-    return super.getAdapter(type);
+  /** Whether the job is over, and the monitor waits for a console call. */
+  public boolean awaitsCall() {
+    return target().pictures().now().awaitsCall();
   }
 
   @Override

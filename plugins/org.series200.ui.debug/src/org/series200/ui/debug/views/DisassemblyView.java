@@ -20,7 +20,7 @@ public final class DisassemblyView extends MachineView {
   private static final int LINES = 60;
 
   /** Brings the view forward, for code that has no source. May be called from any thread. */
-  public static void show(IWorkbenchPage page) {
+  static void show(IWorkbenchPage page) {
     page.getWorkbenchWindow()
         .getShell()
         .getDisplay()

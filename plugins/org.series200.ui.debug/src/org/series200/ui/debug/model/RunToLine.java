@@ -1,4 +1,4 @@
-package org.series200.ui.debug.breakpoints;
+package org.series200.ui.debug.model;
 
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.core.model.IDebugElement;
@@ -9,7 +9,7 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.series200.mod1.operating.ProjectLayout;
-import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.debug.breakpoints.SourceEditors;
 
 /** Run to Line, in an Easycoder editor. */
 public final class RunToLine implements IAdapterFactory, IRunToLineTarget {
