@@ -75,6 +75,7 @@
       <activation><property><name>!headless</name></property></activation>
       <modules>
         <module>releng/tycho</module>
+        <module>plugins/org.series200.ui.workbench</module>
         <module>plugins/org.series200.ui.editor</module>
         <module>plugins/org.series200.ui.debug</module>
         <module>plugins/org.series200.ui.tape</module>

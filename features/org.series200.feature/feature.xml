@@ -6,6 +6,7 @@
   <plugin id="org.series200.easycoder" version="0.0.0"/>
   <plugin id="org.series200.mod1" version="0.0.0"/>
   <plugin id="org.series200.debugger" version="0.0.0"/>
+  <plugin id="org.series200.ui.workbench" version="0.0.0"/>
   <plugin id="org.series200.ui.editor" version="0.0.0"/>
   <plugin id="org.series200.ui.debug" version="0.0.0"/>
   <plugin id="org.series200.ui.tape" version="0.0.0"/>

@@ -2,7 +2,7 @@ package org.series200.ui.tape;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,12 +13,11 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.series200.debugger.Snapshot;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.brt.Fault;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
-import org.series200.ui.debug.model.ActiveMachine;
+import org.series200.ui.workbench.TapePositions;
 
 /** Lays out the inspector's panes for one reading of an image. */
 final class InspectorPage {
@@ -58,9 +57,7 @@ final class InspectorPage {
       addFaults(parent);
     }
     showPosition();
-    Runnable moved = this::showPosition;
-    ActiveMachine.INSTANCE.addListener(moved);
-    summary.addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(moved));
+    TapePositions.INSTANCE.onChange(summary, this::showPosition);
   }
 
   private static void button(Composite parent, String text, Runnable action) {
@@ -106,18 +103,13 @@ final class InspectorPage {
         });
   }
 
-  /** A reel is known by its records, since a launch mounts a copy of the file. */
   private void showPosition() {
     Inspection inspection = image.inspection();
-    Optional<Snapshot.Drive> drive =
-        ActiveMachine.INSTANCE
-            .target()
-            .filter(target -> inspection.size() > 0 && !target.isTerminated())
-            .stream()
-            .flatMap(target -> target.pictures().now().devices().drives().stream())
-            .filter(mounted -> inspection.onTape() && mounted.reel().equals(inspection.tape()))
-            .findFirst();
-    picture.standAt(drive.stream().mapToInt(Snapshot.Drive::position).findFirst());
+    OptionalInt position =
+        inspection.onTape() && inspection.size() > 0
+            ? TapePositions.INSTANCE.of(inspection.tape())
+            : OptionalInt.empty();
+    picture.standAt(position);
     int units = inspection.unitSections().size();
     summary.setText(
         String.join(
@@ -126,16 +118,14 @@ final class InspectorPage {
                 count(units, "unit"),
                 count(inspection.faults().size(), "fault"))
             + "."
-            + drive
-                .map(
-                    on ->
-                        " The tape stands "
-                            + (on.position() == 0
-                                ? "at its beginning"
-                                : "after record " + on.position())
-                            + ".")
-                .orElse(""));
+            + (position.isPresent() ? standing(position.getAsInt()) : ""));
     summary.requestLayout();
+  }
+
+  private static String standing(int position) {
+    return " The tape stands "
+        + (position == 0 ? "at its beginning" : "after record " + position)
+        + ".";
   }
 
   private static String count(long number, String noun) {

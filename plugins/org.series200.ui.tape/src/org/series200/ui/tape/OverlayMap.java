@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Section;
+import org.series200.ui.workbench.Colour;
 
 /** Where in memory the units of one program load, a bar to each, so that overlays line up. */
 final class OverlayMap {
@@ -41,7 +42,7 @@ final class OverlayMap {
             image.select(new Spot(bars.get(event.y / rowHeight).section.first(), Spot.SECTION));
           }
         });
-    Palette.onChange(canvas, canvas::redraw);
+    Colour.onChange(canvas, canvas::redraw);
   }
 
   /** The bars for a unit and the nearest others of its program. It may take a while. */

@@ -1,60 +1,40 @@
 package org.series200.ui.tape;
 
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Widget;
 import org.series200.media.brt.RecordPart;
 import org.series200.media.brt.Section;
+import org.series200.ui.workbench.Colour;
 
-/** The inspector's colours. They are the editor's, so they follow its preferences and the theme. */
+/** The inspector's colours. They are those of source text, so they follow the same preferences. */
 final class Palette {
   private Palette() {}
 
   static Color of(Section.Kind kind) {
-    return named(
-        switch (kind) {
-          case LABEL, TRAILER -> "NUMBER";
-          case BOOTSTRAP -> "REGISTER";
-          case MONITOR -> "DIRECTIVE";
-          case UNIT -> "REMARKS";
-          case OTHER -> "CARD_NUMBER";
-        });
+    return switch (kind) {
+      case LABEL, TRAILER -> Colour.NUMBER.get();
+      case BOOTSTRAP -> Colour.REGISTER.get();
+      case MONITOR -> Colour.DIRECTIVE.get();
+      case UNIT -> Colour.REMARKS.get();
+      case OTHER -> Colour.CARD_NUMBER.get();
+    };
   }
 
   static Color of(RecordPart.Role role) {
-    return named(
-        switch (role) {
-          case IDENTIFICATION -> "DIRECTIVE";
-          case NAME -> "NUMBER";
-          case CONTROL -> "INSTRUCTION";
-          case STRING -> "REMARKS";
-          case TEXT -> "LOCATION";
-          case UNUSED -> "CARD_NUMBER";
-        });
+    return switch (role) {
+      case IDENTIFICATION -> Colour.DIRECTIVE.get();
+      case NAME -> Colour.NUMBER.get();
+      case CONTROL -> Colour.INSTRUCTION.get();
+      case STRING -> Colour.REMARKS.get();
+      case TEXT -> Colour.LOCATION.get();
+      case UNUSED -> Colour.CARD_NUMBER.get();
+    };
   }
 
   static Color fault() {
-    return named("TEXT");
+    return Colour.TEXT.get();
   }
 
   static Color position() {
-    return named("MARK");
-  }
-
-  /** Runs an action when a colour changes, for as long as the widget lasts. */
-  static void onChange(Widget widget, Runnable action) {
-    IPropertyChangeListener listener =
-        event -> {
-          if (event.getProperty().startsWith("org.series200.")) {
-            action.run();
-          }
-        };
-    JFaceResources.getColorRegistry().addListener(listener);
-    widget.addDisposeListener(event -> JFaceResources.getColorRegistry().removeListener(listener));
-  }
-
-  private static Color named(String name) {
-    return JFaceResources.getColorRegistry().get("org.series200.ui.editor." + name);
+    return Colour.MARK.get();
   }
 }

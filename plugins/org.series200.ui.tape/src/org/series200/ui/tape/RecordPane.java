@@ -26,6 +26,7 @@ import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.RecordPart;
+import org.series200.ui.workbench.Colour;
 
 /** One record or card: its characters coloured by role, and what the selected one is for. */
 final class RecordPane {
@@ -70,7 +71,7 @@ final class RecordPane {
                 .ifPresent(header -> image.select(new Spot(header, Spot.RECORD))));
     characters.addListener(SWT.MouseUp, event -> selectAtCaret());
     characters.addListener(SWT.KeyUp, event -> selectAtCaret());
-    Palette.onChange(control, this::colour);
+    Colour.onChange(control, this::colour);
   }
 
   Control control() {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
+import org.series200.ui.workbench.Colour;
 
 /** The whole tape or deck as a strip, to scale, with its faults and where the tape stands. */
 final class TapePicture {
@@ -56,7 +57,7 @@ final class TapePicture {
                             LegacyActionTools.escapeMnemonics(
                                 inspection.sectionOf(record).title()))));
     image.onSelection(spot -> canvas.redraw());
-    Palette.onChange(canvas, canvas::redraw);
+    Colour.onChange(canvas, canvas::redraw);
   }
 
   /** Marks the gap after this many records. */

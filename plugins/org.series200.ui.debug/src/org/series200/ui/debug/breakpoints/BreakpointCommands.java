@@ -18,8 +18,8 @@ import org.series200.debugger.fields.Fields;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.mod1.operating.Call;
-import org.series200.ui.debug.forms.FormDialog;
-import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.workbench.forms.FormDialog;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The commands that add event breakpoints, and that restrict a line breakpoint. */
 public final class BreakpointCommands extends AbstractHandler {

@@ -11,6 +11,8 @@ import org.series200.machine.devices.DriveAddress;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.operating.Installation;
+import org.series200.ui.workbench.forms.FormDialog;
+import org.series200.ui.workbench.forms.Forms;
 
 /** Asks for a reel and the drive to put it on. */
 public final class MountDialog {

@@ -1,4 +1,4 @@
-/** Small dialogs, and the widgets that they and the views share. */
+/** Dialogs that launch configurations and the control panel share. */
 @NullMarked
 package org.series200.ui.debug.forms;
 

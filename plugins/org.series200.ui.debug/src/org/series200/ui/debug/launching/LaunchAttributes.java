@@ -5,15 +5,14 @@ import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunSettings;
 import org.series200.mod1.operating.Setting;
+import org.series200.ui.workbench.ProjectSettings;
 
 /** Reads a launch configuration. Each run setting that it leaves blank is its project's. */
 record LaunchAttributes(ILaunchConfiguration configuration) {
@@ -35,12 +34,12 @@ record LaunchAttributes(ILaunchConfiguration configuration) {
         .filter(IProject::isOpen);
   }
 
-  static IEclipsePreferences stored(IProject project) {
-    return new ProjectScope(project).getNode(ProjectLayout.SETTINGS);
-  }
-
-  static RunSettings settings(IProject project) {
-    return RunSettings.STANDARD.with(setting -> stored(project).get(setting.key(), ""));
+  /** What a launch of a project takes for each setting that it leaves blank. */
+  static RunSettings defaults(Optional<IProject> project) {
+    return project
+        .map(ProjectSettings::new)
+        .map(ProjectSettings::read)
+        .orElse(RunSettings.STANDARD);
   }
 
   /** The folder from which relative file names are found. */
@@ -65,9 +64,6 @@ record LaunchAttributes(ILaunchConfiguration configuration) {
   }
 
   RunSettings settings() {
-    return project()
-        .map(LaunchAttributes::settings)
-        .orElse(RunSettings.STANDARD)
-        .with(setting -> get(key(setting)));
+    return defaults(project()).with(setting -> get(key(setting)));
   }
 }

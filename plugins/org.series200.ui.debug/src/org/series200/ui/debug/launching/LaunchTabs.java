@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.series200.mod1.operating.RunSettings;
 import org.series200.mod1.operating.Setting;
-import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of a launch configuration. */
 public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
@@ -125,9 +125,7 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
 
     private void showDefaults() {
       RunSettings defaults =
-          LaunchAttributes.project(fields().project.getText())
-              .map(LaunchAttributes::settings)
-              .orElse(RunSettings.STANDARD);
+          LaunchAttributes.defaults(LaunchAttributes.project(fields().project.getText()));
       fields().settings.setDefaults(defaults, "as the project");
     }
 

@@ -3,15 +3,14 @@ package org.series200.ui.debug.launching;
 import java.util.Objects;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.dialogs.PropertyPage;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.prefs.BackingStoreException;
 import org.series200.mod1.operating.RunSettings;
-import org.series200.mod1.operating.Setting;
-import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.workbench.ProjectSettings;
+import org.series200.ui.workbench.forms.Forms;
 
 /** A project's Easycoder properties: its monitor, and the defaults of its launches. */
 public final class ProjectPage extends PropertyPage {
@@ -26,7 +25,7 @@ public final class ProjectPage extends PropertyPage {
   protected Control createContents(Composite parent) {
     Composite body = Forms.grid(parent, 3);
     var created = new SettingsForm(body, () -> project().getLocation().toPath(), this::validate);
-    created.show(setting -> LaunchAttributes.stored(project()).get(setting.key(), ""));
+    created.show(new ProjectSettings(project())::stored);
     created.setDefaults(RunSettings.STANDARD, "standard");
     form = created;
     return body;
@@ -41,17 +40,10 @@ public final class ProjectPage extends PropertyPage {
   @Override
   public boolean performOk() {
     SettingsForm shown = form;
-    IEclipsePreferences stored = LaunchAttributes.stored(project());
-    for (Setting setting : Setting.values()) {
-      String value = shown == null ? stored.get(setting.key(), "") : shown.value(setting);
-      if (value.isEmpty()) {
-        stored.remove(setting.key());
-      } else {
-        stored.put(setting.key(), value);
-      }
-    }
     try {
-      stored.flush();
+      if (shown != null) {
+        new ProjectSettings(project()).write(shown::value);
+      }
       return true;
     } catch (BackingStoreException e) {
       setErrorMessage("The settings cannot be saved: " + e.getMessage());

@@ -18,8 +18,8 @@ import org.series200.machine.Model;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.RunSettings;
 import org.series200.mod1.operating.Setting;
-import org.series200.ui.debug.forms.Forms;
 import org.series200.ui.debug.forms.MountDialog;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The fields for the run settings, on a launch configuration's tab or a project's page. */
 final class SettingsForm {

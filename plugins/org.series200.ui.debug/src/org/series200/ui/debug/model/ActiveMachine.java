@@ -11,6 +11,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.workbench.TapePositions;
 
 /**
  * The machine that the views and commands are about: the one selected in the Debug view, or the
@@ -76,9 +77,18 @@ public enum ActiveMachine {
           () -> {
             refreshing.set(false);
             listeners.forEach(Runnable::run);
+            publishTapePositions();
             Display.getCurrent().timerExec(GLANCE_MILLISECONDS, glance);
           });
     }
+  }
+
+  private void publishTapePositions() {
+    TapePositions.INSTANCE.publish(
+        target().filter(machine -> !machine.isTerminated()).stream()
+            .flatMap(machine -> machine.pictures().now().devices().drives().stream())
+            .map(drive -> new TapePositions.Mounted(drive.reel(), drive.position()))
+            .toList());
   }
 
   private static void onUiThread(Runnable action) {

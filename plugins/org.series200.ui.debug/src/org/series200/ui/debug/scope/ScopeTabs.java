@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.series200.media.BadInputException;
 import org.series200.mod1.scope.Conversion;
 import org.series200.mod1.scope.ScopeRun;
-import org.series200.ui.debug.forms.Forms;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of a SCOPE launch configuration. */
 public final class ScopeTabs extends AbstractLaunchConfigurationTabGroup {

@@ -30,8 +30,8 @@ import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
-import org.series200.ui.debug.forms.Forms;
 import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.workbench.forms.Forms;
 
 /**
  * The operator's control panel, and the devices. Addresses and contents are octal, as on the

@@ -13,10 +13,10 @@ import org.series200.machine.Machine;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.DeckFormat;
 import org.series200.mod1.operating.Installation;
-import org.series200.ui.debug.forms.FormDialog;
-import org.series200.ui.debug.forms.Forms;
 import org.series200.ui.debug.forms.MountDialog;
 import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.workbench.forms.FormDialog;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The tape drives, the card devices and the typewriter's keyboard, for the control panel view. */
 final class DevicePanel {

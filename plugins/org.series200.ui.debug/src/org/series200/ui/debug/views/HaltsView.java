@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.HaltReport;
 import org.series200.media.Octal;
-import org.series200.ui.debug.forms.Forms;
 import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The halt that the machine is at, what to do about it, and the halts before it. */
 public final class HaltsView extends MachineView {

@@ -15,9 +15,9 @@ import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
-import org.series200.ui.debug.forms.Forms;
 import org.series200.ui.debug.model.ActiveMachine;
 import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.workbench.forms.Forms;
 
 /** All of memory with its punctuation, and the means to find and change any of it. */
 public final class MemoryView extends MachineView {

@@ -2,7 +2,6 @@ package org.series200.ui.editor.cards;
 
 import java.util.Objects;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -14,28 +13,17 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.editor.Colouring;
+import org.series200.ui.workbench.Colour;
 
 /** Colours each card by its fields. */
 public final class FieldColouring extends PresentationReconciler {
-  private static final String COLOUR_PREFIX = "org.series200.ui.editor.";
-
   /** Only the first statement can select the format, but remarks may come before it. */
   private static final int FORMAT_LOOKAHEAD = 1 << 16;
-
-  private @Nullable ITextViewer viewer;
-  private final IPropertyChangeListener recolour =
-      event -> {
-        ITextViewer shown = viewer;
-        if (shown != null && event.getProperty().startsWith(COLOUR_PREFIX)) {
-          shown.invalidateTextPresentation();
-        }
-      };
 
   public FieldColouring() {
     var cards = new Cards();
@@ -45,15 +33,8 @@ public final class FieldColouring extends PresentationReconciler {
 
   @Override
   public void install(ITextViewer installed) {
-    viewer = installed;
     super.install(installed);
-    JFaceResources.getColorRegistry().addListener(recolour);
-  }
-
-  @Override
-  public void uninstall() {
-    JFaceResources.getColorRegistry().removeListener(recolour);
-    super.uninstall();
+    Colour.onChange(installed.getTextWidget(), installed::invalidateTextPresentation);
   }
 
   static CardFormat format(IDocument document) throws BadLocationException {
@@ -119,11 +100,7 @@ public final class FieldColouring extends PresentationReconciler {
               || style == Colouring.Style.DIRECTIVE
               || style == Colouring.Style.LOCATION;
       return new StyleRange(
-          from,
-          to - from,
-          JFaceResources.getColorRegistry().get(COLOUR_PREFIX + style),
-          null,
-          bold ? SWT.BOLD : SWT.NORMAL);
+          from, to - from, Colour.valueOf(style.name()).get(), null, bold ? SWT.BOLD : SWT.NORMAL);
     }
   }
 }

@@ -15,11 +15,9 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Library;
@@ -29,7 +27,7 @@ import org.series200.media.HostFiles;
 import org.series200.media.HostText;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.ProjectLayout;
-import org.series200.mod1.operating.RunSettings;
+import org.series200.ui.workbench.ProjectSettings;
 
 /** A project's sources and settings, as the assembler needs them. */
 public final class EasycoderProject {
@@ -86,8 +84,7 @@ public final class EasycoderProject {
   }
 
   Monitor monitor() throws BadInputException {
-    IEclipsePreferences stored = new ProjectScope(project).getNode(ProjectLayout.SETTINGS);
-    return RunSettings.STANDARD.with(setting -> stored.get(setting.key(), "")).monitor();
+    return new ProjectSettings(project).read().monitor();
   }
 
   /** In the order of their paths, which is their order on the tape. */

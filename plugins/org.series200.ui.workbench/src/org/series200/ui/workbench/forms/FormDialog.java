@@ -1,4 +1,4 @@
-package org.series200.ui.debug.forms;
+package org.series200.ui.workbench.forms;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
