@@ -107,7 +107,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
     assertEquals(
         "Tape Loader-Monitor (3C)|REPORT:01 COPIER|AB|data/data.pcd|project.txt|1 2|Model 2200|64K",
         settingsOf("project"));
-    runCopier(configuration("project"), "2200", "project.txt", "project.mti");
+    runCopier(toLaunch("project"), "2200", "project.txt", "project.mti");
     assertTrue(console().startsWith("REPORT BEGINS"), console());
   }
 
@@ -117,7 +117,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
         "Tape Loader-Monitor (3C)|COPIER:01|none|data/data.txt|image.txt|2|Model 200|16K",
         settingsOf("image"));
     project.getFolder("bin").delete(true, null);
-    runCopier(configuration("image"), "200", "image.txt", "image.tap");
+    runCopier(toLaunch("image"), "200", "image.txt", "image.tap");
     assertFalse(console().contains("REPORT"), console());
   }
 
@@ -139,7 +139,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
                   .toList());
           Ui.press(dialog, "Close");
         });
-    DebugUITools.launch(configuration("scope"), "run");
+    toLaunch("scope").launch("run", null);
     assertEquals(CARDS, lines("scope-punched.txt").subList(0, 3));
     List<String> printed = lines("scope-printed.txt");
     int first = printed.indexOf(CARDS.get(0));
@@ -193,7 +193,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
       breakpoint.setEnabled(breakpoint.getMarker().getAttribute("lineNumber", 0) == 16);
     }
     project.getFolder("bin").delete(true, null);
-    configuration("image").launch("debug", null);
+    toLaunch("image").launch("debug", null);
     Ui.await("the breakpoint", () -> frame().startsWith("COPIER:01 line 16"));
     List<String> fields = new ArrayList<>();
     for (var field : target().getThreads()[0].getTopStackFrame().getVariables()) {
@@ -212,7 +212,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
                 .forEach(event -> pauses.add(reason((IThread) event.getSource())));
     DebugPlugin.getDefault().addDebugEventListener(listener);
     try {
-      configuration("project").launch("debug", null);
+      toLaunch("project").launch("debug", null);
       for (int seen = 0; seen < count; seen++) {
         if (seen > 0) {
           target().resume();
@@ -306,6 +306,11 @@ class StoredWorkspaceTest extends WorkbenchCase {
     return DebugPlugin.getDefault()
         .getLaunchManager()
         .getLaunchConfiguration(project.getFile(name + ".launch"));
+  }
+
+  /** A copy, since the Debug view may still ask about a launch once the project is deleted. */
+  private ILaunchConfiguration toLaunch(String name) throws CoreException {
+    return configuration(name).copy(name);
   }
 
   private IFile written(String name) {
