@@ -32,21 +32,32 @@
           <with variable="selection">
             <count value="1"/>
             <iterate>
-              <adapt type="org.eclipse.core.resources.IResource">
-                <or>
-                  <test property="org.eclipse.core.resources.projectNature" value="org.series200.nature"/>
-                  <test property="org.eclipse.core.resources.extension" value="ezc"/>
-                  <test property="org.eclipse.core.resources.extension" value="brt"/>
-                  <test property="org.eclipse.core.resources.extension" value="tap"/>
-                  <test property="org.eclipse.core.resources.extension" value="mti"/>
-                  <test property="org.eclipse.core.resources.extension" value="pcd"/>
-                </or>
-              </adapt>
+              <or>
+                <adapt type="org.eclipse.core.resources.IResource">
+                  <or>
+                    <test property="org.eclipse.core.resources.projectNature" value="org.series200.nature"/>
+                    <test property="org.eclipse.core.resources.extension" value="ezc"/>
+                    <test property="org.eclipse.core.resources.extension" value="ops"/>
+                    <test property="org.eclipse.core.resources.extension" value="brt"/>
+                    <test property="org.eclipse.core.resources.extension" value="tap"/>
+                    <test property="org.eclipse.core.resources.extension" value="mti"/>
+                    <test property="org.eclipse.core.resources.extension" value="pcd"/>
+                  </or>
+                </adapt>
+                <and>
+                  <instanceof value="org.eclipse.ui.IURIEditorInput"/>
+                  <test property="org.series200.isSeries200File" forcePluginActivation="true"/>
+                </and>
+              </or>
             </iterate>
           </with>
         </enablement>
       </contextualLaunch>
     </shortcut>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.series200.inputTester" namespace="org.series200" properties="isSeries200File"
+        type="org.eclipse.ui.IEditorInput" class="org.series200.ui.debug.launching.OutsideFiles"/>
   </extension>
   <extension point="org.eclipse.ui.propertyPages">
     <page id="org.series200.properties" name="Easycoder" class="org.series200.ui.debug.launching.ProjectPage">

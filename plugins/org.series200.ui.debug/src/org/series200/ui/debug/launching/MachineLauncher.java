@@ -57,7 +57,8 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
     }
   }
 
-  private static Job ofProject(LaunchAttributes attributes, Path folder) throws BadInputException {
+  private static Job ofProject(LaunchAttributes attributes, Path folder)
+      throws BadInputException, CoreException {
     String name = attributes.get(LaunchAttributes.PROJECT);
     String tape = ProjectLayout.tape(name);
     if (attributes.project().isEmpty() || !Files.exists(folder.resolve(tape))) {
@@ -80,6 +81,9 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
     }
     if (units.isEmpty()) {
       throw new BadInputException(name, "the project has no program without errors");
+    }
+    if (calls.isEmpty()) {
+      FirstProgram.requireOnTape(attributes.project().orElseThrow(), map);
     }
     if (settings.monitor() == Monitor.SELF_LOADING) {
       // With no monitor to search the deck, it must hold only the program wanted.

@@ -1,5 +1,7 @@
 package org.series200.ui.debug.launching;
 
+import static org.series200.ui.workbench.ProjectSources.path;
+
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -16,7 +18,7 @@ import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.ILaunchShortcut2;
-import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
@@ -25,6 +27,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.cards.CardFormat;
+import org.series200.media.HostFiles;
 import org.series200.media.HostText;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.TapeFormat;
@@ -36,12 +39,26 @@ import org.series200.mod1.operating.Setting;
 public final class ProgramShortcut implements ILaunchShortcut2 {
   @Override
   public void launch(ISelection selection, String mode) {
-    launch(getLaunchableResource(selection), mode);
+    IResource resource = getLaunchableResource(selection);
+    if (resource != null) {
+      launch(resource, mode);
+    } else if (selection instanceof IStructuredSelection structured
+        && structured.getFirstElement() instanceof IEditorPart editor) {
+      launch(editor, mode);
+    }
   }
 
   @Override
   public void launch(IEditorPart editor, String mode) {
-    launch(getLaunchableResource(editor), mode);
+    IResource resource = getLaunchableResource(editor);
+    if (resource != null) {
+      launch(resource, mode);
+    } else {
+      refuse(
+          editor.getEditorInput().getName()
+              + " is outside the workspace. Copy or link it into an Easycoder project, or use"
+              + " the h200 command.");
+    }
   }
 
   @Override
@@ -69,7 +86,8 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
   }
 
   /**
-   * A file of data cards stands for the program of the same name, and any other for its project.
+   * A file of data cards stands for the program of the same name, and a folder for its project. No
+   * file stands for its project, whose first program may have nothing to do with it.
    */
   private static @Nullable IResource program(@Nullable IResource resource) {
     if (!(resource instanceof IFile file)) {
@@ -78,19 +96,20 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
     if ("txt".equals(file.getFileExtension()) && sibling(file, "ezc").exists()) {
       return sibling(file, "ezc");
     }
-    return isSource(file) || isImage(file) ? file : file.getProject();
+    return file;
   }
 
-  private static void launch(@Nullable IResource resource, String mode) {
+  private static void launch(IResource resource, String mode) {
     try {
-      if (resource != null) {
-        ILaunchConfiguration[] existing = existing(resource);
-        DebugUITools.launch(existing.length > 0 ? existing[0] : create(resource), mode);
-      }
+      ILaunchConfiguration[] existing = existing(resource);
+      DebugUITools.launch(existing.length > 0 ? existing[0] : create(resource), mode);
     } catch (CoreException e) {
-      ErrorDialog.openError(
-          Display.getCurrent().getActiveShell(), "Series 200 Program", null, e.getStatus());
+      refuse(e.getStatus().getMessage());
     }
+  }
+
+  private static void refuse(String reason) {
+    MessageDialog.openError(Display.getCurrent().getActiveShell(), "Series 200 Program", reason);
   }
 
   private static ILaunchConfiguration[] existing(@Nullable IResource resource) {
@@ -132,6 +151,9 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
 
   /** The attributes that make a configuration the one for a resource. */
   private static Map<String, String> identity(IResource resource) throws CoreException {
+    if (resource instanceof IFile && !isSource(resource) && !isImage(resource)) {
+      throw new CoreException(Status.error(resource.getName() + whyNoProgram(path(resource))));
+    }
     if (!isImage(resource) && !resource.getProject().hasNature(ProjectLayout.NATURE)) {
       throw new CoreException(
           Status.error(
@@ -145,6 +167,15 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
         isImage(resource) ? path(resource) : "",
         LaunchAttributes.key(Setting.CALLS),
         isSource(resource) ? programName((IFile) resource) : "");
+  }
+
+  private static String whyNoProgram(String path) {
+    if (HostFiles.extension(path).equals("ops")) {
+      return " is an operator script, which the workbench does not run. Use h200 operate.";
+    }
+    return ProjectLayout.isRoutine(path)
+        ? " is a library routine. Run a program that calls it."
+        : " is not one of the project's programs. Select a source, a project, a tape or a deck.";
   }
 
   /** From the editor's text if the file is open, since launching saves it first. */
@@ -182,10 +213,6 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
     return resource instanceof IFile
         && (TapeFormat.find(path(resource)).isPresent()
             || DeckFormat.find(path(resource)).isPresent());
-  }
-
-  private static String path(IResource resource) {
-    return resource.getProjectRelativePath().toString();
   }
 
   private static IFile sibling(IResource file, String extension) {

@@ -3,17 +3,12 @@ package org.series200.ui.editor.project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -28,6 +23,7 @@ import org.series200.media.HostText;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.ui.workbench.ProjectSettings;
+import org.series200.ui.workbench.ProjectSources;
 
 /** A project's sources and settings, as the assembler needs them. */
 public final class EasycoderProject {
@@ -72,42 +68,18 @@ public final class EasycoderProject {
       // Faults in the settings and the library are the builder's to report.
       assembler = Monitor.TAPE_3C.assembler(Library.EMPTY);
     }
-    return new Analysis(assembler, path(file), text);
+    return new Analysis(assembler, ProjectSources.path(file), text);
   }
 
   Assembler assembler() throws CoreException, BadInputException {
     Map<String, String> routines = new HashMap<>();
-    for (IFile file : sources(project.getFolder(ProjectLayout.LIBRARY))) {
-      routines.put(path(file), text(file));
+    for (IFile file : new ProjectSources(project).routines()) {
+      routines.put(ProjectSources.path(file), text(file));
     }
     return monitor().assembler(Library.of(routines));
   }
 
   Monitor monitor() throws BadInputException {
     return new ProjectSettings(project).read().monitor();
-  }
-
-  /** In the order of their paths, which is their order on the tape. */
-  List<IFile> programs() throws CoreException {
-    return sources(project).stream().filter(file -> ProjectLayout.isProgram(path(file))).toList();
-  }
-
-  static String path(IResource resource) {
-    return resource.getProjectRelativePath().toString();
-  }
-
-  private static List<IFile> sources(IContainer container) throws CoreException {
-    List<IFile> files = new ArrayList<>();
-    if (container.exists()) {
-      container.accept(
-          resource -> {
-            if (resource instanceof IFile file && "ezc".equalsIgnoreCase(file.getFileExtension())) {
-              files.add(file);
-            }
-            return true;
-          });
-    }
-    files.sort(Comparator.comparing(EasycoderProject::path));
-    return files;
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.series200.ui.workbench.ProjectSources;
 
 /** Makes an Easycoder project with one small program in it. */
 public final class NewProjectWizard extends CreationWizard {
@@ -29,7 +30,7 @@ public final class NewProjectWizard extends CreationWizard {
 
   /** The folder may hold programs already. */
   private static IFile firstProgram(IProject project) throws CoreException {
-    List<IFile> existing = new EasycoderProject(project).programs();
+    List<IFile> existing = new ProjectSources(project).programs();
     if (!existing.isEmpty()) {
       return existing.get(0);
     }

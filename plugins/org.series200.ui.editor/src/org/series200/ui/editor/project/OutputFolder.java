@@ -15,6 +15,7 @@ import org.eclipse.core.resources.ResourceAttributes;
 import org.eclipse.core.runtime.CoreException;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.programs.SystemSources;
+import org.series200.ui.workbench.ProjectSources;
 
 /**
  * A project's output folder during one build. Only files marked as derived are ever replaced or
@@ -66,7 +67,7 @@ final class OutputFolder {
     }
     for (IFile file : stale) {
       // The system sources stay, because they carry the user's breakpoints.
-      if (!ProjectLayout.mappedName(EasycoderProject.path(file)).startsWith(SystemSources.PREFIX)) {
+      if (!ProjectLayout.mappedName(ProjectSources.path(file)).startsWith(SystemSources.PREFIX)) {
         file.delete(true, null);
       }
     }

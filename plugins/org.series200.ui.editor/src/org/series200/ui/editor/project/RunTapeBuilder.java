@@ -30,6 +30,7 @@ import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemSources;
+import org.series200.ui.workbench.ProjectSources;
 
 /**
  * Assembles the programs that have changed, and writes one run tape with every program that has no
@@ -50,7 +51,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     try {
       Assembler assembler = project.assembler();
       Map<IFile, Assembly> sound = new LinkedHashMap<>();
-      for (IFile file : project.programs()) {
+      for (IFile file : new ProjectSources(getProject()).programs()) {
         Assembly assembly =
             assemblies.containsKey(file) ? assemblies.get(file) : assemble(assembler, file);
         output.write(beside(file, "lst"), assembly.listing().text());
@@ -85,7 +86,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     var affected = new AtomicBoolean();
     delta.accept(
         change -> {
-          String path = EasycoderProject.path(change.getResource());
+          String path = ProjectSources.path(change.getResource());
           boolean shared = ProjectLayout.isRoutine(path) || path.startsWith(".settings/");
           if (shared) {
             assemblies.clear();
@@ -102,7 +103,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
 
   private Assembly assemble(Assembler assembler, IFile file) throws CoreException {
     String text = EasycoderProject.text(file);
-    Assembly assembly = assembler.assemble(EasycoderProject.path(file), text);
+    Assembly assembly = assembler.assemble(ProjectSources.path(file), text);
     ProblemMarkers.replace(file, text, assembly.diagnostics());
     assemblies.put(file, assembly);
     return assembly;

@@ -1,0 +1,42 @@
+package org.series200.ui.workbench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.series200.mod1.operating.ProjectLayout;
+
+/** A project's source files, in the order of their paths, which is their order on the tape. */
+public record ProjectSources(IProject project) {
+  public List<IFile> programs() throws CoreException {
+    return sources(ProjectLayout::isProgram);
+  }
+
+  public List<IFile> routines() throws CoreException {
+    return sources(ProjectLayout::isRoutine);
+  }
+
+  /** The name that messages and source maps have for a file. */
+  public static String path(IResource resource) {
+    return resource.getProjectRelativePath().toString();
+  }
+
+  private List<IFile> sources(Predicate<String> wanted) throws CoreException {
+    List<IFile> files = new ArrayList<>();
+    project.accept(
+        resource -> {
+          if (resource instanceof IFile file
+              && "ezc".equalsIgnoreCase(file.getFileExtension())
+              && wanted.test(path(file))) {
+            files.add(file);
+          }
+          return true;
+        });
+    files.sort(Comparator.comparing(ProjectSources::path));
+    return files;
+  }
+}
