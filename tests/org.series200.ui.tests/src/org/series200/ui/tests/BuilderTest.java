@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -60,6 +63,56 @@ class BuilderTest extends WorkbenchCase {
     write(project, "library/done.ezc", "00010         PROG  DONE\n00020         END\n");
     Ui.awaitEquals(List.of(), () -> problems(project));
     assertEquals(List.of("DEMO:01"), onTape(project));
+  }
+
+  @Test
+  void unusableRoutinesAreMarkedAndTheRestBuilds() throws Exception {
+    String done = "00010         PROG  DONE\n00020         END\n";
+    newProgram("00010         PROG  DEMO\n00020L        DONE\n00030         END\n");
+    IProject project = ROOT.getProject("demo");
+    write(project, "library/done.ezc", done);
+    IFile empty = write(project, "library/new.ezc", "");
+    IFile endless = write(project, "library/open.ezc", "00005* OPEN\n00010         PROG  OPEN\n");
+    IFile twin = write(project, "library/twin.ezc", done);
+    assertEquals(List.of("1: a library routine begins with PROG and its name"), problems(empty));
+    assertEquals(List.of("2: a library routine closes with END"), problems(endless));
+    assertEquals(List.of("1: routine DONE is also in library/done.ezc"), problems(twin));
+    Ui.awaitEquals(3, () -> problems(project).size());
+    assertEquals(List.of("DEMO:01"), onTape(project));
+
+    write(project, "library/new.ezc", done.replace("DONE", "NEW"));
+    assertEquals(List.of(), problems(empty));
+  }
+
+  @Test
+  void linksToNothingAreMarkedAndTheRestBuilds() throws Exception {
+    IProject project = newProject("demo");
+    String text = project.getFile("demo.ezc").readString();
+    Path target = Files.createTempFile("linked", ".ezc");
+    IFile linked = project.getFile("linked.ezc");
+    IFile routine = project.getFile("library/linked.ezc");
+    try {
+      Files.writeString(target, text.replace("DEMO", "LINKED"));
+      project.getFolder("library").create(true, true, null);
+      linked.createLink(target.toUri(), IResource.NONE, null);
+      routine.createLink(target.toUri(), IResource.NONE, null);
+      built();
+      assertEquals(List.of("DEMO:01", "LINKED:01"), onTape(project));
+
+      Files.delete(target);
+      write(project, "other.ezc", text.replace("DEMO", "OTHER"));
+      List<String> gone = List.of("1: this is a link to " + target + ", which is not there");
+      assertEquals(gone, problems(linked));
+      assertEquals(gone, problems(routine));
+      assertEquals(List.of("DEMO:01", "OTHER:01"), onTape(project));
+
+      Files.writeString(target, text.replace("DEMO", "BACK"));
+      project.refreshLocal(IResource.DEPTH_INFINITE, null);
+      Ui.awaitEquals(List.of("DEMO:01", "BACK:01", "OTHER:01"), () -> onTape(project));
+      assertEquals(List.of(), problems(project));
+    } finally {
+      Files.deleteIfExists(target);
+    }
   }
 
   @Test

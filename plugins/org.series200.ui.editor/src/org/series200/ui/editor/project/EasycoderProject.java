@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -12,6 +13,7 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
@@ -63,7 +65,7 @@ public final class EasycoderProject {
   public static Analysis analyse(IFile file, String text) {
     Assembler assembler;
     try {
-      assembler = new EasycoderProject(file.getProject()).assembler();
+      assembler = new EasycoderProject(file.getProject()).assembler(refusal -> {});
     } catch (BadInputException | CoreException e) {
       // Faults in the settings and the library are the builder's to report.
       assembler = Monitor.TAPE_3C.assembler(Library.EMPTY);
@@ -71,12 +73,25 @@ public final class EasycoderProject {
     return new Analysis(assembler, ProjectSources.path(file), text);
   }
 
-  Assembler assembler() throws CoreException, BadInputException {
+  /** A routine that cannot be used is reported and left out, so that only its callers fail. */
+  Assembler assembler(Consumer<Library.Refusal> refused) throws CoreException, BadInputException {
     Map<String, String> routines = new HashMap<>();
     for (IFile file : new ProjectSources(project).routines()) {
-      routines.put(ProjectSources.path(file), text(file));
+      String path = ProjectSources.path(file);
+      try {
+        routines.put(path, text(file));
+      } catch (CoreException e) {
+        refused.accept(new Library.Refusal(path, 1, whyUnreadable(file, e)));
+      }
     }
-    return monitor().assembler(Library.of(routines));
+    return monitor().assembler(Library.of(routines, refused));
+  }
+
+  static String whyUnreadable(IFile file, CoreException failure) {
+    IPath target = file.getLocation();
+    return file.isLinked() && target != null && !target.toFile().exists()
+        ? "this is a link to " + target.toOSString() + ", which is not there"
+        : "the file cannot be read: " + failure.getMessage();
   }
 
   Monitor monitor() throws BadInputException {

@@ -82,6 +82,20 @@ public final class ProblemMarkers {
     }
   }
 
+  /** For a file that the build goes on without. */
+  static void leftOut(IFile file, int line, String cause) throws CoreException {
+    file.deleteMarkers(IN_SOURCE, false, IResource.DEPTH_ZERO);
+    file.createMarker(
+        ON_TAPE,
+        Map.of(
+            IMarker.SEVERITY,
+            IMarker.SEVERITY_ERROR,
+            IMarker.MESSAGE,
+            cause,
+            IMarker.LINE_NUMBER,
+            line));
+  }
+
   static void onTape(IResource resource, int severity, String message) throws CoreException {
     resource.createMarker(ON_TAPE, Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message));
   }

@@ -1,5 +1,6 @@
 package org.series200.ui.editor.project;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Diagnostic;
+import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.easycoder.assembler.UnitCall;
 import org.series200.media.BadInputException;
@@ -49,18 +51,22 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
     var output = new OutputFolder(getProject());
     try {
-      Assembler assembler = project.assembler();
+      Assembler assembler = assembler(project);
+      Map<IFile, String> texts = readablePrograms();
       Map<IFile, Assembly> sound = new LinkedHashMap<>();
-      for (IFile file : new ProjectSources(getProject()).programs()) {
+      for (var source : texts.entrySet()) {
+        IFile file = source.getKey();
         Assembly assembly =
-            assemblies.containsKey(file) ? assemblies.get(file) : assemble(assembler, file);
+            assemblies.containsKey(file)
+                ? assemblies.get(file)
+                : assemble(assembler, file, source.getValue());
         output.write(beside(file, "lst"), assembly.listing().text());
         if (!assembly.hasErrors()) {
           sound.put(file, assembly);
         }
       }
       warnOfTwins(sound);
-      warnOfUnansweredCalls(sound);
+      warnOfUnansweredCalls(sound, texts);
       writeImages(project.monitor(), sound, output);
     } catch (BadInputException e) {
       ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.explanation());
@@ -101,8 +107,30 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     return affected.get();
   }
 
-  private Assembly assemble(Assembler assembler, IFile file) throws CoreException {
-    String text = EasycoderProject.text(file);
+  private Assembler assembler(EasycoderProject project) throws CoreException, BadInputException {
+    List<Library.Refusal> refusals = new ArrayList<>();
+    Assembler assembler = project.assembler(refusals::add);
+    for (Library.Refusal refusal : refusals) {
+      ProblemMarkers.leftOut(getProject().getFile(refusal.file()), refusal.line(), refusal.cause());
+    }
+    return assembler;
+  }
+
+  /** Unchanged files are read too, since a link's target can go without Eclipse noticing. */
+  private Map<IFile, String> readablePrograms() throws CoreException {
+    Map<IFile, String> texts = new LinkedHashMap<>();
+    for (IFile file : new ProjectSources(getProject()).programs()) {
+      try {
+        texts.put(file, EasycoderProject.text(file));
+      } catch (CoreException e) {
+        assemblies.remove(file);
+        ProblemMarkers.leftOut(file, 1, EasycoderProject.whyUnreadable(file, e));
+      }
+    }
+    return texts;
+  }
+
+  private Assembly assemble(Assembler assembler, IFile file, String text) throws CoreException {
     Assembly assembly = assembler.assemble(ProjectSources.path(file), text);
     ProblemMarkers.replace(file, text, assembly.diagnostics());
     assemblies.put(file, assembly);
@@ -130,7 +158,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private static void warnOfUnansweredCalls(Map<IFile, Assembly> programs) throws CoreException {
+  private static void warnOfUnansweredCalls(Map<IFile, Assembly> programs, Map<IFile, String> texts)
+      throws CoreException {
     Set<UnitName> onTape =
         programs.values().stream()
             .flatMap(assembly -> assembly.units().stream())
@@ -141,7 +170,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
       if (warnings.isEmpty()) {
         continue;
       }
-      var text = new Document(EasycoderProject.text(program.getKey()));
+      var text = new Document(texts.get(program.getKey()));
       for (Diagnostic warning : warnings) {
         ProblemMarkers.create(ProblemMarkers.ON_TAPE, program.getKey(), text, warning);
       }

@@ -1,10 +1,13 @@
 package org.series200.easycoder.assembler;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
@@ -27,24 +30,47 @@ public final class Library {
       List<String> cards,
       String endNumber) {}
 
+  /** Why a file is left out of a library. Lines count from 1. */
+  public record Refusal(String file, int line, String cause) {}
+
   private final Map<String, Routine> routines;
 
   private Library(Map<String, Routine> routines) {
     this.routines = routines;
   }
 
-  /** Makes a library of source texts, keyed by the names that messages should give their files. */
+  /**
+   * Makes a library of source texts, keyed by the names that messages should give their files. Any
+   * file that is no routine is an error.
+   */
   public static Library of(Map<String, String> files) throws BadInputException {
+    List<Refusal> refusals = new ArrayList<>();
+    Library library = of(files, refusals::add);
+    if (!refusals.isEmpty()) {
+      Refusal first = refusals.get(0);
+      throw BadInputException.atColumn(first.file, first.line, 1, first.cause);
+    }
+    return library;
+  }
+
+  /**
+   * Makes a library of the files that are routines, and reports the others. Of two routines with
+   * one name, that in the file whose name sorts first is kept.
+   */
+  public static Library of(Map<String, String> files, Consumer<Refusal> refused) {
     Map<String, Routine> routines = new HashMap<>();
     for (var file : new TreeMap<>(files).entrySet()) {
-      Routine routine = routine(file.getKey(), file.getValue());
-      Routine earlier = routines.put(routine.name, routine);
+      Routine routine = routine(file.getKey(), file.getValue(), refused);
+      if (routine == null) {
+        continue;
+      }
+      Routine earlier = routines.putIfAbsent(routine.name, routine);
       if (earlier != null) {
-        throw BadInputException.atColumn(
-            routine.file,
-            routine.firstLine - 1,
-            1,
-            "routine " + routine.name + " is also in " + earlier.file);
+        refused.accept(
+            new Refusal(
+                routine.file,
+                routine.firstLine - 1,
+                "routine " + routine.name + " is also in " + earlier.file));
       }
     }
     return new Library(routines);
@@ -62,7 +88,7 @@ public final class Library {
   }
 
   /** A routine is not Easycoder until its parameters are in, so it is kept as cards of text. */
-  private static Routine routine(String file, String text) throws BadInputException {
+  private static @Nullable Routine routine(String file, String text, Consumer<Refusal> refused) {
     CardFormat format = CardFormat.of(text);
     List<String> lines = text.lines().toList();
     int prog = 0;
@@ -72,8 +98,8 @@ public final class Library {
       prog++;
     }
     if (prog == lines.size()) {
-      throw BadInputException.atColumn(
-          file, 1, 1, "a library routine begins with PROG and its name");
+      refused.accept(new Refusal(file, 1, "a library routine begins with PROG and its name"));
+      return null;
     }
     int operands = CardFormat.ofProgCard(lines.get(prog)).orElseThrow().operands();
     String name =
@@ -94,6 +120,7 @@ public final class Library {
             CardFormat.columns(line, 0, CardFormat.TYPE));
       }
     }
-    throw BadInputException.atColumn(file, lines.size(), 1, "a library routine closes with END");
+    refused.accept(new Refusal(file, lines.size(), "a library routine closes with END"));
+    return null;
   }
 }
