@@ -83,6 +83,7 @@
         <module>features/org.series200.feature</module>
         <module>features/org.series200.platform.feature</module>
         <module>tests/org.series200.ui.tests</module>
+        <module>tests/org.series200.architecture.tests</module>
         <module>releng/repository</module>
         <module>releng/product</module>
         <module>tests/org.series200.install.tests</module>
