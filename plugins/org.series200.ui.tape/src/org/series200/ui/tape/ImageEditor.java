@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Section;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 
 /** The inspector: the editor for tape and deck images. It never changes them. */
 public final class ImageEditor extends EditorPart {

@@ -11,9 +11,9 @@ import org.eclipse.core.runtime.IPath;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
 import org.series200.media.brt.Fault;
 import org.series200.media.brt.Inspection;
+import org.series200.media.host.HostFiles;
 
 /** An image that has been read, and the one selection that all the inspector's panes share. */
 final class OpenImage {

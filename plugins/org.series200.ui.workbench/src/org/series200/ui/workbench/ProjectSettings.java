@@ -5,9 +5,9 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.osgi.service.prefs.BackingStoreException;
-import org.series200.mod1.operating.ProjectLayout;
-import org.series200.mod1.operating.RunSettings;
-import org.series200.mod1.operating.Setting;
+import org.series200.mod1.project.ProjectLayout;
+import org.series200.mod1.project.RunSettings;
+import org.series200.mod1.project.Setting;
 
 /** The run settings that a project stores, for its builder and its launches. */
 public record ProjectSettings(IProject project) {

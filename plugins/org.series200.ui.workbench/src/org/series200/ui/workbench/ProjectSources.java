@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 
 /** A project's source files, in the order of their paths, which is their order on the tape. */
 public record ProjectSources(IProject project) {

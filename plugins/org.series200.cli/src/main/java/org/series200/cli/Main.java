@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
+import org.series200.media.host.HostFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

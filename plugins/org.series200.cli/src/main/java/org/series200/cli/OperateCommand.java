@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
+import org.series200.media.host.HostFiles;
 import org.series200.mod1.operating.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -10,20 +10,20 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.series200.debugger.execution.Execution;
 import org.series200.machine.Machine;
-import org.series200.machine.Memory;
-import org.series200.machine.Model;
-import org.series200.machine.Stop;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
+import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
-import org.series200.mod1.loader.CodedHalt;
+import org.series200.mod1.halts.CodedHalt;
+import org.series200.mod1.halts.PunchHalt;
+import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.loader.Loader;
-import org.series200.mod1.loader.SystemHalt;
 import org.series200.mod1.operating.OutputFiles;
-import org.series200.mod1.punch.PunchHalt;
 
 /** The commands of an operator script that work the control panel. */
 final class PanelCommands {

@@ -17,9 +17,9 @@ import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.easycoder.assembler.UnitCall;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitName;
+import org.series200.media.host.HostFiles;
 import org.series200.mod1.loader.Monitor;
 import picocli.CommandLine.Option;
 

@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
-import org.series200.media.HostText;
+import org.series200.media.host.HostText;
 
 /** The three standard streams. Text for standard output is buffered until {@link #flush}. */
 final class Terminal {

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.LoaderPhase;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 
 /** Where a step is heading. */
 interface Goal {

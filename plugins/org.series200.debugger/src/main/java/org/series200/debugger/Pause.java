@@ -1,7 +1,7 @@
 package org.series200.debugger;
 
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 
 /**
  * Why the debugger has stopped the machine.

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.machine.Machine;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 
 /**
  * A debugger on a thread of its own. Every method returns at once, and the listener hears of the

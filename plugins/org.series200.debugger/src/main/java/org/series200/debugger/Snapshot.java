@@ -19,9 +19,9 @@ import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.Loader;
-import org.series200.mod1.loader.SystemHalt;
 
 /** The machine at one moment, safe to read from any thread. */
 public final class Snapshot {

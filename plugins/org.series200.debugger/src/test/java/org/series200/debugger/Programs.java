@@ -7,7 +7,7 @@ import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
 import org.series200.machine.Machine;
-import org.series200.machine.Model;
+import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.Reel;

@@ -11,7 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.mod1.loader.Monitor;
 
 class SessionTest implements Session.Listener {

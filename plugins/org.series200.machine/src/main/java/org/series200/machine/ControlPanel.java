@@ -2,8 +2,11 @@ package org.series200.machine;
 
 import java.util.Optional;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Processor;
 import org.series200.machine.processor.Registers;
+import org.series200.machine.stops.MachineFault;
+import org.series200.machine.stops.Stop;
 
 /** The operator's buttons. ENTER and DISPLAY are {@link Memory} and {@link Registers}. */
 public final class ControlPanel {

@@ -2,6 +2,9 @@ package org.series200.machine;
 
 import java.util.List;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Processor;
 import org.series200.machine.processor.Registers;
 
@@ -25,7 +28,7 @@ public final class Machine {
   public Machine(Model model, int memorySize) {
     this.model = model;
     memory = new Memory(memorySize);
-    clock = new Clock(model);
+    clock = new Clock(model.cycleNanoseconds());
     peripherals = new Peripherals(clock);
     processor = new Processor(model, memory, clock, peripherals);
     panel = new ControlPanel(processor, memory, peripherals);

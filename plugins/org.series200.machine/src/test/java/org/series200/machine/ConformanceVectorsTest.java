@@ -14,7 +14,10 @@ import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Octal;
 
 class ConformanceVectorsTest {

@@ -1,4 +1,4 @@
-/** The 64 characters, their punctuation, and safe access to host files. */
+/** The 64 characters and their punctuation, and the words in which bad input is refused. */
 @NullMarked
 package org.series200.media;
 

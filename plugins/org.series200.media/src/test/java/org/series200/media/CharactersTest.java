@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.series200.media.host.HostText;
 
 class CharactersTest {
   @Test

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.model.LineBreakpoint;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 
 /** A breakpoint on a source card. */
 public final class CardBreakpoint extends LineBreakpoint implements MachineBreakpoint {

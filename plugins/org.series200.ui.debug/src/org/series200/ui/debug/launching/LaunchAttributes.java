@@ -9,9 +9,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.series200.mod1.operating.ProjectLayout;
-import org.series200.mod1.operating.RunSettings;
-import org.series200.mod1.operating.Setting;
+import org.series200.mod1.project.ProjectLayout;
+import org.series200.mod1.project.RunSettings;
+import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.ProjectSettings;
 
 /** Reads a launch configuration. Each run setting that it leaves blank is its project's. */

@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.series200.mod1.operating.RunSettings;
-import org.series200.mod1.operating.Setting;
+import org.series200.mod1.project.RunSettings;
+import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of a launch configuration. */

@@ -14,15 +14,15 @@ import org.series200.debugger.Debugger;
 import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.host.HostFiles;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.Job;
 import org.series200.mod1.operating.OutputFiles;
-import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunImage;
-import org.series200.mod1.operating.RunSettings;
+import org.series200.mod1.project.ProjectLayout;
+import org.series200.mod1.project.RunSettings;
 import org.series200.ui.debug.model.MachineTarget;
 
 /** Starts a machine, bootstraps it by the manual's procedure, and calls the program. */

@@ -3,7 +3,7 @@ package org.series200.ui.debug.launching;
 import java.util.Set;
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.ui.IEditorInput;
-import org.series200.media.HostFiles;
+import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
 
 /**

@@ -27,13 +27,13 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.cards.CardFormat;
-import org.series200.media.HostFiles;
-import org.series200.media.HostText;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.HostFiles;
+import org.series200.media.host.HostText;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.ProjectLayout;
-import org.series200.mod1.operating.Setting;
+import org.series200.mod1.project.ProjectLayout;
+import org.series200.mod1.project.Setting;
 
 /** Run As and Debug As, for a source, a project, or a tape or deck. */
 public final class ProgramShortcut implements ILaunchShortcut2 {

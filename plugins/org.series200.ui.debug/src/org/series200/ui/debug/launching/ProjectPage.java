@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.dialogs.PropertyPage;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.prefs.BackingStoreException;
-import org.series200.mod1.operating.RunSettings;
+import org.series200.mod1.project.RunSettings;
 import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.forms.Forms;
 

@@ -14,10 +14,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.series200.machine.Model;
+import org.series200.machine.processor.Model;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.RunSettings;
-import org.series200.mod1.operating.Setting;
+import org.series200.mod1.project.RunSettings;
+import org.series200.mod1.project.Setting;
 import org.series200.ui.debug.forms.MountDialog;
 import org.series200.ui.workbench.forms.Forms;
 

@@ -13,7 +13,7 @@ import org.series200.debugger.Snapshot;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 
 /** The next instruction, or a branch that called the routine it is in. */
 public final class MachineFrame extends MachineElement implements IStackFrame {

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.debug.breakpoints.SourceEditors;
 
 /** Run to Line, in an Easycoder editor. */

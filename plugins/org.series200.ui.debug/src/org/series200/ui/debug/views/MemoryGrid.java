@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Residency;
 import org.series200.easycoder.assembler.SourceMap;
-import org.series200.machine.Memory;
+import org.series200.machine.memory.Memory;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;

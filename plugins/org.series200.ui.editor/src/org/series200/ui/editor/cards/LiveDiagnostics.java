@@ -22,7 +22,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Diagnostic;
 import org.series200.easycoder.editor.Analysis;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.editor.project.EasycoderProject;
 import org.series200.ui.editor.project.ProblemMarkers;
 

@@ -28,7 +28,7 @@ import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.editor.Analysis;
 import org.series200.easycoder.editor.Occurrences;
 import org.series200.easycoder.editor.Range;
-import org.series200.media.HostFiles;
+import org.series200.media.host.HostFiles;
 import org.series200.mod1.loader.Monitor;
 import org.series200.ui.editor.project.EasycoderProject;
 

@@ -20,10 +20,10 @@ import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.editor.Analysis;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
-import org.series200.media.HostText;
+import org.series200.media.host.HostFiles;
+import org.series200.media.host.HostText;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.ProjectLayout;
+import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.ProjectSources;
 

@@ -13,8 +13,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourceAttributes;
 import org.eclipse.core.runtime.CoreException;
-import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.programs.SystemSources;
+import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.workbench.ProjectSources;
 
 /**

@@ -29,9 +29,9 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.ProjectLayout;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemSources;
+import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.workbench.ProjectSources;
 
 /**

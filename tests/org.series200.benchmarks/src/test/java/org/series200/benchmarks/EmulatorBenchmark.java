@@ -18,7 +18,7 @@ import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
 import org.series200.machine.Machine;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;

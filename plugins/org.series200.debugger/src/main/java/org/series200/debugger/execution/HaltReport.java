@@ -1,10 +1,10 @@
 package org.series200.debugger.execution;
 
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
-import org.series200.mod1.loader.SystemHalt;
+import org.series200.mod1.halts.SystemHalt;
 
 /**
  * A halt, with what the running system program means by it.

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.syntax.ParsedSource;
-import org.series200.media.HostText;
+import org.series200.media.host.HostText;
 
 /** The Easycoder assembler. The editor and the command both get their diagnostics from here. */
 public final class Assembler {

@@ -1,7 +1,7 @@
 package org.series200.machine.devices;
 
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 
 /** How long a channel or a device stays busy. */
 public final class Activity {

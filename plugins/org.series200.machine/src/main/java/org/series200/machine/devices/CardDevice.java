@@ -2,7 +2,7 @@ package org.series200.machine.devices;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
+import org.series200.machine.memory.Clock;
 import org.series200.media.cards.CardCode;
 
 /** What the card reader and the card punch share: their modes and their PCB control characters. */

@@ -3,8 +3,8 @@ package org.series200.machine.devices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.cards.Card;
 
 /** The Type 227 card punch. It never runs out of blank cards, but its stacker has a limit. */

@@ -2,8 +2,8 @@ package org.series200.machine.devices;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 
 /** What every peripheral control does: take a PDT, answer a PCB, and interrupt. */
 public abstract class PeripheralControl {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 
 /** The read/write channels, and the controls at their usual addresses. */
 public final class Peripherals {

@@ -3,7 +3,7 @@ package org.series200.machine.devices;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
+import org.series200.machine.memory.Clock;
 import org.series200.media.Characters;
 
 /**

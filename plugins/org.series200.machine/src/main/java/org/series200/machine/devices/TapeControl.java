@@ -3,8 +3,8 @@ package org.series200.machine.devices;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 
 /** A magnetic tape control. The left digit of C3 is the operation and the right one the drive. */
 public final class TapeControl extends PeripheralControl {

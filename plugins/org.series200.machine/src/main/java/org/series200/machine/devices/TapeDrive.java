@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 

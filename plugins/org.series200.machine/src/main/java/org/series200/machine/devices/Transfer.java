@@ -1,9 +1,9 @@
 package org.series200.machine.devices;
 
 import java.util.function.IntConsumer;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
-import org.series200.machine.Memory;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
+import org.series200.machine.memory.Clock;
 import org.series200.media.Characters;
 
 /** The Type 220 console typewriter. */

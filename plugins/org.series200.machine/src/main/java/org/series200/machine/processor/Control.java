@@ -5,10 +5,9 @@ import static org.series200.media.Punctuation.ITEM_MARK;
 import static org.series200.media.Punctuation.RECORD_MARK;
 import static org.series200.media.Punctuation.WORD_MARK;
 
-import org.series200.machine.MachineFault;
-import org.series200.machine.Model;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Feature;
+import org.series200.machine.stops.MachineFault;
 
 /** Branches, the halt, and the instructions that change modes and control registers. */
 final class Control {

@@ -3,7 +3,7 @@ package org.series200.machine.processor;
 import static org.series200.media.Punctuation.hasWordMark;
 
 import java.util.Arrays;
-import org.series200.machine.MachineFault;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Characters;
 
 /** A, S, ZA, ZS, M and D. A field has a digit in each character, and its sign over the last. */

@@ -2,10 +2,10 @@ package org.series200.machine.processor;
 
 import static org.series200.media.Characters.DATA;
 
-import org.series200.machine.MachineFault;
-import org.series200.machine.Memory;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Punctuation;
 
 /** Reads an instruction into the registers, and holds the characters that no register takes. */

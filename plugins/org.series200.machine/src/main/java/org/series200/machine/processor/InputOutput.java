@@ -1,15 +1,14 @@
 package org.series200.machine.processor;
 
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
-import org.series200.machine.Memory;
-import org.series200.machine.Model;
 import org.series200.machine.devices.Activity;
 import org.series200.machine.devices.PeripheralControl;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.Transfer;
 import org.series200.machine.instructions.Feature;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.stops.MachineFault;
 
 /**
  * PDT and PCB, and the waiting that programs do with them. A loop that only tests busy devices is

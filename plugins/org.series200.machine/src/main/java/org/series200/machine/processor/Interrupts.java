@@ -3,11 +3,11 @@ package org.series200.machine.processor;
 import static org.series200.media.Characters.DATA;
 import static org.series200.media.Punctuation.ITEM_MARK;
 
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Punctuation;
 
 /**

@@ -2,13 +2,12 @@ package org.series200.machine.processor;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.MachineFault;
-import org.series200.machine.Memory;
-import org.series200.machine.Model;
-import org.series200.machine.Stop;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.OpCode;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.stops.MachineFault;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 

@@ -3,8 +3,8 @@ package org.series200.machine.processor;
 import static org.series200.machine.instructions.FloatingNumber.FRACTION_BITS;
 
 import java.math.BigInteger;
-import org.series200.machine.MachineFault;
 import org.series200.machine.instructions.FloatingNumber;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Characters;
 
 /** FMA, FAA, BMS and BIM. Much of this is recalled rather than documented. */

@@ -4,10 +4,10 @@ import static org.series200.machine.processor.EightAtOnce.CANNOT;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.series200.machine.Clock;
-import org.series200.machine.Memory;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
+import org.series200.machine.memory.Clock;
+import org.series200.machine.memory.Memory;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 

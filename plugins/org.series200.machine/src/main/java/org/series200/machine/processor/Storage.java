@@ -3,8 +3,8 @@ package org.series200.machine.processor;
 import static org.series200.media.Characters.DATA;
 import static org.series200.media.Punctuation.RECORD_MARK;
 
-import org.series200.machine.MachineFault;
-import org.series200.machine.Memory;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Octal;
 
 /** Memory as a program sees it: relocated, protected, and wrapping round within a bank. */

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.series200.machine.Bench;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;

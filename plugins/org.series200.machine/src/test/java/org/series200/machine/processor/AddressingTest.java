@@ -13,9 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.series200.machine.Bench;
 import org.series200.machine.Machine;
-import org.series200.machine.Model;
-import org.series200.machine.Stop;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.stops.Stop;
 import org.series200.media.tape.Reel;
 
 class AddressingTest {

@@ -9,7 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.series200.machine.Bench;
-import org.series200.machine.Model;
 import org.series200.media.Characters;
 
 class ArithmeticProperties {

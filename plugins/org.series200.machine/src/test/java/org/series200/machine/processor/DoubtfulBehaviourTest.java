@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.machine.Bench;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 
 /** One test for each choice that docs/fidelity.md lists as doubtful and no vector covers. */
 class DoubtfulBehaviourTest {

@@ -10,10 +10,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.series200.machine.Machine;
-import org.series200.machine.Model;
-import org.series200.machine.Stop;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
+import org.series200.machine.stops.Stop;
 
 class ShortcutsProperties {
   private static final List<OpCode> COMMON =

@@ -10,10 +10,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
-import org.series200.media.HostFiles;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 

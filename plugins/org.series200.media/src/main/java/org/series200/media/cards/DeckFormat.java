@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
-import org.series200.media.HostFiles;
-import org.series200.media.HostText;
+import org.series200.media.host.HostFiles;
+import org.series200.media.host.HostText;
 
 /** The host files that hold card decks. */
 public enum DeckFormat {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
+import org.series200.media.host.HostFiles;
 
 /** The host files that hold reels. */
 public enum TapeFormat {

@@ -1,4 +1,4 @@
-/** What the manuals of the two loader-monitors say: their areas, parameters and halts. */
+/** What the manuals of the two loader-monitors say: their areas and parameters. */
 @NullMarked
 package org.series200.mod1.loader;
 

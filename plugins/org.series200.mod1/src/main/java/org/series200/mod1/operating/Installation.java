@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.Machine;
-import org.series200.machine.Model;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.TapeControl;
+import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
 
 /**

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.ControlPanel;
 import org.series200.machine.Machine;
-import org.series200.machine.Stop;
 import org.series200.machine.devices.CardReader;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.processor.Registers;
+import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.brt.ProgramUnit;
@@ -19,12 +19,12 @@ import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
-import org.series200.mod1.loader.CodedHalt;
+import org.series200.mod1.halts.CodedHalt;
+import org.series200.mod1.halts.PunchHalt;
+import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
-import org.series200.mod1.loader.SystemHalt;
 import org.series200.mod1.programs.SelfLoadingDeck;
-import org.series200.mod1.punch.PunchHalt;
 
 /** Does what the manuals have the operator do: bootstraps, answers halts, and feeds the reader. */
 public final class Operator {

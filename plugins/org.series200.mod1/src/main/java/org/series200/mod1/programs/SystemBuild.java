@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.media.BadInputException;
-import org.series200.media.HostFiles;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunTape;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 

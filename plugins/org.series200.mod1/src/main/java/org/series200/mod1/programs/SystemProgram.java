@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
-import org.series200.media.HostText;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunTape;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.HostText;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 

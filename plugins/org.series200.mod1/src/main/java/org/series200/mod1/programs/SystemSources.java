@@ -12,7 +12,7 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
-import org.series200.media.HostText;
+import org.series200.media.host.HostText;
 
 /** The Easycoder sources that are part of the product. */
 public final class SystemSources {

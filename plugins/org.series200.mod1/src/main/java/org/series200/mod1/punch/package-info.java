@@ -1,4 +1,4 @@
-/** What the workbench knows about BRT Punch C: its halts, its input file and how it is run. */
+/** Operating BRT Punch C: its director file, and its run. */
 @NullMarked
 package org.series200.mod1.punch;
 

@@ -13,8 +13,9 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Diagnostic;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.Problem;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Punctuation;
+import org.series200.mod1.halts.CodedHalt;
 
 class ManualTablesTest {
   @Test

@@ -20,10 +20,12 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.loader.SystemHalt;
+import org.series200.mod1.project.RunSettings;
+import org.series200.mod1.project.Setting;
 
 class ExamplesTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("checkout"), "examples");

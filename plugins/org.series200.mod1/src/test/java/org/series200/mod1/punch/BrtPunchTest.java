@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;

@@ -29,6 +29,7 @@ import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.halts.PunchHalt;
 
 /** Table 4-1: each row at the control panel and at the typewriter, and then its recovery. */
 @ParameterizedClass

@@ -1,4 +1,4 @@
-package org.series200.media;
+package org.series200.media.host;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.series200.media.BadInputException;
 
 /** Reads and writes the user's files, so that a failure is explained and loses nothing. */
 public final class HostFiles {

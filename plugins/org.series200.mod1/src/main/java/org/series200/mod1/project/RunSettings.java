@@ -1,4 +1,4 @@
-package org.series200.mod1.operating;
+package org.series200.mod1.project;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,15 +10,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
-import org.series200.machine.Memory;
-import org.series200.machine.Model;
 import org.series200.machine.devices.DriveAddress;
+import org.series200.machine.memory.Memory;
+import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.Call;
+import org.series200.mod1.operating.Installation;
+import org.series200.mod1.operating.Job;
+import org.series200.mod1.operating.RunImage;
 
 /** The stored choices about a run, and what they mean. Immutable. */
 public final class RunSettings {

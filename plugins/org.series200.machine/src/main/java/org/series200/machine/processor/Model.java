@@ -1,4 +1,4 @@
-package org.series200.machine;
+package org.series200.machine.processor;
 
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
-package org.series200.mod1.operating;
+package org.series200.mod1.project;
 
-import org.series200.machine.Model;
+import org.series200.machine.processor.Model;
 import org.series200.mod1.loader.Monitor;
 
 /** One choice about a run, as a project or a launch configuration stores it: text, under a key. */

@@ -1,4 +1,4 @@
-package org.series200.machine;
+package org.series200.machine.memory;
 
 /** Emulated time, as a count of memory cycles. Nothing in the machine knows the host's time. */
 public final class Clock {
@@ -8,8 +8,8 @@ public final class Clock {
   private long now;
   private long alarm = NEVER;
 
-  Clock(Model model) {
-    cycleNanoseconds = model.cycleNanoseconds();
+  public Clock(int cycleNanoseconds) {
+    this.cycleNanoseconds = cycleNanoseconds;
   }
 
   public long now() {
@@ -50,7 +50,7 @@ public final class Clock {
     alarm = NEVER;
   }
 
-  Runnable save() {
+  public Runnable save() {
     long savedNow = now;
     long savedAlarm = alarm;
     return () -> {

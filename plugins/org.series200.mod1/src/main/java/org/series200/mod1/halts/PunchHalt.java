@@ -1,14 +1,13 @@
-package org.series200.mod1.punch;
+package org.series200.mod1.halts;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.series200.machine.Machine;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
-import org.series200.mod1.loader.SystemHalt;
 
 /** The errors of Table 4-1 in the manual of BRT Punch C, known by their B address. */
 public enum PunchHalt implements SystemHalt {

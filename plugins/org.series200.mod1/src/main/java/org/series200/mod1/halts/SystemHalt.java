@@ -1,6 +1,6 @@
-package org.series200.mod1.loader;
+package org.series200.mod1.halts;
 
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
 
 /** A halt that a system program's manual explains. */
 public interface SystemHalt {

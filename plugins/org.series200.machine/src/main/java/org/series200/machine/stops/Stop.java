@@ -1,4 +1,4 @@
-package org.series200.machine;
+package org.series200.machine.stops;
 
 import org.series200.media.Octal;
 

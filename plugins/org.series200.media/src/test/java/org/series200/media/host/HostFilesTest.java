@@ -1,4 +1,4 @@
-package org.series200.media;
+package org.series200.media.host;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.series200.media.BadInputException;
 
 class HostFilesTest {
   @TempDir Path folder;

@@ -1,11 +1,12 @@
-package org.series200.mod1.loader;
+package org.series200.mod1.halts;
 
 import static org.series200.mod1.loader.Loader.CARD;
 import static org.series200.mod1.loader.Loader.TAPE;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.series200.machine.Stop;
+import org.series200.machine.stops.Stop;
+import org.series200.mod1.loader.Loader;
 
 /** The halts of Table 4-1 in each loader-monitor's manual, known by their B address. */
 public enum CodedHalt implements SystemHalt {

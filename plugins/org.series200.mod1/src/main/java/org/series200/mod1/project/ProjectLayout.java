@@ -1,6 +1,6 @@
-package org.series200.mod1.operating;
+package org.series200.mod1.project;
 
-import org.series200.media.HostFiles;
+import org.series200.media.host.HostFiles;
 import org.series200.mod1.programs.SystemSources;
 
 /**

@@ -1,4 +1,4 @@
-package org.series200.machine;
+package org.series200.machine.memory;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -21,7 +21,7 @@ public final class Memory {
   private final byte[] cells;
   private byte[][] savedPages = {};
 
-  Memory(int size) {
+  public Memory(int size) {
     if (size < MIN_SIZE || size > MAX_SIZE) {
       throw new IllegalArgumentException("memory size " + size);
     }
@@ -74,7 +74,7 @@ public final class Memory {
   }
 
   /** Pages that have not changed are shared with the previous save, so most saves are small. */
-  Runnable save() {
+  public Runnable save() {
     byte[][] pages = new byte[(cells.length + PAGE - 1) / PAGE][];
     for (int page = 0; page < pages.length; page++) {
       int from = page * PAGE;

@@ -1,4 +1,4 @@
-package org.series200.media;
+package org.series200.media.host;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

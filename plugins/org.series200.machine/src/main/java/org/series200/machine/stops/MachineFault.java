@@ -1,4 +1,4 @@
-package org.series200.machine;
+package org.series200.machine.stops;
 
 /** Abandons the current instruction. The processor turns it into a {@link Stop} or an interrupt. */
 public final class MachineFault extends RuntimeException {
