@@ -14,7 +14,7 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
+import org.series200.media.host.Replacement;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.RunImage;
@@ -97,7 +97,7 @@ final class AsmCommand extends Subcommand {
     if (map != null) {
       outputs.put(map, Sources.map(assemblies).write().getBytes(StandardCharsets.UTF_8));
     }
-    HostFiles.write(outputs);
+    Replacement.write(outputs);
     if (image instanceof RunImage.Deck deck) {
       SelfLoadingDeck.origin(deck.cards()).stream()
           .filter(origin -> origin != SelfLoadingDeck.USUAL_ORIGIN)

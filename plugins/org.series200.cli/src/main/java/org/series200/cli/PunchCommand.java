@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
+import org.series200.media.host.FileIdentity;
+import org.series200.media.host.Replacement;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.operating.Call;
@@ -63,7 +64,7 @@ final class PunchCommand extends Subcommand {
     require(tapes.size() <= PunchRun.MAX_INPUTS, "BRT Punch C takes at most six tapes");
     require(
         Stream.concat(tapes.stream(), Stream.ofNullable(directors))
-            .noneMatch(input -> HostFiles.same(input, output)),
+            .noneMatch(input -> FileIdentity.same(input, output)),
         "the output would replace an input");
     DeckFormat format = DeckFormat.of(output.toString());
     List<List<TapeRecord>> inputs = new ArrayList<>();
@@ -78,7 +79,7 @@ final class PunchCommand extends Subcommand {
               inputs,
               directors == null ? written.cards() : DeckFormat.load(directors),
               () -> false);
-      HostFiles.write(output, format.write(output.toString(), deck));
+      Replacement.write(output, format.write(output.toString(), deck));
       return Main.DONE;
     } catch (PunchRun.Stopped e) {
       terminal.explain(String.valueOf(e.getMessage()));

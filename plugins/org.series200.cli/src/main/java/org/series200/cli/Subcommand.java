@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.series200.media.host.HostFiles;
+import org.series200.media.host.FileIdentity;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -24,7 +24,7 @@ abstract class Subcommand implements Callable<Integer> {
     List<Path> taken = new ArrayList<>(inputs);
     for (Path output : outputs) {
       require(
-          taken.stream().noneMatch(other -> HostFiles.same(other, output)),
+          taken.stream().noneMatch(other -> FileIdentity.same(other, output)),
           output + " is named twice, and writing it would lose the other");
       taken.add(output);
     }

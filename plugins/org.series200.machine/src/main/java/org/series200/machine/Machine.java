@@ -68,6 +68,11 @@ public final class Machine {
     return processor.instructions();
   }
 
+  /** Whether it is in a branch to itself, which no device is going to interrupt. */
+  public boolean idling() {
+    return processor.idling();
+  }
+
   /** Captures the whole state. Running the result puts it back, any number of times. */
   public Runnable save() {
     List<Runnable> parts =

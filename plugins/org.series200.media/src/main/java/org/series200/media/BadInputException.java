@@ -1,7 +1,7 @@
 package org.series200.media;
 
 /** Something the user supplied cannot be used. The message is complete: place, then cause. */
-public final class BadInputException extends Exception {
+public class BadInputException extends Exception {
   private static final long serialVersionUID = 1L;
 
   private final String place;

@@ -96,6 +96,15 @@ public final class Characters {
     return text.toString();
   }
 
+  /** The characters without their punctuation. */
+  public static byte[] data(byte[] characters) {
+    byte[] data = new byte[characters.length];
+    for (int i = 0; i < data.length; i++) {
+      data[i] = (byte) (characters[i] & DATA);
+    }
+    return data;
+  }
+
   /** The data bits of the characters as one unsigned binary number. */
   public static long binary(byte[] characters, int from, int length) {
     long value = 0;

@@ -91,7 +91,7 @@ public final class TapeControl extends PeripheralControl {
       throw transfer.meaningless("tape control");
     }
     byte[] record = transfer.take(Integer.MAX_VALUE);
-    drive.write(record);
+    drive.write(record, width == Width.HALF_INCH && (operation & 1) != 0);
     return record.length;
   }
 

@@ -3,6 +3,7 @@ package org.series200.machine.devices;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.stops.MachineFault;
@@ -18,6 +19,12 @@ public final class TapeDrive {
 
   /** How many records lie behind the heads. */
   private int position;
+
+  /** Whether the tape last moved backwards, so that the heads are at the far end of a gap. */
+  private boolean backwards;
+
+  /** Where the tape stood when it was last rewound. */
+  private int rewoundFrom;
 
   private boolean error;
   private boolean endOfTape;
@@ -35,10 +42,19 @@ public final class TapeDrive {
   public void mount(Reel mounted) {
     reel = mounted;
     position = 0;
+    backwards = false;
+    rewoundFrom = 0;
     error = false;
     endOfTape = false;
     marker = Integer.MAX_VALUE;
     motion.release();
+  }
+
+  /** Takes the reel off. */
+  public void dismount() {
+    reel = null;
+    position = 0;
+    motion.holdFor(name + " has no reel");
   }
 
   public Optional<Reel> reel() {
@@ -48,6 +64,11 @@ public final class TapeDrive {
   /** How many records lie before the next one to be read. */
   public int position() {
     return position;
+  }
+
+  /** The position before the last rewind: how far a program had got when it finished. */
+  public int rewoundFrom() {
+    return rewoundFrom;
   }
 
   /** Takes READ and WRITE errors, and END_OF_TAPE, which strikes on writing. */
@@ -72,7 +93,7 @@ public final class TapeDrive {
   }
 
   boolean atEndOfImage() {
-    return position == records().size();
+    return reel == null || position == reel.size();
   }
 
   /**
@@ -84,14 +105,16 @@ public final class TapeDrive {
       endOfTape = true;
       return new byte[0];
     }
-    return passOver(records().get(position++));
+    backwards = false;
+    return passOver(position++);
   }
 
   /** Passes back over the record before the heads, and returns it as it was written. */
   byte[] backward() {
     error = false;
     endOfTape = false;
-    return position == 0 ? new byte[0] : passOver(records().get(--position));
+    backwards |= position > 0;
+    return position == 0 ? new byte[0] : passOver(--position);
   }
 
   /** Spacing checks nothing; only a transfer can have a read error. */
@@ -99,17 +122,16 @@ public final class TapeDrive {
     error = transferring ? faults.strikes(Faults.Kind.READ) || error : error && endOfTape;
   }
 
-  void write(byte[] characters) {
+  void write(byte[] characters, boolean evenParity) {
     Reel mounted = Objects.requireNonNull(reel);
-    if (mounted.permitted() && mounted.isFullAt(position)) {
-      throw new MachineFault(
-          MachineFault.Kind.NOT_READY,
-          name + " has run off the end of the reel, after " + position + " records");
+    Optional<String> obstacle = mounted.obstacle(position, characters.length);
+    if (obstacle.isPresent()) {
+      throw new MachineFault(MachineFault.Kind.NOT_READY, name + " " + obstacle.get());
     }
-    error = !mounted.permitted();
-    if (!error) {
-      error = faults.strikes(Faults.Kind.WRITE);
-      mounted.write(position++, new TapeRecord(characters, error));
+    error = !mounted.permitted() || faults.strikes(Faults.Kind.WRITE);
+    if (mounted.write(position, backwards, new TapeRecord(characters, error), evenParity)) {
+      position++;
+      backwards = false;
       marker = faults.strikes(Faults.Kind.END_OF_TAPE) ? Math.min(marker, position) : marker;
       endOfTape = position >= marker;
     }
@@ -121,8 +143,10 @@ public final class TapeDrive {
 
   /** Rewinds, and returns the records that were passed. */
   List<TapeRecord> rewind() {
-    List<TapeRecord> passed = records().subList(0, position);
+    List<TapeRecord> passed = IntStream.range(0, position).mapToObj(this::record).toList();
+    rewoundFrom = position;
     position = 0;
+    backwards = false;
     endOfTape = false;
     return passed;
   }
@@ -135,6 +159,8 @@ public final class TapeDrive {
     Reel savedReel = reel;
     int savedPosition = position;
     int savedMarker = marker;
+    int savedRewoundFrom = rewoundFrom;
+    boolean savedBackwards = backwards;
     boolean savedError = error;
     boolean savedEnd = endOfTape;
     List<Runnable> parts =
@@ -143,18 +169,21 @@ public final class TapeDrive {
       reel = savedReel;
       position = savedPosition;
       marker = savedMarker;
+      rewoundFrom = savedRewoundFrom;
+      backwards = savedBackwards;
       error = savedError;
       endOfTape = savedEnd;
       parts.forEach(Runnable::run);
     };
   }
 
-  private byte[] passOver(TapeRecord record) {
+  private byte[] passOver(int index) {
+    TapeRecord record = record(index);
     error = record.damaged();
     return record.characters();
   }
 
-  private List<TapeRecord> records() {
-    return reel == null ? List.of() : reel.records();
+  private TapeRecord record(int index) {
+    return Objects.requireNonNull(reel).record(index);
   }
 }

@@ -132,11 +132,17 @@ final class InputOutput {
     return taken ? 2 : 1;
   }
 
-  /** An instruction that branches to itself can only be waiting for an interrupt. */
-  void awaitInterrupt() {
-    if (!clock.ringing()) {
-      idle(peripherals.awaitingOperator());
+  /**
+   * An instruction that branches to itself can only be waiting for an interrupt. Returns whether a
+   * device may still bring one.
+   */
+  boolean awaitInterrupt() {
+    if (clock.ringing()) {
+      return true;
     }
+    boolean inMotion = peripherals.nextEvent() != Clock.NEVER;
+    idle(peripherals.awaitingOperator());
+    return inMotion;
   }
 
   private void noteBusyTest(int address, Activity awaited) {

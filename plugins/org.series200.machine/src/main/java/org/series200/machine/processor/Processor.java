@@ -46,6 +46,9 @@ public final class Processor {
   private @Nullable Shortcuts shortcuts;
   private long instructions;
 
+  /** The count of instructions just after one last branched to itself with nothing to wait for. */
+  private long idleAt = -1;
+
   public Processor(Model model, Memory memory, Clock clock, Peripherals peripherals) {
     this.model = model;
     this.clock = clock;
@@ -82,6 +85,11 @@ public final class Processor {
     return instructions;
   }
 
+  /** Whether the last instruction branched to itself, and only the operator can end that. */
+  public boolean idling() {
+    return idleAt == instructions;
+  }
+
   public void initialize() {
     registers.initialize();
     scientific.initialize();
@@ -94,10 +102,12 @@ public final class Processor {
 
   public Runnable save() {
     long savedInstructions = instructions;
+    long savedIdleAt = idleAt;
     List<Runnable> parts =
         List.of(registers.save(), scientific.save(), interrupts.save(), inputOutput.save());
     return () -> {
       instructions = savedInstructions;
+      idleAt = savedIdleAt;
       parts.forEach(Runnable::run);
     };
   }
@@ -249,8 +259,8 @@ public final class Processor {
 
   private int branchOnCondition(int address) {
     int cycles = control.branchOnCondition();
-    if (registers.sr == address && instruction.variants() == 0) {
-      inputOutput.awaitInterrupt();
+    if (registers.sr == address && instruction.variants() == 0 && !inputOutput.awaitInterrupt()) {
+      idleAt = instructions + 1;
     }
     return cycles;
   }

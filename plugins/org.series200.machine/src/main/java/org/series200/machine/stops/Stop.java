@@ -39,6 +39,24 @@ public sealed interface Stop {
     }
   }
 
+  /** A branch to itself, with nothing under way that could interrupt it. */
+  record Endless(int address) implements Stop {
+    @Override
+    public String explanation() {
+      return "endless loop at "
+          + Octal.address(address)
+          + ": the instruction branches to itself, and no interrupt is due";
+    }
+  }
+
+  /** The STOP button. */
+  record Pressed(int address) implements Stop {
+    @Override
+    public String explanation() {
+      return "interrupted at " + Octal.address(address) + ", as by the STOP button";
+    }
+  }
+
   /** As many instructions as were asked for have been executed. */
   record Limit(int address) implements Stop {
     @Override

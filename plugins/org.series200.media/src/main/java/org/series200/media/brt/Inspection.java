@@ -15,6 +15,7 @@ import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeImage;
 import org.series200.media.tape.TapeRecord;
 
 /**
@@ -79,7 +80,11 @@ public final class Inspection {
     }
     try {
       if (tapeFormat.isPresent()) {
-        tapeFormat.get().read(file, content, tape);
+        TapeImage image = TapeImage.read(file, content);
+        tape.addAll(image.records());
+        if (!image.damage().isEmpty()) {
+          throw image.damage().get(0).in(file);
+        }
       } else {
         deckFormat.get().read(file, content, deck);
       }

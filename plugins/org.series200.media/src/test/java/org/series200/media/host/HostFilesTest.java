@@ -28,7 +28,7 @@ class HostFilesTest {
     files.put(kept, new byte[] {1});
     files.put(folder.resolve("no/such"), new byte[] {2});
 
-    var refusal = assertThrows(BadInputException.class, () -> HostFiles.write(files));
+    var refusal = assertThrows(BadInputException.class, () -> Replacement.write(files));
 
     assertEquals("cannot write the file: no such file or folder", refusal.cause());
     assertEquals("old", Files.readString(kept));
@@ -47,7 +47,7 @@ class HostFilesTest {
       byte[] content = new byte[LENGTH];
       for (int round = 1; round < 1000; round++) {
         Arrays.fill(content, (byte) round);
-        HostFiles.write(Path.of(arguments[0]), content);
+        Replacement.write(Path.of(arguments[0]), content);
       }
     }
   }
@@ -81,7 +81,7 @@ class HostFilesTest {
   void writingThroughALinkKeepsTheLink() throws Exception {
     Path target = Files.writeString(folder.resolve("target"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("link"), target);
-    HostFiles.write(link, "new".getBytes(StandardCharsets.UTF_8));
+    Replacement.write(link, "new".getBytes(StandardCharsets.UTF_8));
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("new", Files.readString(target));
   }

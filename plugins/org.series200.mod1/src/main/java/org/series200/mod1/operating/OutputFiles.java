@@ -11,7 +11,9 @@ import java.util.function.Supplier;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.FileIdentity;
 import org.series200.media.host.HostFiles;
+import org.series200.media.host.Replacement;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
@@ -68,13 +70,13 @@ public final class OutputFiles {
     for (var file : files.entrySet()) {
       file.getValue().bytes().ifPresent(bytes -> contents.put(file.getKey(), bytes));
     }
-    HostFiles.write(contents);
+    Replacement.write(contents);
     return !contents.isEmpty();
   }
 
   private Optional<byte[]> pending(Path file) throws BadInputException {
     for (var entry : files.entrySet()) {
-      if (HostFiles.same(entry.getKey(), file)) {
+      if (FileIdentity.same(entry.getKey(), file)) {
         return entry.getValue().bytes();
       }
     }
@@ -90,7 +92,7 @@ public final class OutputFiles {
           "cannot write the file: "
               + (Files.isDirectory(file) ? "it is a folder" : "no such folder"));
     }
-    files.keySet().removeIf(other -> HostFiles.same(other, file));
+    files.keySet().removeIf(other -> FileIdentity.same(other, file));
     files.put(file, content);
   }
 }

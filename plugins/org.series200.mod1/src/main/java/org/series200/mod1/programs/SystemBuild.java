@@ -9,7 +9,7 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunTape;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
+import org.series200.media.host.Replacement;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 
@@ -27,16 +27,16 @@ public final class SystemBuild {
     for (SystemProgram program : SystemProgram.values()) {
       Assembly assembly = SystemSources.assemble(program.file("ezc"));
       ProgramUnit unit = assembly.units().get(0);
-      HostFiles.write(
+      Replacement.write(
           folder.resolve(program.file("map")),
           assembly.map().write().getBytes(StandardCharsets.UTF_8));
       if (program == SystemProgram.CARD_MONITOR) {
         List<Card> deck =
             SelfLoadingDeck.at(SelfLoadingDeck.USUAL_ORIGIN).punch(List.of(unit), assembly.map());
-        HostFiles.write(
+        Replacement.write(
             folder.resolve(program.file("pcd")), DeckFormat.PCD.write(program.file("pcd"), deck));
       } else {
-        HostFiles.write(
+        Replacement.write(
             folder.resolve(program.file("brt")),
             TapeFormat.SIMH.write(RunTape.write(bootstrap, List.of(unit))));
       }

@@ -15,7 +15,8 @@ import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
-import org.series200.media.host.HostFiles;
+import org.series200.media.host.FileIdentity;
+import org.series200.media.host.Replacement;
 import org.series200.mod1.operating.Job;
 import org.series200.mod1.operating.Operator;
 import org.series200.mod1.programs.SystemSources;
@@ -66,9 +67,10 @@ public final class ScopeRun {
   public static List<String> convert(List<Conversion> conversions, Observer observer)
       throws BadInputException {
     for (Conversion conversion : conversions) {
-      if (conversions.stream().anyMatch(other -> HostFiles.same(other.input(), conversion.output()))
+      if (conversions.stream()
+              .anyMatch(other -> FileIdentity.same(other.input(), conversion.output()))
           || conversions.stream()
-                  .filter(other -> HostFiles.same(other.output(), conversion.output()))
+                  .filter(other -> FileIdentity.same(other.output(), conversion.output()))
                   .count()
               > 1) {
         throw new BadInputException(
@@ -151,7 +153,7 @@ public final class ScopeRun {
             machine.memory().get(tags.tag("STAT" + station.device()).orElseThrow().value())
                 & Characters.DATA;
         if (status == INACTIVE) {
-          HostFiles.write(station.conversion().output(), station.result());
+          Replacement.write(station.conversion().output(), station.result());
           end(station, "has terminated, and its tape is rewound");
         } else if (status == STOPPED) {
           fail(station, "record " + station.position() + " cannot be read");
