@@ -1,6 +1,7 @@
 package org.series200.media.brt;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Inspection {
   private final List<Card> deck;
   private final boolean onTape;
   private final List<byte[]> records;
+  private final BitSet standardCards;
   private final Survey survey;
   private final List<Fault> faults = new ArrayList<>();
 
@@ -38,10 +40,12 @@ public final class Inspection {
     this.tape = tape;
     this.deck = deck;
     this.onTape = onTape;
+    List<byte[]> special = deck.stream().map(card -> card.read(CardCode.SPECIAL)).toList();
+    standardCards = UnitCodes.standardCards(deck, new Survey(special, false, false).sections);
     records =
         onTape
             ? tape.stream().map(TapeRecord::characters).toList()
-            : deck.stream().map(card -> card.read(CardCode.SPECIAL)).toList();
+            : IntStream.range(0, deck.size()).mapToObj(i -> deck.get(i).read(code(i))).toList();
     survey = new Survey(records, onTape, mustHoldPrograms);
     faults.addAll(ofFile);
     faults.addAll(survey.faults);
@@ -123,7 +127,11 @@ public final class Inspection {
     return records.size();
   }
 
-  /** A card is read in the special code. */
+  /** The code in which a card is read. */
+  public CardCode code(int index) {
+    return standardCards.get(index) ? CardCode.STANDARD : CardCode.SPECIAL;
+  }
+
   public byte[] record(int index) {
     return records.get(index).clone();
   }

@@ -7,7 +7,10 @@ import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 
-/** A binary run deck: units on cards in the special code (Card Loader-Monitor B, Section I). */
+/**
+ * A binary run deck: units on cards (Card Loader-Monitor B, Section I). They are written in the
+ * special code, and read in whichever code they were punched.
+ */
 public final class RunDeck {
   private RunDeck() {}
 
@@ -25,6 +28,21 @@ public final class RunDeck {
   /** Reads every unit. Other cards, such as data between the units, are passed over. */
   public static List<ProgramUnit> read(String file, List<Card> deck) throws BadInputException {
     return Inspection.ofDeck(deck).soundUnits(file);
+  }
+
+  /**
+   * The same deck, in which each card of a unit delivers the characters that were meant, whether
+   * the reader is set to the standard or the special code. No hole is changed.
+   */
+  public static List<Card> interpreted(List<Card> deck) {
+    Inspection inspection = Inspection.ofDeck(deck);
+    List<Card> cards = new ArrayList<>(deck);
+    for (Section unit : inspection.unitSections()) {
+      for (int i = unit.first(); i <= unit.last(); i++) {
+        cards.set(i, deck.get(i).interpreted(inspection.code(i)));
+      }
+    }
+    return Collections.unmodifiableList(cards);
   }
 
   /** The segment headers. */

@@ -19,6 +19,10 @@ public record Section(Kind kind, String title, int first, int last, @Nullable Un
     OTHER
   }
 
+  boolean isLabel() {
+    return kind == Kind.LABEL || kind == Kind.TRAILER;
+  }
+
   public int records() {
     return last - first + 1;
   }

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.series200.media.Characters;
+import org.series200.media.cards.CardCode;
 
 /** Divides an image into sections, and checks how they follow each other. */
 final class Survey {
@@ -60,10 +62,12 @@ final class Survey {
    */
   private boolean inLoader(int index) {
     return banner(0) == Banner.FIRST_BOOTSTRAP
-        && !new UnitRecord(
-                index, records.get(index), Banner.of(records.get(index)).orElseThrow(), false)
-            .faults()
-            .isEmpty()
+        && Stream.of(records.get(index), CardCode.asStandard(records.get(index)))
+            .noneMatch(
+                card ->
+                    new UnitRecord(index, card, Banner.of(card).orElseThrow(), false)
+                        .faults()
+                        .isEmpty())
         && IntStream.range(0, index)
             .noneMatch(earlier -> Label.of(records.get(earlier)).isPresent());
   }

@@ -48,6 +48,26 @@ public final class Card {
     return new Card(punches, code == CardCode.SPECIAL ? code : CardCode.STANDARD, false);
   }
 
+  /**
+   * The same holes, standing for what they mean in this code whichever of the standard and special
+   * codes a reader is set to. A card that already stands for its characters is unchanged.
+   */
+  public Card interpreted(CardCode code) {
+    return typed ? this : new Card(punches, code, true);
+  }
+
+  /** The characters of {@link #text}, punched in this code. Illegal punches stay as they are. */
+  public Card repunched(CardCode code) {
+    short[] holes = punches.clone();
+    for (int i = 0; i < COLUMNS; i++) {
+      int character = ownCode.character(holes[i]);
+      if (character != CardCode.ILLEGAL) {
+        holes[i] = (short) code.punches(character);
+      }
+    }
+    return new Card(holes, code, false);
+  }
+
   /** The holes of a column, counted from 0. */
   public int punches(int column) {
     return punches[column];

@@ -40,6 +40,15 @@ public enum CardCode {
     return this == TRANSCRIPTION ? 2 * Card.COLUMNS : Card.COLUMNS;
   }
 
+  /** What the holes that gave these characters in the special code give in the standard one. */
+  public static byte[] asStandard(byte[] special) {
+    byte[] standard = new byte[special.length];
+    for (int i = 0; i < standard.length; i++) {
+      standard[i] = (byte) SPECIAL.exchanged(special[i]);
+    }
+    return standard;
+  }
+
   /** The holes for a character: row 12 is bit 11 and row 9 is bit 0. */
   int punches(int character) {
     return PUNCHES[exchanged(character & Characters.DATA)];

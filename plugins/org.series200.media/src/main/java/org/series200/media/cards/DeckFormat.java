@@ -5,8 +5,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.host.HostFiles;
@@ -17,10 +19,14 @@ public enum DeckFormat {
   /** {@code .txt}: a line to a card. */
   TEXT {
     @Override
-    public void read(String file, byte[] content, List<Card> deck) throws BadInputException {
-
-      for (String line : HostText.decode(content).lines().toList()) {
-        deck.add(card(file, deck.size() + 1, line.replaceFirst("(?<! ) +$", "")));
+    void scan(
+        String file, byte[] content, Consumer<Card> cards, Consumer<BadInputException> damage) {
+      int number = 0;
+      for (Iterator<String> lines = HostText.decode(content).lines().iterator();
+          lines.hasNext(); ) {
+        String line = withoutTrailingBlanks(lines.next());
+        refusal(file, ++number, line)
+            .ifPresentOrElse(damage, () -> cards.accept(Card.ofText(line)));
       }
     }
 
@@ -45,21 +51,23 @@ public enum DeckFormat {
   /** {@code .pcd}: two bytes to a column, low byte first. */
   PCD {
     @Override
-    public void read(String file, byte[] content, List<Card> deck) throws BadInputException {
+    void scan(
+        String file, byte[] content, Consumer<Card> cards, Consumer<BadInputException> damage) {
       var words = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
 
       short[] columns = new short[Card.COLUMNS];
       while (words.remaining() >= Card.COLUMNS) {
         words.get(columns);
-        deck.add(Card.ofPunches(columns));
+        cards.accept(Card.ofPunches(columns));
       }
       if (content.length % CARD_BYTES != 0) {
-        throw BadInputException.atRecord(
-            file,
-            content.length / CARD_BYTES + 1,
-            content.length / CARD_BYTES * CARD_BYTES,
-            "the file is cut short: the last card has %d of its %d bytes"
-                .formatted(content.length % CARD_BYTES, CARD_BYTES));
+        damage.accept(
+            BadInputException.atRecord(
+                file,
+                content.length / CARD_BYTES + 1,
+                content.length / CARD_BYTES * CARD_BYTES,
+                "the file is cut short: the last card has %d of its %d bytes"
+                    .formatted(content.length % CARD_BYTES, CARD_BYTES)));
       }
     }
 
@@ -75,9 +83,9 @@ public enum DeckFormat {
     }
   };
 
-  private static final int CARD_BYTES = 2 * Card.COLUMNS;
+  static final int CARD_BYTES = 2 * Card.COLUMNS;
 
-  /** Decodes a file's content. The name is for messages. */
+  /** The cards of a file that must be sound. The name is for messages. */
   public List<Card> read(String file, byte[] content) throws BadInputException {
     List<Card> deck = new ArrayList<>();
     read(file, content, deck);
@@ -85,7 +93,18 @@ public enum DeckFormat {
   }
 
   /** Adds the cards to a list, which keeps those before a fault. */
-  public abstract void read(String file, byte[] content, List<Card> deck) throws BadInputException;
+  public void read(String file, byte[] content, List<Card> deck) throws BadInputException {
+    DeckImage image = DeckImage.as(this, file, content);
+    if (!image.damage().isEmpty()) {
+      deck.addAll(image.cards().subList(0, image.cardsBefore(0)));
+      throw image.damage().get(0);
+    }
+    deck.addAll(image.cards());
+  }
+
+  /** Hands over, in order, each card of a file and each thing that is no card. */
+  abstract void scan(
+      String file, byte[] content, Consumer<Card> cards, Consumer<BadInputException> damage);
 
   public abstract byte[] write(String file, List<Card> deck) throws BadInputException;
 
@@ -108,22 +127,34 @@ public enum DeckFormat {
     return of(file.toString()).read(file.toString(), HostFiles.read(file));
   }
 
-  private static Card card(String file, int number, String line) throws BadInputException {
+  /** Why a line of text is no card, if it is none. */
+  static Optional<BadInputException> refusal(String file, int number, String text) {
+    String line = withoutTrailingBlanks(text);
     int foreign = Characters.firstForeign(line);
     if (foreign >= 0) {
       String cause =
           line.charAt(foreign) == '\t'
               ? "a tab does not say which column follows; use blanks"
               : Characters.foreignMessage(line.codePointAt(foreign));
-      throw BadInputException.atColumn(file, number, foreign + 1, cause);
+      return Optional.of(BadInputException.atColumn(file, number, foreign + 1, cause));
     }
     if (line.length() > Card.COLUMNS) {
-      throw BadInputException.atColumn(
-          file,
-          number,
-          Card.COLUMNS + 1,
-          "the line has " + line.length() + " columns; a card has 80");
+      return Optional.of(
+          BadInputException.atColumn(
+              file,
+              number,
+              Card.COLUMNS + 1,
+              "the line has " + line.length() + " columns; a card has 80"));
     }
-    return Card.ofText(line);
+    return Optional.empty();
+  }
+
+  /** Blanks only: a trailing tab is still a fault. */
+  private static String withoutTrailingBlanks(String line) {
+    int end = line.length();
+    while (end > 0 && line.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return line.substring(0, end);
   }
 }

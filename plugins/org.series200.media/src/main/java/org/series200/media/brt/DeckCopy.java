@@ -1,0 +1,72 @@
+package org.series200.media.brt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.BadInputException;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.CardCode;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.cards.DeckImage;
+
+/**
+ * A deck in another format, or without its damage, and what could not be carried over. Text holds
+ * characters and a {@code .pcd} holds holes, so each card has to be given a code on the way.
+ */
+public final class DeckCopy {
+  private final byte[] content;
+  private final List<String> losses;
+
+  /**
+   * Copies the sound cards of an image. The name is for messages.
+   *
+   * @param dataCode the code of the cards that are not units; the standard one if null. A loader in
+   *     front of units is always in the standard code, in which BOOTSTRAP reads it.
+   */
+  public DeckCopy(String file, DeckImage image, DeckFormat target, @Nullable CardCode dataCode)
+      throws BadInputException {
+    Optional<byte[]> own = target == image.format() ? image.soundContent() : Optional.empty();
+    if (own.isPresent()) {
+      content = own.get();
+      losses = List.of();
+      return;
+    }
+    if (dataCode == CardCode.TRANSCRIPTION) {
+      throw new BadInputException(
+          file, "a text deck holds characters, so its code must be standard or special");
+    }
+    content =
+        target.write(file, recoded(image.cards(), dataCode == null ? CardCode.STANDARD : dataCode));
+    losses = image.unseen();
+  }
+
+  /** Not a copy, for it may be very large. */
+  public byte[] content() {
+    return content;
+  }
+
+  /** What the new format cannot hold, a sentence for each kind. */
+  public List<String> losses() {
+    return losses;
+  }
+
+  private static List<Card> recoded(List<Card> cards, CardCode dataCode) {
+    Inspection deck = Inspection.ofDeck(cards);
+    boolean hasUnits = !deck.unitSections().isEmpty();
+    List<Card> recoded = new ArrayList<>(cards.size());
+    for (Section section : deck.sections()) {
+      boolean unit = section.header() != null;
+      boolean loader = hasUnits && section.kind() == Section.Kind.BOOTSTRAP;
+      CardCode other = loader ? CardCode.STANDARD : dataCode;
+      for (int i = section.first(); i <= section.last(); i++) {
+        recoded.add(
+            cards
+                .get(i)
+                .interpreted(unit ? deck.code(i) : other)
+                .repunched(unit ? CardCode.SPECIAL : other));
+      }
+    }
+    return recoded;
+  }
+}
