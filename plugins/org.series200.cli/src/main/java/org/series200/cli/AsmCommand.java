@@ -1,21 +1,20 @@
 package org.series200.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.Replacement;
 import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Output;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SelfLoadingDeck;
@@ -40,7 +39,7 @@ final class AsmCommand extends Subcommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "IMAGE",
-      description = "A tape (.brt, .tap, .mti) or a deck (.pcd, .txt).")
+      description = "A tape (.brt, .tap, .mti, .e11, .tpc, .p7b) or a deck (.pcd, .txt).")
   Path output = Path.of("");
 
   @Option(
@@ -58,26 +57,33 @@ final class AsmCommand extends Subcommand {
 
   @Mixin Sources sources = new Sources();
 
-  private final Terminal terminal;
-
   AsmCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws BadInputException {
+  int perform(Job job) throws BadInputException {
     String name = output.toString();
     boolean tape = TapeFormat.find(name).isPresent();
     require(
         tape || DeckFormat.find(name).isPresent(),
-        name + ": the image's name must end in .brt, .tap, .mti, .pcd or .txt");
+        name
+            + ": the image's name must end in "
+            + TapeFormat.EXTENSIONS
+            + " for a tape, or .pcd or .txt for a deck");
     Monitor chosen = Objects.requireNonNullElse(monitor, tape ? Monitor.TAPE_3C : Monitor.CARD);
     require(
         tape ? chosen.goesOnTape() : chosen.goesOnCards(),
         "--monitor " + chosen.id() + " cannot go on a " + (tape ? "tape" : "deck"));
-    requireDistinct(files, Stream.of(output, listing, map).filter(Objects::nonNull).toList());
+    // Claimed before the outputs, so that a clash is named as one.
+    for (Path file : files) {
+      job.files().keep(Role.SOURCE, file);
+    }
+    Output imageFile = job.files().output(Role.OUTPUT, output);
+    Output listingFile = listing == null ? null : job.files().output(Role.LISTING, listing);
+    Output mapFile = map == null ? null : job.files().output(Role.MAP, map);
 
-    List<Assembly> assemblies = sources.assemble(files, chosen, terminal).orElse(null);
+    List<Assembly> assemblies = sources.assemble(job, files, chosen, terminal).orElse(null);
     if (assemblies == null) {
       return Main.BAD_INPUT;
     }
@@ -86,26 +92,25 @@ final class AsmCommand extends Subcommand {
         tape
             ? RunImage.tape(chosen, units)
             : RunImage.deck(files.get(0).toString(), chosen, units, Sources.map(assemblies));
-    Map<Path, byte[]> outputs = new LinkedHashMap<>(Map.of(output, image.write(name)));
-    if (listing != null) {
-      String text =
+    imageFile.set(image.write(name));
+    if (listingFile != null) {
+      listingFile.set(
           assemblies.stream()
               .map(assembly -> assembly.listing().text())
-              .collect(Collectors.joining("\f"));
-      outputs.put(listing, text.getBytes(StandardCharsets.UTF_8));
+              .collect(Collectors.joining("\f")));
     }
-    if (map != null) {
-      outputs.put(map, Sources.map(assemblies).write().getBytes(StandardCharsets.UTF_8));
+    if (mapFile != null) {
+      mapFile.set(Sources.map(assemblies).write());
     }
-    Replacement.write(outputs);
+    write(job);
     if (image instanceof RunImage.Deck deck) {
       SelfLoadingDeck.origin(deck.cards()).stream()
           .filter(origin -> origin != SelfLoadingDeck.USUAL_ORIGIN)
           .forEach(
               origin ->
-                  terminal.explain(
-                      name
-                          + ": note: the program loads over octal 1620, so bootstrap this deck into octal "
+                  job.note(
+                      name,
+                      "the program loads over octal 1620, so bootstrap this deck into octal "
                           + Integer.toOctalString(origin)));
     }
     return Main.DONE;

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.series200.cli.terminal.Terminal;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.CardCode;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.scope.Conversion;
-import org.series200.mod1.scope.ScopeRun;
+import org.series200.mod1.scope.ScopeOperator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,32 +57,43 @@ final class ConvertCommand extends Subcommand {
           "Print a tape that has no control characters, spacing N lines (0-15) after each record.")
   @Nullable Integer spacing;
 
-  private final Terminal terminal;
+  @Option(
+      names = "--all-files",
+      description = "Go on past tape marks and terminating records, to the end of the input.")
+  boolean allFiles;
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   ConvertCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws BadInputException {
+  int perform(Job job) throws BadInputException {
     require(
         spacing == null || kind == Conversion.Kind.TAPE_TO_PRINTER,
         "--spacing is for tape-to-printer");
     require(
         spacing == null || (spacing >= 0 && spacing <= Conversion.MAX_SPACING),
         "--spacing must be from 0 to 15");
-    List<String> failures =
-        ScopeRun.convert(
-            List.of(
-                new Conversion(
-                    kind,
-                    input,
-                    output,
-                    width,
-                    code,
-                    spacing == null ? OptionalInt.empty() : OptionalInt.of(spacing))),
-            terminal::explain);
-    failures.forEach(terminal::explain);
-    return failures.isEmpty() ? Main.DONE : Main.STOPPED_SHORT;
+    var conversion =
+        new Conversion(
+            kind,
+            input,
+            output,
+            width,
+            code,
+            spacing == null ? OptionalInt.empty() : OptionalInt.of(spacing),
+            allFiles,
+            reading.reading());
+    return report(
+        carryOut(
+            ScopeOperator.setUp(job, List.of(conversion), operation -> {}), ScopeOperator.LIMIT));
+  }
+
+  /** Scripts rely on this command's status for it. */
+  @Override
+  boolean clashIsBadInput() {
+    return true;
   }
 }

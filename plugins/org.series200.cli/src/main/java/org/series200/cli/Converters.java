@@ -1,5 +1,6 @@
 package org.series200.cli;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.series200.machine.processor.Model;
 import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.CardCode;
+import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.scope.Conversion;
@@ -45,9 +47,21 @@ final class Converters {
     command.registerConverter(
         DriveAddress.class,
         text -> DriveAddress.parse(text).orElseThrow(() -> wrong(text, DriveAddress.FORM)));
+    command.registerConverter(MachineOptions.Tape.class, Converters::tape);
     choice(command, Conversion.Kind.class, Conversion.Kind::id);
     choice(command, TapeControl.Width.class, Conversion::id);
     choice(command, CardCode.class, Conversion::id);
+    choice(command, TapeFormat.class, TapeFormat::id);
+  }
+
+  private static MachineOptions.Tape tape(String text) {
+    String[] parts = text.split("=", 2);
+    if (parts.length < 2 || parts[1].isEmpty()) {
+      throw wrong(text, "DRIVE=FILE");
+    }
+    return new MachineOptions.Tape(
+        DriveAddress.parse(parts[0]).orElseThrow(() -> wrong(parts[0], DriveAddress.FORM)),
+        Path.of(parts[1]));
   }
 
   private static <E extends Enum<E>> void choice(

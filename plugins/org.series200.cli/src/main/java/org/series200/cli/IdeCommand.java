@@ -1,6 +1,8 @@
 package org.series200.cli;
 
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -9,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "ide",
     description = "Open the Eclipse workbench, and on first use the example projects.")
-final class IdeCommand extends Subcommand {
+final class IdeCommand implements Callable<Integer> {
   @Option(
       names = "--workspace",
       paramLabel = "DIR",
@@ -29,6 +31,11 @@ final class IdeCommand extends Subcommand {
         unpacked != null
             ? Path.of(unpacked)
             : Workbench.among(Path.of(System.getProperty("h200.products", ".")));
-    return new Workbench(folder, workspace, terminal).open() ? Main.DONE : Main.BAD_INPUT;
+    if (!new Workbench(folder, workspace, terminal).open()) {
+      throw new BadInputException(
+          workspace.toString(),
+          "the workbench did not start, or did not end properly; its log is .metadata/.log in this folder");
+    }
+    return Main.DONE;
   }
 }

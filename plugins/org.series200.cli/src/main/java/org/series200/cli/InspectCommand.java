@@ -1,13 +1,13 @@
 package org.series200.cli;
 
 import com.google.gson.stream.JsonWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.Callable;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "inspect",
     description = "List the labels, units, records and faults of a tape or deck.")
-final class InspectCommand extends Subcommand {
+final class InspectCommand implements Callable<Integer> {
   private static final int TEXT_SHOWN = 60;
 
   @Parameters(
@@ -107,9 +107,8 @@ final class InspectCommand extends Subcommand {
   }
 
   private void json(Inspection image) throws IOException {
-    var out =
-        new JsonWriter(
-            new BufferedWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8)));
+    var text = new StringWriter();
+    var out = new JsonWriter(text);
     out.setIndent("  ");
     out.beginObject()
         .name("medium")
@@ -156,7 +155,7 @@ final class InspectCommand extends Subcommand {
           .endObject();
     }
     out.endArray().endObject().flush();
-    terminal.print("\n");
+    terminal.print(text + "\n");
   }
 
   private static void unit(JsonWriter out, Section section, ProgramUnit unit) throws IOException {

@@ -1,8 +1,17 @@
 package org.series200.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.series200.cli.terminal.Screen;
+import org.series200.cli.terminal.StopButton;
+import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.media.BadInputException;
 import org.series200.media.host.HostFiles;
@@ -15,6 +24,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "h200",
     description = "Easycoder Workbench: write, assemble and run Honeywell Series 200 programs.",
+    versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input", "2:wrong usage", "3:the machine stopped short"})
@@ -38,6 +48,9 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -45,10 +58,10 @@ public final class Main {
     if (Stream.of(arguments).anyMatch(argument -> HostFiles.extension(argument).equals("ezc"))) {
       prepareParser();
     }
-    // The launcher knows whether standard input is a terminal; Java cannot tell reliably.
+    var out = new FileOutputStream(FileDescriptor.out);
     System.exit(
         run(
-            new Terminal(System.in, System.out, System.err, Boolean.getBoolean("h200.terminal")),
+            new Terminal(System.in, out, System.err, Screen.ofProcess(), StopButton.ofProcess()),
             arguments));
   }
 
@@ -61,28 +74,31 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... arguments) {
+    var help = new StringWriter();
     var command =
         new CommandLine(new Main())
             .addSubcommand(new IdeCommand(terminal))
             .addSubcommand(new AsmCommand(terminal))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
+            .addSubcommand(new CopyCommand(terminal))
             .addSubcommand(new PunchCommand(terminal))
             .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new OperateCommand(terminal))
             .setExpandAtFiles(false)
-            .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+            .setOut(new PrintWriter(help))
             .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
             .setExecutionExceptionHandler((exception, line, parsed) -> failed(terminal, exception));
     Converters.register(command);
+    int status;
     try {
-      return command.execute(arguments);
+      status = command.execute(arguments);
     } catch (OutOfMemoryError e) {
       terminal.explain("h200: error: the input is too large for the memory that Java was given");
-      return BAD_INPUT;
-    } finally {
-      terminal.flush();
+      status = BAD_INPUT;
     }
+    terminal.print(help.toString());
+    return terminal.close() || status != DONE ? status : BAD_INPUT;
   }
 
   private static int failed(Terminal terminal, Exception exception) {
@@ -90,5 +106,17 @@ public final class Main {
     terminal.explain(
         badInput ? String.valueOf(exception.getMessage()) : "h200: internal error: " + exception);
     return badInput ? BAD_INPUT : INTERNAL_ERROR;
+  }
+
+  /** The build puts the project's version into a resource. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {
+          "h200 " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
+        };
+      }
+    }
   }
 }

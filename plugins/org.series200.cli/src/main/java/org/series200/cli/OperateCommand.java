@@ -2,10 +2,17 @@ package org.series200.cli;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.series200.cli.script.PanelCommands;
+import org.series200.cli.script.ScriptLine;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
-import org.series200.media.host.HostFiles;
-import org.series200.mod1.operating.OutputFiles;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Role;
+import org.series200.mod1.running.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,8 +22,9 @@ import picocli.CommandLine.Parameters;
     description = "The operator's control panel, from a script or standard input.",
     footer = {
       "%nCommands, one to a line. Addresses and characters are octal; counts are decimal.",
-      "  machine SIZE [MODEL]       mount DRIVE FILE [3/4] [permit]",
-      "  hopper FILE                stacker FILE         printer FILE",
+      "  mount DRIVE FILE [3/4] [permit] [salvage] [simh|e11|tpc|p7b|mti]",
+      "  machine SIZE [MODEL]       hopper FILE [salvage]",
+      "  stacker FILE               printer FILE",
       "  type TEXT                  sense N on|off       admode 2|3|4",
       "  initialize                 bootstrap CONTROL ADDRESS",
       "  enter ADDRESS CHARACTER... enter SR|AAR|BAR VALUE",
@@ -30,43 +38,81 @@ final class OperateCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A file of commands.")
   @Nullable Path script;
 
-  private final Terminal terminal;
-
   OperateCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws BadInputException {
-    var files = new OutputFiles();
-    var panel = new PanelCommands(terminal, files);
-    boolean conversing = script == null && terminal.interactive();
-    Iterator<String> lines = script == null ? null : HostFiles.readText(script).lines().iterator();
-    int status = Main.DONE;
-    for (int number = 1; status == Main.DONE; number++) {
-      String line =
-          lines == null ? terminal.readLine("h200> ") : lines.hasNext() ? lines.next() : null;
-      if (line == null) {
-        break;
-      }
-      var command = new ScriptLine(script == null ? "<stdin>" : script.toString(), number, line);
-      if (conversing) {
-        converse(panel, command, files);
-      } else if (!panel.obey(command)) {
-        status = Main.STOPPED_SHORT;
-      }
-    }
-    files.write();
-    return status;
+  FrontEnd frontEnd() {
+    return FrontEnd.SCRIPT;
   }
 
-  /** At a terminal a slip does not end the sitting, and files are kept up to date. */
-  private void converse(PanelCommands panel, ScriptLine command, OutputFiles files) {
+  @Override
+  int perform(Job job) throws BadInputException {
+    if (script == null) {
+      // A script may be a file all the same, given with "<".
+      job.files().keep(Role.SCRIPT, Path.of("/dev/stdin"));
+    }
+    Iterator<String> lines =
+        script == null ? null : job.files().readText(Role.SCRIPT, script).lines().iterator();
+    var panel = new PanelCommands(terminal, job);
+    terminal.stopButton().connect();
+    return lines == null && terminal.interactive() ? converse(panel, job) : obey(panel, job, lines);
+  }
+
+  /** With no lines, they come from standard input. */
+  private int obey(PanelCommands panel, Job job, @Nullable Iterator<String> lines)
+      throws BadInputException {
+    boolean met = true;
+    int number = 0;
     try {
-      panel.obey(command);
-      files.write();
+      while (met && terminal.stopRequest().isEmpty()) {
+        String line = lines == null ? terminal.readLine("") : lines.hasNext() ? lines.next() : null;
+        if (line == null) {
+          break;
+        }
+        met = panel.obey(new ScriptLine(name(), ++number, line));
+      }
     } catch (BadInputException e) {
       terminal.explain(String.valueOf(e.getMessage()));
+      job.files().due().forEach(file -> job.note(file, "not written, because of that error"));
+      return Main.BAD_INPUT;
     }
+    terminal.flush();
+    Optional<String> interruption = terminal.stopRequest();
+    List<Path> written = job.write();
+    if (interruption.isPresent()) {
+      terminal.explain(name() + ":" + number + ": the script ends here, " + interruption.get());
+      Runner.kept(written).ifPresent(terminal::explain);
+    }
+    return met && interruption.isEmpty() ? Main.DONE : Main.STOPPED_SHORT;
+  }
+
+  /** At a terminal neither a slip nor Ctrl-C ends the sitting, and files are kept up to date. */
+  private int converse(PanelCommands panel, Job job) throws BadInputException {
+    for (int number = 1; terminal.stopRequest().isEmpty(); number++) {
+      String line = terminal.readLine("h200> ");
+      if (line == null && terminal.stopRequest().isEmpty()) {
+        job.write();
+        return Main.DONE;
+      }
+      try {
+        if (line != null) {
+          panel.obey(new ScriptLine(name(), number, line));
+          job.write();
+        }
+      } catch (BadInputException e) {
+        terminal.explain(String.valueOf(e.getMessage()));
+      }
+      if (terminal.stopButton().release() && line == null) {
+        terminal.explain(
+            "\nThe machine is already stopped. Ctrl-D, or Ctrl-Z on Windows, ends the sitting.");
+      }
+    }
+    return Main.STOPPED_SHORT;
+  }
+
+  private String name() {
+    return script == null ? "<stdin>" : script.toString();
   }
 }

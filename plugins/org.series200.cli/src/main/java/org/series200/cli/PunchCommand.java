@@ -3,19 +3,20 @@ package org.series200.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
-import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.FileIdentity;
-import org.series200.media.host.Replacement;
-import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Output;
+import org.series200.mod1.job.Reading;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.punch.Directors;
-import org.series200.mod1.punch.PunchRun;
+import org.series200.mod1.punch.PunchOperator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,38 +53,25 @@ final class PunchCommand extends Subcommand {
       description = "The deck to write (.pcd, .txt).")
   Path output = Path.of("");
 
-  private final Terminal terminal;
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   PunchCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws BadInputException {
+  int perform(Job job) throws BadInputException {
     require(selected.isEmpty() == (directors != null), "give either --select or --directors");
-    require(tapes.size() <= PunchRun.MAX_INPUTS, "BRT Punch C takes at most six tapes");
-    require(
-        Stream.concat(tapes.stream(), Stream.ofNullable(directors))
-            .noneMatch(input -> FileIdentity.same(input, output)),
-        "the output would replace an input");
-    DeckFormat format = DeckFormat.of(output.toString());
+    require(tapes.size() <= PunchOperator.MAX_INPUTS, "BRT Punch C takes at most six tapes");
+    Output deck = job.files().output(Role.OUTPUT, output);
     List<List<TapeRecord>> inputs = new ArrayList<>();
     for (Path tape : tapes) {
-      inputs.add(TapeFormat.load(tape));
+      inputs.add(job.tape(Role.IMAGE, tape, reading.reading()));
     }
     var written = new Directors(inputs);
     selected.forEach(written::select);
-    try {
-      List<Card> deck =
-          PunchRun.punch(
-              inputs,
-              directors == null ? written.cards() : DeckFormat.load(directors),
-              () -> false);
-      Replacement.write(output, format.write(output.toString(), deck));
-      return Main.DONE;
-    } catch (PunchRun.Stopped e) {
-      terminal.explain(String.valueOf(e.getMessage()));
-      return Main.STOPPED_SHORT;
-    }
+    List<Card> cards =
+        directors == null ? written.cards() : job.deck(Role.DIRECTORS, directors, Reading.USUAL);
+    return report(carryOut(PunchOperator.setUp(job, inputs, cards, deck), PunchOperator.LIMIT));
   }
 }

@@ -3,28 +3,20 @@ package org.series200.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.SourceMap;
-import org.series200.machine.Machine;
-import org.series200.machine.devices.Typewriter;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
-import org.series200.media.Octal;
 import org.series200.media.brt.Visibility;
-import org.series200.media.cards.Card;
-import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
-import org.series200.mod1.halts.SystemHalt;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Call;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
-import org.series200.mod1.operating.OutputFiles;
-import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.ReadyJob;
+import org.series200.mod1.operating.RunRequest;
+import org.series200.mod1.running.Ending;
+import org.series200.mod1.running.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,13 +29,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Bootstrap a loader-monitor and call programs. Printer and typewriter go to standard output.")
 final class RunCommand extends Subcommand {
-  /** Well under a minute, so that a program in an endless loop does not hang a script. */
-  static final long DEFAULT_LIMIT = 1_000_000_000;
-
-  /** Ours takes a few thousand instructions, which are not counted against the user's limit. */
-  private static final long BOOTSTRAP_LIMIT = 1_000_000;
-
-  private static final long SLICE = 1_000_000;
 
   @Parameters(
       arity = "1..*",
@@ -80,19 +65,18 @@ final class RunCommand extends Subcommand {
       names = "--limit",
       paramLabel = "N",
       description = "Stop after N instructions, not counting the bootstrap. Default: 1000000000.")
-  long limit = DEFAULT_LIMIT;
+  long limit = Runner.DEFAULT_LIMIT;
 
-  @Mixin MachineOptions installation = new MachineOptions();
+  @Mixin MachineOptions machine = new MachineOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin Sources sources = new Sources();
 
-  private final Terminal terminal;
-
   RunCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws BadInputException {
+  int perform(Job job) throws BadInputException {
     require(limit > 0, "--limit must be 1 or more");
     require(
         files.size() == 1 || files.stream().allMatch(Sources::isSource),
@@ -101,101 +85,34 @@ final class RunCommand extends Subcommand {
     require(
         monitor != Monitor.SELF_LOADING || calls.isEmpty(),
         "a self-loading deck has no monitor to take a --call");
-    installation.check(this, Stream.concat(files.stream(), Stream.ofNullable(cards)).toList());
-    Job job = job().orElse(null);
-    if (job == null) {
-      return Main.BAD_INPUT;
-    }
-
-    var written = new OutputFiles();
-    Machine machine = installation.machine(written);
-    machine.peripherals().printer().printTo(terminal::print);
-    machine.peripherals().typewriter().printTo(terminal::print);
-    var operator = new Operator(machine, job);
-    operator.begin();
-
-    Stop stop = run(machine, operator, job.direct() || job.image().headers().isEmpty());
-    written.write();
-    installation.reportLostCards(machine, terminal);
-    return report(stop, operator.decode(stop).orElse(null));
-  }
-
-  private Optional<Job> job() throws BadInputException {
-    String name = files.get(0).toString();
-    List<Card> data = cards == null ? List.of() : DeckFormat.load(cards);
-    boolean direct = monitor == Monitor.NONE;
-    if (!Sources.isSource(files.get(0))) {
-      RunImage image = RunImage.read(name, HostFiles.read(files.get(0)));
-      if (monitor != null && !direct && !image.isBootable()) {
-        image = RunImage.of(name, monitor, image.units(name), SourceMap.EMPTY);
-      } else if (monitor == null && !image.isBootable() && !image.headers().isEmpty()) {
-        throw new BadInputException(name, Operator.NOT_BOOTABLE + "; --monitor puts one there");
-      }
-      return Optional.of(new Job(name, image, calls, visibility, data, SourceMap.EMPTY, direct));
-    }
-    Monitor chosen = Objects.requireNonNullElse(monitor, Monitor.TAPE_3C);
-    List<Assembly> assemblies = sources.assemble(files, chosen, terminal).orElse(null);
-    if (assemblies == null) {
-      return Optional.empty();
-    }
-    SourceMap map = Sources.map(assemblies);
-    return Optional.of(
-        new Job(
-            name,
-            RunImage.of(name, chosen, Sources.units(assemblies), map),
+    machine.check(this);
+    var request =
+        new RunRequest(
+            monitor,
             calls,
             visibility,
-            data,
-            map,
-            direct));
-  }
-
-  private Stop run(Machine machine, Operator operator, boolean noMonitor) throws BadInputException {
-    long end = noMonitor ? limit : Math.max(limit, BOOTSTRAP_LIMIT);
-    while (true) {
-      boolean ready = operator.monitorReady();
-      Stop stop = machine.panel().run(Math.min(SLICE, end - machine.instructions()));
-      boolean more =
-          stop instanceof Stop.Limit
-              ? machine.instructions() < end
-              : operator.attend(stop) || typed(machine, stop);
-      if (!terminal.flush() || !more) {
-        return stop;
+            cards,
+            machine.installation(reading.reading()),
+            reading.reading());
+    ReadyJob ready;
+    if (Sources.isSource(files.get(0))) {
+      List<Assembly> assemblies =
+          sources.assemble(job, files, request.monitorOrUsual(), terminal).orElse(null);
+      if (assemblies == null) {
+        return Main.BAD_INPUT;
       }
-      if (!ready && operator.monitorReady()) {
-        end = machine.instructions() + Math.min(limit, Long.MAX_VALUE - machine.instructions());
-      }
+      ready =
+          request.ofUnits(
+              job, files.get(0).toString(), Sources.units(assemblies), Sources.map(assemblies));
+    } else {
+      ready = request.ofImage(job, files.get(0), SourceMap.EMPTY);
     }
-  }
-
-  /** On a terminal, the user is the operator at the console typewriter. */
-  private boolean typed(Machine machine, Stop stop) throws BadInputException {
-    Typewriter typewriter = machine.peripherals().typewriter();
-    String line =
-        terminal.interactive() && stop instanceof Stop.NotReady && typewriter.awaitingInput()
-            ? terminal.readLine("TYPE> ")
-            : null;
-    if (line != null) {
-      Typewriter.objection(line).ifPresentOrElse(terminal::explain, () -> typewriter.type(line));
-    }
-    return line != null;
-  }
-
-  private int report(Stop stop, @Nullable SystemHalt coded) {
-    if (!(stop instanceof Stop.Halt halt)) {
-      terminal.explain(
-          "stop: "
-              + stop.explanation()
-              + (stop instanceof Stop.Limit ? "; --limit sets it, now " + limit : ""));
-      return Main.STOPPED_SHORT;
-    }
-    if (coded == null || !coded.isConsoleCall()) {
-      String meaning =
-          coded == null
-              ? "the program's own halt, at " + Octal.address(halt.address())
-              : coded.meaning(halt);
-      terminal.explain("halt: " + halt.explanation() + " (" + meaning + ")");
-    }
-    return coded != null && coded.isError() ? Main.STOPPED_SHORT : Main.DONE;
+    machine.typed.forEach(ready.devices().machine().peripherals().typewriter()::type);
+    Ending ending = carryOut(ready, limit);
+    return report(
+        ending.stop() instanceof Stop.Limit
+            ? Ending.stoppedShort(
+                ending.stop(), ending.messages().get(0) + "; --limit sets it, now " + limit)
+            : ending);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
@@ -20,6 +21,8 @@ import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitName;
 import org.series200.media.host.HostFiles;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
 import picocli.CommandLine.Option;
 
@@ -36,12 +39,14 @@ final class Sources {
   }
 
   /** Reports every diagnostic of every file. Empty if any is an error. */
-  Optional<List<Assembly>> assemble(List<Path> files, Monitor monitor, Terminal terminal)
+  Optional<List<Assembly>> assemble(Job job, List<Path> files, Monitor monitor, Terminal terminal)
       throws BadInputException {
-    Assembler assembler = monitor.assembler(library());
+    Assembler assembler = monitor.assembler(library(job));
     List<Assembly> assemblies = new ArrayList<>();
+
     for (Path file : files) {
-      Assembly assembly = assembler.assemble(file.toString(), HostFiles.readText(file));
+      Assembly assembly =
+          assembler.assemble(file.toString(), job.files().readText(Role.SOURCE, file));
       assembly.diagnostics().forEach(diagnostic -> terminal.explain(diagnostic.toString()));
       assemblies.add(assembly);
     }
@@ -65,12 +70,12 @@ final class Sources {
     return SourceMap.join(assemblies.stream().map(Assembly::map).toList());
   }
 
-  private Library library() throws BadInputException {
+  private Library library(Job job) throws BadInputException {
     Map<String, String> texts = new HashMap<>();
     for (Path folder : libraries) {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.filter(Sources::isSource).toList()) {
-          texts.put(file.toString(), HostFiles.readText(file));
+          texts.put(file.toString(), job.files().readText(Role.ROUTINE, file));
         }
       } catch (IOException e) {
         throw new BadInputException(

@@ -1,32 +1,74 @@
 package org.series200.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.series200.media.host.FileIdentity;
+import org.series200.cli.terminal.Terminal;
+import org.series200.cli.terminal.TerminalObserver;
+import org.series200.media.BadInputException;
+import org.series200.mod1.job.FileClash;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.operating.ReadyJob;
+import org.series200.mod1.running.Ending;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A subcommand that can refuse a combination of arguments as wrong usage. */
+/** A subcommand whose work is one job. */
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
+  final Terminal terminal;
+
+  Subcommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Returns the exit status. */
+  abstract int perform(Job job) throws BadInputException;
+
+  FrontEnd frontEnd() {
+    return FrontEnd.COMMAND;
+  }
+
+  /** Otherwise, to name one file twice is wrong usage. */
+  boolean clashIsBadInput() {
+    return false;
+  }
+
+  @Override
+  public final Integer call() throws BadInputException {
+    try {
+      return perform(new Job(frontEnd(), terminal::explain));
+    } catch (FileClash e) {
+      if (clashIsBadInput()) {
+        throw e;
+      }
+      terminal.explain(String.valueOf(e.getMessage()));
+      return CommandLine.ExitCode.USAGE;
+    }
+  }
+
+  /** Refuses a combination of arguments as wrong usage. */
   final void require(boolean condition, String otherwise) {
     if (!condition) {
       throw new CommandLine.ParameterException(spec.commandLine(), otherwise);
     }
   }
 
-  /** No output may replace an input, or another output. */
-  final void requireDistinct(List<Path> inputs, List<Path> outputs) {
-    List<Path> taken = new ArrayList<>(inputs);
-    for (Path output : outputs) {
-      require(
-          taken.stream().noneMatch(other -> FileIdentity.same(other, output)),
-          output + " is named twice, and writing it would lose the other");
-      taken.add(output);
-    }
+  /** For a job with no machine. From here on, Ctrl-C waits for the files. */
+  final void write(Job job) throws BadInputException {
+    terminal.stopButton().connect();
+    job.write();
+  }
+
+  final Ending carryOut(ReadyJob ready, long limit) throws BadInputException {
+    terminal.stopButton().connect();
+    return ready.carryOut(new TerminalObserver(terminal, terminal::print, true), limit);
+  }
+
+  /** Returns the exit status. */
+  final int report(Ending ending) {
+    ending.messages().forEach(terminal::explain);
+    return terminal.flush() && ending.finished() ? Main.DONE : Main.STOPPED_SHORT;
   }
 }

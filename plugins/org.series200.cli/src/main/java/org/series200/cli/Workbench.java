@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
 
 /** Starts a built workbench, and does for it what Eclipse's native launcher would. */

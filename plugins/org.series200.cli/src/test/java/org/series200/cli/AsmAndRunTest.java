@@ -144,7 +144,7 @@ class AsmAndRunTest {
     assertEquals("020000001112" + "02000000", HexFormat.of().formatHex(written));
     assertEquals("AB\n", Files.readString(folder.resolve("out.txt")));
     h200("run", source, "--tape", "1=" + reel, "--type", "CD")
-        .ends(0, "1 punched cards were not kept");
+        .ends(0, "1 punched card was not kept");
     assertArrayEquals(written, Files.readAllBytes(reel));
   }
 

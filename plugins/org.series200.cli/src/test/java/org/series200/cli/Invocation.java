@@ -10,6 +10,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.series200.cli.terminal.Screen;
+import org.series200.cli.terminal.StopButton;
+import org.series200.cli.terminal.Terminal;
 
 /** One run of the command, inside the test's own process. */
 record Invocation(int status, String out, String err) {
@@ -27,9 +30,10 @@ record Invocation(int status, String out, String err) {
     var terminal =
         new Terminal(
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-            new PrintStream(out, true, StandardCharsets.UTF_8),
+            out,
             new PrintStream(err, true, StandardCharsets.UTF_8),
-            interactive);
+            new Screen(interactive, false, false),
+            new StopButton());
     int status =
         Main.run(terminal, Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Invocation(

@@ -17,6 +17,9 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.series200.cli.terminal.Screen;
+import org.series200.cli.terminal.StopButton;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
 
 class WorkbenchTest {
@@ -73,6 +76,6 @@ class WorkbenchTest {
     return new Workbench(
         folder,
         folder.resolve("first"),
-        new Terminal(InputStream.nullInputStream(), stream, stream, false));
+        new Terminal(InputStream.nullInputStream(), stream, stream, Screen.NONE, new StopButton()));
   }
 }

@@ -72,7 +72,7 @@ final class Breakpoints {
       return changed;
     }
     if (event.stop() instanceof Stop.Halt
-        && event.attended()
+        && event.slice().attended()
         && all.contains(new Breakpoint.Halt())) {
       return new Pause(Pause.Kind.BREAKPOINT, "halt", new Breakpoint.Halt(), event.stop());
     }

@@ -84,28 +84,9 @@ public final class Debugger {
 
   /** Runs for up to so many instructions. Empty if nothing has called for a pause yet. */
   public Optional<Pause> run(long slice) {
-    long end = machine.instructions() + slice;
-    while (machine.instructions() < end) {
-      Execution.Event event = advance(goal.oneInstruction() ? 1 : end - machine.instructions());
-      Pause hit = breakpoints.check(event, true);
-      relocateIfLoaded();
-      if (event.needsOperator()) {
-        return Optional.of(
-            new Pause(Pause.Kind.MACHINE, describe(event.stop()), null, event.stop()));
-      }
-      if (hit != null) {
-        return Optional.of(hit);
-      }
-      Optional<Goal> next = goal.after(event);
-      if (next.isEmpty()) {
-        return Optional.of(
-            Pause.of(Pause.Kind.STEP, event.phase() == null ? "" : loaderProgress()));
-      }
-      if (next.get() != goal) {
-        head(next.get());
-      }
-    }
-    return Optional.empty();
+    var forward = new Forward();
+    execution.run(slice, forward);
+    return forward.pause;
   }
 
   /** Undoes one instruction. */
@@ -127,7 +108,7 @@ public final class Debugger {
       long start = machine.instructions();
       NavigableMap<Long, Pause> hits = new TreeMap<>();
       locate();
-      execution.replay(end, () -> noteHit(advance(end - machine.instructions()), hits));
+      execution.replay(end, new Search(hits));
       execution.goBackTo(hits.isEmpty() ? start : hits.lastKey());
       if (!hits.isEmpty()) {
         return hits.lastEntry().getValue();
@@ -141,20 +122,24 @@ public final class Debugger {
     return new Snapshot(execution, loader, pause, frames());
   }
 
-  private void noteHit(Execution.Event event, NavigableMap<Long, Pause> hits) {
-    Pause hit = breakpoints.check(event, false);
-    if (hit != null) {
-      hits.clear();
-      hits.put(machine.instructions(), hit);
-    }
-    if (hit != null && hit.breakpoint() instanceof Breakpoint.Watch) {
-      locate();
-    }
+  /** Why to pause after an event, if there is a reason. */
+  private Optional<Pause> pauseAfter(Execution.Event event) {
+    Pause hit = breakpoints.check(event, true);
     relocateIfLoaded();
-  }
-
-  private Execution.Event advance(long limit) {
-    return execution.advance(breakpoints.watching() ? 1 : limit);
+    if (event.slice().needsUser()) {
+      return Optional.of(new Pause(Pause.Kind.MACHINE, describe(event.stop()), null, event.stop()));
+    }
+    if (hit != null) {
+      return Optional.of(hit);
+    }
+    Optional<Goal> next = goal.after(event);
+    if (next.isEmpty()) {
+      return Optional.of(Pause.of(Pause.Kind.STEP, event.phase() == null ? "" : loaderProgress()));
+    }
+    if (next.get() != goal) {
+      head(next.get());
+    }
+    return Optional.empty();
   }
 
   private Goal over(int from) {
@@ -282,5 +267,54 @@ public final class Debugger {
 
   private byte[] memory() {
     return machine.memory().cells();
+  }
+
+  /** Heads for the goal, until there is a reason to pause. */
+  private final class Forward implements Execution.Course {
+    private Optional<Pause> pause = Optional.empty();
+
+    @Override
+    public boolean goesOn(Execution.Event event) {
+      pause = pauseAfter(event);
+      return pause.isEmpty();
+    }
+
+    @Override
+    public boolean oneInstruction() {
+      return goal.oneInstruction() || breakpoints.watching();
+    }
+
+    @Override
+    public boolean mayIdle() {
+      return goal.oneInstruction();
+    }
+  }
+
+  /** Goes over the past again, and keeps the last hit of a breakpoint. */
+  private final class Search implements Execution.Course {
+    private final NavigableMap<Long, Pause> hits;
+
+    Search(NavigableMap<Long, Pause> hits) {
+      this.hits = hits;
+    }
+
+    @Override
+    public boolean goesOn(Execution.Event event) {
+      Pause hit = breakpoints.check(event, false);
+      if (hit != null) {
+        hits.clear();
+        hits.put(machine.instructions(), hit);
+      }
+      if (hit != null && hit.breakpoint() instanceof Breakpoint.Watch) {
+        locate();
+      }
+      relocateIfLoaded();
+      return true;
+    }
+
+    @Override
+    public boolean oneInstruction() {
+      return breakpoints.watching();
+    }
   }
 }

@@ -43,9 +43,9 @@ public final class Session {
     /**
      * The last call.
      *
-     * @param failure a defect that ended the session, if one did
+     * @param failure a defect or a lack of memory that ended the session, if one did
      */
-    void ended(Snapshot snapshot, @Nullable RuntimeException failure);
+    void ended(Snapshot snapshot, @Nullable Throwable failure);
   }
 
   private enum State {
@@ -62,6 +62,10 @@ public final class Session {
   private final StringBuilder pending = new StringBuilder();
   private State state = State.PAUSED;
   private Pause pause = Pause.of(Pause.Kind.REQUEST, "");
+
+  /** The latest, with which the session can end even if there is no memory for another. */
+  private Snapshot picture;
+
   private long flushedAt = System.nanoTime();
   private boolean originalSpeed;
 
@@ -72,9 +76,8 @@ public final class Session {
     this.debugger = debugger;
     this.execution = debugger.execution();
     this.listener = listener;
-    Consumer<String> output = text -> pending.append(execution.replaying() ? "" : text);
-    execution.machine().peripherals().printer().printTo(output);
-    execution.machine().peripherals().typewriter().printTo(output);
+    execution.reportTo(pending::append);
+    picture = debugger.snapshot(pause);
   }
 
   /** Starts the thread. The machine stays paused until it is told to go. */
@@ -140,28 +143,30 @@ public final class Session {
         () -> {
           execution.act(action);
           flush();
-          listener.changed(debugger.snapshot(pause));
+          listener.changed(snapshot());
         });
   }
 
   /** Asks for a new picture of the machine without stopping it. */
   public void look() {
-    requests.add(() -> listener.changed(debugger.snapshot(pause)));
+    requests.add(() -> listener.changed(snapshot()));
   }
 
-  /** As {@link #act}, and then carries on if the machine was waiting for a device. */
+  /**
+   * As {@link #act}, and then carries on if the machine was waiting for a device or an interrupt.
+   */
   public void supply(Consumer<Machine> action) {
     act(action);
     whenPaused(
         () -> {
-          if (pause.stop() instanceof Stop.NotReady) {
+          if (pause.stop() instanceof Stop.NotReady || pause.stop() instanceof Stop.Endless) {
             run(() -> debugger.begin(Debugger.Step.RESUME), false);
           }
         });
   }
 
   private void serve() {
-    RuntimeException failure = null;
+    Throwable failure = null;
     try {
       while (state != State.ENDED) {
         long wait = state == State.RUNNING ? nanosecondsToWait() : Long.MAX_VALUE;
@@ -172,13 +177,21 @@ public final class Session {
           slice();
         }
       }
+      flush();
+      snapshot();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | VirtualMachineError e) {
+      // The listener needs room to write the job's files.
+      execution.forget();
       failure = e;
     }
-    flush();
-    listener.ended(debugger.snapshot(pause), failure);
+    listener.ended(picture, failure);
+  }
+
+  private Snapshot snapshot() {
+    picture = debugger.snapshot(pause);
+    return picture;
   }
 
   private long nanosecondsToWait() {
@@ -214,7 +227,7 @@ public final class Session {
     state = State.PAUSED;
     pause = reason;
     flush();
-    listener.paused(debugger.snapshot(reason));
+    listener.paused(snapshot());
   }
 
   private void whenPaused(Runnable action) {

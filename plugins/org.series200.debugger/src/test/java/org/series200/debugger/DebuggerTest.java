@@ -273,7 +273,7 @@ class DebuggerTest {
     long end = execution.machine().instructions() + steps;
     while (execution.machine().instructions() < end
         && execution.halts().size() < (loader() == Loader.CARD ? 2 : 3)) {
-      execution.advance(end - execution.machine().instructions());
+      execution.run(end - execution.machine().instructions(), event -> true);
     }
   }
 

@@ -6,14 +6,19 @@ import java.util.List;
 import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
-import org.series200.machine.Machine;
 import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.Reel;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.Job;
+import org.series200.mod1.operating.MonitorOperator;
+import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunSheet;
 
 /** Puts a source under the debugger. */
 final class Programs {
@@ -60,12 +65,13 @@ final class Programs {
   static Debugger debug(String source, Monitor monitor) {
     Assembly assembly = monitor.assembler(Library.EMPTY).assemble(FILE, source);
     assertEquals(List.of(), assembly.diagnostics());
-    var machine = new Machine(Model.H2200, 8192);
-    machine.peripherals().tape(1).mount(Reel.permit(List.of()));
     try {
+      var job = new Job(FrontEnd.COMMAND, remark -> {});
+      Devices devices = job.install(Installation.bare(Model.H2200, 8192));
+      devices.machine().peripherals().tape(1).mount(Reel.permit(List.of()));
       RunImage image = RunImage.of(FILE, monitor, assembly.units(), assembly.map());
-      var job =
-          new Job(
+      var sheet =
+          new RunSheet(
               FILE,
               image,
               List.of(),
@@ -73,7 +79,9 @@ final class Programs {
               List.of(Card.ofText("DATA")),
               assembly.map(),
               monitor == Monitor.NONE);
-      return new Debugger(Execution.of(machine, job), image.loader());
+      return new Debugger(
+          Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))),
+          image.loader());
     } catch (BadInputException e) {
       throw new AssertionError(e);
     }

@@ -88,7 +88,7 @@ class SessionTest implements Session.Listener {
   }
 
   @Override
-  public void ended(Snapshot snapshot, RuntimeException failure) {
+  public void ended(Snapshot snapshot, Throwable failure) {
     events.add(failure == null ? "ended" : failure);
   }
 }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Text;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
-import org.series200.mod1.operating.Installation;
+import org.series200.mod1.job.Installation;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 

@@ -12,7 +12,7 @@ import org.series200.debugger.Snapshot;
 import org.series200.machine.Machine;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.DeckFormat;
-import org.series200.mod1.operating.Installation;
+import org.series200.mod1.job.Installation;
 import org.series200.ui.debug.forms.MountDialog;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.FormDialog;

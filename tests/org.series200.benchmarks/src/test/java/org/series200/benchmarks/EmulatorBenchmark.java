@@ -20,11 +20,16 @@ import org.series200.easycoder.assembler.Library;
 import org.series200.machine.Machine;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.MonitorOperator;
+import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunSheet;
 
 /** Instructions a microsecond, which is millions a second. */
 @State(Scope.Thread)
@@ -95,8 +100,8 @@ public class EmulatorBenchmark {
   public void load() throws BadInputException {
     String source = work.equals("loop") ? LOOP : SELF_MODIFYING;
     Assembly assembly = Monitor.NONE.assembler(Library.EMPTY).assemble("b.ezc", source);
-    var job =
-        new Job(
+    var sheet =
+        new RunSheet(
             "b.ezc",
             RunImage.of("", Monitor.NONE, assembly.units(), assembly.map()),
             List.of(),
@@ -107,9 +112,14 @@ public class EmulatorBenchmark {
     tuned = new Machine();
     plain = new Machine();
     plain.takeNoShortcuts();
-    new Operator(tuned, job).begin();
-    new Operator(plain, job).begin();
-    debugger = new Debugger(Execution.of(new Machine(), job), Loader.TAPE);
+    new MonitorOperator(tuned, sheet).begin();
+    new MonitorOperator(plain, sheet).begin();
+    var job = new Job(FrontEnd.COMMAND, remark -> {});
+    Devices devices = job.install(Installation.STANDARD);
+    debugger =
+        new Debugger(
+            Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))),
+            Loader.TAPE);
     debugger.setBreakpoints(
         List.of(
             new Breakpoint.Line(

@@ -17,9 +17,13 @@ import org.series200.media.BadInputException;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.cards.CardCode;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Reading;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.running.Observer;
 import org.series200.mod1.scope.Conversion;
-import org.series200.mod1.scope.ScopeRun;
+import org.series200.mod1.scope.ScopeOperator;
 
 /** The time for a job of one size, and for one ten times as large, in the workbench's heap. */
 @BenchmarkMode(Mode.AverageTime)
@@ -46,15 +50,20 @@ public class ScalingBenchmark {
 
   @Benchmark
   public List<String> convert(Inputs inputs) throws BadInputException {
-    return ScopeRun.convert(
-        List.of(
-            new Conversion(
-                Conversion.Kind.CARD_TO_TAPE,
-                inputs.folder.resolve("deck.txt"),
-                inputs.folder.resolve("out.tap"),
-                TapeControl.Width.HALF_INCH,
-                CardCode.STANDARD,
-                OptionalInt.empty())),
-        remark -> {});
+    return ScopeOperator.setUp(
+            new Job(FrontEnd.COMMAND, remark -> {}),
+            List.of(
+                new Conversion(
+                    Conversion.Kind.CARD_TO_TAPE,
+                    inputs.folder.resolve("deck.txt"),
+                    inputs.folder.resolve("out.tap"),
+                    TapeControl.Width.HALF_INCH,
+                    CardCode.STANDARD,
+                    OptionalInt.empty(),
+                    false,
+                    Reading.USUAL)),
+            operation -> {})
+        .carryOut(Observer.NONE, ScopeOperator.LIMIT)
+        .messages();
   }
 }

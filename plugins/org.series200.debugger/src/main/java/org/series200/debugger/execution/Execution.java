@@ -12,8 +12,15 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.UnitName;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.operating.MonitorOperator;
+import org.series200.mod1.operating.ReadyJob;
+import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.running.Observer;
+import org.series200.mod1.running.Operator;
+import org.series200.mod1.running.Runner;
+import org.series200.mod1.running.Slice;
+import org.series200.mod1.running.Watcher;
 
 /**
  * A machine whose recent past can be returned to. Going back is a saved state and a replay, which
@@ -22,33 +29,46 @@ import org.series200.mod1.operating.Operator;
 public final class Execution {
   private static final int HALTS_KEPT = 100;
 
-  /**
-   * Why {@link #advance} returned.
-   *
-   * @param attended whether the operator's procedure has dealt with the stop
-   */
-  public record Event(Stop stop, boolean attended, @Nullable LoaderPhase phase) {
-    /** Whether the machine cannot go on until someone sees to it. */
-    public boolean needsOperator() {
-      return !attended && !(stop instanceof Stop.Limit) && !(stop instanceof Stop.Breakpoint);
+  /** The end of a slice, and the phase of a loader call that begins there, if one does. */
+  public record Event(Slice slice, @Nullable LoaderPhase phase) {
+    public Stop stop() {
+      return slice.stop();
     }
   }
 
-  private record Procedure(Operator operator, LoaderWatch loader) {}
+  /** Steers a run. */
+  public interface Course {
+    boolean goesOn(Event event);
+
+    /** Whether there is to be an event after the very next instruction. */
+    default boolean oneInstruction() {
+      return false;
+    }
+
+    /**
+     * Whether a branch to itself is to be executed like any other instruction, and not reported.
+     */
+    default boolean mayIdle() {
+      return true;
+    }
+  }
+
+  private record Procedure(MonitorOperator operator, LoaderWatch loader) {}
 
   private final Machine machine;
+  private final Runner runner;
   private final List<Supplier<Runnable>> parts = new ArrayList<>();
   private final History history = new History(this::save);
   private final boolean[] traps;
   private @Nullable Procedure procedure;
   private List<HaltReport> halts = List.of();
-  private boolean replaying;
 
-  /** A machine that is operated by hand. */
-  public Execution(Machine machine) {
+  private Execution(Machine machine, Operator operator) {
     this.machine = machine;
+    runner = new Runner(machine, operator);
     traps = new boolean[machine.memory().size()];
     parts.add(machine::save);
+    parts.add(operator::save);
     parts.add(
         () -> {
           List<HaltReport> saved = halts;
@@ -56,26 +76,39 @@ public final class Execution {
         });
   }
 
-  /** A machine on which a job has been bootstrapped, and whose halts the operator answers. */
-  public static Execution of(Machine machine, Job job) throws BadInputException {
-    var execution = new Execution(machine);
-    var operator = new Operator(machine, job);
-    var loader = new LoaderWatch(machine, job);
+  /** A job's machine, operated by hand. */
+  public static Execution byHand(Devices devices) {
+    var execution = new Execution(devices.machine(), Operator.BY_HAND);
+    execution.parts.add(devices::save);
+    return execution;
+  }
+
+  /** Bootstraps a job's machine. Its operator will answer the halts. */
+  public static Execution of(ReadyJob ready) throws BadInputException {
+    MonitorOperator operator = ready.operator();
+    RunSheet sheet = operator.sheet();
+    var execution = new Execution(operator.machine(), operator);
+    var loader = new LoaderWatch(operator.machine(), sheet);
     operator.begin();
-    if (job.direct()) {
+    if (sheet.direct()) {
       operator
           .placedUnit()
-          .flatMap(unit -> job.map().unit(unit.header()))
+          .flatMap(unit -> sheet.map().unit(unit.header()))
           .ifPresent(loader::assume);
-    } else if (job.image().headers().isEmpty()) {
+    } else if (sheet.image().headers().isEmpty()) {
       // A self-loading deck has no headers to tell its units apart by, so the first is assumed.
-      job.map().units().stream().limit(1).forEach(loader::assume);
+      sheet.map().units().stream().limit(1).forEach(loader::assume);
     }
     execution.procedure = new Procedure(operator, loader);
-    execution.include(operator::save);
-    execution.include(loader::save);
+    execution.parts.add(loader::save);
+    execution.parts.add(ready.devices()::save);
     execution.trap(IntStream.empty());
     return execution;
+  }
+
+  /** Where printing goes, and who may stop a run. */
+  public void reportTo(Observer observer) {
+    runner.reportTo(observer);
   }
 
   /** For looking at. Changes go through {@link #act}. */
@@ -89,15 +122,14 @@ public final class Execution {
     action.accept(machine);
   }
 
-  /** Has going back restore some state outside the machine as well. */
-  public void include(Supplier<Runnable> save) {
-    parts.add(save);
+  /** Says that the job's devices have been seen to, which a replay could not repeat. */
+  public void actedOn() {
     history.actedOn();
   }
 
-  /** Whether what the devices print now has been printed before. */
-  public boolean replaying() {
-    return replaying;
+  /** Lets go of the past, to free memory. */
+  public void forget() {
+    history.clear();
   }
 
   public Residency residency() {
@@ -130,7 +162,7 @@ public final class Execution {
     return halts;
   }
 
-  /** Has {@link #advance} return on arriving at these addresses, in place of earlier ones. */
+  /** Has {@link #run} make an event of arriving at these addresses, in place of earlier ones. */
   public void trap(IntStream addresses) {
     Arrays.fill(traps, false);
     IntStream.concat(
@@ -139,33 +171,9 @@ public final class Execution {
         .forEach(address -> traps[address] = true);
   }
 
-  /** Runs until something happens, and for no more than so many instructions; perhaps fewer. */
-  public Event advance(long limit) {
-    Stop stop = machine.panel().run(Math.min(limit, history.record(machine.instructions())), traps);
-    if (procedure == null) {
-      return new Event(stop, false, null);
-    }
-    Operator operator = procedure.operator;
-    boolean ready = operator.monitorReady();
-    if (stop instanceof Stop.Halt halt) {
-      UnitName unit = residency().owner(halt.address()).map(Residency.Resident::name).orElse(null);
-      halts =
-          LoaderWatch.appended(
-              halts,
-              new HaltReport(
-                  halt, operator.decode(halt).orElse(null), unit, machine.instructions()),
-              HALTS_KEPT);
-    }
-    boolean attended = operator.attend(stop);
-    if (!ready && operator.monitorReady()) {
-      procedure.loader.monitorReady();
-    }
-    return new Event(
-        stop,
-        attended,
-        ready && stop instanceof Stop.Breakpoint at
-            ? procedure.loader.arrived(at.address())
-            : null);
+  /** Runs for as long as the course goes on, and for no more than so many instructions. */
+  public Stop run(long limit, Course course) {
+    return runner.run(limit, new Recorder(course)).stop();
   }
 
   /** The lowest instruction count that can be gone back to. */
@@ -177,7 +185,7 @@ public final class Execution {
   public void goBackTo(long instructions) {
     if (instructions < machine.instructions()) {
       history.restore(instructions);
-      replay(instructions, () -> advance(instructions - machine.instructions()));
+      replay(instructions, event -> true);
     }
   }
 
@@ -186,20 +194,66 @@ public final class Execution {
     history.restore(machine.instructions() - 1);
   }
 
-  /** Repeats {@code step}, which must advance, until the count is reached. Nothing is printed. */
-  public void replay(long instructions, Runnable step) {
-    replaying = true;
-    try {
-      while (machine.instructions() < instructions) {
-        step.run();
-      }
-    } finally {
-      replaying = false;
+  /** Runs up to a count that has been reached before. Nothing is printed. */
+  public void replay(long instructions, Course course) {
+    if (machine.instructions() < instructions) {
+      runner.replay(instructions - machine.instructions(), new Recorder(course));
     }
   }
 
   private Runnable save() {
     List<Runnable> saved = parts.stream().map(Supplier::get).toList();
     return () -> saved.forEach(Runnable::run);
+  }
+
+  /** Keeps the history, the halts and the loader's calls up to date as the runner goes. */
+  private final class Recorder implements Watcher {
+    private final Course course;
+    private boolean wasReady;
+
+    Recorder(Course course) {
+      this.course = course;
+    }
+
+    @Override
+    public long allowance() {
+      wasReady = monitorReady();
+      return Math.min(
+          history.record(machine.instructions()), course.oneInstruction() ? 1 : Long.MAX_VALUE);
+    }
+
+    @Override
+    public boolean[] traps() {
+      return traps;
+    }
+
+    @Override
+    public boolean mayIdle() {
+      return course.mayIdle();
+    }
+
+    @Override
+    public boolean goesOn(Slice slice) {
+      return course.goesOn(
+          new Event(slice, procedure == null ? null : follow(slice, procedure.loader)));
+    }
+
+    private @Nullable LoaderPhase follow(Slice slice, LoaderWatch loader) {
+      if (slice.stop() instanceof Stop.Halt halt) {
+        UnitName unit =
+            residency().owner(halt.address()).map(Residency.Resident::name).orElse(null);
+        halts =
+            LoaderWatch.appended(
+                halts,
+                new HaltReport(halt, slice.coded(), unit, machine.instructions()),
+                HALTS_KEPT);
+      }
+      if (!wasReady && monitorReady()) {
+        loader.monitorReady();
+      }
+      return wasReady && slice.stop() instanceof Stop.Breakpoint at
+          ? loader.arrived(at.address())
+          : null;
+    }
   }
 }

@@ -44,6 +44,11 @@ final class History {
     return last().instructions + INTERVAL - now;
   }
 
+  void clear() {
+    checkpoints.clear();
+    actedOn = true;
+  }
+
   long earliest(long now) {
     return checkpoints.isEmpty() ? now : checkpoints.get(0).instructions;
   }

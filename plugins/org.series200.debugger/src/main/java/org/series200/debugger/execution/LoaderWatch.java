@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
+import org.series200.media.Characters;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RecordLayout;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
 import org.series200.media.brt.UnitReader;
 import org.series200.media.cards.Card;
-import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
-import org.series200.mod1.operating.Job;
+import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.programs.SystemProgram;
 
 /**
@@ -44,19 +44,20 @@ final class LoaderWatch {
   private record Buffered(byte[] record, @Nullable Buffered earlier) {}
 
   private final Machine machine;
-  private final Job job;
+  private final RunSheet sheet;
   private final Map<Integer, LoaderPhase> phases = new HashMap<>();
   private final SourceMap.@Nullable Unit monitor;
   private final int buffer;
   private State state = new State(Residency.EMPTY, List.of(), -1, null);
 
-  LoaderWatch(Machine machine, Job job) {
+  LoaderWatch(Machine machine, RunSheet sheet) {
     this.machine = machine;
-    this.job = job;
+    this.sheet = sheet;
     SourceMap map =
-        job.image()
+        sheet
+            .image()
             .systemProgram()
-            .filter(program -> !job.direct())
+            .filter(program -> !sheet.direct())
             .map(SystemProgram::map)
             .orElse(SourceMap.EMPTY);
     monitor = map.units().isEmpty() ? null : map.units().get(0);
@@ -175,7 +176,7 @@ final class LoaderWatch {
       BitSet locations = unit.locations();
       residency =
           residency.with(
-              unit.name(), job.map().unit(unit.header()).orElse(null), augment, locations);
+              unit.name(), sheet.map().unit(unit.header()).orElse(null), augment, locations);
       range =
           locations.isEmpty()
               ? List.of()
@@ -211,12 +212,13 @@ final class LoaderWatch {
   }
 
   private byte[] record() {
-    int length = job.image().loader() == Loader.TAPE ? RecordLayout.MAX_TAPE_RECORD : Card.COLUMNS;
-    return new TapeRecord(machine.memory().get(buffer, length)).characters();
+    int length =
+        sheet.image().loader() == Loader.TAPE ? RecordLayout.MAX_TAPE_RECORD : Card.COLUMNS;
+    return Characters.data(machine.memory().get(buffer, length));
   }
 
   private int position() {
-    return job.image().loader() == Loader.TAPE
+    return sheet.image().loader() == Loader.TAPE
         ? machine
             .peripherals()
             .tape((int) area().number(CommunicationField.TAPE_DRIVE) & 7)
@@ -225,7 +227,7 @@ final class LoaderWatch {
   }
 
   private CommunicationArea area() {
-    return new CommunicationArea(machine.memory().cells(), job.image().loader());
+    return new CommunicationArea(machine.memory().cells(), sheet.image().loader());
   }
 
   /** The list with one more at its end, and no longer than {@code most}. */

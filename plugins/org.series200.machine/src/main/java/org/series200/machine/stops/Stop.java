@@ -7,6 +7,11 @@ public sealed interface Stop {
   /** The reason in words, without a capital or a full stop. */
   String explanation();
 
+  /** Whether it is only the end of a slice or a trap, which the program knows nothing of. */
+  default boolean isPassing() {
+    return this instanceof Limit || this instanceof Breakpoint;
+  }
+
   /** An H instruction. Programs identify their halts by the two address registers. */
   record Halt(int address, int aAddress, int bAddress) implements Stop {
     @Override
@@ -49,11 +54,11 @@ public sealed interface Stop {
     }
   }
 
-  /** The STOP button. */
-  record Pressed(int address) implements Stop {
+  /** The STOP button, and why it was pressed. */
+  record Pressed(int address, String cause) implements Stop {
     @Override
     public String explanation() {
-      return "interrupted at " + Octal.address(address) + ", as by the STOP button";
+      return "at " + Octal.address(address) + ", " + cause;
     }
   }
 

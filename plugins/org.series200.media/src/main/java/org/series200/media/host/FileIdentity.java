@@ -3,8 +3,12 @@ package org.series200.media.host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Tells whether two names lead to one file, by whatever spelling or link. */
+/** Which file a name leads to, by whatever spelling or link. The file need not exist yet. */
 public final class FileIdentity {
   /** As many links as Linux follows. */
   private static final int MAX_LINKS = 40;
@@ -13,16 +17,28 @@ public final class FileIdentity {
   private static final boolean CASELESS =
       System.getProperty("os.name", "").matches("(Windows|Mac).*");
 
-  private FileIdentity() {}
+  private final Path target;
 
-  /** Neither file need exist yet. */
-  public static boolean same(Path one, Path other) {
+  /** What hard links share; null if there is no file. */
+  private final @Nullable Object inode;
+
+  public FileIdentity(Path file) {
+    target = target(file);
+    inode = inode(target);
+  }
+
+  /** The same text for every spelling and symbolic link. */
+  public String name() {
+    return CASELESS ? target.toString().toLowerCase(Locale.ROOT) : target.toString();
+  }
+
+  public boolean isSameFile(FileIdentity other) {
     try {
-      return Files.isSameFile(one, other);
+      // An inode is used again once its file has been replaced, so a match is only a suspicion.
+      return name().equals(other.name())
+          || (inode != null && inode.equals(other.inode) && Files.isSameFile(target, other.target));
     } catch (IOException e) {
-      String first = target(one).toString();
-      String second = target(other).toString();
-      return CASELESS ? first.equalsIgnoreCase(second) : first.equals(second);
+      return false;
     }
   }
 
@@ -45,6 +61,16 @@ public final class FileIdentity {
     } catch (IOException e) {
       // The folder is missing, which writing will report.
       return path.normalize();
+    }
+  }
+
+  /** Where the system has no inodes, as on Windows, the size narrows the search as well. */
+  private static @Nullable Object inode(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return Objects.requireNonNullElse(attributes.fileKey(), attributes.size());
+    } catch (IOException e) {
+      return null;
     }
   }
 }

@@ -43,6 +43,11 @@ public record Marker(Kind kind, int position, int offset, int length) {
       return this == PRIVATE_RECORD || this == RESERVED_RECORD || this == DESCRIPTION;
     }
 
+    /** Whether anything would be lost with it. */
+    boolean holdsContent() {
+      return isAnnotation() || this == BEYOND_THE_END;
+    }
+
     /** Whether it is someone's annotation of the tape, and not a state of the tape itself. */
     boolean isAnnotation() {
       return isRecord() || this == PRIVATE_MARKER || this == RESERVED_MARKER;

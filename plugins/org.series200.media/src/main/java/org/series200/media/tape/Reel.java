@@ -91,6 +91,15 @@ public final class Reel {
     return Collections.unmodifiableList(original.subList(state.kept, original.size()));
   }
 
+  /** The original image's annotations that writing has replaced, and any bytes beyond its end. */
+  public List<Marker> overwrittenMarkers() {
+    return image == null
+        ? List.of()
+        : image.markers().stream()
+            .filter(marker -> marker.kind().holdsContent() && marker.end() > state.keptBytes)
+            .toList();
+  }
+
   /** How many times a program has tried to write while the reel was protected. */
   public long refusedWrites() {
     return refusedWrites;

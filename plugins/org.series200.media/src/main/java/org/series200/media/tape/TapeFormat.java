@@ -2,7 +2,6 @@ package org.series200.media.tape;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -101,9 +100,5 @@ public enum TapeFormat {
     byte[] content = new byte[out.position()];
     out.get(0, content);
     return content;
-  }
-
-  public static List<TapeRecord> load(Path file) throws BadInputException {
-    return of(file.toString()).read(file.toString(), HostFiles.read(file));
   }
 }

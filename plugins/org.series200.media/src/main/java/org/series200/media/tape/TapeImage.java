@@ -118,12 +118,7 @@ public final class TapeImage {
   /** What is in the image that the machine will not see, or not see as it is. */
   public List<String> unseen() {
     List<String> remarks = new ArrayList<>();
-    List<Marker> passed =
-        markers.stream()
-            .filter(
-                marker ->
-                    marker.kind().isAnnotation() || marker.kind() == Marker.Kind.BEYOND_THE_END)
-            .toList();
+    List<Marker> passed = markers.stream().filter(marker -> marker.kind().holdsContent()).toList();
     if (!passed.isEmpty()) {
       remarks.add("a drive passes over " + Marker.summary(passed));
     }

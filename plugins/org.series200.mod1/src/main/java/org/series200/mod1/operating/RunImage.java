@@ -1,5 +1,6 @@
 package org.series200.mod1.operating;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Reading;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.programs.SelfLoadingDeck;
@@ -50,20 +54,20 @@ public sealed interface RunImage {
     return monitor.goesOnTape() ? tape(monitor, units) : deck(file, monitor, units, map);
   }
 
-  /** Decodes a host file, whose extension gives its format. */
-  static RunImage read(String file, byte[] content) throws BadInputException {
-    Optional<TapeFormat> tape = TapeFormat.find(file);
-    if (tape.isPresent()) {
-      return new Tape(tape.get().read(file, content));
+  /** Reads one of a job's inputs. */
+  static RunImage read(Job job, Path file, Reading reading) throws BadInputException {
+    String name = file.toString();
+    if (TapeFormat.find(name).isPresent()) {
+      return new Tape(job.tape(Role.IMAGE, file, reading));
     }
-    DeckFormat deck =
-        DeckFormat.find(file)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        file,
-                        "the name must end in .ezc for a source, .brt, .tap or .mti for a tape, or .txt or .pcd for a deck"));
-    return new Deck(deck.read(file, content));
+    if (DeckFormat.find(name).isEmpty()) {
+      throw new BadInputException(
+          name,
+          "the name must end in .ezc for a source, "
+              + TapeFormat.EXTENSIONS
+              + " for a tape, or .txt or .pcd for a deck");
+    }
+    return new Deck(RunDeck.interpreted(job.deck(Role.IMAGE, file, reading)));
   }
 
   /** The content of a host file with this name. */

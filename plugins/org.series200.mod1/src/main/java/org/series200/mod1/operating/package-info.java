@@ -1,4 +1,4 @@
-/** Run tapes and decks as a whole, and the operator's procedures for them. */
+/** Operating a loader-monitor: run tapes and decks, calls, and the manuals' procedure. */
 @NullMarked
 package org.series200.mod1.operating;
 

@@ -29,6 +29,9 @@ public final class SelfLoadingDeck {
   private static final int SLOT_LENGTH = 7;
   private static final int SLOTS = 4;
 
+  /** Where the first slot is on each card of ours. */
+  private static final int FIRST_SLOT = 25;
+
   /** Above the index registers. */
   private static final int LOWEST_ORIGIN = 64;
 
@@ -84,12 +87,22 @@ public final class SelfLoadingDeck {
     if (card[0] != OpCode.SW.code()) {
       return OptionalInt.empty();
     }
-    // Ours begins by marking its own first character. Anyone else's goes to the usual place.
-    int first = (int) Characters.binary(card, 1, 2);
-    boolean ours =
-        Characters.binary(card, 8, 2) - Characters.binary(card, 6, 2) == SLOT_LENGTH
-            && Characters.binary(card, 3, 2) == first + 25;
-    return OptionalInt.of(ours ? first : USUAL_ORIGIN);
+    // Anyone else's goes to the usual place.
+    return OptionalInt.of(isOurs(deck) ? (int) Characters.binary(card, 1, 2) : USUAL_ORIGIN);
+  }
+
+  /** Whether a deck begins with our loader, which marks its own first character and its slots. */
+  public static boolean isOurs(List<Card> deck) {
+    byte[] card = deck.get(0).read(CardCode.STANDARD);
+    return Characters.binary(card, 8, 2) - Characters.binary(card, 6, 2) == SLOT_LENGTH
+        && Characters.binary(card, 3, 2) == Characters.binary(card, 1, 2) + FIRST_SLOT;
+  }
+
+  /** Whether a card has the form of those that our loader reads: it ends with the PDT's op code. */
+  public static boolean isLoaderCard(Card card) {
+    int last = FIRST_SLOT + SLOTS * SLOT_LENGTH;
+    return card.text().length() == last + 1
+        && card.read(CardCode.STANDARD)[last] == OpCode.PDT.code();
   }
 
   /** Each unit is started when it has been loaded, and can return for the next by SCR and B. */

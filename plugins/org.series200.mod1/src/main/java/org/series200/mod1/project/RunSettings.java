@@ -9,20 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
-import org.series200.media.cards.Card;
-import org.series200.media.cards.DeckFormat;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Mount;
+import org.series200.mod1.job.Reading;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Call;
-import org.series200.mod1.operating.Installation;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunRequest;
 
 /** The stored choices about a run, and what they mean. Immutable. */
 public final class RunSettings {
@@ -61,16 +59,15 @@ public final class RunSettings {
     return many(Setting.CALLS, Call::parse, "PROGRAM or PROGRAM:SEGMENT");
   }
 
-  /** Files are found from {@code folder}. */
-  public Installation installation(Path folder) throws BadInputException {
-    List<Installation.Mount> reels = new ArrayList<>();
+  private Installation installation(Path folder) throws BadInputException {
+    List<Mount> reels = new ArrayList<>();
     for (String line : value(Setting.REELS).lines().toList()) {
       String[] words = line.strip().split(" +", 3);
       if (words.length < 3 || !words[1].matches("permit|protect")) {
         throw wrong(Setting.REELS, line, "a drive, permit or protect, and a file");
       }
       reels.add(
-          new Installation.Mount(
+          new Mount(
               one(Setting.REELS, words[0], DriveAddress::parse, DriveAddress.FORM),
               file(Setting.REELS, folder, words[2]),
               words[1].equals("permit")));
@@ -83,25 +80,24 @@ public final class RunSettings {
             word -> Optional.of(word).filter(digit -> digit.matches("[1-8]")).map(Integer::valueOf),
             "a switch from 1 to 8"),
         reels,
-        value(Setting.PUNCH).isEmpty() ? null : file(Setting.PUNCH, folder, value(Setting.PUNCH)));
+        optionalFile(Setting.PUNCH, folder));
   }
 
-  /** The job of running an image. Files are found from {@code folder}. */
-  public Job job(String name, RunImage image, SourceMap map, Path folder) throws BadInputException {
-    List<Card> cards =
-        value(Setting.CARDS).isEmpty()
-            ? List.of()
-            : DeckFormat.load(file(Setting.CARDS, folder, value(Setting.CARDS)));
-    return new Job(name, image, calls(), visibility(), cards, map, monitor() == Monitor.NONE);
+  /** What the settings ask for. Files are found from {@code folder}. */
+  public RunRequest request(Path folder) throws BadInputException {
+    return new RunRequest(
+        monitor(),
+        calls(),
+        visibility(),
+        optionalFile(Setting.CARDS, folder),
+        installation(folder),
+        Reading.USUAL);
   }
 
   /** What is wrong with the settings, if anything that can be told without reading files. */
   public Optional<String> objection() {
     try {
-      monitor();
-      calls();
-      visibility();
-      installation(Path.of(""));
+      request(Path.of(""));
       return Optional.empty();
     } catch (BadInputException e) {
       return Optional.of(e.explanation());
@@ -138,6 +134,10 @@ public final class RunSettings {
       Setting setting, String text, Function<String, Optional<T>> parser, String expected)
       throws BadInputException {
     return parser.apply(text).orElseThrow(() -> wrong(setting, text, expected));
+  }
+
+  private @Nullable Path optionalFile(Setting setting, Path folder) throws BadInputException {
+    return value(setting).isEmpty() ? null : file(setting, folder, value(setting));
   }
 
   private static Path file(Setting setting, Path folder, String name) throws BadInputException {

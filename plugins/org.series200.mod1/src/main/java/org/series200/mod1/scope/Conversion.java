@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.cards.CardCode;
+import org.series200.mod1.job.Reading;
 
 /**
  * One of SCOPE's conversions, between two host files.
  *
  * @param spacing lines to space after each record of a tape that has no control characters
+ * @param allFiles whether to go on past tape marks and terminating records, to the end of the input
  */
 public record Conversion(
     Kind kind,
@@ -19,7 +21,9 @@ public record Conversion(
     Path output,
     TapeControl.Width width,
     CardCode code,
-    OptionalInt spacing) {
+    OptionalInt spacing,
+    boolean allFiles,
+    Reading reading) {
   public static final int MAX_SPACING = 15;
 
   /** Each has its standard device code (Table 1-2), its coroutine and its usual address. */
@@ -67,6 +71,15 @@ public record Conversion(
 
   boolean halfInch() {
     return width == TapeControl.Width.HALF_INCH;
+  }
+
+  boolean prints() {
+    return kind == Kind.TAPE_TO_PRINTER;
+  }
+
+  /** How a card-to-tape conversion's terminating card begins. */
+  String endRun() {
+    return halfInch() ? "1ERI " : "00004+00";
   }
 
   /** The control message that initiates it (Section V). */

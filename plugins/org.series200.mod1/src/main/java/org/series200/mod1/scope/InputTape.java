@@ -1,62 +1,116 @@
 package org.series200.mod1.scope;
 
+import java.util.AbstractList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.series200.media.Characters;
+import org.jspecify.annotations.Nullable;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.TapeRecord;
 
-/** Looks over a tape that is to be printed or punched, for what SCOPE would silently get wrong. */
+/** A tape that is to be printed or punched, and how it divides into SCOPE's files. */
 final class InputTape {
-  private static final int CONTROL_CHARACTERS = 77;
-  private static final int CONTROL_POSITION = 79;
+  /** A card-to-tape conversion writes the terminating card, and this many more records like it. */
+  static final int REPEATS = 2;
 
-  /** A card-to-tape conversion writes the terminating card, and two more records like it. */
-  private static final int TERMINATORS = 3;
+  /**
+   * The records of one file, its terminating record or tape mark included.
+   *
+   * @param label the header label that governs it, if any
+   * @param borrowed whether that is an earlier file's, as when a tape mark follows a label
+   */
+  record File(int from, int to, @Nullable TapeRecord label, boolean borrowed) {
+    /** The same file, as far as a position on the reel that it was given on. */
+    File endingAt(int position) {
+      return new File(from, from + Math.max(0, position - (borrowed ? 1 : 0)), label, borrowed);
+    }
 
-  private InputTape() {}
+    /** Where its data begins. */
+    int data() {
+      return label == null || borrowed ? from : from + 1;
+    }
+  }
 
-  /** How a card-to-tape conversion's terminating card begins. */
-  static String endRun(Conversion conversion) {
-    return conversion.halfInch() ? "1ERI " : "00004+00";
+  private final Conversion conversion;
+  private final List<TapeRecord> records;
+
+  /** For each position, how many records that are not tape marks follow it. */
+  private final int[] following;
+
+  InputTape(Conversion conversion, List<TapeRecord> records) {
+    this.conversion = conversion;
+    this.records = records;
+    following = new int[records.size() + 1];
+    for (int i = records.size() - 1; i >= 0; i--) {
+      following[i] = following[i + 1] + (records.get(i).isMark() ? 0 : 1);
+    }
+  }
+
+  TapeRecord record(int index) {
+    return records.get(index);
+  }
+
+  int recordsFrom(int position) {
+    return following[position];
+  }
+
+  File fileAt(int from, @Nullable TapeRecord earlierLabel) {
+    boolean labelled = conversion.halfInch() && from < records.size() && begins(from, "1HDR ");
+    return new File(
+        from, from, labelled ? records.get(from) : earlierLabel, !labelled && earlierLabel != null);
+  }
+
+  /** The rest of the tape from a file on, behind its label. It is a view, for files may be many. */
+  List<TapeRecord> reel(File file) {
+    int label = file.borrowed ? 1 : 0;
+    return new AbstractList<>() {
+      @Override
+      public TapeRecord get(int index) {
+        return index < label
+            ? Objects.requireNonNull(file.label)
+            : records.get(file.from + index - label);
+      }
+
+      @Override
+      public int size() {
+        return label + records.size() - file.from;
+      }
+    };
+  }
+
+  /** Where the next file begins: past the repeats of a terminating record, and any tape marks. */
+  int after(File file) {
+    int next = Math.min(records.size(), Math.max(file.to, file.from + 1));
+    int repeats = Math.min(records.size(), next + REPEATS);
+    TapeRecord last = next == 0 ? TapeRecord.TAPE_MARK : records.get(next - 1);
+    while (!last.isMark()
+        && next < repeats
+        && (isTerminator(next) || records.get(next).equals(last))) {
+      next++;
+    }
+    while (next < records.size() && records.get(next).isMark()) {
+      next++;
+    }
+    return next;
+  }
+
+  boolean isTerminator(int index) {
+    return begins(index, conversion.endRun());
   }
 
   /** Whether a card-to-tape conversion wrote it, in a layout that differs from the punch's. */
-  static boolean inReaderLayout(Conversion conversion, List<TapeRecord> tape) {
+  boolean inReaderLayout() {
+    int end = records.size();
+    while (end > 0 && records.get(end - 1).isMark()) {
+      end--;
+    }
     return (!conversion.halfInch() || conversion.code() == CardCode.TRANSCRIPTION)
-        && tape.size() >= TERMINATORS
-        && tape.stream()
-            .skip(tape.size() - TERMINATORS)
-            .allMatch(
-                record -> Characters.text(record.characters()).startsWith(endRun(conversion)));
+        && end > REPEATS
+        && IntStream.range(end - REPEATS - 1, end).allMatch(this::isTerminator);
   }
 
-  static void check(Conversion conversion, List<TapeRecord> tape, Consumer<String> log) {
-    boolean prints = conversion.kind() == Conversion.Kind.TAPE_TO_PRINTER;
-    // Half-inch: the most control characters. Three-quarter-inch: the four words that are not data.
-    int longest =
-        (prints ? 132 : conversion.code().charactersPerCard())
-            + (!conversion.halfInch() ? 36 : prints ? 4 : 1);
-    IntStream.range(0, tape.size())
-        .filter(i -> tape.get(i).length() > longest)
-        .findFirst()
-        .ifPresent(
-            i ->
-                log.accept(
-                    "%s: warning: record %s has %s characters, and SCOPE will cut it short"
-                        .formatted(conversion.input(), i + 1, tape.get(i).length())));
-    byte[] label = tape.isEmpty() ? new byte[0] : tape.get(0).characters();
-    if (prints
-        && conversion.halfInch()
-        && conversion.spacing().isEmpty()
-        && label.length > CONTROL_POSITION
-        && Characters.text(label).startsWith("1HDR ")
-        && (label[CONTROL_CHARACTERS] == 0
-            || (label[CONTROL_POSITION] != 1 && label[CONTROL_POSITION] != Characters.BLANK))) {
-      log.accept(
-          conversion.input()
-              + ": warning: by its label, the records do not begin with a control character; give a spacing to print them whole");
-    }
+  /** SCOPE fills its buffer with blanks, so a shorter record can match. */
+  private boolean begins(int index, String text) {
+    return (records.get(index) + " ").startsWith(text);
   }
 }

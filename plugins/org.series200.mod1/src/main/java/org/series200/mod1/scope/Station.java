@@ -1,133 +1,158 @@
 package org.series200.mod1.scope;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.series200.machine.Machine;
+import java.util.Optional;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeDrive;
+import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
-import org.series200.media.cards.Card;
-import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
-import org.series200.media.tape.Reel;
-import org.series200.media.tape.TapeFormat;
-import org.series200.media.tape.TapeRecord;
+import org.series200.media.Count;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Output;
 
-/** A conversion's place on the machine: its device code, its terminal device and its tape drive. */
-final class Station {
+/**
+ * A conversion's place on the machine: its device code, its terminal device and its tape drive.
+ * SCOPE converts one file for each control message, so a station is started once for each file.
+ */
+abstract sealed class Station permits CardStation, TapeStation {
   /** Where the project puts its three-quarter-inch tape control. */
   private static final int WIDE_CONTROL = 005;
 
+  /** The device code, and the terminal device's address. */
+  record Place(Peripherals peripherals, int device, int address) {}
+
+  private enum Phase {
+    WAITING,
+    ACTIVE,
+    TERMINATED,
+    FAILED
+  }
+
+  final Job job;
+  final Place place;
+  final TapeDrive drive;
   private final Conversion conversion;
-  private final int device;
-  private final int address;
-  private final Consumer<String> log;
-  private final Peripherals peripherals;
-  private final TapeDrive drive;
-  private final Reel reel;
-  private final StringBuilder printed = new StringBuilder();
-  private final List<Card> cards;
+  private final Output output;
   private final int tapeControl;
+  private Phase phase = Phase.WAITING;
+  private String failure = "";
 
-  /** Reads the input, and mounts the reel. */
-  Station(Conversion conversion, int device, int address, Machine machine, Consumer<String> log)
-      throws BadInputException {
+  Station(Job job, Conversion conversion, Place place, Output output) {
+    this.job = job;
     this.conversion = conversion;
-    this.device = device;
-    this.address = address;
-    this.log = log;
-    peripherals = machine.peripherals();
+    this.place = place;
+    this.output = output;
     tapeControl = conversion.halfInch() ? Peripherals.TAPE : WIDE_CONTROL;
-    drive = new DriveAddress(tapeControl, device).in(peripherals, conversion.width()).orElseThrow();
-    boolean reads = conversion.kind() == Conversion.Kind.CARD_TO_TAPE;
-    // The output's format is checked now, so that a wrong name does not cost a whole run.
-    output(List.of(), List.of());
-    cards = reads ? InputDeck.of(conversion, log) : List.of();
-    reel =
-        reads
-            ? Reel.permit(conversion.halfInch() ? List.of(InputDeck.SCRATCH_LABEL) : List.of())
-            : Reel.protect(TapeFormat.load(conversion.input()));
-    if (!reads) {
-      InputTape.check(conversion, reel.records(), log);
-    }
-    drive.mount(reel);
+    drive =
+        new DriveAddress(tapeControl, place.device)
+            .in(place.peripherals, conversion.width())
+            .orElseThrow();
   }
 
-  int device() {
-    return device;
+  /** Mounts the reel for the next file, and readies the terminal device. */
+  abstract void load();
+
+  /** Takes note of a file that has been converted. Returns whether to go on to another. */
+  abstract boolean next();
+
+  /** How many records of the whole tape have been read or written. */
+  abstract int passed();
+
+  /** The output file's content, so far. */
+  abstract byte[] result() throws BadInputException;
+
+  /** Says what has been cut or left, of as much as has been converted. */
+  abstract void account(boolean terminated);
+
+  abstract Runnable saveFiles();
+
+  /** Own-coding for the terminal device's coroutine: its entry, and the macro call that has it. */
+  List<String> ownCoding(String format) {
+    return List.of();
   }
 
-  Conversion conversion() {
+  final int device() {
+    return place.device;
+  }
+
+  final Conversion conversion() {
     return conversion;
   }
 
-  int position() {
-    return drive.position();
+  final boolean isWaiting() {
+    return phase == Phase.WAITING;
+  }
+
+  final boolean isActive() {
+    return phase == Phase.ACTIVE;
+  }
+
+  final boolean isOver() {
+    return !isWaiting() && !isActive();
   }
 
   /** The macro calls for its tape coroutine and its terminal device's. */
-  List<String> calls() {
+  final List<String> calls() {
     String format = conversion.halfInch() ? "200" : "800";
-    String tape = "%s,%02o,%02o".formatted(device, Peripherals.INPUT | tapeControl, tapeControl);
+    String tape = "%s,%02o,%02o".formatted(device(), Peripherals.INPUT | tapeControl, tapeControl);
+    String terminal =
+        "%s%s,%s,%02o".formatted(conversion.kind().routine(), device(), format, place.address);
+    List<String> own = ownCoding(format);
     List<String> calls =
         new ArrayList<>(List.of(conversion.halfInch() ? "SCHALF" + tape + ",6" : "SCWIDE" + tape));
-    String terminal =
-        "%s%s,%s,%02o".formatted(conversion.kind().routine(), device, format, address);
-    if (conversion.kind() == Conversion.Kind.TAPE_TO_PUNCH
-        && InputTape.inReaderLayout(conversion, reel.records())) {
-      log.accept(
-          conversion.input()
-              + ": a card-to-tape conversion wrote this tape, so own-coding puts each card into the punch's layout");
-      calls.addAll(List.of(terminal + ",ASRD" + device, "SCBACK" + device + "," + format));
-    } else {
-      calls.add(terminal);
-    }
+    calls.addAll(
+        own.isEmpty() ? List.of(terminal) : List.of(terminal + "," + own.get(0), own.get(1)));
     return calls;
   }
 
-  /** Readies the terminal device. A reader gets its cards only once the call card has gone. */
-  void ready() {
-    switch (conversion.kind()) {
-      case CARD_TO_TAPE -> peripherals.reader(address).add(cards);
-      case TAPE_TO_PRINTER -> peripherals.printer(address).printTo(printed::append);
-      case TAPE_TO_PUNCH -> peripherals.punch(address);
-    }
+  final void start() {
+    load();
+    phase = Phase.ACTIVE;
   }
 
-  /** The output file's content, after a normal termination. */
-  byte[] result() throws BadInputException {
-    int unread =
-        conversion.kind() == Conversion.Kind.CARD_TO_TAPE
-            ? peripherals.reader(address).hopper().size()
-            : 0;
-    if (unread > 0) {
-      log.accept(
-          conversion.input()
-              + ": warning: the "
-              + unread
-              + " cards after the terminating card were not converted");
-    }
-    return output(
-        reel.records(),
-        conversion.kind() == Conversion.Kind.TAPE_TO_PUNCH
-            ? peripherals.punch(address).stacker()
-            : List.of());
+  final void terminated() {
+    phase = next() ? Phase.WAITING : Phase.TERMINATED;
   }
 
-  private byte[] output(List<TapeRecord> tape, List<Card> deck) throws BadInputException {
-    String name = conversion.output().toString();
-    return switch (conversion.kind()) {
-      case CARD_TO_TAPE -> TapeFormat.of(name).write(tape);
-      case TAPE_TO_PUNCH -> DeckFormat.of(name).write(name, deck);
-      case TAPE_TO_PRINTER -> {
-        if (!HostFiles.extension(name).equals("txt")) {
-          throw new BadInputException(name, "the name of a printer's file must end in .txt");
-        }
-        yield printed.toString().getBytes(StandardCharsets.US_ASCII);
-      }
+  final void fail(String cause) {
+    phase = Phase.FAILED;
+    failure = cause;
+  }
+
+  /**
+   * Keeps the output of a conversion that has terminated, or that the user has interrupted. Returns
+   * why it did not terminate, if it did not.
+   */
+  final Optional<String> end(Stop stop) {
+    boolean interrupted = !isOver() && stop instanceof Stop.Pressed && passed() > 0;
+    if (phase == Phase.TERMINATED || interrupted) {
+      output.from(this::result, () -> true);
+      account(!interrupted);
+    } else {
+      job.note(output.file(), "not written, because the conversion did not finish");
+    }
+    return switch (phase) {
+      case TERMINATED -> Optional.empty();
+      case FAILED ->
+          Optional.of(
+              "stop: SCOPE has stopped the conversion of " + conversion.input() + ": " + failure);
+      default ->
+          Optional.of(
+              "stop: %s, after %s of %s"
+                  .formatted(stop.explanation(), Count.of(passed(), "record"), conversion.input()));
+    };
+  }
+
+  final Runnable save() {
+    Phase savedPhase = phase;
+    String savedFailure = failure;
+    Runnable files = saveFiles();
+    return () -> {
+      phase = savedPhase;
+      failure = savedFailure;
+      files.run();
     };
   }
 }

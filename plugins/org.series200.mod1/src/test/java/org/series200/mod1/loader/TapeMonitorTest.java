@@ -34,7 +34,7 @@ import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.RunImage;
 
 class TapeMonitorTest {
@@ -119,7 +119,7 @@ class TapeMonitorTest {
         .reader()
         .add(
             Stream.of("FIRST", "NEXT")
-                .map(name -> Operator.callCard(new UnitName(name, "01"), 0))
+                .map(name -> MonitorOperator.callCard(new UnitName(name, "01"), 0))
                 .toList());
     assertEquals(6, console.halt());
     assertEquals("NEXT", console.text(68, 4));
@@ -237,7 +237,7 @@ class TapeMonitorTest {
         .add(
             List.of(
                 Card.ofPunches(new short[] {0xFFF}),
-                Operator.callCard(new UnitName("FIRST", "01"), 0)));
+                MonitorOperator.callCard(new UnitName("FIRST", "01"), 0)));
     assertEquals("A=000000 B=010110", console.run());
     assertEquals(1, console.fixedStart().halt());
   }

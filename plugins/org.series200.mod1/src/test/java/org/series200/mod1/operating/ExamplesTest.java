@@ -19,13 +19,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.assembler.Library;
 import org.series200.easycoder.assembler.SourceMap;
-import org.series200.machine.Machine;
 import org.series200.machine.stops.Stop;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.mod1.halts.SystemHalt;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.project.RunSettings;
 import org.series200.mod1.project.Setting;
+import org.series200.mod1.running.Runner;
 
 class ExamplesTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("checkout"), "examples");
@@ -133,24 +135,18 @@ class ExamplesTest {
             Setting.CARDS,
             cards);
     RunSettings settings = RunSettings.STANDARD.with(setting -> values.getOrDefault(setting, ""));
-    Machine machine = settings.installation(folder).machine(new OutputFiles());
     var printed = new StringBuilder();
-    machine.peripherals().printer().printTo(printed::append);
-    var operator =
-        new Operator(
-            machine,
-            settings.job(
-                project,
-                RunImage.of(project, monitor, units, SourceMap.EMPTY),
-                SourceMap.EMPTY,
-                folder));
-    operator.begin();
-    Stop stop;
-    do {
-      stop = machine.panel().run(1_000_000 - machine.instructions());
-    } while (operator.attend(stop));
+    ReadyJob ready =
+        settings
+            .request(folder)
+            .ofUnits(new Job(FrontEnd.COMMAND, remark -> {}), project, units, SourceMap.EMPTY);
+    // The examples' typewriter text is not compared.
+    var runner = new Runner(ready.devices().machine(), ready.operator());
+    ready.devices().machine().peripherals().printer().printTo(printed::append);
+    Stop stop = runner.carryOut(ready.job(), 1_000_000).stop();
     assertTrue(
-        operator.decode(stop).filter(SystemHalt::isConsoleCall).isPresent(), stop.explanation());
+        ready.operator().decode(stop).filter(SystemHalt::isConsoleCall).isPresent(),
+        stop.explanation());
     return printed.toString();
   }
 }

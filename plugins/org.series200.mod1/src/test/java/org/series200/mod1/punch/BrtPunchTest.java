@@ -38,9 +38,9 @@ import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.Call;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.programs.SystemProgram;
 
 class BrtPunchTest {
@@ -179,7 +179,7 @@ class BrtPunchTest {
     directors.select(1, 0);
     assertEquals(
         "ONE:S1 A,ONE:S1 A,ONE:S2 A,X:01 A,X:01 B,X:02 A,X:01 B,X:01 A",
-        RunDeck.read("", PunchRun.punch(tapes, directors.cards(), () -> false)).stream()
+        RunDeck.read("", PunchRoom.punch(tapes, directors.cards())).stream()
             .map(unit -> unit.name() + " " + unit.header().visibility())
             .collect(Collectors.joining(",")));
   }
@@ -193,7 +193,7 @@ class BrtPunchTest {
     var directors = new Directors(List.of(tape));
     directors.select(0, 0);
     List<Card> deck = new ArrayList<>(SystemProgram.CARD_MONITOR.deck());
-    deck.addAll(PunchRun.punch(List.of(tape), directors.cards(), () -> false));
+    deck.addAll(PunchRoom.punch(List.of(tape), directors.cards()));
     assertArrayEquals(
         loaded(RunImage.tape(Monitor.TAPE_3C, RunTape.read("", tape))),
         loaded(new RunImage.Deck(deck)));
@@ -225,8 +225,8 @@ class BrtPunchTest {
   private static byte[] loaded(RunImage image) throws Exception {
     var machine = new Machine();
     var operator =
-        new Operator(
-            machine, new Job("", image, List.of(), null, List.of(), SourceMap.EMPTY, false));
+        new MonitorOperator(
+            machine, new RunSheet("", image, List.of(), null, List.of(), SourceMap.EMPTY, false));
     operator.begin();
     Stop stop;
     do {

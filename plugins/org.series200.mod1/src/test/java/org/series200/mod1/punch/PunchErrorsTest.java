@@ -2,7 +2,6 @@ package org.series200.mod1.punch;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.punch.PunchRoom.DONE;
 import static org.series200.mod1.punch.PunchRoom.HEADER;
@@ -12,6 +11,7 @@ import static org.series200.mod1.punch.PunchRoom.ecd;
 import static org.series200.mod1.punch.PunchRoom.unit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -155,10 +155,9 @@ class PunchErrorsTest {
     var directors = new Directors(List.of(TAPE));
     directors.select(0, 0);
     assertTrue(
-        assertThrows(
-                PunchRun.Stopped.class,
-                () -> PunchRun.punch(List.of(TAPE.subList(0, 3)), directors.cards(), () -> false))
-            .getMessage()
+        PunchRoom.run(List.of(TAPE.subList(0, 3)), directors.cards(), new HashMap<>())
+            .messages()
+            .get(0)
             .contains("00012"));
   }
 

@@ -1,11 +1,17 @@
 package org.series200.mod1.punch;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Model;
 import org.series200.machine.stops.Stop;
+import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
@@ -16,14 +22,21 @@ import org.series200.media.brt.UnitName;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
+import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.halts.SystemHalt;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Output;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.programs.SystemProgram;
+import org.series200.mod1.running.Ending;
+import org.series200.mod1.running.Observer;
 
 /** A machine with BRT Punch C on drive 0, operated by hand. */
 final class PunchRoom {
@@ -35,7 +48,7 @@ final class PunchRoom {
 
   final Machine machine = new Machine(Model.H1200, 12_288);
   final StringBuilder typed = new StringBuilder();
-  private final Operator operator;
+  private final MonitorOperator operator;
   private Stop stop;
 
   /** Bootstraps, and makes the console call. */
@@ -47,8 +60,8 @@ final class PunchRoom {
       image = new RunImage.Deck(deck.cards().subList(0, deck.cards().size() - 3));
     }
     operator =
-        new Operator(
-            machine, new Job("", image, List.of(), null, List.of(), SourceMap.EMPTY, false));
+        new MonitorOperator(
+            machine, new RunSheet("", image, List.of(), null, List.of(), SourceMap.EMPTY, false));
     operator.begin();
     do {
       stop = machine.panel().run(LIMIT);
@@ -121,5 +134,20 @@ final class PunchRoom {
     return RunDeck.read("", machine.peripherals().punch().stacker()).stream()
         .map(unit -> unit.name() + " " + unit.header().visibility())
         .toList();
+  }
+
+  /** The deck of a whole run under the product's own operator. */
+  static List<Card> punch(List<List<TapeRecord>> tapes, List<Card> directors)
+      throws BadInputException {
+    Map<Path, byte[]> written = new HashMap<>();
+    assertEquals(List.of(), run(tapes, directors, written).messages());
+    return DeckFormat.PCD.read("", written.get(Path.of("deck.pcd")));
+  }
+
+  static Ending run(List<List<TapeRecord>> tapes, List<Card> directors, Map<Path, byte[]> written)
+      throws BadInputException {
+    var job = new Job(FrontEnd.COMMAND, remark -> {}, written::putAll);
+    Output deck = job.files().output(Role.OUTPUT, Path.of("deck.pcd"));
+    return PunchOperator.setUp(job, tapes, directors, deck).carryOut(Observer.NONE, 100_000_000);
   }
 }

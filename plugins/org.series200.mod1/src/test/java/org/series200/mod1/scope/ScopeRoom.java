@@ -28,9 +28,9 @@ import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.programs.SystemSources;
 
 /** A machine with a version of SCOPE loaded, operated by hand. */
@@ -66,7 +66,8 @@ final class ScopeRoom {
       image = new RunImage.Deck(deck.subList(0, deck.size() - 3));
     }
     var operator =
-        new Operator(machine, new Job("", image, List.of(), null, List.of(), version.map(), false));
+        new MonitorOperator(
+            machine, new RunSheet("", image, List.of(), null, List.of(), version.map(), false));
     machine.registers().setSense(4, true);
     operator.begin();
     Stop stop;

@@ -1,4 +1,4 @@
-package org.series200.cli;
+package org.series200.cli.script;
 
 import java.io.ByteArrayOutputStream;
 import java.util.HashSet;
@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.series200.cli.terminal.Terminal;
+import org.series200.cli.terminal.TerminalObserver;
 import org.series200.debugger.execution.Execution;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
@@ -22,11 +24,14 @@ import org.series200.media.Punctuation;
 import org.series200.mod1.halts.CodedHalt;
 import org.series200.mod1.halts.PunchHalt;
 import org.series200.mod1.halts.SystemHalt;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Loader;
-import org.series200.mod1.operating.OutputFiles;
+import org.series200.mod1.running.Runner;
 
 /** The commands of an operator script that work the control panel. */
-final class PanelCommands {
+public final class PanelCommands {
   private static final Map<String, Integer> REGISTERS =
       Map.of("sr", Registers.SR, "aar", Registers.AAR, "bar", Registers.BAR);
 
@@ -34,7 +39,7 @@ final class PanelCommands {
   private static final int MAX_REMEMBERED = 1 << 23;
 
   private final Terminal terminal;
-  private final OutputFiles files;
+  private final Job job;
   private final StringBuilder sinceExpect = new StringBuilder();
   private final Set<Integer> breakpoints = new HashSet<>();
   private Execution execution;
@@ -43,15 +48,14 @@ final class PanelCommands {
   /** Whose halt codes apply: those of the medium last bootstrapped. */
   private Loader loader = Loader.TAPE;
 
-  PanelCommands(Terminal terminal, OutputFiles files) {
+  public PanelCommands(Terminal terminal, Job job) throws BadInputException {
     this.terminal = terminal;
-    this.files = files;
-    execution = new Execution(new Machine());
-    devices = new DeviceCommands(execution, files, this::print);
+    this.job = job;
+    install(Installation.STANDARD);
   }
 
   /** Returns false if an {@code expect} has failed. */
-  boolean obey(ScriptLine line) throws BadInputException {
+  public boolean obey(ScriptLine line) throws BadInputException {
     if (line.isComment()) {
       return true;
     }
@@ -77,7 +81,7 @@ final class PanelCommands {
       case "enter" -> enter(line);
       case "display" -> display(line);
       case "break", "unbreak" -> breakpoint(line, command.equals("break"));
-      case "run" -> run(count(line, RunCommand.DEFAULT_LIMIT));
+      case "run" -> run(line);
       case "step" -> step(count(line, 1), line);
       case "back" -> back(count(line, 1), line);
       case "expect" -> {
@@ -93,8 +97,14 @@ final class PanelCommands {
     Model model =
         line.hasMore() ? line.word("a model: 200, 1200 or 2200", Model::ofNumber) : Model.H2200;
     line.finish();
-    execution = new Execution(new Machine(model, size));
-    devices = new DeviceCommands(execution, files, this::print);
+    install(Installation.bare(model, size));
+  }
+
+  private void install(Installation installation) throws BadInputException {
+    Devices installed = job.install(installation);
+    execution = Execution.byHand(installed);
+    execution.reportTo(new TerminalObserver(terminal, this::print, false));
+    devices = new DeviceCommands(execution, installed);
     breakpoints.clear();
   }
 
@@ -161,27 +171,31 @@ final class PanelCommands {
     execution.trap(breakpoints.stream().mapToInt(Integer::intValue));
   }
 
-  private void run(long limit) {
-    report(advance(limit, stop -> stop instanceof Stop.Limit));
+  /** A script that gives a limit may be idling on purpose, and then gets all that it asked for. */
+  private void run(ScriptLine line) throws BadInputException {
+    boolean limited = line.hasMore();
+    report(
+        execution.run(
+            count(line, Runner.DEFAULT_LIMIT),
+            new Execution.Course() {
+              @Override
+              public boolean goesOn(Execution.Event event) {
+                return event.stop() instanceof Stop.Limit;
+              }
+
+              @Override
+              public boolean mayIdle() {
+                return limited;
+              }
+            }));
   }
 
   private void step(long count, ScriptLine line) {
-    Stop stop =
-        advance(
-            count, passed -> !(passed instanceof Stop.Fault || passed instanceof Stop.NotReady));
-    if (stop instanceof Stop.Fault || stop instanceof Stop.NotReady) {
+    Predicate<Stop> passes = stop -> stop.isPassing() || stop instanceof Stop.Halt;
+    Stop stop = execution.run(count, event -> passes.test(event.stop()));
+    if (!passes.test(stop)) {
       terminal.explain(line.place() + ": note: the machine stopped: " + stop.explanation());
     }
-  }
-
-  private Stop advance(long count, Predicate<Stop> passes) {
-    Machine machine = execution.machine();
-    long end = machine.instructions() + count;
-    Stop stop;
-    do {
-      stop = execution.advance(end - machine.instructions()).stop();
-    } while (terminal.flush() && passes.test(stop) && machine.instructions() < end);
-    return stop;
   }
 
   private void back(long count, ScriptLine line) {

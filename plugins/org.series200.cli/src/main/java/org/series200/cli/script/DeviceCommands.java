@@ -1,12 +1,11 @@
-package org.series200.cli;
+package org.series200.cli.script;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.series200.debugger.execution.Execution;
@@ -18,46 +17,39 @@ import org.series200.machine.devices.Printer;
 import org.series200.machine.devices.TapeControl;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.devices.Typewriter;
-import org.series200.machine.stops.MachineFault;
 import org.series200.media.BadInputException;
-import org.series200.media.cards.Card;
-import org.series200.media.cards.DeckFormat;
-import org.series200.media.tape.Reel;
-import org.series200.mod1.operating.OutputFiles;
+import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Mount;
+import org.series200.mod1.job.Reading;
 
 /** The commands of an operator script that see to the devices of one machine. */
 final class DeviceCommands {
-  /** A printer file is held in memory until the script ends. */
-  private static final int MAX_PRINTED = 1 << 25;
+  private static final List<String> MOUNT_WORDS =
+      Stream.concat(
+              Stream.of("3/4", "permit", "salvage"),
+              Stream.of(TapeFormat.values()).map(TapeFormat::id))
+          .toList();
 
   private final Execution execution;
   private final Peripherals peripherals;
-  private final OutputFiles files;
+  private final Devices devices;
 
-  /** Where the stacker's present file ends, once another has taken over. */
-  private AtomicInteger stackerEnd = new AtomicInteger();
-
-  DeviceCommands(Execution execution, OutputFiles files, Consumer<String> standardOutput) {
+  DeviceCommands(Execution execution, Devices devices) {
     this.execution = execution;
-    this.files = files;
-    peripherals = execution.machine().peripherals();
-    Consumer<String> output = text -> standardOutput.accept(execution.replaying() ? "" : text);
-    peripherals.printer().printTo(output);
-    peripherals.typewriter().printTo(output);
+    this.devices = devices;
+    peripherals = devices.machine().peripherals();
   }
 
   void obey(String command, ScriptLine line) throws BadInputException {
     switch (command) {
       case "mount" -> mount(line);
       case "hopper" -> {
-        Path file = line.file();
-        List<Card> deck =
-            atLine(
-                line, () -> DeckFormat.of(file.toString()).read(file.toString(), files.read(file)));
-        act(line, () -> peripherals.reader().add(deck));
+        var reading = new Reading(null, line.endsWith("salvage"));
+        withFile(line, file -> devices.loadHopper(file, reading));
       }
-      case "stacker" -> stacker(line.file());
-      case "printer" -> printer(line.file());
+      case "stacker" -> withFile(line, devices::punchTo);
+      case "printer" -> withFile(line, devices::printTo);
       case "printer-type" -> {
         Printer.Type type =
             choice(
@@ -84,56 +76,25 @@ final class DeviceCommands {
 
   private void mount(ScriptLine line) throws BadInputException {
     DriveAddress address = line.word(DriveAddress.FORM, DriveAddress::parse);
-    boolean permit = line.endsWith("permit");
-    boolean wide = line.endsWith("3/4");
-    TapeDrive drive =
-        address
-            .in(
-                peripherals,
-                wide ? TapeControl.Width.THREE_QUARTER_INCH : TapeControl.Width.HALF_INCH)
-            .orElseThrow(
-                () ->
-                    line.error(
-                        "there can be no "
-                            + (wide ? "three-quarter" : "half")
-                            + "-inch drive there: the control is of another kind, or has fewer drives"));
-    Path file = line.file();
-    Reel reel = atLine(line, () -> files.reel(file, permit));
-    act(line, () -> drive.mount(reel));
-  }
-
-  private void stacker(Path file) throws BadInputException {
-    List<Card> all = peripherals.punch().stacker();
-    int start = all.size();
-    var end = new AtomicInteger(Integer.MAX_VALUE);
-    files.deck(file, () -> all.stream().limit(end.get()).skip(start).toList());
-    stackerEnd.set(start);
-    stackerEnd = end;
-  }
-
-  private void printer(Path file) throws BadInputException {
-    var printed = new StringBuilder();
-    files.text(file, printed);
-    execution.include(
-        () -> {
-          int length = printed.length();
-          return () -> printed.setLength(Math.min(length, printed.length()));
-        });
-    peripherals
-        .printer()
-        .printTo(
-            text -> {
-              if (printed.length() > MAX_PRINTED) {
-                throw new MachineFault(
-                    MachineFault.Kind.NOT_READY,
-                    "the printer is out of paper: "
-                        + file
-                        + " has reached "
-                        + (MAX_PRINTED >> 20)
-                        + " MB");
-              }
-              printed.append(text);
-            });
+    Set<String> words = line.lastWords(MOUNT_WORDS);
+    boolean wide = words.contains("3/4");
+    TapeControl.Width width =
+        wide ? TapeControl.Width.THREE_QUARTER_INCH : TapeControl.Width.HALF_INCH;
+    if (address.in(peripherals, width).isEmpty()) {
+      throw line.error(
+          "there can be no "
+              + (wide ? "three-quarter" : "half")
+              + "-inch drive there: the control is of another kind, or has fewer drives");
+    }
+    List<TapeFormat> formats =
+        words.stream().flatMap(word -> TapeFormat.withId(word).stream()).toList();
+    if (formats.size() > 1) {
+      throw line.error("an image has only one format");
+    }
+    var reading = new Reading(formats.isEmpty() ? null : formats.get(0), words.contains("salvage"));
+    withFile(
+        line,
+        file -> devices.mount(new Mount(address, width, file, words.contains("permit"), reading)));
   }
 
   private void fault(ScriptLine line) throws BadInputException {
@@ -190,14 +151,16 @@ final class DeviceCommands {
     execution.act(machine -> action.run());
   }
 
-  private interface FileAccess<T> {
-    T get() throws BadInputException;
+  private interface FileAction {
+    void take(Path file) throws BadInputException;
   }
 
   /** A fault in a file is reported with the script's line that named the file. */
-  private static <T> T atLine(ScriptLine line, FileAccess<T> access) throws BadInputException {
+  private void withFile(ScriptLine line, FileAction action) throws BadInputException {
+    Path file = line.file();
     try {
-      return access.get();
+      action.take(file);
+      execution.actedOn();
     } catch (BadInputException e) {
       throw line.error(e.explanation());
     }

@@ -32,13 +32,17 @@ import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Reading;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.operating.Job;
-import org.series200.mod1.operating.Operator;
+import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.programs.SystemProgram;
+import org.series200.mod1.running.Observer;
 
-class ScopeRunTest {
+class ScopeOperatorTest {
   private final List<String> remarks = new ArrayList<>();
 
   @Property(tries = 24, seed = "1965")
@@ -70,7 +74,7 @@ class ScopeRunTest {
   @ValueSource(strings = {"PPP", "CCC", "CCP", "CPP", "RPP", "RCC", "RCP", "RRP", "RRC", "RRR"})
   void everyCombinationOfThreeDevicesWorks(String devices, @TempDir Path folder) throws Exception {
     List<Conversion> conversions = new ArrayList<>();
-    for (int i = 0; i < ScopeRun.DEVICES; i++) {
+    for (int i = 0; i < ScopeOperator.DEVICES; i++) {
       Conversion.Kind kind = Conversion.Kind.values()["RPC".indexOf(devices.charAt(i))];
       boolean reads = kind == Conversion.Kind.CARD_TO_TAPE;
       Files.writeString(folder.resolve(i + "in.txt"), "1DATA" + i + "\n");
@@ -85,10 +89,12 @@ class ScopeRunTest {
               CardCode.STANDARD));
     }
     convert(conversions.toArray(Conversion[]::new));
-    for (int i = 0; i < ScopeRun.DEVICES; i++) {
+    for (int i = 0; i < ScopeOperator.DEVICES; i++) {
       Path output = conversions.get(i).output();
       assertTrue(
-          (devices.charAt(i) == 'R' ? TapeFormat.load(output).toString() : Files.readString(output))
+          (devices.charAt(i) == 'R'
+                  ? TapeFormat.SIMH.read("", Files.readAllBytes(output)).toString()
+                  : Files.readString(output))
               .contains("DATA" + i));
     }
   }
@@ -100,7 +106,7 @@ class ScopeRunTest {
         TapeFormat.SIMH.write(List.of(new TapeRecord(new byte[] {1, 2}, true))));
     Files.writeString(folder.resolve("in.txt"), "A\n00004+00\nLEFT\nOVER\n");
     List<String> failures =
-        ScopeRun.convert(
+        failures(
             List.of(
                 conversion(
                     Conversion.Kind.TAPE_TO_PUNCH,
@@ -115,8 +121,7 @@ class ScopeRunTest {
                     "in.txt",
                     "yes.tap",
                     TapeControl.Width.THREE_QUARTER_INCH,
-                    CardCode.STANDARD)),
-            remarks::add);
+                    CardCode.STANDARD)));
     assertTrue(
         failures.size() == 1 && failures.get(0).endsWith("bad.tap: record 1 cannot be read"),
         failures::toString);
@@ -124,7 +129,10 @@ class ScopeRunTest {
         List.of(false, true),
         Stream.of("no.txt", "yes.tap").map(folder::resolve).map(Files::exists).toList());
     assertTrue(
-        remarks.get(0).endsWith("the 2 cards after the terminating card were not converted"));
+        remarks.stream()
+            .anyMatch(
+                remark ->
+                    remark.contains("the 2 cards after the terminating card were not converted")));
   }
 
   @Test
@@ -173,7 +181,8 @@ class ScopeRunTest {
     machine.peripherals().printer().printTo(printed::append);
     machine.peripherals().typewriter().printTo(printed::append);
     var operator =
-        new Operator(machine, new Job("", image, List.of(), null, cards, SourceMap.EMPTY, false));
+        new MonitorOperator(
+            machine, new RunSheet("", image, List.of(), null, cards, SourceMap.EMPTY, false));
     operator.begin();
     Stop stop;
     do {
@@ -191,10 +200,24 @@ class ScopeRunTest {
       TapeControl.Width width,
       CardCode code) {
     return new Conversion(
-        kind, folder.resolve(input), folder.resolve(output), width, code, OptionalInt.empty());
+        kind,
+        folder.resolve(input),
+        folder.resolve(output),
+        width,
+        code,
+        OptionalInt.empty(),
+        false,
+        Reading.USUAL);
   }
 
   private void convert(Conversion... conversions) throws Exception {
-    assertEquals(List.of(), ScopeRun.convert(List.of(conversions), remarks::add));
+    assertEquals(List.of(), failures(List.of(conversions)));
+  }
+
+  private List<String> failures(List<Conversion> conversions) throws Exception {
+    return ScopeOperator.setUp(
+            new Job(FrontEnd.COMMAND, remarks::add), conversions, operation -> {})
+        .carryOut(Observer.NONE, 100_000_000)
+        .messages();
   }
 }

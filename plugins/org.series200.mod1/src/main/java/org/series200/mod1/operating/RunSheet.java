@@ -9,15 +9,16 @@ import org.series200.media.cards.Card;
 import org.series200.mod1.loader.Monitor;
 
 /**
- * What the operator is handed.
+ * What the operator of a loader-monitor is handed.
  *
+ * @param file the image's name, for messages
  * @param calls the units to call in turn; if there are none, the first of the user's is called
  * @param visibility if not null, the mask to enter; calls then search by visibility as well
  * @param cards the program's data
  * @param map the source map of the image's units, as far as it is known
  * @param direct whether to put the unit straight into memory instead of bootstrapping
  */
-public record Job(
+public record RunSheet(
     String file,
     RunImage image,
     List<Call> calls,
@@ -26,14 +27,9 @@ public record Job(
     SourceMap map,
     boolean direct) {
   /** The first of some units, called from a tape of their own under the three-character monitor. */
-  public static Job ofSystemProgram(String name, List<ProgramUnit> units, List<Card> cards) {
-    return new Job(
-        name,
-        RunImage.tape(Monitor.TAPE_3C, units),
-        List.of(),
-        null,
-        cards,
-        SourceMap.EMPTY,
-        false);
+  public static RunSheet ofSystemProgram(
+      String name, List<ProgramUnit> units, SourceMap map, List<Card> cards) {
+    return new RunSheet(
+        name, RunImage.tape(Monitor.TAPE_3C, units), List.of(), null, cards, map, false);
   }
 }

@@ -1,24 +1,27 @@
-package org.series200.cli;
+package org.series200.cli.script;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.series200.media.BadInputException;
 
 /** One line of an operator script, read a word at a time so that a fault has its column. */
-final class ScriptLine {
+public final class ScriptLine {
   private final String file;
   private final int number;
   private String text;
   private int start;
   private int end;
 
-  ScriptLine(String file, int number, String text) {
+  public ScriptLine(String file, int number, String text) {
     this.file = file;
     this.number = number;
     this.text = text;
@@ -83,6 +86,20 @@ final class ScriptLine {
     Matcher last = Pattern.compile("(?i)\\s" + Pattern.quote(word) + "\\s*$").matcher(text);
     boolean found = last.find(end) && !text.substring(end, last.start()).isBlank();
     text = found ? text.substring(0, last.start()) : text;
+    return found;
+  }
+
+  /** Takes any of these words off the end of the line, in any order. */
+  Set<String> lastWords(List<String> words) {
+    Set<String> found = new HashSet<>();
+    int before;
+    do {
+      before = found.size();
+      words.stream()
+          .filter(word -> !found.contains(word) && endsWith(word))
+          .toList()
+          .forEach(found::add);
+    } while (found.size() > before);
     return found;
   }
 

@@ -1,17 +1,20 @@
 package org.series200.mod1.operating;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.ControlPanel;
 import org.series200.machine.Machine;
-import org.series200.machine.devices.CardReader;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
+import org.series200.media.Count;
+import org.series200.media.Octal;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
@@ -22,46 +25,55 @@ import org.series200.media.tape.Reel;
 import org.series200.mod1.halts.CodedHalt;
 import org.series200.mod1.halts.PunchHalt;
 import org.series200.mod1.halts.SystemHalt;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.programs.SelfLoadingDeck;
+import org.series200.mod1.running.Ending;
+import org.series200.mod1.running.Operator;
 
-/** Does what the manuals have the operator do: bootstraps, answers halts, and feeds the reader. */
-public final class Operator {
+/**
+ * Operates a loader-monitor as the manuals say: bootstraps, answers halts, and feeds the reader.
+ * The operator of a system program adds to this what that program's manual asks.
+ */
+public class MonitorOperator implements Operator {
   public static final String NOT_BOOTABLE =
       "this image cannot be bootstrapped: it has no loader-monitor in front of its units";
 
   private static final int CALL_CARD_COLUMN_18 = 17;
 
   private final Machine machine;
-  private final Job job;
+  private final RunSheet sheet;
   private final List<UnitName> calls;
 
-  /** Where the loader-monitor, or a self-loading deck's loader, reads its cards to. */
-  private int firstOfLoader = CommunicationField.FIRST;
+  /** Null unless a deck is bootstrapped. */
+  private final @Nullable CardFeed feed;
 
-  private int lastOfLoader;
+  private final boolean hasMonitor;
   private @Nullable ProgramUnit placed;
-  private Progress progress = new Progress(false, 0, 0, 0);
+  private Progress progress = new Progress(false, 0);
 
-  /** Counts the calls made, and the cards fed from the run deck and from the data. */
-  private record Progress(boolean monitorReady, int calls, int deckCards, int dataCards) {}
+  private record Progress(boolean monitorReady, int calls) {}
 
-  public Operator(Machine machine, Job job) {
+  public MonitorOperator(Machine machine, RunSheet sheet) {
     this.machine = machine;
-    this.job = job;
-    Visibility visibility = job.visibility();
-    List<UnitHeader> all = job.image().headers();
+    this.sheet = sheet;
+    Visibility visibility = sheet.visibility();
+    List<UnitHeader> all = sheet.image().headers();
     List<UnitHeader> visible =
         all.stream()
             .filter(header -> visibility == null || header.visibility().matches(visibility))
             .toList();
     List<UnitHeader> headers = visible.isEmpty() ? all : visible;
     calls =
-        job.calls().isEmpty()
+        sheet.calls().isEmpty()
             ? headers.stream().limit(1).map(UnitHeader::name).toList()
-            : job.calls().stream().map(call -> call.resolve(headers)).toList();
-    lastOfLoader = job.image().loader().lastLocation();
+            : sheet.calls().stream().map(call -> call.resolve(headers)).toList();
+    hasMonitor = !sheet.direct() && !all.isEmpty();
+    feed =
+        sheet.image() instanceof RunImage.Deck deck && !sheet.direct()
+            ? new CardFeed(machine, deck, sheet.cards())
+            : null;
   }
 
   /** A call card (Tape Loader-Monitor C, Figure 3-1), with no halt name. */
@@ -71,45 +83,50 @@ public final class Operator {
         CardCode.SPECIAL);
   }
 
-  /** Carries out the operating procedure up to the first press of RUN. */
+  public final Machine machine() {
+    return machine;
+  }
+
+  public final RunSheet sheet() {
+    return sheet;
+  }
+
+  @Override
   public void begin() throws BadInputException {
     ControlPanel panel = machine.panel();
     panel.initialize();
     TapeDrive drive = machine.peripherals().tape(0);
-    if (job.image() instanceof RunImage.Tape tape && drive.reel().isEmpty()) {
+    if (sheet.image() instanceof RunImage.Tape tape && drive.reel().isEmpty()) {
       drive.mount(Reel.protect(tape.records()));
-    } else if (job.image() instanceof RunImage.Tape && !job.direct()) {
+    } else if (sheet.image() instanceof RunImage.Tape && !sheet.direct()) {
       throw new BadInputException(
-          job.file(), "the run tape needs drive 0, but another reel has been put there");
+          sheet.file(), "the run tape needs drive 0, but another reel has been put there");
     }
-    if (job.direct()) {
+    if (sheet.direct()) {
       place();
-    } else if (!job.image().isBootable()) {
-      throw new BadInputException(job.file(), NOT_BOOTABLE);
-    } else if (job.image() instanceof RunImage.Deck deck) {
-      int origin = SelfLoadingDeck.origin(deck.cards()).orElseThrow();
-      if (deck.headers().isEmpty()) {
-        firstOfLoader = origin;
-        lastOfLoader = origin + Card.COLUMNS - 1;
-      }
-      // With data to feed, each card waits until it is known who is reading.
-      int fed = job.cards().isEmpty() ? deck.cards().size() : 1;
-      machine.peripherals().reader().add(deck.cards().subList(0, fed));
-      progress = new Progress(false, 0, fed, 0);
-      bootstrap(Peripherals.CARD_READER, origin);
+    } else if (!sheet.image().isBootable()) {
+      throw new BadInputException(sheet.file(), NOT_BOOTABLE);
+    } else if (sheet.image() instanceof RunImage.Deck deck) {
+      Objects.requireNonNull(feed).begin();
+      bootstrap(Peripherals.CARD_READER, SelfLoadingDeck.origin(deck.cards()).orElseThrow());
       return;
     } else {
       // The first press only passes the header label.
       bootstrap(Peripherals.INPUT | Peripherals.TAPE, 0);
       bootstrap(Peripherals.INPUT | Peripherals.TAPE, 0);
     }
-    machine.peripherals().reader().add(job.cards());
+    machine.peripherals().reader().add(sheet.cards());
   }
 
-  /** Deals with a stop, if the procedure says how. Returns whether to press RUN. */
+  @Override
+  public final boolean isBootstrapping() {
+    return hasMonitor && !progress.monitorReady;
+  }
+
+  @Override
   public boolean attend(Stop stop) {
     if (stop instanceof Stop.NotReady) {
-      return feed();
+      return feed != null && feed.feed(progress.monitorReady);
     }
     SystemHalt halt = decode(stop).orElse(null);
     if (halt == null || !halt.isConsoleCall()) {
@@ -119,22 +136,42 @@ public final class Operator {
     if (more) {
       call(calls.get(progress.calls));
     }
-    progress =
-        new Progress(true, progress.calls + (more ? 1 : 0), progress.deckCards, progress.dataCards);
+    progress = new Progress(true, progress.calls + (more ? 1 : 0));
     return more;
   }
 
-  /** What a system program means by a stop. A program's own halt has none, whatever its code. */
-  public Optional<SystemHalt> decode(Stop stop) {
+  @Override
+  public final Optional<SystemHalt> decode(Stop stop) {
     if (!(stop instanceof Stop.Halt halt)) {
       return Optional.empty();
     }
     boolean inMonitor =
-        !job.direct()
-            && (!progress.monitorReady || halt.address() <= job.image().loader().lastLocation());
+        !sheet.direct()
+            && (!progress.monitorReady || halt.address() <= sheet.image().loader().lastLocation());
     return inMonitor
-        ? CodedHalt.of(job.image().loader(), halt).map(SystemHalt.class::cast)
+        ? CodedHalt.of(sheet.image().loader(), halt).map(SystemHalt.class::cast)
         : PunchHalt.of(machine, halt);
+  }
+
+  @Override
+  public Ending end(Stop stop, Job job) {
+    if (!(stop instanceof Stop.Halt halt)) {
+      return Operator.super.end(stop, job);
+    }
+    SystemHalt coded = decode(halt).orElse(null);
+    boolean finished = coded == null || !coded.isError();
+    if (finished) {
+      noteWhatIsLeft(job);
+    }
+    if (coded != null && coded.isConsoleCall()) {
+      return new Ending(stop, true, List.of());
+    }
+    String meaning =
+        coded == null
+            ? "the program's own halt, at " + Octal.address(halt.address())
+            : coded.meaning(halt);
+    return new Ending(
+        stop, finished, List.of("halt: " + halt.explanation() + " (" + meaning + ")"));
   }
 
   /** Whether the bootstrap is over, and a loader-monitor has reached its first console call. */
@@ -147,33 +184,57 @@ public final class Operator {
     return Optional.ofNullable(placed);
   }
 
+  @Override
   public Runnable save() {
     Progress saved = progress;
-    return () -> progress = saved;
+    Runnable cards = feed == null ? () -> {} : feed.save();
+    return () -> {
+      progress = saved;
+      cards.run();
+    };
+  }
+
+  private void noteWhatIsLeft(Job job) {
+    int data = sheet.cards().size();
+    int unread =
+        feed != null
+            ? feed.dataLeft()
+            : Math.min(data, machine.peripherals().reader().hopper().size());
+    if (unread > 0) {
+      job.note("the program left " + unread + " of its " + Count.of(data, "data card") + " unread");
+    }
+    if (progress.monitorReady && progress.calls < calls.size()) {
+      job.note(
+          "the halt came before the call for "
+              + calls.stream()
+                  .skip(progress.calls)
+                  .map(UnitName::toString)
+                  .collect(Collectors.joining(", ")));
+    }
   }
 
   private void bootstrap(int control, int address) throws BadInputException {
     Optional<Stop> failure = machine.panel().bootstrap(control, address);
     if (failure.isPresent()) {
       throw new BadInputException(
-          job.file(), "the bootstrap failed: " + failure.get().explanation());
+          sheet.file(), "the bootstrap failed: " + failure.get().explanation());
     }
   }
 
   private void place() throws BadInputException {
     ProgramUnit unit =
-        job.image().units(job.file()).stream()
-            .filter(candidate -> candidate.name().equals(calls.get(0)))
+        sheet.image().units(sheet.file()).stream()
+            .filter(candidate -> calls.indexOf(candidate.name()) == 0)
             .findFirst()
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        job.file(),
+                        sheet.file(),
                         "there is no unit " + (calls.isEmpty() ? "to run" : calls.get(0))));
     int size = machine.memory().size();
     if (unit.locations().length() > size) {
       throw new BadInputException(
-          job.file(),
+          sheet.file(),
           "unit "
               + unit.name()
               + " loads location "
@@ -183,7 +244,7 @@ public final class Operator {
               + " characters");
     }
     unit.loads().forEach(load -> load.applyTo(machine.memory().cells(), 0));
-    machine.registers().setMode(job.map().startingMode(unit));
+    machine.registers().setMode(sheet.map().startingMode(unit));
     for (int register : List.of(Registers.SR, Registers.AAR, Registers.BAR)) {
       machine.registers().set(register, unit.start());
     }
@@ -191,13 +252,13 @@ public final class Operator {
   }
 
   private void call(UnitName unit) {
-    boolean tape = job.image().loader() == Loader.TAPE;
-    if (!tape && job.calls().isEmpty()) {
+    boolean tape = sheet.image().loader() == Loader.TAPE;
+    if (!tape && sheet.calls().isEmpty()) {
       // Card Loader-Monitor B is already set to load the next unit.
       return;
     }
     enter(CommunicationField.PROGRAM_NAME.first(), Characters.encode(unit.padded()));
-    Visibility visibility = tape ? job.visibility() : null;
+    Visibility visibility = tape ? sheet.visibility() : null;
     if (visibility != null) {
       enter(CommunicationField.VISIBILITY_MASK.first(), visibility.characters());
     }
@@ -210,32 +271,10 @@ public final class Operator {
     }
   }
 
-  private void enter(int address, byte[] data) {
+  /** Stores data from the panel, and leaves the punctuation. */
+  protected final void enter(int address, byte[] data) {
     for (int i = 0; i < data.length; i++) {
       machine.memory().setData(address + i, data[i]);
     }
-  }
-
-  /** Gives the loader the next card of the run deck, or the program the next card of its data. */
-  private boolean feed() {
-    CardReader reader = machine.peripherals().reader();
-    int address = reader.awaitedAddress().orElse(-1);
-    if (address < 0 || job.direct() || !(job.image() instanceof RunImage.Deck deck)) {
-      return false;
-    }
-    boolean forLoader = address >= firstOfLoader && address <= lastOfLoader;
-    List<Card> pile = forLoader ? deck.cards() : job.cards();
-    int next = forLoader ? progress.deckCards : progress.dataCards;
-    if (next == pile.size()) {
-      return false;
-    }
-    progress =
-        new Progress(
-            progress.monitorReady,
-            progress.calls,
-            progress.deckCards + (forLoader ? 1 : 0),
-            progress.dataCards + (forLoader ? 0 : 1));
-    reader.add(List.of(pile.get(next)));
-    return true;
   }
 }

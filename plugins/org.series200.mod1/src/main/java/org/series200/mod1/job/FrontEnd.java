@@ -1,0 +1,56 @@
+package org.series200.mod1.job;
+
+import org.series200.machine.devices.DriveAddress;
+
+/** Where a job was asked for. A message names the remedy in the words that are used there. */
+public enum FrontEnd {
+  COMMAND,
+  SCRIPT,
+  WORKBENCH;
+
+  String permit(DriveAddress drive) {
+    return choose(
+        "--permit " + drive,
+        "'permit' after the file's name",
+        "PERMIT, where the reel is mounted,");
+  }
+
+  String punchFile() {
+    return choose(
+        "--punch FILE", "'stacker FILE'", "a file for Punched cards in the launch configuration");
+  }
+
+  String tapeFormat() {
+    return choose(
+        "--tape-format simh, e11, tpc, p7b or mti",
+        "simh, e11, tpc, p7b or mti after the file's name",
+        "Tape format, in the inspector or a SCOPE launch,");
+  }
+
+  public String salvage() {
+    return choose(
+        "--salvage",
+        "'salvage' after the file's name",
+        "Salvage, in the inspector's Export or a SCOPE launch,");
+  }
+
+  public String allFiles() {
+    return this == WORKBENCH ? "All files, in the launch configuration," : "--all-files";
+  }
+
+  public String spacing() {
+    return this == WORKBENCH ? "a Line spacing of 1, in the launch configuration," : "--spacing 1";
+  }
+
+  public String wholeRecords() {
+    return this == WORKBENCH ? "the inspector" : "h200 inspect --records";
+  }
+
+  private String choose(String command, String script, String workbench) {
+    return switch (this) {
+      case COMMAND -> command;
+      case SCRIPT -> script;
+      case WORKBENCH -> workbench;
+    };
+  }
+}

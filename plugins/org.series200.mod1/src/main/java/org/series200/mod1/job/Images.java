@@ -1,0 +1,128 @@
+package org.series200.mod1.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.BadInputException;
+import org.series200.media.Count;
+import org.series200.media.cards.DeckImage;
+import org.series200.media.tape.AmbiguousFormat;
+import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeImage;
+import org.series200.media.tape.TapeRecord;
+
+/** Reads a job's tapes and decks: refuses damage or salvages round it, and says which. */
+final class Images {
+  /** The rest are counted. */
+  private static final int MAX_LISTED = 20;
+
+  private final Job job;
+
+  Images(Job job) {
+    this.job = job;
+  }
+
+  TapeImage tape(Path file, byte[] content, Reading reading) throws BadInputException {
+    String name = file.toString();
+    TapeImage image = recognized(name, content, reading.format());
+    if (image.damage().isEmpty()) {
+      return image;
+    }
+    long sound =
+        image.records().stream().filter(record -> !record.damaged() && !record.isMark()).count();
+    if (!reading.salvage() || sound == 0) {
+      String doubt =
+          image.isFormatCertain()
+              ? ""
+              : "; it is no whole tape image in any form, and was read as %s: %s says otherwise"
+                  .formatted(image.format(), job.frontEnd().tapeFormat());
+      throw refusal(image.damage().get(0).in(name), doubt, sound, "record");
+    }
+    passOver(
+        name,
+        image.damage().stream()
+            .map(
+                damage ->
+                    "%s from byte %s, %s: %s"
+                        .formatted(
+                            Count.of(damage.length(), "byte"),
+                            damage.offset(),
+                            damage.position() == 0
+                                ? "at the beginning"
+                                : "after record " + damage.position(),
+                            damage.cause()))
+            .toList());
+    return image;
+  }
+
+  /** The records that a drive is to be given. */
+  List<TapeRecord> records(Path file, TapeImage image, Reading reading) {
+    image.unseen().forEach(remark -> job.note(file, remark));
+    remarkOnErrors(file, image, reading);
+    return reading.salvage()
+        ? image.records().stream().filter(record -> !record.damaged()).toList()
+        : image.records();
+  }
+
+  void remarkOnErrors(Path file, TapeImage image, Reading reading) {
+    List<Integer> errors = image.errorRecords();
+    if (errors.isEmpty()) {
+      return;
+    }
+    String records = Count.listed(errors, "record");
+    if (reading.salvage()) {
+      job.warn(file, "passed over " + records + ", which the image marks as read with an error");
+    } else {
+      job.note(
+          file,
+          "the image marks %s as read with an error; %s passes over such records"
+              .formatted(records, job.frontEnd().salvage()));
+    }
+  }
+
+  DeckImage deck(Path file, byte[] content, Reading reading) throws BadInputException {
+    DeckImage image = DeckImage.read(file.toString(), content);
+    if (!image.damage().isEmpty() && (!reading.salvage() || image.cards().isEmpty())) {
+      throw refusal(image.damage().get(0), "", image.cards().size(), "card");
+    }
+    passOver(
+        file.toString(),
+        image.damage().stream().map(damage -> "a card: " + damage.explanation()).toList());
+    return image;
+  }
+
+  private TapeImage recognized(String name, byte[] content, @Nullable TapeFormat format)
+      throws BadInputException {
+    TapeFormat.of(name);
+    try {
+      return format == null ? TapeImage.read(name, content) : TapeImage.as(format, content);
+    } catch (AmbiguousFormat e) {
+      throw new BadInputException(
+          e.place(), e.cause() + "; " + job.frontEnd().tapeFormat() + " says which");
+    }
+  }
+
+  private BadInputException refusal(
+      BadInputException damage, String doubt, long sound, String noun) {
+    String remedy =
+        sound == 0
+            ? ""
+            : "; %s keeps the %s"
+                .formatted(job.frontEnd().salvage(), Count.of(sound, "sound " + noun));
+    return new BadInputException(damage.place(), damage.cause() + doubt + remedy);
+  }
+
+  private void passOver(String file, List<String> stretches) {
+    stretches.stream()
+        .limit(MAX_LISTED)
+        .forEach(stretch -> job.warn(file, "passed over " + stretch));
+    if (stretches.size() > MAX_LISTED) {
+      job.warn(
+          file,
+          "passed over %s, which %s lists"
+              .formatted(
+                  Count.of(stretches.size() - MAX_LISTED, "more damaged place"),
+                  job.frontEnd().wholeRecords()));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.series200.mod1.job;
+
+/** What a job uses a file for. */
+public enum Role {
+  SOURCE("a source"),
+  ROUTINE("a library routine"),
+  IMAGE("an input"),
+  SOURCE_MAP("the input's source map"),
+  SCRIPT("the script"),
+  DIRECTORS("the director file"),
+  CARDS("card input"),
+  REEL("a protected reel"),
+
+  // The rest are written.
+  OUTPUT("the output"),
+  LISTING("the listing"),
+  MAP("the source map"),
+  PUNCHED("the punch's file"),
+  PRINTED("the printer's file"),
+  PERMITTED_REEL("a permitted reel");
+
+  private final String title;
+
+  Role(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  boolean isOutput() {
+    return compareTo(OUTPUT) >= 0;
+  }
+
+  /** Whether any name will do, so that its name does not keep it from replacing a tape or deck. */
+  boolean takesAnyName() {
+    return this == LISTING || this == MAP || this == PRINTED;
+  }
+}

@@ -1,0 +1,115 @@
+package org.series200.mod1.operating;
+
+import java.util.BitSet;
+import java.util.List;
+import org.series200.machine.Machine;
+import org.series200.machine.devices.CardReader;
+import org.series200.machine.processor.Registers;
+import org.series200.media.brt.Inspection;
+import org.series200.media.brt.Section;
+import org.series200.media.cards.Card;
+import org.series200.mod1.loader.CommunicationField;
+import org.series200.mod1.loader.Loader;
+import org.series200.mod1.programs.SelfLoadingDeck;
+
+/**
+ * Feeds the reader from a run deck and a separate pile of data, as an operator would who knew who
+ * was asking. Each card waits until a read does, so a program of several segments can read its data
+ * between them. Where the asker cannot be told, the data follows the deck.
+ */
+final class CardFeed {
+  /** A unit's last card, and the locations above the loader's area that it loads. */
+  private record Unit(int lastCard, BitSet locations) {}
+
+  /**
+   * How many cards have been fed from each pile.
+   *
+   * @param buffer where the last card of the deck was read to
+   */
+  private record Progress(int deck, int data, int buffer) {}
+
+  private final Machine machine;
+  private final List<Card> deck;
+  private final List<Card> data;
+  private final Inspection inspection;
+  private final List<Unit> units;
+  private final boolean ourMonitor;
+  private Progress progress = new Progress(0, 0, -1);
+
+  CardFeed(Machine machine, RunImage.Deck image, List<Card> data) {
+    this.machine = machine;
+    this.data = data;
+    deck = image.cards();
+    ourMonitor = image.systemProgram().isPresent();
+    inspection = Inspection.ofDeck(deck);
+    units = inspection.unitSections().stream().map(this::unit).toList();
+  }
+
+  /** Puts in the card to be bootstrapped; and the rest too, if there is no data to go between. */
+  void begin() {
+    progress = new Progress(data.isEmpty() ? deck.size() : 1, 0, -1);
+    machine.peripherals().reader().add(deck.subList(0, progress.deck));
+  }
+
+  /** Gives a read that is waiting its card. Returns whether there was one to give. */
+  boolean feed(boolean monitorReady) {
+    CardReader reader = machine.peripherals().reader();
+    int address = reader.awaitedAddress().orElse(-1);
+    if (address < 0) {
+      return false;
+    }
+    boolean fromDeck =
+        ourMonitor
+            ? inLoader(address)
+            : progress.deck < deck.size() && isForDeck(address, monitorReady);
+    List<Card> pile = fromDeck ? deck : data;
+    int next = fromDeck ? progress.deck : progress.data;
+    if (next == pile.size()) {
+      return false;
+    }
+    progress =
+        fromDeck
+            ? new Progress(next + 1, progress.data, address)
+            : new Progress(progress.deck, next + 1, progress.buffer);
+    reader.add(List.of(pile.get(next)));
+    return true;
+  }
+
+  int dataLeft() {
+    return data.size() - progress.data;
+  }
+
+  Runnable save() {
+    Progress saved = progress;
+    return () -> progress = saved;
+  }
+
+  /** Under a loader that is not our monitor, only a card that is the loader's can be held back. */
+  private boolean isForDeck(int address, boolean monitorReady) {
+    if (SelfLoadingDeck.isOurs(deck) && SelfLoadingDeck.isLoaderCard(deck.get(progress.deck))) {
+      return address == SelfLoadingDeck.origin(deck).orElseThrow();
+    }
+    List<Unit> loaded = units.stream().filter(unit -> unit.lastCard < progress.deck).toList();
+    int asker = machine.registers().get(Registers.SR);
+    boolean program =
+        loaded.stream().anyMatch(unit -> unit.locations.get(asker))
+            || (monitorReady
+                && !loaded.isEmpty()
+                && !inLoader(address)
+                && address != progress.buffer);
+    return !program || inspection.sectionOf(progress.deck).kind() == Section.Kind.OTHER;
+  }
+
+  private static boolean inLoader(int address) {
+    return address >= CommunicationField.FIRST && address <= Loader.CARD.lastLocation();
+  }
+
+  private Unit unit(Section section) {
+    BitSet locations =
+        section.kind() == Section.Kind.MONITOR
+            ? new BitSet()
+            : inspection.unit(section).locations();
+    locations.clear(0, Loader.CARD.lastLocation() + 1);
+    return new Unit(section.last(), locations);
+  }
+}

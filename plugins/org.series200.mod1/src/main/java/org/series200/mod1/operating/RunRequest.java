@@ -1,0 +1,79 @@
+package org.series200.mod1.operating;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.media.BadInputException;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunDeck;
+import org.series200.media.brt.Visibility;
+import org.series200.media.cards.Card;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Reading;
+import org.series200.mod1.job.Role;
+import org.series200.mod1.loader.Monitor;
+
+/**
+ * A user's choices about running a program, from a command line or a launch configuration. This is
+ * the one place where they become a machine that is ready to bootstrap.
+ *
+ * @param monitor null if none was chosen: units then get the usual one, and an image needs its own
+ * @param cards the file of data cards, if there is one
+ */
+public record RunRequest(
+    @Nullable Monitor monitor,
+    List<Call> calls,
+    @Nullable Visibility visibility,
+    @Nullable Path cards,
+    Installation installation,
+    Reading reading) {
+
+  /** The monitor that goes in front of units. */
+  public Monitor monitorOrUsual() {
+    return Objects.requireNonNullElse(monitor, Monitor.TAPE_3C);
+  }
+
+  /** For units that have just been assembled. The name is for messages. */
+  public ReadyJob ofUnits(Job job, String name, List<ProgramUnit> units, SourceMap map)
+      throws BadInputException {
+    return setUp(job, name, RunImage.of(name, monitorOrUsual(), units, map), map);
+  }
+
+  /** For a tape or deck. One that cannot be bootstrapped gets the chosen monitor in front. */
+  public ReadyJob ofImage(Job job, Path file, SourceMap map) throws BadInputException {
+    String name = file.toString();
+    RunImage image = RunImage.read(job, file, reading);
+    if (image.isBootable()
+        || monitor == Monitor.NONE
+        || (monitor == null && image.headers().isEmpty())) {
+      return setUp(job, name, image, map);
+    }
+    if (monitor == null) {
+      throw new BadInputException(
+          name, MonitorOperator.NOT_BOOTABLE + "; --monitor puts one there");
+    }
+    List<ProgramUnit> units = image.units(name);
+    if (units.isEmpty()) {
+      throw new BadInputException(
+          name, "there is no program here to run: the image has no units and no bootstrap");
+    }
+    return ofUnits(job, name, units, map);
+  }
+
+  private ReadyJob setUp(Job job, String name, RunImage image, SourceMap map)
+      throws BadInputException {
+    if (cards != null) {
+      // Claimed before the outputs, so that a clash is found even if the file is missing.
+      job.files().keep(Role.CARDS, cards);
+    }
+    Devices devices = job.install(installation);
+    List<Card> data =
+        cards == null ? List.of() : RunDeck.interpreted(job.deck(Role.CARDS, cards, reading));
+    var sheet = new RunSheet(name, image, calls, visibility, data, map, monitor == Monitor.NONE);
+    return new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet));
+  }
+}

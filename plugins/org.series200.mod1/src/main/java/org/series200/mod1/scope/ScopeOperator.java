@@ -1,0 +1,258 @@
+package org.series200.mod1.scope;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.assembler.SourceMap;
+import org.series200.machine.Machine;
+import org.series200.machine.devices.Peripherals;
+import org.series200.machine.stops.Stop;
+import org.series200.media.BadInputException;
+import org.series200.media.Characters;
+import org.series200.media.Count;
+import org.series200.media.Octal;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Output;
+import org.series200.mod1.job.Role;
+import org.series200.mod1.operating.MonitorOperator;
+import org.series200.mod1.operating.ReadyJob;
+import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.programs.SystemSources;
+import org.series200.mod1.running.Ending;
+
+/**
+ * Operates a version of SCOPE, assembled for up to three conversions, until they are over. SCOPE
+ * never halts to say so, and the operator therefore looks at its status table at fixed intervals.
+ */
+public final class ScopeOperator extends MonitorOperator {
+  public static final int DEVICES = 3;
+
+  /** A conversion ends with its input, and one that is stuck is noticed. */
+  public static final long LIMIT = Long.MAX_VALUE;
+
+  private static final int SENSE_SWITCH = 4;
+  private static final int INACTIVE = 0;
+  private static final int STOPPED = 2;
+
+  /** Instructions between looks: ample for SCOPE to take a control message. */
+  private static final long INTERVAL = 10_000;
+
+  /** Looks that find no tape moved, after which a conversion counts as stuck. */
+  private static final int STUCK = 1000;
+
+  /** The log gets a line each time a conversion has passed this many more records. */
+  private static final int LOG_EVERY = 100;
+
+  /** The addresses for a second and a third terminal device of one kind. */
+  private static final List<Integer> SPARE_ADDRESSES = List.of(003, 004);
+
+  /**
+   * What the operator remembers.
+   *
+   * @param nextLook an instruction count; never, until SCOPE has been loaded
+   * @param passed the records that each conversion had passed at the last look
+   */
+  private record Watch(long nextLook, int idleLooks, List<Integer> passed) {}
+
+  private final List<Station> stations;
+  private final SourceMap.Unit tags;
+  private final Consumer<String> log;
+  private Watch watch;
+
+  private ScopeOperator(
+      Machine machine, List<Station> stations, Assembly version, Consumer<String> log) {
+    super(machine, RunSheet.ofSystemProgram("SCOPE", version.units(), version.map(), List.of()));
+    this.stations = stations;
+    this.log = log;
+    tags = version.map().units().get(0);
+    watch = new Watch(Long.MAX_VALUE, 0, Collections.nCopies(stations.size(), 0));
+  }
+
+  /**
+   * Makes the conversions ready. Each gets its standard device code and address, unless an earlier
+   * one has taken them.
+   *
+   * @param log hears what the operator does and sees
+   */
+  public static ReadyJob setUp(Job job, List<Conversion> conversions, Consumer<String> log)
+      throws BadInputException {
+    List<Output> outputs = new ArrayList<>();
+    for (Conversion conversion : conversions) {
+      job.files().keep(Role.IMAGE, conversion.input());
+      outputs.add(job.files().output(Role.OUTPUT, conversion.output()));
+    }
+    Devices devices = job.install(Installation.STANDARD);
+    devices.collectCards();
+    List<Integer> codes = new ArrayList<>(List.of(1, 2, 3));
+    Iterator<Integer> spare = SPARE_ADDRESSES.iterator();
+    Set<Conversion.Kind> seen = EnumSet.noneOf(Conversion.Kind.class);
+    List<Station> stations = new ArrayList<>();
+    for (Conversion conversion : conversions) {
+      Conversion.Kind kind = conversion.kind();
+      int device = codes.remove(Math.max(0, codes.indexOf(kind.device())));
+      int address =
+          seen.add(kind) ? kind.address() : (kind.address() & Peripherals.INPUT) | spare.next();
+      var place = new Station.Place(devices.machine().peripherals(), device, address);
+      Output output = outputs.get(stations.size());
+      stations.add(
+          kind == Conversion.Kind.CARD_TO_TAPE
+              ? new CardStation(job, conversion, place, output)
+              : new TapeStation(job, conversion, place, output));
+    }
+    Assembly version = SystemSources.assembleVersion(source(stations));
+    return new ReadyJob(job, devices, new ScopeOperator(devices.machine(), stations, version, log));
+  }
+
+  @Override
+  public void begin() throws BadInputException {
+    machine().registers().setSense(SENSE_SWITCH, true);
+    super.begin();
+  }
+
+  @Override
+  public long patience() {
+    return Math.max(1, watch.nextLook - machine().instructions());
+  }
+
+  @Override
+  public boolean attend(Stop stop) {
+    boolean loaded = watch.nextLook != Long.MAX_VALUE;
+    if (stop instanceof Stop.Halt && decode(stop).isEmpty()) {
+      if (!loaded) {
+        log.accept("SCOPE is loaded, and has halted for SENSE switch 4");
+      }
+      return initiate();
+    }
+    if (!loaded) {
+      return super.attend(stop);
+    }
+    if (!stop.isPassing() || machine().instructions() >= watch.nextLook) {
+      look(stop);
+    }
+    return false;
+  }
+
+  @Override
+  public boolean isFinished() {
+    return stations.stream().allMatch(Station::isOver);
+  }
+
+  @Override
+  public String progress() {
+    return stations.stream()
+        .map(
+            station ->
+                station.conversion().input().getFileName()
+                    + ": "
+                    + Count.of(station.passed(), "record"))
+        .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public Ending end(Stop stop, Job job) {
+    List<String> failures = new ArrayList<>();
+    for (Station station : stations) {
+      station.end(stop).ifPresent(failures::add);
+    }
+    return new Ending(stop, failures.isEmpty(), failures);
+  }
+
+  @Override
+  public Runnable save() {
+    Watch saved = watch;
+    List<Runnable> parts =
+        Stream.concat(Stream.of(super.save()), stations.stream().map(Station::save)).toList();
+    return () -> {
+      watch = saved;
+      parts.forEach(Runnable::run);
+    };
+  }
+
+  /** Enters the next control message. The switch goes off before the last. */
+  private boolean initiate() {
+    Station station = stations.stream().filter(Station::isWaiting).findFirst().orElse(null);
+    if (station == null) {
+      return false;
+    }
+    Conversion conversion = station.conversion();
+    byte[] message = conversion.message(station.device());
+    station.start();
+    enter(1, message);
+    log.accept(
+        "Control message %s: device %s, %s, %s to %s"
+            .formatted(
+                Octal.data(message),
+                station.device(),
+                conversion.kind().id(),
+                conversion.input().getFileName(),
+                conversion.output().getFileName()));
+    machine().registers().setSense(SENSE_SWITCH, stations.stream().anyMatch(Station::isWaiting));
+    watch = new Watch(machine().instructions() + INTERVAL, 0, watch.passed);
+    return true;
+  }
+
+  private void look(Stop stop) {
+    List<Integer> passed = stations.stream().map(Station::passed).toList();
+    int idleLooks = passed.equals(watch.passed) ? watch.idleLooks + 1 : 0;
+    for (int i = 0; i < stations.size(); i++) {
+      Station station = stations.get(i);
+      if (passed.get(i) / LOG_EVERY > watch.passed.get(i) / LOG_EVERY) {
+        log.accept(
+            "Device "
+                + station.device()
+                + ": "
+                + passed.get(i) / LOG_EVERY * LOG_EVERY
+                + " records");
+      }
+      if (station.isActive()) {
+        look(station, stop, idleLooks > STUCK);
+      }
+    }
+    if (stations.stream().anyMatch(Station::isWaiting)) {
+      machine().registers().setSense(SENSE_SWITCH, true);
+    }
+    watch = new Watch(machine().instructions() + INTERVAL, idleLooks, passed);
+  }
+
+  private void look(Station station, Stop stop, boolean stuck) {
+    int status =
+        machine().memory().get(tags.tag("STAT" + station.device()).orElseThrow().value())
+            & Characters.DATA;
+    if (status == INACTIVE) {
+      station.terminated();
+      log.accept("Device " + station.device() + " has terminated, and its tape is rewound");
+    } else if (status == STOPPED || stuck || !stop.isPassing()) {
+      String cause =
+          status == STOPPED
+              ? "record " + station.passed() + " cannot be read"
+              : stuck ? "its tape no longer moves" : stop.explanation();
+      station.fail(cause);
+      log.accept("Device " + station.device() + " has stopped: " + cause);
+    }
+  }
+
+  private static String source(List<Station> stations) {
+    List<String> calls = new ArrayList<>(List.of("SCMAIN3,192"));
+    for (int device = 1; device <= DEVICES; device++) {
+      int code = device;
+      calls.addAll(
+          stations.stream()
+              .filter(station -> station.device() == code)
+              .findFirst()
+              .map(Station::calls)
+              .orElse(List.of("SCNONE" + code)));
+    }
+    return "              PROG  SCOPE\n              ORG   1340\n"
+        + calls.stream().map(call -> "     L        " + call + "\n").collect(Collectors.joining())
+        + "              END   START\n";
+  }
+}
