@@ -1,20 +1,31 @@
 package org.series200.machine.devices;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.series200.machine.Bench;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
 import org.series200.media.tape.Reel;
+import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeImage;
 import org.series200.media.tape.TapeRecord;
 
 class TapeTest {
@@ -170,5 +181,61 @@ class TapeTest {
             .orElseThrow()
             .explanation()
             .contains("hopper is empty"));
+  }
+
+  @Property(seed = "17", tries = 300)
+  void afterAnyOperationsEveryByteBeforeTheFirstWriteIsUnchanged(@ForAll long seed) {
+    var random = new Random(seed);
+    var file = new ByteArrayOutputStream();
+    List<Integer> ends = new ArrayList<>(List.of(0));
+    for (int i = random.nextInt(8); i > 0; i--) {
+      file.writeBytes(
+          HexFormat.of()
+              .parseHex(
+                  List.of("", "feffffff", "fffffeffffff", "2a000070").get(random.nextInt(4))));
+      byte[] frames = new byte[1 + random.nextInt(20)];
+      random.nextBytes(frames);
+      byte[] word = {(byte) frames.length, 0, 0, (byte) (random.nextInt(5) == 0 ? 0x80 : 0)};
+      Stream.of(word, Arrays.copyOf(frames, frames.length + frames.length % 2), word)
+          .forEach(file::writeBytes);
+      ends.add(file.size());
+    }
+    var machine = new Bench(Model.H2200, 4096).line(100, "NEW");
+    var reel = Reel.permit(TapeImage.as(TapeFormat.SIMH, file.toByteArray()));
+    TapeDrive tape = machine.devices.tape(0);
+    tape.mount(reel);
+    List<String> operations =
+        List.of(
+            "PDT 200,11,40,60",
+            "PDT 200,11,40,40",
+            "PDT 200,11,40,70",
+            "PDT 200,11,40,20",
+            "PDT 200,11,40,00",
+            "PCB *,11,00,20",
+            "PDT 100,11,00,00",
+            "PDT 100,11,00,60");
+    int unchanged = file.size();
+    for (int i = random.nextInt(16); i > 0; i--) {
+      int operation = random.nextInt(operations.size());
+      if (operation == operations.size() - 1) {
+        unchanged = Math.min(unchanged, ends.get(Math.min(tape.position(), ends.size() - 1)));
+      }
+      machine.run(operations.get(operation));
+    }
+    assertArrayEquals(
+        Arrays.copyOf(file.toByteArray(), unchanged),
+        reel.written() ? Arrays.copyOf(reel.content(), unchanged) : reel.content());
+  }
+
+  @Test
+  void recordsAddedToASevenTrackImageGetTheParityThatTheProgramAsksFor() {
+    var reel =
+        Reel.permit(
+            TapeImage.as(TapeFormat.SIMH, HexFormat.of().parseHex("030000007376260003000000")));
+    drive.mount(reel);
+    bench.line(100, "NEW").run("PDT 200,11,40,40", "PDT 100,11,00,60", "PDT 100,11,00,70");
+    assertEquals(
+        List.of("737626", "251576", "655536"),
+        reel.records().stream().map(record -> HexFormat.of().formatHex(record.frames())).toList());
   }
 }

@@ -5,7 +5,7 @@ import org.series200.media.Characters;
 
 /** MTI: each record followed by a gap byte. */
 final class MtiFraming implements Framing {
-  private static final int GAP = 0300;
+  static final int GAP = 0300;
 
   @Override
   public void scan(byte[] content, Scan scan) {

@@ -2,6 +2,7 @@ package org.series200.media.tape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.series200.media.BadInputException;
 
@@ -51,6 +52,9 @@ final class Recognition {
     }
     if (isTpc) {
       readings.add(tpc);
+    }
+    if (readings.isEmpty() && !likeSimh && isMti(content)) {
+      readings.add(TapeImage.as(TapeFormat.MTI, content));
     }
     boolean withoutParity = p7b.tracksSeen() == Tracks.SIX && readings.isEmpty() && !likeSimh;
     if (isSound(p7b) && (parityHolds(p7b) || withoutParity)) {
@@ -102,5 +106,14 @@ final class Recognition {
 
   private static Stream<TapeRecord> data(TapeImage image) {
     return image.records().stream().filter(record -> !record.isMark());
+  }
+
+  /** Nothing but six-bit characters and gap bytes, and a gap at the end. */
+  private static boolean isMti(byte[] content) {
+    byte gap = (byte) MtiFraming.GAP;
+    return content.length > 0
+        && content[content.length - 1] == gap
+        && IntStream.range(0, content.length)
+            .allMatch(i -> content[i] == gap || (content[i] & gap) == 0);
   }
 }

@@ -80,6 +80,11 @@ final class SimhFraming implements Framing {
     if (marker.kind().isRecord()) {
       int word = ByteBuffer.wrap(source).order(ByteOrder.LITTLE_ENDIAN).getInt(marker.offset());
       close(word, out.put(source, marker.offset(), WORD + (word & LENGTH)));
+    } else if (marker.kind() == Marker.Kind.GAP) {
+      // A half gap depends on what follows it, which may not be copied.
+      for (int left = marker.length(); left > 0; left -= WORD) {
+        out.putInt(GAP);
+      }
     } else {
       out.put(source, marker.offset(), marker.length());
     }

@@ -54,7 +54,7 @@ public final class TapeCopy {
     List<TapeRecord> records = image.records();
     ByteBuffer out =
         TapeFormat.buffer(
-            records, markers.stream().mapToLong(marker -> marker.length() + 1L).sum());
+            records, markers.stream().mapToLong(marker -> marker.length() + 2L).sum());
     Framing framing = format.framing();
     int next = 0;
     for (int i = 0; i <= records.size(); i++) {
@@ -70,12 +70,18 @@ public final class TapeCopy {
   }
 
   private TapeRecord converted(TapeRecord record) {
-    if (format == TapeFormat.P7B && image.tracks() != Tracks.SEVEN && image.format() != format) {
+    if (format == TapeFormat.P7B
+        && image.format() != format
+        && (image.tracks() != Tracks.SEVEN || isEightBit(record))) {
       return record.withParity(false);
     }
     return format == TapeFormat.MTI && image.format() != format
         ? new TapeRecord(record.characters())
         : record;
+  }
+
+  private boolean isEightBit(TapeRecord record) {
+    return record.highBits() > (image.tracks() == Tracks.NINE ? 0 : TapeRecord.PARITY);
   }
 
   private boolean keepsMarkers() {
@@ -105,12 +111,8 @@ public final class TapeCopy {
     if (format == TapeFormat.MTI && image.format() != format && image.tracks() == Tracks.SEVEN) {
       lose(record -> record.highBits() != 0, "hold parity, which is left out of");
     }
-    if ((format == TapeFormat.MTI || format == TapeFormat.P7B)
-        && image.format() != format
-        && image.tracks() == Tracks.NINE) {
-      lose(
-          record -> record.highBits() != 0,
-          "hold eight-bit bytes, so the top two bits are lost from");
+    if ((format == TapeFormat.MTI || format == TapeFormat.P7B) && image.format() != format) {
+      lose(this::isEightBit, "hold eight-bit bytes, so the top two bits are lost from");
     }
     lose(
         record ->

@@ -27,12 +27,15 @@ public enum Tracks {
     long keeping = 0;
     for (TapeRecord record : records) {
       int high = record.highBits();
-      if (high > TapeRecord.PARITY) {
+      if (high > TapeRecord.PARITY && !record.damaged()) {
         return NINE;
       }
       if (high != 0) {
         using += record.length();
-        keeping += record.damaged() || record.keepsParity() ? record.length() : 0;
+        keeping +=
+            high == TapeRecord.PARITY && (record.damaged() || record.keepsParity())
+                ? record.length()
+                : 0;
       }
     }
     return using == 0 ? SIX : 2 * keeping >= using ? SEVEN : NINE;

@@ -87,6 +87,33 @@ class HostFilesTest {
   }
 
   @Test
+  void writingThroughADanglingLinkMakesItsTarget() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("target"));
+    assertTrue(new FileIdentity(link).isSameFile(new FileIdentity(folder.resolve("target"))));
+    Replacement.write(link, "new".getBytes(StandardCharsets.UTF_8));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals("new", Files.readString(folder.resolve("target")));
+  }
+
+  @Test
+  void everyNameOfAHardLinkedFileHasTheNewContent() throws Exception {
+    Path one = Files.writeString(folder.resolve("one"), "older and longer");
+    Path other = Files.createLink(folder.resolve("other"), one);
+    Replacement.write(one, "new".getBytes(StandardCharsets.UTF_8));
+    assertEquals("new", Files.readString(other));
+    assertEquals(2, folder.toFile().list().length);
+  }
+
+  @Test
+  void linksInACircleAreRefused() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("link"));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> Replacement.check(link))
+            .cause()
+            .contains("circle"));
+  }
+
+  @Test
   void missingFileAndFolderAreExplained() {
     assertTrue(
         assertThrows(BadInputException.class, () -> HostFiles.read(folder))
