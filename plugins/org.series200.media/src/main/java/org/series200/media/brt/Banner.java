@@ -1,7 +1,7 @@
 package org.series200.media.brt;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The first character of a program unit's record (Table C-1). */
 public enum Banner {
@@ -16,6 +16,8 @@ public enum Banner {
   /** The other 14 records of the tape bootstrap routine. */
   public static final int BOOTSTRAP = 042;
 
+  static final List<Banner> ALL = List.of(values());
+
   private final int code;
   private final boolean first;
   private final boolean last;
@@ -27,14 +29,16 @@ public enum Banner {
   }
 
   public static Optional<Banner> of(byte[] record) {
-    return Stream.of(values()).filter(b -> record.length > 0 && b.code == record[0]).findFirst();
+    for (Banner banner : ALL) {
+      if (record.length > 0 && banner.code == record[0]) {
+        return Optional.of(banner);
+      }
+    }
+    return Optional.empty();
   }
 
   static Banner of(boolean first, boolean last) {
-    return Stream.of(values())
-        .filter(b -> b.first == first && b.last == last)
-        .findFirst()
-        .orElseThrow();
+    return first ? (last ? ONLY : HEADER) : (last ? LAST : MIDDLE);
   }
 
   public int code() {

@@ -1,7 +1,6 @@
 package org.series200.media.brt;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,11 +8,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.cards.DeckImage;
 import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeImage;
@@ -26,87 +28,116 @@ public final class Inspection {
   private final List<TapeRecord> tape;
   private final List<Card> deck;
   private final boolean onTape;
-  private final List<byte[]> records;
-  private final BitSet standardCards;
+  private final @Nullable TapeImage tapeImage;
+  private final @Nullable DeckImage deckImage;
+  private final Records records;
+  private final UnitCodes codes;
   private final Survey survey;
+  private final List<Fault> fileFaults;
   private final List<Fault> faults = new ArrayList<>();
 
-  private Inspection(
-      List<TapeRecord> tape,
-      List<Card> deck,
-      boolean onTape,
-      boolean mustHoldPrograms,
-      List<Fault> ofFile) {
+  private Inspection(List<TapeRecord> tape, @Nullable TapeImage image, boolean mustHoldPrograms) {
     this.tape = tape;
+    deck = List.of();
+    onTape = true;
+    tapeImage = image;
+    deckImage = null;
+    records = Records.ofTape(tape);
+    codes = new UnitCodes(deck, List.of());
+    survey = new Survey(records, mustHoldPrograms);
+    fileFaults = image == null ? List.of() : FileFaults.of(image);
+    gatherFaults(
+        IntStream.range(0, tape.size())
+            .filter(i -> tape.get(i).damaged())
+            .mapToObj(i -> new Fault(i, 0, "the image marks this record as read with an error")));
+  }
+
+  private Inspection(List<Card> deck, @Nullable DeckImage image, List<Fault> fileFaults) {
+    tape = List.of();
     this.deck = deck;
-    this.onTape = onTape;
-    List<byte[]> special = deck.stream().map(card -> card.read(CardCode.SPECIAL)).toList();
-    standardCards = UnitCodes.standardCards(deck, new Survey(special, false, false).sections);
-    records =
-        onTape
-            ? tape.stream().map(TapeRecord::characters).toList()
-            : IntStream.range(0, deck.size()).mapToObj(i -> deck.get(i).read(code(i))).toList();
-    survey = new Survey(records, onTape, mustHoldPrograms);
-    faults.addAll(ofFile);
+    onTape = false;
+    tapeImage = null;
+    deckImage = image;
+    // Where the units lie does not depend on their code, but their faults do.
+    var inSpecialCode = new Survey(Records.ofDeck(deck, card -> CardCode.SPECIAL), false);
+    codes = new UnitCodes(deck, inSpecialCode.sections);
+    records = Records.ofDeck(deck, codes::of);
+    survey = codes.hasStandardUnits() ? new Survey(records, false) : inSpecialCode;
+    this.fileFaults = fileFaults;
+    gatherFaults(
+        unitSections().stream()
+            .flatMapToInt(section -> IntStream.rangeClosed(section.first(), section.last()))
+            .filter(i -> deck.get(i).firstIllegalPunch() >= 0)
+            .mapToObj(i -> new Fault(i, deck.get(i).firstIllegalPunch(), "illegal punch")));
+  }
+
+  private void gatherFaults(Stream<Fault> ofMedium) {
+    faults.addAll(fileFaults);
     faults.addAll(survey.faults);
-    // Where the file is cut short, that already explains the missing labels.
-    faults.addAll(ofFile.isEmpty() ? survey.labelFaults : List.of());
-    IntStream.range(0, tape.size())
-        .filter(i -> tape.get(i).damaged())
-        .forEach(
-            i -> faults.add(new Fault(i, 0, "the image marks this record as read with an error")));
-    survey.sections.stream()
-        .filter(section -> !onTape && section.header() != null)
-        .flatMapToInt(section -> IntStream.rangeClosed(section.first(), section.last()))
-        .filter(i -> deck.get(i).firstIllegalPunch() >= 0)
-        .forEach(i -> faults.add(new Fault(i, deck.get(i).firstIllegalPunch(), "illegal punch")));
+    // Where the file is damaged, that already explains the missing labels.
+    faults.addAll(fileFaults.isEmpty() ? survey.labelFaults : List.of());
+    ofMedium.forEach(faults::add);
     faults.sort(Comparator.comparingInt(Fault::record).thenComparingInt(Fault::offset));
   }
 
+  /** A tape that is meant to be a run tape, and is checked as one whatever it holds. */
   public static Inspection ofTape(List<TapeRecord> tape) {
-    return new Inspection(tape, List.of(), true, true, List.of());
+    return new Inspection(tape, null, true);
   }
 
   public static Inspection ofDeck(List<Card> deck) {
-    return new Inspection(List.of(), deck, false, false, List.of());
+    return new Inspection(deck, null, List.of());
   }
 
-  /** Reads as much of a host file as can be read. Only a name with no known format is refused. */
+  /** Reads as much of a host file as can be read, in the form that its content shows. */
   public static Inspection ofFile(String file, byte[] content) throws BadInputException {
-    Optional<TapeFormat> tapeFormat = TapeFormat.find(file);
-    Optional<DeckFormat> deckFormat = DeckFormat.find(file);
-    List<TapeRecord> tape = new ArrayList<>();
-    List<Card> deck = new ArrayList<>();
-    List<Fault> ofFile = new ArrayList<>();
-    if (tapeFormat.isEmpty() && deckFormat.isEmpty()) {
+    return ofFile(file, content, Optional.empty());
+  }
+
+  /**
+   * Reads as much of a host file as can be read. Only a name with no known format is refused, or
+   * with {@link org.series200.media.tape.AmbiguousFormat} a tape that has more than one reading.
+   *
+   * @param format makes it a tape in this form, whatever its name and content
+   */
+  public static Inspection ofFile(String file, byte[] content, Optional<TapeFormat> format)
+      throws BadInputException {
+    if (format.isPresent() || TapeFormat.find(file).isPresent()) {
+      TapeImage image =
+          format.isPresent() ? TapeImage.as(format.get(), content) : TapeImage.read(file, content);
+      // Only the name can tell an emptied run tape from a blank reel.
+      boolean emptied = content.length == 0 && HostFiles.extension(file).equals("brt");
+      return new Inspection(image.records(), image, emptied);
+    }
+    if (DeckFormat.find(file).isEmpty()) {
       throw new BadInputException(
-          file, "an image's name must end in .brt, .tap, .mti, .pcd or .txt");
+          file,
+          "an image's name must end in "
+              + TapeFormat.EXTENSIONS
+              + " for a tape, or .pcd or .txt for a deck");
     }
-    try {
-      if (tapeFormat.isPresent()) {
-        TapeImage image = TapeImage.read(file, content);
-        tape.addAll(image.records());
-        if (!image.damage().isEmpty()) {
-          throw image.damage().get(0).in(file);
-        }
-      } else {
-        deckFormat.get().read(file, content, deck);
-      }
-    } catch (BadInputException e) {
-      ofFile.add(
-          new Fault(
-              tape.size() + deck.size(),
-              0,
-              e.cause()
-                  + " (at "
-                  + e.place()
-                      .substring(file.length() + 1)
-                      .strip()
-                      .replaceFirst("record \\d+, offset", "byte")
-                  + " of the file)"));
-    }
-    return new Inspection(
-        tape, deck, tapeFormat.isPresent(), HostFiles.extension(file).equals("brt"), ofFile);
+    DeckImage image = DeckImage.read(file, content);
+    return new Inspection(image.cards(), image, FileFaults.of(file, image));
+  }
+
+  /** Empty unless a tape's file was read. */
+  public Optional<TapeImage> tapeImage() {
+    return Optional.ofNullable(tapeImage);
+  }
+
+  /** Empty unless a deck's file was read. */
+  public Optional<DeckImage> deckImage() {
+    return Optional.ofNullable(deckImage);
+  }
+
+  /** Whether any of it was checked as a run tape or deck. If not, it has no format to break. */
+  public boolean holdsPrograms() {
+    return survey.holdsPrograms();
+  }
+
+  /** Those of the faults that are the host file's: bytes or lines that are no record. */
+  public List<Fault> fileFaults() {
+    return Collections.unmodifiableList(fileFaults);
   }
 
   public boolean onTape() {
@@ -129,15 +160,21 @@ public final class Inspection {
 
   /** The code in which a card is read. */
   public CardCode code(int index) {
-    return standardCards.get(index) ? CardCode.STANDARD : CardCode.SPECIAL;
+    return codes.of(index);
   }
 
+  /** False if no unit of a deck shows its code, so that the special one is assumed. */
+  public boolean isCodeCertain() {
+    return codes.isCertain();
+  }
+
+  /** A card is read in its {@link #code}. */
   public byte[] record(int index) {
-    return records.get(index).clone();
+    return records.get(index);
   }
 
   public int length(int index) {
-    return records.get(index).length;
+    return onTape ? tape.get(index).length() : Card.COLUMNS;
   }
 
   public List<Section> sections() {

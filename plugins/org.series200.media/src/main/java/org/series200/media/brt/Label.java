@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.series200.media.Characters;
 
-/** The label records of a run tape or deck. Only their first five characters identify them. */
+/** The label records of a tape or deck. Only their first five characters identify them. */
 public enum Label {
   HEADER("1HDR "),
   END_OF_FILE("1EOF "),
@@ -13,6 +13,8 @@ public enum Label {
 
   private static final int LENGTH = 80;
   private static final int FILE_NAME_COLUMN = 21;
+  private static final int FILE_NAME_LENGTH = 10;
+  private static final int IDENTIFIER_LENGTH = 5;
 
   private final String identifier;
 
@@ -21,8 +23,19 @@ public enum Label {
   }
 
   public static Optional<Label> of(byte[] record) {
-    String start = Characters.text(Arrays.copyOf(record, 5));
+    // Every record of an image is asked, and few begin with a 1.
+    if (record.length < IDENTIFIER_LENGTH || (record[0] & Characters.DATA) != 1) {
+      return Optional.empty();
+    }
+    String start = Characters.text(Arrays.copyOf(record, IDENTIFIER_LENGTH));
     return Stream.of(values()).filter(label -> label.identifier.equals(start)).findFirst();
+  }
+
+  /** What a record has where a label has its file name, without blanks around it. */
+  public static String fileName(byte[] record) {
+    int from = Math.min(FILE_NAME_COLUMN - 1, record.length);
+    int to = Math.min(from + FILE_NAME_LENGTH, record.length);
+    return Characters.text(Arrays.copyOfRange(record, from, to)).strip();
   }
 
   /** The 80 characters of the label, with a file name in 21-30. */

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
  * @param header null unless it is a unit whose header can be read
  */
 public record Section(Kind kind, String title, int first, int last, @Nullable UnitHeader header) {
+  static final String DATA = "Data";
+  static final String TAPE_MARK = "Tape mark";
+  static final String DAMAGED = "Damaged records";
+
   /** The parts of a run tape or deck. */
   public enum Kind {
     LABEL,
@@ -15,11 +19,19 @@ public record Section(Kind kind, String title, int first, int last, @Nullable Un
     MONITOR,
     UNIT,
     TRAILER,
-    /** Records that are no part of the format: data, or damage. */
+    /** Records that are no part of the format: data, tape marks, or damage. */
     OTHER
   }
 
-  boolean isLabel() {
+  public boolean isData() {
+    return kind == Kind.OTHER && title.equals(DATA);
+  }
+
+  public boolean isTapeMarks() {
+    return kind == Kind.OTHER && title.equals(TAPE_MARK);
+  }
+
+  public boolean isLabel() {
     return kind == Kind.LABEL || kind == Kind.TRAILER;
   }
 

@@ -1,20 +1,17 @@
 package org.series200.media.brt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.series200.media.Characters;
-import org.series200.media.cards.CardCode;
+import org.series200.media.Octal;
 
 /** Divides an image into sections, and checks how they follow each other. */
 final class Survey {
-  private static final int FILE_NAME = 20;
-
-  private final List<byte[]> records;
+  private final Records records;
   private final boolean onTape;
   final List<Section> sections = new ArrayList<>();
   final List<Fault> faults = new ArrayList<>();
@@ -22,105 +19,135 @@ final class Survey {
   /** Faults in the labels, which do not keep the units from being used. */
   final List<Fault> labelFaults = new ArrayList<>();
 
+  /** The labels, which few records are, and the place of each. */
+  private final NavigableMap<Integer, Label> labels = new TreeMap<>();
+
+  /** Where the tape marks that close the tape begin. */
+  private final int closingMarks;
+
+  /** Whether the first card has the op code with which a loader begins. */
+  private final boolean mayBeginWithLoader;
+
+  private boolean programs;
   private int previousHeader = -1;
   private boolean ended;
 
-  Survey(List<byte[]> records, boolean onTape, boolean mustHoldPrograms) {
+  Survey(Records records, boolean mustHoldPrograms) {
     this.records = records;
-    this.onTape = onTape;
-    boolean programs = mustHoldPrograms || holdsPrograms();
+    onTape = records.onTape();
+    for (int i = 0; i < records.size(); i++) {
+      int index = i;
+      Label.of(records.get(i)).ifPresent(label -> labels.put(index, label));
+    }
+    int end = records.size();
+    while (end > 0 && records.isMark(end - 1)) {
+      end--;
+    }
+    closingMarks = end;
+    mayBeginWithLoader = !onTape && end > 0 && banner(0) == Banner.FIRST_BOOTSTRAP;
+    programs = mustHoldPrograms;
     int next = 0;
     while (next < records.size()) {
-      next = programs ? section(next) : plain(next);
+      next = file(next, mustHoldPrograms && next == 0);
     }
     if (programs) {
       checkLabels();
     }
   }
 
-  /** Any other tape or deck is data, and has no format to be checked against. */
-  private boolean holdsPrograms() {
-    String first = records.isEmpty() ? "" : Characters.text(records.get(0));
-    if (onTape && first.startsWith("CARDIMAGES", FILE_NAME)) {
-      return false;
+  boolean holdsPrograms() {
+    return programs;
+  }
+
+  /** Data has no format to be checked against, and may share a reel with programs. */
+  private int file(int from, boolean mustHoldPrograms) {
+    int to = onTape ? endOfFile(from) : records.size();
+    boolean run = mustHoldPrograms || Evidence.holdsPrograms(records, from, to);
+    boolean selfLoading = mayBeginWithLoader && Evidence.isBootstrapCard(records.get(0));
+    programs |= run;
+    int next = from;
+    while (next < to) {
+      Label label = labels.get(next);
+      if (label != null) {
+        next = label(next, label);
+      } else if (run) {
+        next = section(next);
+      } else {
+        next = selfLoading ? loader(next) : data(next);
+      }
     }
-    return first.startsWith(RunTape.FILE_NAME, FILE_NAME)
-        || IntStream.range(0, records.size()).anyMatch(this::isHeader);
+    return to;
+  }
+
+  /** The first header label that comes after a trailer label, or else the end. */
+  private int endOfFile(int from) {
+    boolean trailer = false;
+    for (Map.Entry<Integer, Label> label : labels.tailMap(from, true).entrySet()) {
+      if (trailer && label.getValue() == Label.HEADER) {
+        return label.getKey();
+      }
+      trailer = label.getValue() != Label.HEADER;
+    }
+    return records.size();
   }
 
   private boolean isHeader(int index) {
     byte[] record = records.get(index);
-    // On cards, data may begin with Q or *, so the rest must look right too.
-    return UnitHeader.of(record).isPresent()
-        && (onTape
-            || (record[RecordLayout.ID_LENGTH_FIELD] == RecordLayout.HEADER_ID_LENGTH
-                && !inLoader(index)));
+    if (onTape) {
+      return UnitHeader.of(record).isPresent();
+    }
+    // Data may stand between a deck's units, and a loader's cards begin with any character.
+    boolean likely =
+        Evidence.isHeaderCard(records, index)
+            || (!ended && Evidence.isFirstOfNumberedCards(record));
+    boolean inLoader = mayBeginWithLoader && labels.lowerKey(index) == null;
+    return likely && (!inLoader || Evidence.isSoundCard(record));
   }
 
-  /**
-   * A self-loading deck's cards begin with any character; they end at a label or a sound header.
-   */
-  private boolean inLoader(int index) {
-    return banner(0) == Banner.FIRST_BOOTSTRAP
-        && Stream.of(records.get(index), CardCode.asStandard(records.get(index)))
-            .noneMatch(
-                card ->
-                    new UnitRecord(index, card, Banner.of(card).orElseThrow(), false)
-                        .faults()
-                        .isEmpty())
-        && IntStream.range(0, index)
-            .noneMatch(earlier -> Label.of(records.get(earlier)).isPresent());
+  private int data(int index) {
+    return add(Section.Kind.OTHER, records.isMark(index) ? Section.TAPE_MARK : Section.DATA, index);
   }
 
-  private int plain(int index) {
-    Optional<Label> label = Label.of(records.get(index));
-    boolean selfLoading = !onTape && banner(0) == Banner.FIRST_BOOTSTRAP;
-    return label.isPresent()
-        ? label(index, label.get())
-        : add(
-            selfLoading ? Section.Kind.BOOTSTRAP : Section.Kind.OTHER,
-            selfLoading ? "Self-loading cards" : "Data",
-            index);
+  private int loader(int index) {
+    return add(Section.Kind.BOOTSTRAP, onTape ? "Bootstrap routine" : "Self-loading cards", index);
   }
 
   private int section(int index) {
-    Optional<Label> label = Label.of(records.get(index));
-    int banner = banner(index);
-    if (label.isPresent()) {
-      return label(index, label.get());
-    }
     if (!(ended && onTape) && isHeader(index)) {
       return unit(index);
     }
+    int banner = banner(index);
     boolean beforeUnits = previousHeader < 0 && !ended;
-    if (onTape
-        ? beforeUnits
-            && (banner == Banner.BOOTSTRAP || (banner == Banner.FIRST_BOOTSTRAP && index <= 1))
-        : beforeUnits && banner(0) == Banner.FIRST_BOOTSTRAP && sections.size() <= 1) {
-      return add(
-          Section.Kind.BOOTSTRAP, onTape ? "Bootstrap routine" : "Self-loading cards", index);
+    if (beforeUnits
+        && (onTape
+            ? banner == Banner.BOOTSTRAP || (banner == Banner.FIRST_BOOTSTRAP && index <= 1)
+            : mayBeginWithLoader && sections.size() <= 1)) {
+      return loader(index);
     }
+    byte[] record = records.get(index);
     boolean continuation =
-        Banner.of(records.get(index)).isPresent()
-            && (onTape
-                || records.get(index)[RecordLayout.ID_LENGTH_FIELD] == RecordLayout.ID_LENGTH);
-    boolean afterDamage =
-        !sections.isEmpty() && sections.get(sections.size() - 1).title().equals("Damaged records");
-    if (ended || !(onTape || continuation)) {
-      return add(Section.Kind.OTHER, "Data", index);
+        onTape ? Banner.of(record).isPresent() : Evidence.isContinuationCard(record);
+    if (ended || index >= closingMarks || !(onTape || continuation)) {
+      return data(index);
     }
+    if (records.isMark(index) && labels.isEmpty()) {
+      // With no labels to do it, marks are what divides the tape.
+      return data(index);
+    }
+    boolean afterDamage =
+        !sections.isEmpty() && sections.get(sections.size() - 1).title().equals(Section.DAMAGED);
     if (!(continuation && afterDamage)) {
       faults.add(
           new Fault(
               index,
               0,
               continuation
-                  ? "a segment header record is expected, not banner %02o".formatted(banner)
-                  : badBanner(banner)));
+                  ? "a segment header record is expected, not banner " + Octal.digits(banner, 2)
+                  : badBanner(index)));
       // It may have been a header, which the next unit's sequence number then leads to.
       previousHeader = index;
     }
-    return add(Section.Kind.OTHER, "Damaged records", index);
+    return add(Section.Kind.OTHER, Section.DAMAGED, index);
   }
 
   private int unit(int first) {
@@ -130,7 +157,7 @@ final class Survey {
     while (true) {
       Banner banner = Inspection.bannerOf(records.get(index), index == first, endsUnit(index + 1));
       if (banner(index) != banner.code()) {
-        faults.add(new Fault(index, 0, badBanner(banner(index))));
+        faults.add(new Fault(index, 0, badBanner(index)));
       }
       reader.read(index, records.get(index), banner);
       checkNumber(index, first);
@@ -161,7 +188,7 @@ final class Survey {
   }
 
   private boolean endsUnit(int index) {
-    return index == records.size() || Label.of(records.get(index)).isPresent() || isHeader(index);
+    return index >= closingMarks || labels.containsKey(index) || isHeader(index);
   }
 
   private void checkNumber(int index, int first) {
@@ -177,8 +204,8 @@ final class Survey {
                 "the record sequence number is " + stated + "; it must be " + backspaces));
       }
     } else if (!onTape && index > first) {
-      int before = cardNumber(records.get(index - 1));
-      int own = cardNumber(record);
+      int before = Evidence.cardNumber(records.get(index - 1));
+      int own = Evidence.cardNumber(record);
       if (before > 0 && own > 0 && own != (before + 1) % 1000) {
         faults.add(
             new Fault(
@@ -193,11 +220,6 @@ final class Survey {
     }
   }
 
-  private static int cardNumber(byte[] card) {
-    String digits = Characters.text(Arrays.copyOfRange(card, 1, 4));
-    return digits.matches("[0-9]{3}") ? Integer.parseInt(digits) : -1;
-  }
-
   private int label(int index, Label label) {
     ended = label != Label.HEADER;
     return add(
@@ -207,14 +229,22 @@ final class Survey {
   }
 
   private void checkLabels() {
-    List<Label> labels = records.stream().flatMap(record -> Label.of(record).stream()).toList();
     int end = records.size();
-    if (onTape && (end == 0 || !Label.of(records.get(0)).equals(Optional.of(Label.HEADER)))) {
+    boolean bareUnits =
+        onTape
+            && labels.isEmpty()
+            && previousHeader >= 0
+            && sections.stream().noneMatch(section -> section.kind() == Section.Kind.BOOTSTRAP);
+    if (bareUnits) {
+      return;
+    }
+    if (onTape && labels.get(0) != Label.HEADER) {
       labelFaults.add(new Fault(0, 0, "the header label (1HDR) is missing"));
     }
-    if (!labels.contains(Label.END_OF_FILE)) {
+    if (!labels.containsValue(Label.END_OF_FILE)) {
       labelFaults.add(new Fault(end, 0, "the trailer label (1EOF) is missing"));
-    } else if (onTape && Collections.frequency(labels, Label.END_OF_RESERVED_INFORMATION) < 2) {
+    } else if (onTape
+        && Collections.frequency(labels.values(), Label.END_OF_RESERVED_INFORMATION) < 2) {
       labelFaults.add(new Fault(end, 0, "the trailer label must be followed by two 1ERI records"));
     }
   }
@@ -230,12 +260,16 @@ final class Survey {
   }
 
   private int banner(int index) {
-    return records.get(index).length == 0 ? -1 : records.get(index)[0];
+    byte[] record = records.get(index);
+    return record.length == 0 ? -1 : record[0];
   }
 
-  private static String badBanner(int banner) {
+  private String badBanner(int index) {
+    int banner = banner(index);
     return banner < 0
         ? "the record is empty"
-        : "%02o is not a banner that can stand here".formatted(banner);
+        : Octal.digits(banner, 2)
+            + " is not a banner that can stand here"
+            + (records.isMark(index) ? ": this is a tape mark" : "");
   }
 }

@@ -17,31 +17,61 @@ import org.series200.media.cards.CardCode;
  * and failing both is in the special code.
  */
 final class UnitCodes {
-  private UnitCodes() {}
+  private final BitSet special = new BitSet();
+  private final boolean certain;
+  private boolean standardUnits;
 
-  /** The cards of the units that are in the standard code. */
-  static BitSet standardCards(List<Card> deck, List<Section> sections) {
+  UnitCodes(List<Card> deck, List<Section> sections) {
     // A vote is 1 for the standard code and -1 for the special one.
     int[] votes = sections.stream().mapToInt(section -> vote(deck, section)).toArray();
     int ofDeck = IntStream.of(votes).sum();
-    var standard = new BitSet();
+    certain = IntStream.of(votes).anyMatch(vote -> vote != 0);
     int from = 0;
     while (from < votes.length) {
       int to = from + 1;
-      while (to < votes.length && !sections.get(to).isLabel()) {
+      while (to < votes.length
+          && sections.get(to).kind() != Section.Kind.LABEL
+          && sections.get(to - 1).kind() != Section.Kind.TRAILER) {
         to++;
       }
       int ofNeighbours = Arrays.stream(votes, from, to).sum();
       int otherwise = ofNeighbours != 0 ? ofNeighbours : ofDeck;
       for (int i = from; i < to; i++) {
         Section section = sections.get(i);
-        if (section.header() != null && (votes[i] != 0 ? votes[i] : otherwise) > 0) {
-          standard.set(section.first(), section.last() + 1);
+        boolean standard = (votes[i] != 0 ? votes[i] : otherwise) > 0;
+        if (section.header() != null && standard) {
+          standardUnits = true;
+        } else if (!standard && belongsToUnits(sections, i)) {
+          special.set(section.first(), section.last() + 1);
         }
       }
       from = to;
     }
-    return standard;
+  }
+
+  /** Data and loaders are in the standard code. A run deck's own labels follow its units. */
+  CardCode of(int card) {
+    return special.get(card) ? CardCode.SPECIAL : CardCode.STANDARD;
+  }
+
+  boolean hasStandardUnits() {
+    return standardUnits;
+  }
+
+  /** Whether any unit makes sense in one code only. */
+  boolean isCertain() {
+    return certain;
+  }
+
+  private static boolean belongsToUnits(List<Section> sections, int index) {
+    Section section = sections.get(index);
+    return switch (section.kind()) {
+      case UNIT, MONITOR -> true;
+      case LABEL -> index + 1 < sections.size() && sections.get(index + 1).header() != null;
+      case TRAILER -> index > 0 && sections.get(index - 1).header() != null;
+      case OTHER -> !section.isData();
+      case BOOTSTRAP -> false;
+    };
   }
 
   private static int vote(List<Card> deck, Section section) {

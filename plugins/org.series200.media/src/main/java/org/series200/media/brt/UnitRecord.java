@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.series200.media.Characters;
+import org.series200.media.Octal;
 
 /** One record or card of a unit, divided into control strings as far as it makes sense. */
 public final class UnitRecord {
@@ -24,6 +25,7 @@ public final class UnitRecord {
   private final byte[] characters;
   private final List<ControlString> strings = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
+  private boolean terminated;
 
   /** Reads the record at {@code index} of an image as one with this banner. */
   UnitRecord(int index, byte[] characters, Banner banner, boolean onTape) {
@@ -45,6 +47,7 @@ public final class UnitRecord {
     int most = Math.min(characters.length, RecordLayout.MAX_TAPE_RECORD);
     long stated = Characters.binary(characters, RecordLayout.LENGTH_FIELD, 3);
     int end = divide(idLength, most, banner);
+    terminated = end > 0;
     if (onTape && (stated > most || stated < Math.max(end, idLength + 1))) {
       fault(
           RecordLayout.LENGTH_FIELD,
@@ -59,6 +62,11 @@ public final class UnitRecord {
 
   public List<ControlString> strings() {
     return strings;
+  }
+
+  /** Whether its strings lead to the terminator that its banner calls for. */
+  boolean isTerminated() {
+    return terminated;
   }
 
   List<Fault> faults() {
@@ -78,10 +86,11 @@ public final class UnitRecord {
       if (operands < 0 || at + operands >= length) {
         return fault(
             at,
-            (operands < 0
-                    ? "%02o is not a control character"
-                    : "control character %02o runs past the end of the record")
-                .formatted(control));
+            operands < 0
+                ? Octal.digits(control, 2) + " is not a control character"
+                : "control character "
+                    + Octal.digits(control, 2)
+                    + " runs past the end of the record");
       }
       strings.add(new ControlString(at, control, operands));
       if (control == RecordLayout.TERMINATE || control == RecordLayout.READ_NEXT) {
