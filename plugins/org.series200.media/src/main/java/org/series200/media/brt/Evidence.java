@@ -23,15 +23,11 @@ final class Evidence {
 
   private Evidence() {}
 
-  /** Whether the records from {@code from} up to {@code to} are to be checked as a run. */
-  static boolean holdsPrograms(Records records, int from, int to) {
+  /** Whether a tape's records from {@code from} up to {@code to} are to be checked as a run. */
+  static boolean isRunTape(Records records, int from, int to) {
     String name = Label.fileName(records.get(from));
-    boolean named = name.equals(RunTape.FILE_NAME);
     IntStream all = IntStream.range(from, to);
-    if (!records.onTape()) {
-      return named || all.anyMatch(i -> isHeaderCard(records, i));
-    }
-    if (named) {
+    if (name.equals(RunTape.FILE_NAME)) {
       // A run deck that was copied to tape, card for card, brings its label along.
       return all.mapToObj(records::get).noneMatch(Evidence::isImageOfHeaderCard);
     }
@@ -169,11 +165,20 @@ final class Evidence {
     return false;
   }
 
-  /** Text divides into strings readily, so a header must also say where to load before it does. */
+  /**
+   * Text divides into strings readily, since a slash ends a unit. So a header must also say where
+   * to load before it does, and one that never says so must have a length or a number.
+   */
   private static boolean hasSoundStrings(byte[] record, Banner banner) {
-    int first = record[idLength(banner.first())];
-    return (!banner.first() || first >= RecordLayout.SET_COUNTER)
-        && new UnitRecord(0, record, banner, false).isTerminated();
+    if (banner.first() && record[HEADER_ID_LENGTH] < RecordLayout.SET_COUNTER) {
+      return false;
+    }
+    var divided = new UnitRecord(0, record, banner, false);
+    return divided.isTerminated()
+        && (!banner.first()
+            || record[LENGTH_FIELD] == 0
+            || divided.strings().stream()
+                .anyMatch(string -> string.control() == RecordLayout.SET_COUNTER));
   }
 
   private static int idLength(boolean header) {

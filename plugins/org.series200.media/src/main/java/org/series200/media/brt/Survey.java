@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 
@@ -62,7 +64,8 @@ final class Survey {
   /** Data has no format to be checked against, and may share a reel with programs. */
   private int file(int from, boolean mustHoldPrograms) {
     int to = onTape ? endOfFile(from) : records.size();
-    boolean run = mustHoldPrograms || Evidence.holdsPrograms(records, from, to);
+    boolean run =
+        mustHoldPrograms || (onTape ? Evidence.isRunTape(records, from, to) : isRunDeck());
     boolean selfLoading = mayBeginWithLoader && Evidence.isBootstrapCard(records.get(0));
     programs |= run;
     int next = from;
@@ -71,12 +74,19 @@ final class Survey {
       if (label != null) {
         next = label(next, label);
       } else if (run) {
-        next = section(next);
+        next = section(next, from);
       } else {
         next = selfLoading ? loader(next) : data(next);
       }
     }
     return to;
+  }
+
+  private boolean isRunDeck() {
+    return Stream.concat(Stream.of(0), labels.keySet().stream())
+            .anyMatch(i -> Label.fileName(records.get(i)).equals(RunTape.FILE_NAME))
+        || IntStream.range(0, records.size())
+            .anyMatch(i -> Evidence.isHeaderCard(records, i) && isHeader(i));
   }
 
   /** The first header label that comes after a trailer label, or else the end. */
@@ -112,7 +122,7 @@ final class Survey {
     return add(Section.Kind.BOOTSTRAP, onTape ? "Bootstrap routine" : "Self-loading cards", index);
   }
 
-  private int section(int index) {
+  private int section(int index, int startOfFile) {
     if (!(ended && onTape) && isHeader(index)) {
       return unit(index);
     }
@@ -120,7 +130,8 @@ final class Survey {
     boolean beforeUnits = previousHeader < 0 && !ended;
     if (beforeUnits
         && (onTape
-            ? banner == Banner.BOOTSTRAP || (banner == Banner.FIRST_BOOTSTRAP && index <= 1)
+            ? banner == Banner.BOOTSTRAP
+                || (banner == Banner.FIRST_BOOTSTRAP && index <= startOfFile + 1)
             : mayBeginWithLoader && sections.size() <= 1)) {
       return loader(index);
     }

@@ -1,25 +1,32 @@
 package org.series200.media.brt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.contents.Contents;
+import org.series200.media.contents.RecordView;
+import org.series200.media.tape.AmbiguousFormat;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 
@@ -143,27 +150,180 @@ class InspectionTest {
     assertEquals(List.of(), Inspection.ofFile("t.mti", file).faults());
   }
 
-  @Property(seed = "5")
-  void mutatedImagesAreInspectedWithoutAnException(
-      @ForAll long seed, @ForAll @IntRange(max = 3) int format) throws BadInputException {
+  private static Inspection inFile(String name, List<TapeRecord> records) throws BadInputException {
+    return Inspection.ofFile(name, TapeFormat.of(name).write(records));
+  }
+
+  private static TapeRecord data(String text) {
+    return new TapeRecord(Characters.encode(text, 80));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "QUINN, PATRICK       455 0280",
+        "QUINN HARRY",
+        "Q01000HAMMER",
+        "Q001  HAMMER",
+        "*    THE RATIO OF A TO B/C",
+        "M123457",
+        "BAKER",
+        "B0001B0002"
+      })
+  void dataIsDataWhateverItBeginsWith(String text) throws BadInputException {
+    Inspection reel = inFile("t.brt", List.of(data(text), data("KING"), data(text)));
+    List<Card> cards = List.of(Card.ofText(text), Card.ofText("KING"));
+    for (Inspection image : List.of(reel, Inspection.ofDeck(cards))) {
+      assertEquals(List.of("Data"), titles(image));
+      assertEquals(List.of(), image.faults());
+    }
+    List<Card> after = new ArrayList<>(RunDeck.write(List.of(unit("ONE", 1))));
+    after.addAll(cards);
+    assertEquals(List.of(), Inspection.ofDeck(after).faults());
+  }
+
+  @Test
+  void runDeckCopiedToTapeIsData() throws BadInputException {
+    List<TapeRecord> images =
+        RunDeck.write(List.of(unit("ONE", 200))).stream()
+            .map(card -> new TapeRecord(card.read(CardCode.SPECIAL)))
+            .toList();
+    assertEquals(
+        List.of("Header label", "Data", "Trailer labels"), titles(inFile("t.tap", images)));
+  }
+
+  @Test
+  void tapeMarksAndADataFileMayFollowTheTrailer() throws BadInputException {
+    tape.addAll(
+        List.of(
+            TapeRecord.TAPE_MARK, data("1HDR"), data("QUINN"), data("1EOF"), TapeRecord.TAPE_MARK));
+    Inspection inspection = inFile("t.brt", tape);
+    assertEquals(List.of(), inspection.faults());
+    assertEquals(
+        List.of("Tape mark", "Header label", "Data", "Trailer labels", "Tape mark"),
+        titles(inspection).subList(5, 10));
+  }
+
+  @Test
+  void tapeMarkAmongARunTapesUnitsIsAFault() throws BadInputException {
+    tape.add(6, TapeRecord.TAPE_MARK);
+    assertEquals(
+        List.of("6+0 17 is not a banner that can stand here: this is a tape mark"),
+        faults(inFile("t.brt", tape)));
+  }
+
+  @Test
+  void unitsNeedNoLabels() throws BadInputException {
+    List<TapeRecord> bare = new ArrayList<>(tape.subList(1, 6));
+    bare.add(TapeRecord.TAPE_MARK);
+    Inspection inspection = inFile("t.brt", bare);
+    assertEquals(List.of("ONE:01", "TWO:01", "THREE:01", "Tape mark"), titles(inspection));
+    assertEquals(List.of(), inspection.faults());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 5, 6, 24, 28})
+  void damagedUnitIsNotTakenForDataThoughNoLabelSaysWhatItIs(int offset) throws BadInputException {
+    byte[] record = UnitWriter.tapeRecords(unit("ONE", 1), 0).get(0);
+    record[offset] = 070;
+    assertEquals(
+        faults(Inspection.ofTape(List.of(new TapeRecord(record)))),
+        faults(inFile("t.tap", List.of(new TapeRecord(record)))));
+    assertFalse(inFile("t.tap", List.of(new TapeRecord(record))).faults().isEmpty());
+  }
+
+  @Test
+  void labelsOfARunDeckFollowItsUnitsAndDataIsInTheStandardCode() throws BadInputException {
+    List<Card> data = List.of(Card.punched(Characters.encode("A+B-C"), CardCode.STANDARD));
+    Inspection inspection =
+        Inspection.ofDeck(
+            Decks.joined(List.of(RunDeck.write(List.of(Decks.telling("A-B"))), data)));
+    assertEquals("A-B", Label.fileName(inspection.record(inspection.size() - 4)));
+    assertEquals("A+B-C", Characters.text(inspection.record(inspection.size() - 1)).strip());
+  }
+
+  @Test
+  @Timeout(20)
+  void loaderFullOfFalseHeadersIsSurveyedInOnePass() {
+    List<Card> deck = new ArrayList<>(List.of(Decks.LOADER));
+    deck.addAll(Collections.nCopies(100_000, Card.ofText("Q001  H                 <")));
+    assertEquals(List.of("Self-loading cards"), titles(Inspection.ofDeck(deck)));
+    assertEquals(List.of(), Inspection.ofDeck(deck).faults());
+  }
+
+  @Property(seed = "6")
+  void randomRecordsAreNeverTakenForPrograms(@ForAll long seed, @ForAll TapeFormat format)
+      throws BadInputException {
     var random = new Random(seed);
-    String name = "t." + List.of("brt", "mti", "pcd", "txt").get(format);
-    byte[] file =
-        format < 2
-            ? TapeFormat.of(name).write(tape)
-            : DeckFormat.of(name)
-                .write(name, RunDeck.write(List.of(unit("ONE", 200), unit("TWO", 1))));
+    List<TapeRecord> records = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      byte[] record = new byte[2 + random.nextInt(300)];
+      random.nextBytes(record);
+      record[0] = Characters.encode("Q*JMBK")[random.nextInt(6)];
+      records.add(new TapeRecord(record));
+    }
+    assertEquals(
+        List.of("Data"),
+        titles(Inspection.ofFile("t.brt", format.write(records), Optional.of(format))));
+  }
+
+  @Property(seed = "5")
+  void mutatedTapesAreInspectedWithoutAnException(
+      @ForAll long seed, @ForAll TapeFormat format, @ForAll boolean namedForItsForm)
+      throws BadInputException {
+    List<TapeRecord> records = new ArrayList<>(tape);
+    records.addAll(
+        List.of(TapeRecord.TAPE_MARK, data("1HDR"), data("QUINN"), TapeRecord.TAPE_MARK));
+    String name = namedForItsForm && format != TapeFormat.SIMH ? "t." + format.id() : "t.brt";
+    byte[] file = mutated(format.write(records), seed);
+    explore(Inspection.ofFile(name, file, Optional.of(format)));
+    try {
+      explore(Inspection.ofFile(name, file));
+    } catch (AmbiguousFormat e) {
+      assertEquals(name, e.place());
+    }
+  }
+
+  @Property(seed = "7")
+  void mutatedDecksAreInspectedWithoutAnException(
+      @ForAll long seed,
+      @ForAll DeckFormat format,
+      @ForAll boolean standard,
+      @ForAll boolean loader)
+      throws BadInputException {
+    String name = format == DeckFormat.PCD ? "t.pcd" : "t.txt";
+    List<Card> deck = new ArrayList<>(loader ? List.of(Decks.LOADER) : List.of());
+    deck.addAll(
+        Decks.deck(
+            standard ? CardCode.STANDARD : CardCode.SPECIAL,
+            unit("ONE", 200),
+            unit("TWO", 1),
+            Decks.telling("THREE")));
+    Inspection inspection = Inspection.ofFile(name, mutated(format.write(name, deck), seed));
+    explore(inspection);
+    assertEquals(inspection.headers(), RunDeck.headers(RunDeck.interpreted(inspection.deck())));
+  }
+
+  private static byte[] mutated(byte[] file, long seed) {
+    var random = new Random(seed);
     for (int i = random.nextInt(12); i >= 0; i--) {
       file[random.nextInt(file.length)] = (byte) random.nextInt(random.nextBoolean() ? 64 : 256);
     }
-    Inspection inspection =
-        Inspection.ofFile(
-            name,
-            Arrays.copyOf(
-                file, file.length - (random.nextInt(4) == 0 ? random.nextInt(file.length) : 0)));
+    return Arrays.copyOf(
+        file, file.length - (random.nextInt(4) == 0 ? random.nextInt(file.length) : 0));
+  }
+
+  private static void explore(Inspection inspection) {
+    var contents = new Contents(inspection);
+    assertFalse(contents.description().isEmpty());
+    contents.files().forEach(file -> assertFalse(file.summary().isEmpty()));
+    contents.interruptions().forEach(each -> assertFalse(each.summary().isEmpty()));
     assertEquals(
         inspection.size(), inspection.sections().stream().mapToInt(Section::records).sum());
     for (int i = 0; i < inspection.size(); i++) {
+      RecordView record = contents.record(i);
+      assertEquals(inspection.length(i), record.text().length());
+      assertNotNull(record.content(false) + record.fields() + record.remarks());
       assertEquals(
           inspection.length(i),
           inspection.parts(i).stream().mapToInt(part -> part.end() - part.start()).sum());
