@@ -24,6 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.series200.cli.terminal.Screen;
+import org.series200.cli.terminal.StopButton;
+import org.series200.cli.terminal.Terminal;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.cards.Card;
@@ -210,10 +213,10 @@ class InspectCommandTest {
             throw new IOException("Broken pipe");
           }
         };
-    var out = new PrintStream(closed, false, StandardCharsets.UTF_8);
+
     var err = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     Main.run(
-        new Terminal(InputStream.nullInputStream(), out, err, false),
+        new Terminal(InputStream.nullInputStream(), closed, err, Screen.NONE, new StopButton()),
         "inspect",
         tape.toString(),
         option);

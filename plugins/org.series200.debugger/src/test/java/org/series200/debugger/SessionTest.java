@@ -61,6 +61,23 @@ class SessionTest implements Session.Listener {
     assertEquals("HELLO\n", String.join("", printed));
   }
 
+  @Test
+  void runningOutOfMemoryEndsTheSession() throws InterruptedException {
+    start(ENDLESS_PRINT);
+    session.act(
+        machine -> {
+          throw new OutOfMemoryError();
+        });
+    assertInstanceOf(OutOfMemoryError.class, next());
+    start(ENDLESS_PRINT);
+  }
+
+  @Test
+  void branchToItselfPausesAndSaysSo() throws InterruptedException {
+    start(ENDLESS_PRINT.replace("B     LOOP", "B     *"));
+    assertInstanceOf(Stop.Endless.class, ((Snapshot) next()).pause().stop());
+  }
+
   private void start(String source) {
     session = new Session(Programs.debug(source, Monitor.TAPE_3C), this);
     session.start();

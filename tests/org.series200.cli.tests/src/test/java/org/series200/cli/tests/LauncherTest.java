@@ -98,6 +98,43 @@ class LauncherTest {
     }
   }
 
+  @Test
+  void signalStopsTheMachineAndKeepsItsReel() throws Exception {
+    Files.writeString(
+        folder.resolve("spin.ezc"),
+        """
+                      PROG  SPIN
+                      ORG   1340
+               START  PDT   REC,11,00,61
+                      PDT   REC,12,02,01
+               SPIN   NOP
+                      B     SPIN
+                REC   DCW   @NEW@
+              L       DCW   #1
+                      END   START
+        """);
+    Process process =
+        new ProcessBuilder(
+                CHECKOUT.resolve("h200").toString(),
+                "run",
+                "spin.ezc",
+                "--tape",
+                "1=t.tap",
+                "--permit",
+                "1",
+                "--limit",
+                "20000000000")
+            .directory(folder.toFile())
+            .redirectError(folder.resolve("errors").toFile())
+            .start();
+    assertEquals("NEW", process.inputReader().readLine());
+    // TERM, since a build started in the background inherits an INT that is ignored.
+    process.toHandle().destroy();
+    assertEquals(3, process.waitFor());
+    assertTrue(Files.readString(folder.resolve("errors")).contains("is kept in t.tap"));
+    assertEquals(12, Files.size(folder.resolve("t.tap")));
+  }
+
   private void refused(int status, String words, String source) throws Exception {
     Files.writeString(folder.resolve("big.ezc"), source);
     h200(status, "run", "big.ezc", "--monitor", "none", "--tape", "1=big.tap", "--permit", "1");
