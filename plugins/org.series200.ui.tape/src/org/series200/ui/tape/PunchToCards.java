@@ -27,10 +27,14 @@ import org.series200.media.BadInputException;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.UnitHeader;
-import org.series200.media.cards.DeckFormat;
-import org.series200.media.tape.TapeFormat;
+import org.series200.media.host.HostFiles;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Output;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.punch.Directors;
-import org.series200.mod1.punch.PunchRun;
+import org.series200.mod1.punch.PunchOperator;
+import org.series200.mod1.running.Ending;
+import org.series200.ui.workbench.MonitorObserver;
 
 /** Punch to Cards: runs BRT Punch C on chosen units of a tape, and opens the deck. */
 public final class PunchToCards extends AbstractHandler {
@@ -49,7 +53,8 @@ public final class PunchToCards extends AbstractHandler {
                   monitor -> {
                     try {
                       Inspection tape =
-                          Inspection.ofTape(TapeFormat.load(file.getLocation().toPath()));
+                          Inspection.ofFile(
+                              file.getName(), HostFiles.read(file.getLocation().toPath()));
                       later(window, () -> ask(window, tape, file.getName(), file, List.of()));
                     } catch (BadInputException e) {
                       refuse(window, e.explanation());
@@ -113,15 +118,16 @@ public final class PunchToCards extends AbstractHandler {
       IProgressMonitor monitor)
       throws CoreException {
     try {
-      DeckFormat format = DeckFormat.of(deck.getName());
-      deck.write(
-          format.write(
-              deck.getName(),
-              PunchRun.punch(List.of(tape.tape()), directors.cards(), monitor::isCanceled)),
-          true,
-          false,
-          true,
-          null);
+      var job = new org.series200.mod1.job.Job(FrontEnd.WORKBENCH, remark -> {});
+      Output output = job.files().output(Role.OUTPUT, deck.getLocation().toPath());
+      Ending ending =
+          PunchOperator.setUp(job, List.of(tape.tape()), directors.cards(), output)
+              .carryOut(new MonitorObserver(monitor), PunchOperator.LIMIT);
+      deck.refreshLocal(0, null);
+      if (!ending.finished()) {
+        refuse(window, String.join("\n", ending.messages()));
+        return;
+      }
       later(
           window,
           () -> {
@@ -133,10 +139,6 @@ public final class PunchToCards extends AbstractHandler {
           });
     } catch (BadInputException e) {
       refuse(window, e.explanation());
-    } catch (PunchRun.Stopped e) {
-      if (!monitor.isCanceled()) {
-        refuse(window, "No deck was written.\n\n" + e.getMessage());
-      }
     }
   }
 

@@ -8,6 +8,11 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.series200.media.BadInputException;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.project.ProjectLayout;
 
 /** A project's source files, in the order of their paths, which is their order on the tape. */
@@ -18,6 +23,24 @@ public record ProjectSources(IProject project) {
 
   public List<IFile> routines() throws CoreException {
     return sources(ProjectLayout::isRoutine);
+  }
+
+  /** Claims every source as an input of a job that has no outputs yet, so that none can be one. */
+  public void keepIn(Job job) throws CoreException {
+    for (IFile file :
+        sources(path -> ProjectLayout.isProgram(path) || ProjectLayout.isRoutine(path))) {
+      IPath location = file.getLocation();
+      try {
+        if (location != null) {
+          job.files()
+              .keep(
+                  ProjectLayout.isRoutine(path(file)) ? Role.ROUTINE : Role.SOURCE,
+                  location.toPath());
+        }
+      } catch (BadInputException e) {
+        throw new CoreException(Status.error(e.explanation()));
+      }
+    }
   }
 
   /** The name that messages and source maps have for a file. */

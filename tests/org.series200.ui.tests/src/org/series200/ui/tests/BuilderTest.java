@@ -1,5 +1,6 @@
 package org.series200.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,22 +8,27 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.series200.media.Characters;
+import org.series200.media.tape.TapeFormat;
+import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.operating.RunImage;
 
 class BuilderTest extends WorkbenchCase {
   private static List<String> onTape(IProject project) throws Exception {
-    return RunImage.read("t.brt", project.getFile("bin/demo.brt").readAllBytes()).headers().stream()
-        .map(header -> header.name().toString())
-        .toList();
+    return new RunImage.Tape(
+            TapeFormat.SIMH.read("t.brt", project.getFile("bin/demo.brt").readAllBytes()))
+        .headers().stream().map(header -> header.name().toString()).toList();
   }
 
   @Test
@@ -53,6 +59,37 @@ class BuilderTest extends WorkbenchCase {
     built();
     assertFalse(project.getFile("bin/other.lst").exists());
     assertTrue(notes.exists());
+  }
+
+  @Test
+  void tapeOfTheUsersOwnInTheOutputFolderIsKeptAndMarkedAndNeverRunAsTheProject() throws Exception {
+    IProject project = newProject("demo");
+    IFile tape = project.getFile("bin/demo.brt");
+    byte[] mine = TapeFormat.SIMH.write(List.of(new TapeRecord(Characters.encode("MY ONLY COPY"))));
+    Files.write(tape.getLocation().toPath(), mine);
+    write(project, "other.ezc", project.getFile("demo.ezc").readString().replace("DEMO", "OTHER"));
+    assertTrue(problems(tape).toString().contains("will not replace it"), problems(tape)::toString);
+    project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+    built();
+    assertArrayEquals(mine, tape.readAllBytes());
+    assertTrue(refusal(Map.of()).contains("is not the builder's"));
+
+    tape.move(project.getFullPath().append("mine.brt"), true, null);
+    built();
+    assertEquals(List.of("DEMO:01", "OTHER:01"), onTape(project));
+    assertEquals(List.of(), problems(project));
+  }
+
+  @Test
+  void listingThatIsALinkToASourceIsNotWrittenThrough() throws Exception {
+    IProject project = newProject("demo");
+    Path source = project.getFile("demo.ezc").getLocation().toPath();
+    String text = Files.readString(source);
+    Files.createSymbolicLink(source.resolveSibling("bin/other.lst"), source);
+    write(project, "other.ezc", text.replace("DEMO", "OTHER"));
+    assertEquals(text, Files.readString(source));
+    assertEquals(1, problems(project).size());
+    assertEquals(List.of("DEMO:01", "OTHER:01"), onTape(project));
   }
 
   @Test

@@ -1,14 +1,14 @@
 package org.series200.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -134,16 +134,46 @@ class LaunchingTest extends WorkbenchCase {
   @Test
   void programWithErrorsIsRefusedInWords() throws Exception {
     newProgram(COPY.replace("COPY,02", "KOPY,02"));
+    String message = refusal(Map.of("calls", "COPIER"));
+    assertTrue(message.startsWith("COPIER: this is not on the project's run tape"), message);
+  }
+
+  @Test
+  void outputThatIsAnInputOrAnotherOutputIsRefused() throws Exception {
+    newProgram(COPY);
+    IProject project = ROOT.getProject("demo");
+    IFile cards = write(project, "in.txt", "ABC\n");
+    Files.createLink(
+        cards.getLocation().toPath().resolveSibling("source.txt"),
+        project.getFile("demo.ezc").getLocation().toPath());
+    for (Map<String, String> settings :
+        List.of(
+            Map.of("cards", "in.txt", "punch", "./in.txt"),
+            Map.of("punch", "source.txt"),
+            Map.of("reels", "1 permit t.tap\n2 permit t.tap"),
+            Map.of("reels", "1 permit bin/demo.brt"))) {
+      assertTrue(refusal(settings).contains("is named twice"), settings::toString);
+    }
+    assertEquals("ABC\n", Files.readString(cards.getLocation().toPath()));
+  }
+
+  @Test
+  void consoleSaysWhatWasNotWrittenKeptOrRead() throws Exception {
+    newProgram(COPY);
+    IProject project = ROOT.getProject("demo");
+    write(project, "in.txt", "ABC\nDEF\n");
+    write(project, "out.tap", "");
     ILaunchConfigurationWorkingCopy draft =
         DebugPlugin.getDefault()
             .getLaunchManager()
             .getLaunchConfigurationType("org.series200.launch")
-            .newInstance(null, "bad");
-    draft.setAttribute("org.series200.project", "demo");
-    draft.setAttribute("org.series200.calls", "COPIER");
-    String message =
-        assertThrows(CoreException.class, () -> draft.launch(ILaunchManager.RUN_MODE, null))
-            .getMessage();
-    assertTrue(message.startsWith("COPIER: this is not on the project's run tape"), message);
+            .newInstance(null, "losses");
+    Map.of("project", "demo", "cards", "in.txt", "sense", "2", "reels", "1 protect out.tap")
+        .forEach((key, value) -> draft.setAttribute("org.series200." + key, value));
+    draft.launch(ILaunchManager.RUN_MODE, null);
+    awaitConsole("the reel on tape drive 1 is protected; PERMIT");
+    awaitConsole("1 punched card was not kept");
+    awaitConsole("left 1 of its 2 data cards unread");
+    Ui.screenshot("losses");
   }
 }

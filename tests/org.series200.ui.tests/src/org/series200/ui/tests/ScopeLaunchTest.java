@@ -27,7 +27,11 @@ class ScopeLaunchTest extends WorkbenchCase {
     project
         .getFile("print.tap")
         .write(
-            TapeFormat.SIMH.write(List.of(new TapeRecord(Characters.encode("A LINE")))),
+            TapeFormat.SIMH.write(
+                List.of(
+                    new TapeRecord(Characters.encode("WORN"), true),
+                    TapeRecord.TAPE_MARK,
+                    new TapeRecord(Characters.encode("A LINE")))),
             true,
             false,
             false,
@@ -49,6 +53,8 @@ class ScopeLaunchTest extends WorkbenchCase {
           fill(groups.get(0), "card-to-tape", "cards.txt", "cards.tap");
           fill(groups.get(1), "tape-to-printer", "print.tap", "print.txt");
           Ui.choose(Ui.field(groups.get(1), "Line spacing", Combo.class), "2");
+          Ui.choose(Ui.field(groups.get(1), "All files", Combo.class), "yes");
+          Ui.choose(Ui.field(groups.get(1), "Salvage", Combo.class), "yes");
           dialog.setBounds(0, 0, 960, 870);
           Ui.screenshot("scope", dialog);
           Ui.press(dialog, "Run");
@@ -61,6 +67,7 @@ class ScopeLaunchTest extends WorkbenchCase {
             "Control message 41 74 40",
             "Control message 42 74 42",
             "Device 1: 200 records",
+            "passed over record 1",
             "Device 2 has terminated")
         .forEach(text -> assertTrue(scopeConsole().contains(text), scopeConsole()));
     assertEquals("A LINE", project.getFile("print.txt").readString().strip());

@@ -1,12 +1,14 @@
 package org.series200.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IDebugTarget;
@@ -295,5 +298,18 @@ abstract class WorkbenchCase {
     file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
     built();
     return file;
+  }
+
+  /** Why a launch of the project "demo" with these settings is refused. */
+  static String refusal(Map<String, String> settings) throws CoreException {
+    ILaunchConfigurationWorkingCopy draft =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType("org.series200.launch")
+            .newInstance(null, "refused");
+    draft.setAttribute("org.series200.project", "demo");
+    settings.forEach((key, value) -> draft.setAttribute("org.series200." + key, value));
+    return assertThrows(CoreException.class, () -> draft.launch(ILaunchManager.RUN_MODE, null))
+        .getMessage();
   }
 }

@@ -29,6 +29,7 @@ import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.programs.SystemProgram;
+import org.series200.mod1.project.Launch;
 import org.series200.mod1.project.RunSettings;
 
 /** No output may be an input or another output, by any spelling or link, however a job is given. */

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Text;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
-import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Mount;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 
@@ -19,7 +19,7 @@ public final class MountDialog {
   private MountDialog() {}
 
   /** The file in the answer may be relative to {@code folder}. */
-  public static Optional<Installation.Mount> ask(Shell parent, Path folder) {
+  public static Optional<Mount> ask(Shell parent, Path folder) {
     return FormDialog.ask(
         parent,
         "Mount Reel",
@@ -42,7 +42,7 @@ public final class MountDialog {
                 DriveAddress.parse(drive.getText().strip())
                     .orElseThrow(
                         () -> new BadInputException("Drive", "this must be " + DriveAddress.FORM));
-            return new Installation.Mount(address, image, permit.getSelection());
+            return new Mount(address, image, permit.getSelection());
           };
         });
   }

@@ -30,9 +30,11 @@ import org.series200.debugger.Debugger;
 import org.series200.debugger.Pause;
 import org.series200.debugger.Session;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.execution.Execution;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
-import org.series200.mod1.operating.OutputFiles;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.operating.ReadyJob;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** One running machine. It turns what its session reports into debug events. */
@@ -55,7 +57,7 @@ public final class MachineTarget extends MachineElement
   private final ILaunch launch;
   private final @Nullable IProject project;
   private final Path folder;
-  private final OutputFiles files;
+  private final ReadyJob ready;
   private final Session session;
   private final String name;
   private final MachineThread thread = new MachineThread(this);
@@ -65,15 +67,11 @@ public final class MachineTarget extends MachineElement
   private volatile Pictures pictures;
 
   private MachineTarget(
-      ILaunch launch,
-      @Nullable IProject project,
-      Debugger debugger,
-      OutputFiles files,
-      Path folder) {
+      ILaunch launch, @Nullable IProject project, Debugger debugger, ReadyJob ready, Path folder) {
     super(null);
     this.launch = launch;
     this.project = project;
-    this.files = files;
+    this.ready = ready;
     this.folder = folder;
     session = new Session(debugger, new Reports());
     name = "Honeywell " + debugger.execution().machine().model().number();
@@ -82,15 +80,15 @@ public final class MachineTarget extends MachineElement
   }
 
   /**
-   * Adds a machine to a launch, and presses RUN. Relative file names are found from {@code folder}.
+   * Bootstraps a machine, adds it to a launch, and presses RUN. Relative file names are found from
+   * {@code folder}.
    */
   public static void start(
-      ILaunch launch,
-      @Nullable IProject project,
-      Debugger debugger,
-      OutputFiles files,
-      Path folder) {
-    var target = new MachineTarget(launch, project, debugger, files, folder);
+      ILaunch launch, @Nullable IProject project, ReadyJob ready, Remarks remarks, Path folder)
+      throws BadInputException {
+    var debugger = new Debugger(Execution.of(ready), ready.operator().sheet().image().loader());
+    var target = new MachineTarget(launch, project, debugger, ready, folder);
+    remarks.showIn(target::explain);
     launch.setSourceLocator(
         frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : null);
     launch.addProcess(target.console);
@@ -121,8 +119,8 @@ public final class MachineTarget extends MachineElement
   }
 
   /** For use on the session's thread only. */
-  public OutputFiles files() {
-    return files;
+  public Devices devices() {
+    return ready.devices();
   }
 
   /** Tells the operator something in the console, apart from what the machine prints. */
@@ -285,6 +283,10 @@ public final class MachineTarget extends MachineElement
       Pause pause = snapshot.pause();
       pictures = new Pictures(snapshot, Objects.requireNonNullElse(lastPause, snapshot));
       if (pause.kind() == Pause.Kind.MACHINE) {
+        if (snapshot.awaitsCall()) {
+          // The operator says what has been left unread.
+          ready.operator().end(Objects.requireNonNull(pause.stop()), ready.job());
+        }
         if (!debugging() && snapshot.awaitsCall()) {
           session.terminate();
           return;
@@ -325,8 +327,10 @@ public final class MachineTarget extends MachineElement
     }
 
     @Override
-    public void ended(Snapshot snapshot, @Nullable RuntimeException failure) {
-      if (failure != null) {
+    public void ended(Snapshot snapshot, @Nullable Throwable failure) {
+      if (failure instanceof OutOfMemoryError) {
+        explain("Java has run out of memory, and the machine has been stopped");
+      } else if (failure != null) {
         ILog.get().error("The emulator has a defect", failure);
         explain(
             "the emulator has a defect, and the machine has been stopped; the Error Log has the details");
@@ -344,7 +348,9 @@ public final class MachineTarget extends MachineElement
 
     private void writeFiles() {
       try {
-        if (files.write() && project != null && !PlatformUI.getWorkbench().isClosing()) {
+        if (!ready.job().write().isEmpty()
+            && project != null
+            && !PlatformUI.getWorkbench().isClosing()) {
           org.eclipse.core.runtime.jobs.Job.createSystem(
                   "Refresh",
                   (ICoreRunnable)
@@ -353,6 +359,8 @@ public final class MachineTarget extends MachineElement
         }
       } catch (BadInputException e) {
         explain(e.explanation());
+      } catch (OutOfMemoryError e) {
+        explain("Java has too little memory to write " + ready.job().files().due());
       }
     }
   }

@@ -16,8 +16,10 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.CardCode;
+import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.job.Reading;
 import org.series200.mod1.scope.Conversion;
-import org.series200.mod1.scope.ScopeRun;
+import org.series200.mod1.scope.ScopeOperator;
 
 /**
  * What a SCOPE launch configuration stores. The keys and the values' spellings must stay readable.
@@ -37,7 +39,12 @@ final class ScopeAttributes {
         "Line spacing",
         Stream.concat(
             Stream.of("from tape"),
-            IntStream.rangeClosed(0, Conversion.MAX_SPACING).mapToObj(String::valueOf)));
+            IntStream.rangeClosed(0, Conversion.MAX_SPACING).mapToObj(String::valueOf))),
+    FORMAT(
+        "Tape format",
+        Stream.concat(Stream.of("by content"), Stream.of(TapeFormat.values()).map(TapeFormat::id))),
+    ALL_FILES("All files", Stream.of("no", "yes")),
+    SALVAGE("Salvage", Stream.of("no", "yes"));
 
     private final String label;
     private final List<String> choices;
@@ -81,9 +88,10 @@ final class ScopeAttributes {
 
   static List<Conversion> conversions(ILaunchConfiguration configuration) throws BadInputException {
     List<Conversion> conversions = new ArrayList<>();
-    for (int number = 1; number <= ScopeRun.DEVICES; number++) {
+    for (int number = 1; number <= ScopeOperator.DEVICES; number++) {
       int kind = choice(configuration, number, Field.KIND) - 1;
       int spacing = choice(configuration, number, Field.SPACING) - 1;
+      int format = choice(configuration, number, Field.FORMAT) - 1;
       if (kind >= 0) {
         conversions.add(
             new Conversion(
@@ -92,7 +100,11 @@ final class ScopeAttributes {
                 file(configuration, number, Field.OUTPUT),
                 TapeControl.Width.values()[choice(configuration, number, Field.WIDTH)],
                 CardCode.values()[choice(configuration, number, Field.CODE)],
-                spacing < 0 ? OptionalInt.empty() : OptionalInt.of(spacing)));
+                spacing < 0 ? OptionalInt.empty() : OptionalInt.of(spacing),
+                choice(configuration, number, Field.ALL_FILES) > 0,
+                new Reading(
+                    format < 0 ? null : TapeFormat.values()[format],
+                    choice(configuration, number, Field.SALVAGE) > 0)));
       }
     }
     if (conversions.isEmpty()) {

@@ -1,9 +1,6 @@
 package org.series200.ui.debug.scope;
 
 import java.io.IOException;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,14 +16,15 @@ import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.MessageConsole;
 import org.eclipse.ui.console.MessageConsoleStream;
 import org.series200.media.BadInputException;
-import org.series200.mod1.scope.ScopeRun;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.running.Ending;
+import org.series200.mod1.scope.ScopeOperator;
+import org.series200.ui.workbench.MonitorObserver;
 
 /** Runs SCOPE as the launch's own job, with its control messages and progress in a console. */
 public final class ScopeLauncher extends LaunchConfigurationDelegate {
   private static final String CONSOLE = "SCOPE";
-
-  /** The console gets a line each time a conversion has passed this many more records. */
-  private static final int REPORT_EVERY = 100;
 
   @Override
   public void launch(
@@ -35,11 +33,17 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
     MessageConsoleStream console = console().newMessageStream();
     try (console) {
       try {
-        ScopeRun.convert(ScopeAttributes.conversions(configuration), new Reporter(console, monitor))
-            .forEach(console::println);
-        console.println(monitor.isCanceled() ? "Cancelled" : "Done");
+        var job = new Job(FrontEnd.WORKBENCH, console::println);
+        Ending ending =
+            ScopeOperator.setUp(job, ScopeAttributes.conversions(configuration), console::println)
+                .carryOut(new MonitorObserver(monitor), ScopeOperator.LIMIT);
+        ending.messages().forEach(console::println);
+        console.println(
+            ending.finished() ? "Done" : monitor.isCanceled() ? "Cancelled" : "Stopped");
       } catch (BadInputException e) {
         console.println(e.explanation());
+      } catch (OutOfMemoryError e) {
+        console.println("The files are too large for the memory that Java was given");
       }
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot write to the console", e));
@@ -67,44 +71,5 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
     manager.addConsoles(new IConsole[] {console});
     manager.showConsoleView(console);
     return console;
-  }
-
-  private static final class Reporter implements ScopeRun.Observer {
-    private final MessageConsoleStream console;
-    private final IProgressMonitor monitor;
-    private final Map<Integer, Integer> passed = new TreeMap<>();
-
-    Reporter(MessageConsoleStream console, IProgressMonitor monitor) {
-      this.console = console;
-      this.monitor = monitor;
-    }
-
-    @Override
-    public void remark(String text) {
-      console.println(text);
-    }
-
-    @Override
-    public void operation(String text) {
-      console.println(text);
-    }
-
-    @Override
-    public void progress(int device, int records) {
-      if (records / REPORT_EVERY > passed.getOrDefault(device, 0) / REPORT_EVERY) {
-        console.println(
-            "Device " + device + ": " + records / REPORT_EVERY * REPORT_EVERY + " records");
-      }
-      passed.put(device, records);
-      monitor.subTask(
-          passed.entrySet().stream()
-              .map(entry -> "device " + entry.getKey() + ": " + entry.getValue() + " records")
-              .collect(Collectors.joining(", ")));
-    }
-
-    @Override
-    public boolean cancelled() {
-      return monitor.isCanceled();
-    }
   }
 }

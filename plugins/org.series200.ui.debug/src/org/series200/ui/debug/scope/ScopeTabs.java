@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
 import org.series200.media.BadInputException;
 import org.series200.mod1.scope.Conversion;
-import org.series200.mod1.scope.ScopeRun;
+import org.series200.mod1.scope.ScopeOperator;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of a SCOPE launch configuration. */
@@ -45,12 +45,12 @@ public final class ScopeTabs extends AbstractLaunchConfigurationTabGroup {
     @Override
     public void createControl(Composite parent) {
       Composite body = Forms.grid(parent, 1);
-      for (int number = 1; number <= ScopeRun.DEVICES; number++) {
+      for (int number = 1; number <= ScopeOperator.DEVICES; number++) {
         var group = new Group(body, SWT.NONE);
         group.setText("Conversion " + number);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(group);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
-        Composite choices = Forms.grid(group, 4);
+        Composite choices = Forms.grid(group, 6);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(choices);
         for (ScopeAttributes.Field field : ScopeAttributes.Field.values()) {
           entries.add(

@@ -1,5 +1,6 @@
 package org.series200.ui.debug.views;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,8 +12,12 @@ import org.eclipse.swt.widgets.Text;
 import org.series200.debugger.Snapshot;
 import org.series200.machine.Machine;
 import org.series200.media.BadInputException;
-import org.series200.media.cards.DeckFormat;
-import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Mount;
+import org.series200.mod1.job.Reading;
+import org.series200.mod1.job.Role;
 import org.series200.ui.debug.forms.MountDialog;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.FormDialog;
@@ -88,21 +93,14 @@ final class DevicePanel {
     MountDialog.ask(keyboard.getShell(), target.folder())
         .ifPresent(
             reel ->
-                target
-                    .session()
-                    .supply(
-                        machine -> {
-                          try {
-                            new Installation.Mount(
-                                    reel.drive(),
-                                    target.folder().resolve(reel.file()),
-                                    reel.permit())
-                                .on(machine, target.files());
-                            say.accept("");
-                          } catch (BadInputException e) {
-                            say.accept(e.explanation());
-                          }
-                        }));
+                supply(
+                    target,
+                    devices ->
+                        devices.mount(
+                            new Mount(
+                                reel.drive(),
+                                target.folder().resolve(reel.file()),
+                                reel.permit()))));
   }
 
   /** The selected drive, or else drive 0. It is also made ready. */
@@ -125,11 +123,33 @@ final class DevicePanel {
             body -> {
               Text file = Forms.text(body, "Card deck:", 1);
               Forms.browse(body, file, target::folder, SWT.OPEN);
-              return () ->
-                  DeckFormat.load(target.folder().resolve(FormDialog.file("Card deck", file)));
+              return () -> {
+                Path deck = target.folder().resolve(FormDialog.file("Card deck", file));
+                // A trial, so that a slip in the name can be mended while the dialog is open.
+                new Job(FrontEnd.WORKBENCH, remark -> {}).deck(Role.CARDS, deck, Reading.USUAL);
+                return deck;
+              };
             })
-        .ifPresent(
-            deck -> target.session().supply(machine -> machine.peripherals().reader().add(deck)));
+        .ifPresent(deck -> supply(target, devices -> devices.loadHopper(deck, Reading.USUAL)));
+  }
+
+  private interface Supply {
+    void to(Devices devices) throws BadInputException;
+  }
+
+  /** The file goes through the job's check, on the session's thread. */
+  private void supply(MachineTarget target, Supply supply) {
+    target
+        .session()
+        .supply(
+            machine -> {
+              try {
+                supply.to(target.devices());
+                say.accept("");
+              } catch (BadInputException e) {
+                say.accept(e.explanation());
+              }
+            });
   }
 
   private static void refeed(Machine machine) {

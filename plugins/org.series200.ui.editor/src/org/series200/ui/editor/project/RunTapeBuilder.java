@@ -28,6 +28,7 @@ import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
+import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemSources;
@@ -60,7 +61,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
             assemblies.containsKey(file)
                 ? assemblies.get(file)
                 : assemble(assembler, file, source.getValue());
-        output.write(beside(file, "lst"), assembly.listing().text());
+        output.add(Role.LISTING, beside(file, "lst"), assembly.listing().text());
         if (!assembly.hasErrors()) {
           sound.put(file, assembly);
         }
@@ -71,7 +72,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     } catch (BadInputException e) {
       ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.explanation());
     }
-    output.deleteOthers();
+    output.write();
     return new IProject[0];
   }
 
@@ -80,7 +81,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     assemblies.clear();
     getProject().deleteMarkers(ProblemMarkers.IN_SOURCE, false, IResource.DEPTH_INFINITE);
     getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
-    new OutputFolder(getProject()).deleteOthers();
+    new OutputFolder(getProject()).write();
   }
 
   /** Forgets the assemblies that a change outdates, and returns whether there is anything to do. */
@@ -99,9 +100,9 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
           } else if (change.getResource() instanceof IFile file) {
             assemblies.remove(file);
           }
-          boolean outputLost =
-              path.startsWith(ProjectLayout.OUTPUT) && change.getKind() == IResourceDelta.REMOVED;
-          affected.compareAndSet(false, shared || outputLost || ProjectLayout.isProgram(path));
+          // A builder's own changes are never in its delta, so this is someone else's.
+          boolean output = path.startsWith(ProjectLayout.OUTPUT);
+          affected.compareAndSet(false, shared || output || ProjectLayout.isProgram(path));
           return true;
         });
     return affected.get();
@@ -185,19 +186,22 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     String name = getProject().getName();
     String tape = ProjectLayout.tape(name);
     // Launches read the units from the tape, so there is one even if the project is for cards.
-    output.write(
-        tape, RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
-    output.write(ProjectLayout.sourceMap(name), map.write());
+    output.add(
+        Role.OUTPUT,
+        tape,
+        RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
+    output.add(Role.MAP, ProjectLayout.sourceMap(name), map.write());
     for (String source : SystemSources.files()) {
-      output.writeReadOnly(ProjectLayout.pathOf(source), SystemSources.text(source));
+      output.add(Role.SYSTEM_SOURCE, ProjectLayout.pathOf(source), SystemSources.text(source));
     }
     if (monitor == Monitor.CARD) {
       String deck = ProjectLayout.OUTPUT + "/" + name + ".pcd";
-      output.write(deck, RunImage.deck(deck, monitor, units, map).write(deck));
+      output.add(Role.OUTPUT, deck, RunImage.deck(deck, monitor, units, map).write(deck));
     } else if (monitor == Monitor.SELF_LOADING) {
       for (var program : programs.entrySet()) {
         String deck = beside(program.getKey(), "pcd");
-        output.write(
+        output.add(
+            Role.OUTPUT,
             deck,
             RunImage.deck(program.getKey().getName(), monitor, program.getValue().units(), map)
                 .write(deck));

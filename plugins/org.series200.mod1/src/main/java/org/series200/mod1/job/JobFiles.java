@@ -149,7 +149,8 @@ public final class JobFiles {
     for (Path name : List.of(file, FileIdentity.target(file))) {
       String extension = HostFiles.extension(name.toString());
       boolean image = TapeFormat.find(name.toString()).isPresent() || extension.equals("pcd");
-      if (extension.equals("ezc") || (image && role.takesAnyName() && Files.exists(file))) {
+      if ((extension.equals("ezc") && role != Role.SYSTEM_SOURCE)
+          || (image && role.takesAnyName() && Files.exists(file))) {
         throw new FileClash(
             file,
             "%s must not replace %s (.%s); give it another name"

@@ -17,7 +17,8 @@ public enum Role {
   MAP("the source map"),
   PUNCHED("the punch's file"),
   PRINTED("the printer's file"),
-  PERMITTED_REEL("a permitted reel");
+  PERMITTED_REEL("a permitted reel"),
+  SYSTEM_SOURCE("the copy of a system program's source");
 
   private final String title;
 

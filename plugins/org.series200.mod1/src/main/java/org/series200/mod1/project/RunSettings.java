@@ -69,7 +69,7 @@ public final class RunSettings {
       reels.add(
           new Mount(
               one(Setting.REELS, words[0], DriveAddress::parse, DriveAddress.FORM),
-              file(Setting.REELS, folder, words[2]),
+              file(Setting.REELS.title(), folder, words[2]),
               words[1].equals("permit")));
     }
     return new Installation(
@@ -137,14 +137,14 @@ public final class RunSettings {
   }
 
   private @Nullable Path optionalFile(Setting setting, Path folder) throws BadInputException {
-    return value(setting).isEmpty() ? null : file(setting, folder, value(setting));
+    return value(setting).isEmpty() ? null : file(setting.title(), folder, value(setting));
   }
 
-  private static Path file(Setting setting, Path folder, String name) throws BadInputException {
+  static Path file(String field, Path folder, String name) throws BadInputException {
     try {
       return folder.resolve(name);
     } catch (InvalidPathException e) {
-      throw wrong(setting, name, "a file's name");
+      throw new BadInputException(field, "'" + name + "' is not a file's name");
     }
   }
 
