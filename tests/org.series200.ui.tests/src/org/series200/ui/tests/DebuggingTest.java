@@ -32,6 +32,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.operating.RunImage;
 
 class DebuggingTest extends WorkbenchCase {
@@ -299,7 +300,9 @@ class DebuggingTest extends WorkbenchCase {
     IProject project = newProject("demo");
     IFile foreign = project.getFile("foreign.mti");
     foreign.create(
-        RunImage.read("t.brt", project.getFile("bin/demo.brt").readAllBytes()).write("foreign.mti"),
+        new RunImage.Tape(
+                TapeFormat.SIMH.read("t.brt", project.getFile("bin/demo.brt").readAllBytes()))
+            .write("foreign.mti"),
         true,
         false,
         null);

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.operating.RunImage;
 
 class MainJobTest extends WorkbenchCase {
@@ -24,7 +25,9 @@ class MainJobTest extends WorkbenchCase {
     document(editor).set(examples.getFile("payroll.ezc").readString());
     save(editor);
     List<ProgramUnit> units =
-        RunImage.read("weekly.brt", project.getFile("bin/weekly.brt").readAllBytes())
+        new RunImage.Tape(
+                TapeFormat.SIMH.read(
+                    "weekly.brt", project.getFile("bin/weekly.brt").readAllBytes()))
             .units("weekly.brt");
     assertEquals(
         "[PAYROL:RD, PAYROL:CP, PAYROL:PR]",

@@ -74,7 +74,13 @@ final class Converters {
                 .filter(value -> id.apply(value).equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(
-                    () -> wrong(text, all.stream().map(id).collect(Collectors.joining(" or ")))));
+                    () ->
+                        wrong(
+                            text,
+                            all.stream()
+                                .map(id)
+                                .collect(Collectors.joining(", "))
+                                .replaceFirst(", ([^,]*)$", " or $1"))));
   }
 
   private static TypeConversionException wrong(String text, String expected) {

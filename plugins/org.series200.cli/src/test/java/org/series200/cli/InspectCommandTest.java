@@ -182,7 +182,7 @@ class InspectCommandTest {
   void runDeckInTheStandardCodeIsNamedAndItsDataReadAsPunched() throws Exception {
     Path special = folder.resolve("special.pcd");
     h200("asm", HELLO, "-o", special, "--monitor", "none").output();
-    List<Card> deck = new ArrayList<>(DeckFormat.load(special));
+    List<Card> deck = new ArrayList<>(DeckFormat.PCD.read("", Files.readAllBytes(special)));
     deck.replaceAll(card -> Card.punched(card.read(CardCode.SPECIAL), CardCode.STANDARD));
     deck.add(Card.ofText("A+B-C"));
     Path standard = file("standard.pcd", DeckFormat.PCD.write("", deck));

@@ -75,7 +75,7 @@ class TerminalTest {
         "stacker %s\nenter 0 166 000 000 011 001 165 000 000 140\nadmode 2\ndisplay SR\nrun 1000\ndisplay 0\n"
             .formatted(folder.resolve("d.txt"));
     assertEquals(3, run(impatient, Screen.NONE, script, "operate"));
-    assertTrue(said().contains("<stdin>:5: the script ends here"), said());
+    assertTrue(said().contains("<stdin>:4: the script ends here"), said());
     assertTrue(Files.exists(folder.resolve("d.txt")));
     button.release();
     var shown = new ByteArrayOutputStream();

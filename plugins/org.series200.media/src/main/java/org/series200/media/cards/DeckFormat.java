@@ -3,7 +3,6 @@ package org.series200.media.cards;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -121,10 +120,6 @@ public enum DeckFormat {
     return find(file)
         .orElseThrow(
             () -> new BadInputException(file, "a card deck's name must end in .txt or .pcd"));
-  }
-
-  public static List<Card> load(Path file) throws BadInputException {
-    return of(file.toString()).read(file.toString(), HostFiles.read(file));
   }
 
   /** Why a line of text is no card, if it is none. */

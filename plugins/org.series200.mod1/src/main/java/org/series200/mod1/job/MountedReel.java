@@ -28,6 +28,9 @@ final class MountedReel {
   private final Reel reel;
   private final TapeImage image;
 
+  /** Whether what it holds is this job's own writing, and so nobody's input. */
+  private final boolean ownWork;
+
   /**
    * Claims and reads the file.
    *
@@ -46,6 +49,7 @@ final class MountedReel {
     TapeFormat named = Objects.requireNonNullElse(reading.format(), TapeFormat.of(file.toString()));
     JobFiles files = job.files();
     Optional<Output> earlier = files.pending(file);
+    ownWork = earlier.isPresent();
     Output output =
         files.claim(
             mount.permit() ? Role.PERMITTED_REEL : Role.REEL,
@@ -81,6 +85,7 @@ final class MountedReel {
     var identity = new FileIdentity(mount.file());
     for (MountedReel other : earlier) {
       if (mount.permit()
+          && other.mount.permit()
           && other.drive != drive
           && other.isOn()
           && new FileIdentity(other.mount.file()).isSameFile(identity)) {
@@ -136,6 +141,7 @@ final class MountedReel {
   private boolean yieldsTo(Role later, Predicate<TapeDrive> makingWay) {
     return (later == Role.REEL || later == Role.PERMITTED_REEL)
         && (!isOn()
+            || (ownWork && !mount.permit())
             || makingWay.test(drive)
             || (mount.permit() && machine.instructions() > mountedAt));
   }

@@ -63,7 +63,7 @@ class ScopeOperatorTest {
     Files.write(folder.resolve("in.pcd"), DeckFormat.PCD.write("", deck));
     convert(conversion(Conversion.Kind.CARD_TO_TAPE, folder, "in.pcd", "t.tap", width, code));
     convert(conversion(Conversion.Kind.TAPE_TO_PUNCH, folder, "t.tap", "out.pcd", width, code));
-    List<Card> punched = DeckFormat.load(folder.resolve("out.pcd"));
+    List<Card> punched = DeckFormat.PCD.read("", Files.readAllBytes(folder.resolve("out.pcd")));
     assertEquals(deck.size() + 1, punched.size());
     assertArrayEquals(
         DeckFormat.PCD.write("", deck), DeckFormat.PCD.write("", punched.subList(0, deck.size())));
@@ -169,7 +169,7 @@ class ScopeOperatorTest {
             CardCode.SPECIAL));
 
     List<Card> deck = new ArrayList<>(SystemProgram.CARD_MONITOR.deck());
-    deck.addAll(DeckFormat.load(folder.resolve("deck.pcd")));
+    deck.addAll(DeckFormat.PCD.read("", Files.readAllBytes(folder.resolve("deck.pcd"))));
     String printed = run(new Machine(), new RunImage.Deck(deck), List.of());
     assertFalse(printed.isBlank());
     assertEquals(
