@@ -59,6 +59,14 @@ class ChosenProgramTest extends WorkbenchCase {
   }
 
   @Test
+  void sourceWhoseNameAnEarlierProgramHasIsRefusedInWords() throws Exception {
+    IProject project = newProject("demo");
+    launchSomethingElse("run");
+    edit(write(project, "twin.ezc", project.getFile("demo.ezc").readString()));
+    assertRefused("RunLast", "demo.ezc is also program DEMO");
+  }
+
+  @Test
   void sourceOutsideTheWorkspaceDoesNotRepeatTheLastLaunch() throws Exception {
     launchSomethingElse("debug");
     Path source = Files.createTempFile("outside", ".ezc");

@@ -171,7 +171,8 @@ class LaunchingTest extends WorkbenchCase {
     Map.of("project", "demo", "cards", "in.txt", "sense", "2", "reels", "1 protect out.tap")
         .forEach((key, value) -> draft.setAttribute("org.series200." + key, value));
     draft.launch(ILaunchManager.RUN_MODE, null);
-    awaitConsole("the reel on tape drive 1 is protected; PERMIT");
+    awaitConsole("[out.tap: warning: 1 record was not written");
+    awaitConsole("is protected; PERMIT");
     awaitConsole("1 punched card was not kept");
     awaitConsole("left 1 of its 2 data cards unread");
     Ui.screenshot("losses");

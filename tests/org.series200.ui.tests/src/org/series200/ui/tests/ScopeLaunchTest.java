@@ -11,7 +11,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.TextConsole;
 import org.junit.jupiter.api.Test;
@@ -46,16 +47,16 @@ class ScopeLaunchTest extends WorkbenchCase {
         configuration,
         dialog -> {
           assertFalse(Ui.button(dialog, "Run").isEnabled());
-          List<Group> groups =
-              Ui.all(dialog, Group.class).stream()
-                  .filter(group -> group.getText().startsWith("Conversion"))
-                  .toList();
+          TabFolder pages = Ui.all(dialog, TabFolder.class).get(0);
+          List<Composite> groups =
+              Stream.of(pages.getItems()).map(page -> (Composite) page.getControl()).toList();
           fill(groups.get(0), "card-to-tape", "cards.txt", "cards.tap");
+          pages.setSelection(1);
           fill(groups.get(1), "tape-to-printer", "print.tap", "print.txt");
           Ui.choose(Ui.field(groups.get(1), "Line spacing", Combo.class), "2");
           Ui.choose(Ui.field(groups.get(1), "All files", Combo.class), "yes");
           Ui.choose(Ui.field(groups.get(1), "Salvage", Combo.class), "yes");
-          dialog.setBounds(0, 0, 960, 870);
+          dialog.setBounds(0, 0, 960, 640);
           Ui.screenshot("scope", dialog);
           Ui.press(dialog, "Run");
         });
@@ -75,7 +76,7 @@ class ScopeLaunchTest extends WorkbenchCase {
     assertEquals("tape-to-printer", configuration.getAttribute("org.series200.scope.2.kind", ""));
   }
 
-  private static void fill(Group group, String kind, String input, String output) {
+  private static void fill(Composite group, String kind, String input, String output) {
     Ui.choose(Ui.field(group, "Conversion", Combo.class), kind);
     Ui.fill(group, "Input", "demo/" + input);
     Ui.fill(group, "Output", "demo/" + output);

@@ -31,7 +31,7 @@ import org.eclipse.debug.ui.IDebugModelPresentation;
 import org.eclipse.debug.ui.actions.ImportBreakpointsOperation;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.AfterEach;
@@ -131,8 +131,8 @@ class StoredWorkspaceTest extends WorkbenchCase {
                   "card-to-tape|ledger/data/data.txt|ledger/scope.tap|3/4|special|from tape",
                   "tape-to-printer|ledger/data/data.mti|ledger/scope-printed.txt|1/2|standard|2",
                   "tape-to-punch|ledger/data/data.tap|ledger/scope-punched.txt|1/2|standard|from tape"),
-              Ui.all(dialog, Group.class).stream()
-                  .filter(group -> group.getText().startsWith("Conversion"))
+              Stream.of(Ui.all(dialog, TabFolder.class).get(0).getItems())
+                  .map(page -> (Composite) page.getControl())
                   .map(
                       group ->
                           shown(group, "Conversion", "Input", "Output", "Tape", "Card", "Line"))

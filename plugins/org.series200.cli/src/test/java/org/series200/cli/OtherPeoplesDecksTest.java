@@ -59,6 +59,14 @@ class OtherPeoplesDecksTest {
         h200("run", file(deck), "--cards", DATA, "--limit", 1_000_000));
   }
 
+  @Test
+  void dataInADeckOfWhichOnlyTheUnitsAreUsedIsSaidToBeLeftOut() throws Exception {
+    Path deck = folder.resolve("deck.txt");
+    h200("asm", Invocation.HELLO, "-o", deck, "--monitor", "none").output();
+    Files.writeString(deck, Files.readString(deck) + "ONE\nTWO\n");
+    h200("run", deck, "--monitor", "card").ends(0, "will not find its 2 data cards");
+  }
+
   /** A card that marks its own instructions, for it arrives without punctuation. */
   private static Card card(int origin, String... instructions) {
     var source =

@@ -2,6 +2,7 @@ package org.series200.ui.debug.launching;
 
 import static org.series200.ui.workbench.ProjectSources.path;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -34,6 +35,7 @@ import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.mod1.project.Setting;
+import org.series200.ui.workbench.ProjectSources;
 
 /** Run As and Debug As, for a source, a project, or a tape or deck. */
 public final class ProgramShortcut implements ILaunchShortcut2 {
@@ -102,9 +104,37 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
   private static void launch(IResource resource, String mode) {
     try {
       ILaunchConfiguration[] existing = existing(resource);
-      DebugUITools.launch(existing.length > 0 ? existing[0] : create(resource), mode);
+      ILaunchConfiguration configuration = existing.length > 0 ? existing[0] : create(resource);
+      if (isSource(resource)
+          && new LaunchAttributes(configuration).settings().stored(Setting.VISIBILITY).isEmpty()) {
+        requireFirstOfItsName((IFile) resource);
+      }
+      DebugUITools.launch(configuration, mode);
     } catch (CoreException e) {
       refuse(e.getStatus().getMessage());
+    }
+  }
+
+  /** A call by name alone finds the first program of that name on the tape. */
+  private static void requireFirstOfItsName(IFile source) throws CoreException {
+    String name = programName(source);
+    List<IFile> programs = new ProjectSources(source.getProject()).programs();
+    for (IFile earlier : programs.subList(0, Math.max(0, programs.indexOf(source)))) {
+      if (isNamed(earlier, name)) {
+        throw new CoreException(
+            Status.error(
+                "%s is also program %s, and comes before %s on the tape, so it would run instead. Rename one, or set a Visibility in the launch configuration %s."
+                    .formatted(earlier.getName(), name, source.getName(), name)));
+      }
+    }
+  }
+
+  private static boolean isNamed(IFile source, String name) {
+    try {
+      return programName(source).equals(name);
+    } catch (CoreException e) {
+      // What cannot be read, or has no name, is not on the tape.
+      return false;
     }
   }
 

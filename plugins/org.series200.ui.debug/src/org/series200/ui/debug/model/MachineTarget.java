@@ -125,7 +125,7 @@ public final class MachineTarget extends MachineElement
 
   /** Tells the operator something in the console, apart from what the machine prints. */
   private void explain(String message) {
-    console.explain(message);
+    console.explain(Remarks.within(folder, message));
   }
 
   /** Stores data in a field, leaving its punctuation. */

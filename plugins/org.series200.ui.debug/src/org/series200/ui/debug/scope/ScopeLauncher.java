@@ -1,6 +1,7 @@
 package org.series200.ui.debug.scope;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -20,6 +21,7 @@ import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.running.Ending;
 import org.series200.mod1.scope.ScopeOperator;
+import org.series200.ui.debug.model.Remarks;
 import org.series200.ui.workbench.MonitorObserver;
 
 /** Runs SCOPE as the launch's own job, with its control messages and progress in a console. */
@@ -31,17 +33,18 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
     MessageConsoleStream console = console().newMessageStream();
+    Consumer<String> say = text -> console.println(Remarks.within(ScopeAttributes.folder(), text));
     try (console) {
       try {
-        var job = new Job(FrontEnd.WORKBENCH, console::println);
+        var job = new Job(FrontEnd.WORKBENCH, say);
         Ending ending =
             ScopeOperator.setUp(job, ScopeAttributes.conversions(configuration), console::println)
                 .carryOut(new MonitorObserver(monitor), ScopeOperator.LIMIT);
-        ending.messages().forEach(console::println);
+        ending.messages().forEach(say);
         console.println(
             ending.finished() ? "Done" : monitor.isCanceled() ? "Cancelled" : "Stopped");
       } catch (BadInputException e) {
-        console.println(e.explanation());
+        say.accept(e.explanation());
       } catch (OutOfMemoryError e) {
         console.println("The files are too large for the memory that Java was given");
       }

@@ -15,7 +15,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.series200.media.BadInputException;
 import org.series200.mod1.scope.Conversion;
@@ -45,12 +46,17 @@ public final class ScopeTabs extends AbstractLaunchConfigurationTabGroup {
     @Override
     public void createControl(Composite parent) {
       Composite body = Forms.grid(parent, 1);
+      // A page each, since scrolling with the wheel would change whichever list it passed over.
+      var pages = new TabFolder(body, SWT.NONE);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(pages);
       for (int number = 1; number <= ScopeOperator.DEVICES; number++) {
-        var group = new Group(body, SWT.NONE);
-        group.setText("Conversion " + number);
+        var group = new Composite(pages, SWT.NONE);
+        var page = new TabItem(pages, SWT.NONE);
+        page.setText("Conversion " + number);
+        page.setControl(group);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(group);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
-        Composite choices = Forms.grid(group, 6);
+
+        Composite choices = Forms.grid(group, 4);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(choices);
         for (ScopeAttributes.Field field : ScopeAttributes.Field.values()) {
           entries.add(

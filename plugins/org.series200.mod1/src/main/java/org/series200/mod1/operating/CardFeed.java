@@ -41,7 +41,7 @@ final class CardFeed {
     this.data = data;
     deck = image.cards();
     ourMonitor = image.systemProgram().isPresent();
-    inspection = Inspection.ofDeck(deck);
+    inspection = image.inspection();
     units = inspection.unitSections().stream().map(this::unit).toList();
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Banner;
+import org.series200.media.brt.Inspection;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.brt.RunTape;
@@ -81,6 +82,8 @@ public sealed interface RunImage {
 
   boolean isBootable();
 
+  Inspection inspection();
+
   /** The manual whose operating procedure applies. */
   Loader loader();
 
@@ -113,6 +116,11 @@ public sealed interface RunImage {
       return records.size() > 1
           && records.get(1).length() > 0
           && records.get(1).characters()[0] == Banner.FIRST_BOOTSTRAP;
+    }
+
+    @Override
+    public Inspection inspection() {
+      return Inspection.ofTape(records);
     }
 
     @Override
@@ -153,6 +161,11 @@ public sealed interface RunImage {
     @Override
     public boolean isBootable() {
       return SelfLoadingDeck.origin(cards).isPresent();
+    }
+
+    @Override
+    public Inspection inspection() {
+      return Inspection.ofDeck(cards);
     }
 
     @Override

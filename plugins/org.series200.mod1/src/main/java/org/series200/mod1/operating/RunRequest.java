@@ -6,8 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
+import org.series200.media.Count;
+import org.series200.media.brt.Inspection;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunDeck;
+import org.series200.media.brt.Section;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.mod1.job.Devices;
@@ -47,6 +50,9 @@ public record RunRequest(
   public ReadyJob ofImage(Job job, Path file, SourceMap map) throws BadInputException {
     String name = file.toString();
     RunImage image = RunImage.read(job, file, reading);
+    if (monitor == Monitor.NONE && image instanceof RunImage.Deck) {
+      warnOfData(job, name, image);
+    }
     if (image.isBootable()
         || monitor == Monitor.NONE
         || (monitor == null && image.headers().isEmpty())) {
@@ -61,7 +67,23 @@ public record RunRequest(
       throw new BadInputException(
           name, "there is no program here to run: the image has no units and no bootstrap");
     }
+    warnOfData(job, name, image);
     return ofUnits(job, name, units, map);
+  }
+
+  /** For an image of which only the units are going to be used. */
+  private static void warnOfData(Job job, String name, RunImage image) {
+    Inspection contents = image.inspection();
+    long data =
+        contents.sections().stream().filter(Section::isData).mapToLong(Section::records).sum();
+    if (data > 0) {
+      job.warn(
+          name,
+          "only its units are used, so the program will not find its %s; give %s"
+              .formatted(
+                  Count.of(data, contents.onTape() ? "data record" : "data card"),
+                  contents.onTape() ? "it the tape on another drive" : "them as card input"));
+    }
   }
 
   private ReadyJob setUp(Job job, String name, RunImage image, SourceMap map)

@@ -1,7 +1,9 @@
 package org.series200.architecture.tests;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -100,6 +102,27 @@ class LayersTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(GENERATED, DescribedPredicate.alwaysTrue())
+        .check(compiled);
+  }
+
+  @ArchTest
+  void onlyTheRunnerPressesRunAndOnlyAJobReplacesFiles(JavaClasses compiled) {
+    methods()
+        .that()
+        .areDeclaredIn(PREFIX + "machine.ControlPanel")
+        .and()
+        .haveName("run")
+        .should()
+        .onlyBeCalled()
+        .byClassesThat(nameMatching(".*\\.(Runner|ControlPanel)"))
+        .check(compiled);
+    // The build of the system programs writes no user's file.
+    classes()
+        .that()
+        .haveFullyQualifiedName(PREFIX + "media.host.Replacement")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .haveNameMatching(".*\\.(Job|JobFiles|SystemBuild|Replacement.*)")
         .check(compiled);
   }
 
