@@ -74,6 +74,23 @@ class ConversionLossesTest {
   }
 
   @Test
+  void wrongTapeWidthIsSuspected() throws Exception {
+    convert("tape-to-punch --tape-width 3/4 --all-files", "ABBOTT, MARGARET")
+        .ends(0, "--tape-width 1/2");
+    Path wide = folder.resolve("wide.tap");
+    h200(
+        "convert",
+        "card-to-tape",
+        Files.writeString(folder.resolve("in.txt"), "ONE\n"),
+        "-o",
+        wide,
+        "--tape-width",
+        "3/4");
+    h200("convert", "tape-to-punch", wide, "-o", folder.resolve("out.txt"))
+        .ends(0, "--tape-width 3/4");
+  }
+
+  @Test
   void charactersThatAreCutAreCounted() throws Exception {
     convert(
             "tape-to-printer --spacing 1",

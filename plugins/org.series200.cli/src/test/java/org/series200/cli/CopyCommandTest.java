@@ -3,6 +3,7 @@ package org.series200.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.cli.Invocation.h200;
 import static org.series200.cli.Samples.hex;
 import static org.series200.cli.Samples.records;
@@ -80,6 +81,27 @@ class CopyCommandTest {
     h200("copy", in, "-o", at("out.brt"), "--tape-format", "tpc").output();
     assertArrayEquals(
         hex("02000000 4170 02000000 00000000 00000000"), Files.readAllBytes(at("out.brt")));
+  }
+
+  @Test
+  void recordsBeyondAnEndOfMediumMarkerAreCountedAndCanBeSalvaged() throws Exception {
+    Path in =
+        file(
+            "in.tap",
+            hex(ONE + "ffffffff 121114 00 03000000" + TWO_WITH_PARITY + "ffffffff" + ONE));
+    assertTrue(h200("inspect", in).output().contains("2 sound records lie beyond"));
+    h200("copy", in, "-o", at("out.tap"))
+        .ends(0, "2 sound records lie beyond")
+        .ends(0, "--salvage");
+    assertArrayEquals(Files.readAllBytes(in), Files.readAllBytes(at("out.tap")));
+    h200("copy", in, "-o", at("out.tap"), "--salvage").ends(0, "stands before more records");
+    assertEquals(List.of("ONE", "TWO", "ONE"), records(at("out.tap")));
+  }
+
+  @Test
+  void imageOfAnyNameIsReadInTheFormThatIsGiven() throws Exception {
+    h200("copy", file("reel.img", hex(ONE)), "-o", at("out.tap"), "--tape-format", "simh").output();
+    assertEquals(List.of("ONE"), records(at("out.tap")));
   }
 
   @Test

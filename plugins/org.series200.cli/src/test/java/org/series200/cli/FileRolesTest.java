@@ -102,9 +102,7 @@ class FileRolesTest {
               writes("permitted", TAPES, "mount 2 %s permit"),
               writes("second permitted", TAPES, "mount 3 %s permit"),
               writes("stacker", DECKS, "stacker %s"),
-              writes("second stacker", DECKS, "stacker %s"),
-              writes("printer", DECKS, "printer %s"),
-              writes("second printer", DECKS, "printer %s")),
+              writes("printer", DECKS, "printer %s")),
           form(
               "launch",
               reads("run tape", TAPES, "image=%s"),
@@ -189,6 +187,20 @@ class FileRolesTest {
             "--map",
             folder.resolve("new.lst"))
         .ends(2, "named twice");
+  }
+
+  @Test
+  void deviceThatIsGivenItsFileAgainAddsToIt() throws Exception {
+    // Each machine punches and prints the one character at octal 20.
+    String step =
+        "machine 4K\nstacker @d.txt\nprinter @p.txt\nenter 0 166 000 020 011 001 166 000 020 012 002 001 145 100\nenter 20 %s 300\nrun 9\n";
+    Invocation.withInput(
+            (step.formatted("021") + step.formatted("022")).replace("@", folder + "/"),
+            false,
+            "operate")
+        .output();
+    assertEquals(List.of("A", "B"), Samples.lines(folder.resolve("d.txt")));
+    assertEquals(List.of("A", "B"), Samples.lines(folder.resolve("p.txt")));
   }
 
   @Test

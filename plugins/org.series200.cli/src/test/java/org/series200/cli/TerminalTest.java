@@ -119,7 +119,8 @@ class TerminalTest {
             .carryOut(new TerminalObserver(terminal, text -> {}, false), 10_000_000);
     int kept = Samples.records(folder.resolve("t.tap")).size();
     assertTrue(!ending.finished() && kept >= 100 && kept < 5000, ending + " " + kept);
-    assertTrue(ending.messages().get(0).contains("after " + kept + " records"), ending::toString);
+    assertTrue(
+        ending.messages().get(0).contains("at record " + kept + " of the tape"), ending::toString);
   }
 
   @Test
@@ -179,7 +180,7 @@ class TerminalTest {
           new Terminal(InputStream.nullInputStream(), full, new PrintStream(err), screen, button);
       new TerminalObserver(terminal, text -> {}, false).progress("9");
       terminal.close();
-      assertEquals(screen.error() ? "9; Ctrl-C stops\r               \r" : "", said());
+      assertEquals(screen.error() ? "\r9; Ctrl-C stops\r" + " ".repeat(17) + "\r" : "", said());
     }
   }
 

@@ -15,7 +15,10 @@ public final class Terminal {
   private static final int BUFFER = 1 << 16;
 
   /** A progress line that wrapped could not be written over. */
-  private static final int PROGRESS_WIDTH = 78;
+  private static final int PROGRESS_WIDTH = 76;
+
+  /** The terminal adds ^C to the line. */
+  private static final int ECHO = 2;
 
   private final Keyboard keyboard;
   private final OutputStream out;
@@ -131,7 +134,7 @@ public final class Terminal {
           text.length() > PROGRESS_WIDTH
               ? "..." + text.substring(text.length() - PROGRESS_WIDTH + 3)
               : text;
-      err.print(line);
+      err.print("\r" + line);
       err.flush();
       progressShown = line.length();
     }
@@ -148,7 +151,7 @@ public final class Terminal {
 
   private void eraseProgress() {
     if (progressShown > 0) {
-      err.print("\r" + " ".repeat(progressShown) + "\r");
+      err.print("\r" + " ".repeat(progressShown + ECHO) + "\r");
       err.flush();
       progressShown = 0;
     }

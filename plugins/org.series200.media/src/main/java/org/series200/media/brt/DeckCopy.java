@@ -3,8 +3,10 @@ package org.series200.media.brt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
+import org.series200.media.Count;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
@@ -36,9 +38,24 @@ public final class DeckCopy {
       throw new BadInputException(
           file, "a text deck holds characters, so its code must be standard or special");
     }
-    content =
-        target.write(file, recoded(image.cards(), dataCode == null ? CardCode.STANDARD : dataCode));
-    losses = image.unseen();
+    Inspection deck = Inspection.ofDeck(image.cards());
+    content = target.write(file, recoded(deck, dataCode == null ? CardCode.STANDARD : dataCode));
+    long standard =
+        image.format() == DeckFormat.TEXT
+            ? 0
+            : deck.unitSections().stream()
+                .filter(unit -> deck.code(unit.first()) == CardCode.STANDARD)
+                .count();
+    losses =
+        standard == 0
+            ? image.unseen()
+            : Stream.concat(
+                    image.unseen().stream(),
+                    Stream.of(
+                        "text does not keep the standard code of "
+                            + Count.of(standard, "unit")
+                            + "; copied back to holes, units are in the special code"))
+                .toList();
   }
 
   /** Not a copy, for it may be very large. */
@@ -51,8 +68,8 @@ public final class DeckCopy {
     return losses;
   }
 
-  private static List<Card> recoded(List<Card> cards, CardCode dataCode) {
-    Inspection deck = Inspection.ofDeck(cards);
+  private static List<Card> recoded(Inspection deck, CardCode dataCode) {
+    List<Card> cards = deck.deck();
     boolean hasUnits = !deck.unitSections().isEmpty();
     List<Card> recoded = new ArrayList<>(cards.size());
     for (Section section : deck.sections()) {

@@ -1,8 +1,10 @@
 package org.series200.media.contents;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.series200.media.Count;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
 import org.series200.media.cards.CardCode;
@@ -45,7 +47,15 @@ public final class Contents {
 
   /** What is in the image that the machine will not see as it is. None of it is a fault. */
   public List<String> notes() {
-    return image.tapeImage().map(TapeImage::unseen).orElse(List.of());
+    List<String> notes =
+        new ArrayList<>(image.tapeImage().map(TapeImage::unseen).orElse(List.of()));
+    long beyond = image.tapeImage().map(TapeImage::recordsPastTheEnd).orElse(0L);
+    if (beyond > 0) {
+      notes.add(
+          Count.of(beyond, "sound record", "lies", "lie")
+              + " beyond the end-of-medium marker; a salvaged copy has them");
+    }
+    return notes;
   }
 
   /** Whether a salvaging copy would leave anything out. */

@@ -46,8 +46,7 @@ final class Recognition {
     boolean isTpc = isSound(tpc) && tpc.markers().size() <= 1;
     List<TapeImage> readings = new ArrayList<>();
     // One length that happens to fit does not rule out a SIMH image cut short in its first record.
-    if (isSound(simh)
-        || (isTpc && likeSimh && data(tpc).count() == 1 && tpc.records().size() == 1)) {
+    if (isSound(simh) || (isTpc && likeSimh && data(tpc).count() == 1)) {
       readings.add(simh);
     }
     if (isTpc) {
@@ -57,7 +56,13 @@ final class Recognition {
       readings.add(TapeImage.as(TapeFormat.MTI, content));
     }
     boolean withoutParity = p7b.tracksSeen() == Tracks.SIX && readings.isEmpty() && !likeSimh;
-    if (isSound(p7b) && (parityHolds(p7b) || withoutParity)) {
+    // A TPC image of frames with parity, read as P7B, has bad frames in nearly every record.
+    boolean worn =
+        readings.isEmpty()
+            && p7b.tracksSeen() == Tracks.SEVEN
+            && 4L * p7b.parityErrors().size() <= 3L * p7b.records().size()
+            && framesPerRecord(p7b) >= 8;
+    if (isSound(p7b) && (parityHolds(p7b) || withoutParity || worn)) {
       readings.add(p7b);
     }
     return readings;
@@ -84,6 +89,10 @@ final class Recognition {
                 .anyMatch(record -> !record.isMark())
             || 2 * data(image).mapToLong(record -> record.length() + 2L * Integer.BYTES).sum()
                 >= image.size();
+  }
+
+  private static int framesPerRecord(TapeImage image) {
+    return image.size() / Math.max(1, image.records().size());
   }
 
   private static long lost(TapeImage image) {

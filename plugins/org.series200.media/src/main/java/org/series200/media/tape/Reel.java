@@ -109,7 +109,7 @@ public final class Reel {
   public Optional<String> obstacle(int position, int length) {
     if (image != null && length > image.format().longestRecord()) {
       return Optional.of(
-          "cannot write a record of %s characters, which a %s image cannot hold"
+          "cannot write a record of %s characters, which %s cannot hold"
               .formatted(length, image.format()));
     }
     return position == size() && state.used >= CAPACITY

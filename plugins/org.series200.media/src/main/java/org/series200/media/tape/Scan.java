@@ -13,6 +13,9 @@ final class Scan {
   /** Where each record begins and ends in the file, by turns. */
   final IntStream.Builder bounds = IntStream.builder();
 
+  /** Whether to look for records beyond an end-of-medium marker. */
+  boolean pastTheEnd;
+
   void record(TapeRecord record, int from, int to) {
     records.add(record);
     bounds.add(from).add(to);

@@ -2,6 +2,7 @@ package org.series200.media.tape;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.OptionalInt;
 import org.series200.media.Count;
 
 /**
@@ -49,19 +50,16 @@ final class SimhFraming implements Framing {
   public void scan(byte[] content, Scan scan) {
     ByteBuffer in = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
     int at = 0;
+    // Tape marks and markers are held back, for a record whose first length is spoilt looks like
+    // them.
+    int held = 0;
     while (at < content.length) {
       int end = endOfObject(in, at);
-      if (end < 0) {
-        end = recover(in, at);
-        damage(in, at, end, scan);
-      } else if (in.getInt(at) == END_OF_MEDIUM) {
-        scan.endOfMedium(at, end, content.length);
-        end = content.length;
-      } else {
-        object(content, in.getInt(at), at, end, scan);
-      }
-      at = end;
+      boolean bare = end >= 0 && end - at <= WORD && in.getInt(at) != END_OF_MEDIUM;
+      at = bare ? end : next(in, content, held, at, scan);
+      held = bare ? held : at;
     }
+    release(in, content, held, at, scan);
   }
 
   @Override
@@ -88,6 +86,48 @@ final class SimhFraming implements Framing {
     } else {
       out.put(source, marker.offset(), marker.length());
     }
+  }
+
+  /** Takes what has been held back and the object after it, and returns where that ends. */
+  private int next(ByteBuffer in, byte[] content, int held, int at, Scan scan) {
+    int end = endOfObject(in, at);
+    if (end < 0) {
+      end = recover(in, held, at);
+      int start = release(in, content, held, startBefore(in, held, at, end).orElse(at), scan);
+      damage(in, start, end, scan);
+      return end;
+    }
+    release(in, content, held, at, scan);
+    if (in.getInt(at) != END_OF_MEDIUM) {
+      object(content, in.getInt(at), at, end, scan);
+      return end;
+    }
+    int more = scan.pastTheEnd ? recover(in, at, at) : in.limit();
+    if (more < in.limit()) {
+      scan.damage(at, more, at, "an end-of-medium marker stands before more records");
+    } else {
+      scan.endOfMedium(at, end, more);
+    }
+    return more;
+  }
+
+  private int release(ByteBuffer in, byte[] content, int from, int to, Scan scan) {
+    int at = from;
+    while (at < to) {
+      int end = endOfObject(in, at);
+      object(content, in.getInt(at), at, end, scan);
+      at = end;
+    }
+    return at;
+  }
+
+  /** Where a damaged record begins, if the word before {@code end} can be its second length. */
+  private OptionalInt startBefore(ByteBuffer in, int earliest, int latest, int end) {
+    int word = end >= latest + WORD ? in.getInt(end - WORD) : TAPE_MARK;
+    int start = end - statedEnd(word, 0);
+    boolean fits =
+        isData(word) && start >= earliest && start <= latest && (latest - start) % WORD == 0;
+    return fits ? OptionalInt.of(start) : OptionalInt.empty();
   }
 
   private void close(int word, ByteBuffer out) {
@@ -141,11 +181,12 @@ final class SimhFraming implements Framing {
    * Where sound objects begin again. If either of a damaged record's lengths can be trusted, that
    * is its own end, and the tape marks after it are kept. Otherwise it is the next whole record.
    */
-  private int recover(ByteBuffer in, int from) {
-    int stated = from <= in.limit() - WORD ? statedEnd(in.getInt(from), from) : -1;
+  private int recover(ByteBuffer in, int held, int from) {
+    int first = from <= in.limit() - WORD ? in.getInt(from) : TAPE_MARK;
     for (int at = from + 1; at <= in.limit() - WORD; at++) {
-      int before = at > from + 2 * WORD ? in.getInt(at - WORD) : TAPE_MARK;
-      boolean ownEnd = at == stated || (isData(before) && statedEnd(before, from) == at);
+      boolean repeated = isData(first) && at >= from + 2 * WORD && in.getInt(at - WORD) == first;
+      boolean ownEnd =
+          at == statedEnd(first, from) || repeated || startBefore(in, held, from, at).isPresent();
       if (ownEnd ? goesOnSoundly(in, at) : beginsRecord(in, at)) {
         return at;
       }

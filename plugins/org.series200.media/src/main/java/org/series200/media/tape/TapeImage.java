@@ -63,6 +63,27 @@ public final class TapeImage {
     return Recognition.of(file, content);
   }
 
+  /** The same image with any sound records that lie beyond an end-of-medium marker. */
+  public TapeImage readPastTheEnd() {
+    if (markers.isEmpty() || markers.get(markers.size() - 1).kind() != Marker.Kind.BEYOND_THE_END) {
+      return this;
+    }
+    var scan = new Scan();
+    scan.pastTheEnd = true;
+    format.framing().scan(content, scan);
+    return scan.records.stream().skip(records.size()).allMatch(TapeRecord::isMark)
+        ? this
+        : new TapeImage(format, content, scan);
+  }
+
+  /** How many records {@link #readPastTheEnd} adds, tape marks aside. */
+  public long recordsPastTheEnd() {
+    return readPastTheEnd().records.stream()
+        .skip(records.size())
+        .filter(record -> !record.isMark())
+        .count();
+  }
+
   public TapeFormat format() {
     return format;
   }

@@ -92,12 +92,25 @@ public final class TapeRecord {
 
   /** Whether all its frames have the same parity, odd or even. */
   boolean keepsParity() {
-    for (int i = 1; i < length; i++) {
-      if (isEven(bytes[from + i]) != isEven(bytes[from])) {
-        return false;
-      }
+    return badFrames() == 0;
+  }
+
+  /** How many of its frames differ in parity from the rest. */
+  int badFrames() {
+    int even = 0;
+    for (int i = from; i < from + length; i++) {
+      even += isEven(bytes[i]) ? 1 : 0;
     }
-    return true;
+    return Math.min(even, length - even);
+  }
+
+  /** How many of its frames have bit 6 set. */
+  int parityBits() {
+    int set = 0;
+    for (int i = from; i < from + length; i++) {
+      set += (bytes[i] & PARITY) >> 6;
+    }
+    return set;
   }
 
   /** The bits above the six of data that are set in any frame. */

@@ -21,10 +21,15 @@ public enum Tracks {
     return title;
   }
 
-  /** A worn seven-track tape has some bad frames, so most records decide. */
+  /**
+   * A worn seven-track tape has bad frames, but either most of its records are whole or few of its
+   * frames are bad. Where bit 6 is data, about half the frames that have it break the parity.
+   */
   static Tracks of(List<TapeRecord> records) {
     long using = 0;
     long keeping = 0;
+    long set = 0;
+    long bad = 0;
     for (TapeRecord record : records) {
       int high = record.highBits();
       if (high > TapeRecord.PARITY && !record.damaged()) {
@@ -32,12 +37,14 @@ public enum Tracks {
       }
       if (high != 0) {
         using += record.length();
+        set += record.parityBits();
+        bad += record.badFrames();
         keeping +=
             high == TapeRecord.PARITY && (record.damaged() || record.keepsParity())
                 ? record.length()
                 : 0;
       }
     }
-    return using == 0 ? SIX : 2 * keeping >= using ? SEVEN : NINE;
+    return using == 0 ? SIX : 2 * keeping >= using || (set > 0 && 8 * bad <= set) ? SEVEN : NINE;
   }
 }

@@ -1,17 +1,21 @@
 package org.series200.media.tape;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.series200.media.BadInputException;
+import org.series200.media.Characters;
 
 class RecognitionTest {
   @ParameterizedTest
@@ -49,6 +53,28 @@ class RecognitionTest {
     TapeImage image = read("t.tap", "fa000000" + "262515".repeat(30));
     assertEquals(TapeFormat.SIMH, image.format());
     assertTrue(image.damage().get(0).cause().contains("cut short in a record of 250"));
+  }
+
+  @Test
+  void wornSevenTrackTapeIsStillOneInEitherForm() throws BadInputException {
+    byte[] file =
+        TapeFormat.P7B.write(
+            Collections.nCopies(
+                10, new TapeRecord(Characters.encode("THE QUICK BROWN FOX ".repeat(4)))));
+    IntStream.range(0, 6).forEach(record -> file[80 * record + 9] ^= 1);
+    TapeImage worn = TapeImage.read("t.tap", file);
+    assertEquals(List.of(1, 2, 3, 4, 5, 6), worn.parityErrors());
+    TapeImage simh =
+        TapeImage.read("t.tap", new TapeCopy("", worn, TapeFormat.SIMH, false).content());
+    assertArrayEquals(file, new TapeCopy("", simh, TapeFormat.P7B, false).content());
+  }
+
+  @Test
+  void tapeMarkSurvivesARecordThatHasLostBytes() throws BadInputException {
+    String one = "03000000 262515 00 03000000";
+    assertEquals(
+        "[ONE, &, ONE]",
+        read("t.tap", one + "08000000 2121 08000000 00000000" + one).records().toString());
   }
 
   @Test

@@ -63,8 +63,12 @@ class TapeImageProperties {
     Assume.that(made.records().get(victim).length > 0);
     int end =
         victim + 1 < made.starts().size() ? made.starts().get(victim + 1) : made.file().length;
-    made.file()[(random.nextBoolean() ? made.starts().get(victim) : end - 4) + random.nextInt(3)] ^=
-        0x55;
+    int word = random.nextBoolean() ? made.starts().get(victim) : end - 4;
+    if (random.nextBoolean()) {
+      made.file()[word + random.nextInt(4)] ^= 0x75;
+    } else {
+      Arrays.fill(made.file(), word, word + 4, (byte) 0);
+    }
     TapeImage image = TapeImage.as(made.format(), made.file());
     List<String> sound = new ArrayList<>(hex(made.records()));
     sound.remove(victim);

@@ -27,7 +27,7 @@ public record Copy(
   /** Gives the job its output, and says what is not carried over. */
   public void prepare(Job job) throws BadInputException {
     String from = input.toString();
-    boolean tape = TapeFormat.find(from).isPresent();
+    boolean tape = reading.isTape(input);
     if (!tape && DeckFormat.find(from).isEmpty()) {
       throw new BadInputException(
           from,
@@ -59,9 +59,9 @@ public record Copy(
         && (named != TapeFormat.SIMH || format == TapeFormat.MTI)) {
       throw new BadInputException(
           output.toString(),
-          "under this name, a "
+          "under this name, an image in "
               + format
-              + " image would not be recognized; name it ."
+              + " form would not be recognized; name it ."
               + (format == TapeFormat.SIMH ? "tap" : format.id()));
     }
     var copy =

@@ -1,9 +1,9 @@
 package org.series200.mod1.job;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.Machine;
@@ -15,6 +15,7 @@ import org.series200.media.Count;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.HostFiles;
 import org.series200.media.tape.Reel;
 
 /** A job's machine, and the files that its drives, punch and printer stand for. */
@@ -89,8 +90,7 @@ public final class Devices {
   public void punchTo(Path file) throws BadInputException {
     DeckFormat format = DeckFormat.of(file.toString());
     int index = stackers.size();
-    claim(Role.PUNCHED, file, () -> !punched(index).isEmpty())
-        .from(() -> format.write(file.toString(), punched(index)), () -> true);
+    send(Role.PUNCHED, file, () -> format.write(file.toString(), punched(index)));
     stackers = with(stackers, peripherals.punch().stacker().size());
   }
 
@@ -102,8 +102,7 @@ public final class Devices {
   /** Sends what is printed from now on to a file. */
   public void printTo(Path file) throws BadInputException {
     var printed = new StringBuilder();
-    claim(Role.PRINTED, file, () -> !printed.isEmpty())
-        .from(() -> printed.toString().getBytes(StandardCharsets.US_ASCII), () -> true);
+    send(Role.PRINTED, file, () -> printed.toString().getBytes(StandardCharsets.US_ASCII));
     printings = with(printings, printed);
     peripherals
         .printer()
@@ -168,17 +167,48 @@ public final class Devices {
     }
   }
 
-  /** What has been made may be fed to the reader. Before that, the file is someone's input. */
-  private Output claim(Role role, Path file, BooleanSupplier made) throws BadInputException {
+  /**
+   * Gives a device a file. If it has had that file before, it adds to it. Once something has been
+   * made, the file may be fed to the reader; until then, it would be someone's input.
+   */
+  private void send(Role role, Path file, Output.Content made) throws BadInputException {
+    Output earlier = job.files().pending(file).orElse(null);
+    boolean sameFormat =
+        earlier == null
+            || HostFiles.extension(earlier.file().toString())
+                .equals(HostFiles.extension(file.toString()));
     long from = machine.instructions();
-    return job.files()
-        .claim(
-            role,
-            file,
-            later ->
-                later == Role.CARDS
-                    && (made.getAsBoolean()
-                        || (machine.instructions() > from && file.toFile().length() == 0)));
+    Runnable undo = job.files().save();
+    Output output =
+        job.files()
+            .claim(
+                role,
+                file,
+                later ->
+                    later == role
+                        || (later == Role.CARDS
+                            && (holdsAnything(file)
+                                || (machine.instructions() > from
+                                    && file.toFile().length() == 0))));
+    if (!sameFormat) {
+      undo.run();
+      throw new FileClash(file, "this file is named twice, with different extensions");
+    }
+    output.from(
+        () -> earlier == null ? made.bytes() : joined(earlier.bytes(), made.bytes()), () -> true);
+  }
+
+  private boolean holdsAnything(Path file) {
+    try {
+      return job.files().content(file).length > 0;
+    } catch (BadInputException e) {
+      // There are cards, which the file's format cannot hold. Reading it will say so.
+      return true;
+    }
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
   }
 
   private List<Card> punched(int index) {

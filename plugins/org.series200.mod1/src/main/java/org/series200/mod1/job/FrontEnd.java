@@ -42,6 +42,10 @@ public enum FrontEnd {
     return this == WORKBENCH ? "a Line spacing of 1, in the launch configuration," : "--spacing 1";
   }
 
+  public String tapeWidth(String width) {
+    return this == WORKBENCH ? "a Tape width of " + width : "--tape-width " + width;
+  }
+
   public String wholeRecords() {
     return this == WORKBENCH ? "the inspector" : "h200 inspect --records";
   }

@@ -2,9 +2,11 @@ package org.series200.mod1.job;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
+import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckImage;
 import org.series200.media.tape.AmbiguousFormat;
 import org.series200.media.tape.TapeFormat;
@@ -25,6 +27,16 @@ final class Images {
   TapeImage tape(Path file, byte[] content, Reading reading) throws BadInputException {
     String name = file.toString();
     TapeImage image = recognized(name, content, reading.format());
+    long beyond = image.recordsPastTheEnd();
+    if (reading.salvage()) {
+      image = image.readPastTheEnd();
+    } else if (beyond > 0) {
+      job.warn(
+          file,
+          "%s beyond the end-of-medium marker, where no drive goes; %s reads on"
+              .formatted(
+                  Count.of(beyond, "sound record", "lies", "lie"), job.frontEnd().salvage()));
+    }
     if (image.damage().isEmpty()) {
       return image;
     }
@@ -38,20 +50,20 @@ final class Images {
                   .formatted(image.format(), job.frontEnd().tapeFormat());
       throw refusal(image.damage().get(0).in(name), doubt, sound, "record");
     }
-    passOver(
-        name,
-        image.damage().stream()
-            .map(
-                damage ->
-                    "%s from byte %s, %s: %s"
-                        .formatted(
-                            Count.of(damage.length(), "byte"),
-                            damage.offset(),
-                            damage.position() == 0
-                                ? "at the beginning"
-                                : "after record " + damage.position(),
-                            damage.cause()))
-            .toList());
+    image.damage().stream()
+        .limit(MAX_LISTED)
+        .map(
+            damage ->
+                "passed over %s from byte %s, %s: %s"
+                    .formatted(
+                        Count.of(damage.length(), "byte"),
+                        damage.offset(),
+                        damage.position() == 0
+                            ? "at the beginning"
+                            : "after record " + damage.position(),
+                        damage.cause()))
+        .forEach(stretch -> job.warn(file, stretch));
+    countTheRest(file, image.damage().size());
     return image;
   }
 
@@ -85,15 +97,30 @@ final class Images {
     if (!image.damage().isEmpty() && (!reading.salvage() || image.cards().isEmpty())) {
       throw refusal(image.damage().get(0), "", image.cards().size(), "card");
     }
-    passOver(
-        file.toString(),
-        image.damage().stream().map(damage -> "a card: " + damage.explanation()).toList());
+    image.damage().stream()
+        .limit(MAX_LISTED)
+        .forEach(damage -> job.warn(damage.place(), "passed over this card: " + damage.cause()));
+    countTheRest(file, image.damage().size());
+    if (!image.damage().isEmpty()) {
+      List<Card> cards = image.cards();
+      List<Integer> laced =
+          IntStream.range(0, cards.size())
+              .filter(i -> cards.get(i).firstIllegalPunch() >= 0)
+              .mapToObj(i -> i + 1)
+              .toList();
+      if (!laced.isEmpty()) {
+        job.warn(
+            file,
+            "there are holes that are no character in "
+                + Count.listed(laced, "card")
+                + "; if bytes were lost or added before that, the cards from there on are garbled");
+      }
+    }
     return image;
   }
 
   private TapeImage recognized(String name, byte[] content, @Nullable TapeFormat format)
       throws BadInputException {
-    TapeFormat.of(name);
     try {
       return format == null ? TapeImage.read(name, content) : TapeImage.as(format, content);
     } catch (AmbiguousFormat e) {
@@ -112,16 +139,13 @@ final class Images {
     return new BadInputException(damage.place(), damage.cause() + doubt + remedy);
   }
 
-  private void passOver(String file, List<String> stretches) {
-    stretches.stream()
-        .limit(MAX_LISTED)
-        .forEach(stretch -> job.warn(file, "passed over " + stretch));
-    if (stretches.size() > MAX_LISTED) {
+  private void countTheRest(Path file, int damaged) {
+    if (damaged > MAX_LISTED) {
       job.warn(
           file,
           "passed over %s, which %s lists"
               .formatted(
-                  Count.of(stretches.size() - MAX_LISTED, "more damaged place"),
+                  Count.of(damaged - MAX_LISTED, "more damaged place"),
                   job.frontEnd().wholeRecords()));
     }
   }

@@ -11,7 +11,6 @@ import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.host.Replacement;
-import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 
 /**
@@ -51,7 +50,7 @@ public final class Job {
 
   /** An input tape's records. */
   public List<TapeRecord> tape(Role role, Path file, Reading reading) throws BadInputException {
-    TapeFormat.of(file.toString());
+    reading.formatOf(file);
     return images.records(file, images.tape(file, files.read(role, file), reading), reading);
   }
 
@@ -82,7 +81,15 @@ public final class Job {
    * changed. A job that waits for its user calls this each time, so that they can look at them.
    */
   public List<Path> write() throws BadInputException {
-    List<Path> changed = files.write();
+    List<Path> changed;
+    try {
+      changed = files.write();
+    } catch (BadInputException e) {
+      files.due().stream()
+          .filter(file -> !e.place().startsWith(file.toString()))
+          .forEach(file -> note(file, "not written, because another output cannot be"));
+      throw e;
+    }
     machines.forEach(Devices::account);
     return changed;
   }

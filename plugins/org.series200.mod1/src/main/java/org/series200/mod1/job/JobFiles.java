@@ -132,12 +132,9 @@ public final class JobFiles {
   private List<Claim> outputs() {
     List<Claim> outputs = new ArrayList<>();
     for (Claim claim : claims) {
-      boolean rewrites =
-          claim.role == Role.PERMITTED_REEL && written.containsKey(claim.identity.name());
+      boolean rewrites = written.containsKey(claim.identity.name());
       if (claim.output.isDue() || rewrites) {
-        outputs.removeIf(
-            earlier ->
-                claim.role == Role.PERMITTED_REEL && earlier.identity.isSameFile(claim.identity));
+        outputs.removeIf(earlier -> earlier.identity.isSameFile(claim.identity));
         outputs.add(claim);
       }
     }

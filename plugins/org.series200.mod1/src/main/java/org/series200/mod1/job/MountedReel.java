@@ -3,7 +3,6 @@ package org.series200.mod1.job;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.series200.machine.Machine;
@@ -46,7 +45,7 @@ final class MountedReel {
     mountedAt = machine.instructions();
     Path file = mount.file();
     Reading reading = mount.reading();
-    TapeFormat named = Objects.requireNonNullElse(reading.format(), TapeFormat.of(file.toString()));
+    TapeFormat named = reading.formatOf(file);
     JobFiles files = job.files();
     Optional<Output> earlier = files.pending(file);
     ownWork = earlier.isPresent();

@@ -58,7 +58,7 @@ public sealed interface RunImage {
   /** Reads one of a job's inputs. */
   static RunImage read(Job job, Path file, Reading reading) throws BadInputException {
     String name = file.toString();
-    if (TapeFormat.find(name).isPresent()) {
+    if (reading.isTape(file)) {
       return new Tape(job.tape(Role.IMAGE, file, reading));
     }
     if (DeckFormat.find(name).isEmpty()) {

@@ -1,10 +1,14 @@
 package org.series200.mod1.scope;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.TapeRecord;
 
@@ -12,6 +16,12 @@ import org.series200.media.tape.TapeRecord;
 final class InputTape {
   /** A card-to-tape conversion writes the terminating card, and this many more records like it. */
   static final int REPEATS = 2;
+
+  /** The characters in a word of three-quarter-inch tape. */
+  static final int WORD = 8;
+
+  private static final byte[] END_OF_RECORD = Octal.parse("52 40 03 56 73 55 67 35");
+  private static final int SAMPLE = 100;
 
   /**
    * The records of one file, its terminating record or tape mark included.
@@ -107,6 +117,38 @@ final class InputTape {
     return (!conversion.halfInch() || conversion.code() == CardCode.TRANSCRIPTION)
         && end > REPEATS
         && IntStream.range(end - REPEATS - 1, end).allMatch(this::isTerminator);
+  }
+
+  /** Whether the first records end as those of three-quarter-inch tape do, if there are any. */
+  Optional<Boolean> looksWide() {
+    List<TapeRecord> sample =
+        records.stream().filter(record -> !record.isMark()).limit(SAMPLE).toList();
+    return sample.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            sample.stream()
+                .map(TapeRecord::characters)
+                .anyMatch(record -> isClosed(record) || orthocountChecks(record)));
+  }
+
+  /** Whether a record ends with the end-of-record word. */
+  static boolean isClosed(byte[] record) {
+    return Arrays.equals(
+        record, Math.max(0, record.length - WORD), record.length, END_OF_RECORD, 0, WORD);
+  }
+
+  /**
+   * The words of a record with orthowords half-add to zero. So do an even number of blank words.
+   */
+  private static boolean orthocountChecks(byte[] record) {
+    byte[] sum = new byte[WORD];
+    for (int i = 0; i < record.length; i++) {
+      sum[i % WORD] ^= record[i];
+    }
+    return record.length > 2 * WORD
+        && record.length % WORD == 0
+        && Arrays.equals(sum, new byte[WORD])
+        && record[record.length - 1] != Characters.BLANK;
   }
 
   /** SCOPE fills its buffer with blanks, so a shorter record can match. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.series200.media.Characters;
 import org.series200.media.Count;
-import org.series200.media.Octal;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.job.Job;
@@ -16,7 +15,7 @@ import org.series200.mod1.job.Job;
  */
 final class Losses {
   private static final int PRINT_POSITIONS = 132;
-  private static final int WORD = 8;
+  private static final int WORD = InputTape.WORD;
 
   /** Characters 78 and 80 of a header label: how many control characters, and where they begin. */
   private static final int CONTROL_CHARACTERS = 77;
@@ -26,8 +25,6 @@ final class Losses {
 
   /** From this control character up, the printer only moves the paper. */
   private static final int FIRST_NOT_PRINTING = 050;
-
-  private static final byte[] END_OF_RECORD = Octal.parse("52 40 03 56 73 55 67 35");
 
   private final Job job;
   private final Conversion conversion;
@@ -69,8 +66,23 @@ final class Losses {
         }
       }
     }
+    reportWidth();
     reportControl();
     reportCuts();
+  }
+
+  private void reportWidth() {
+    if (tape.looksWide().filter(wide -> wide == conversion.halfInch()).isPresent()) {
+      job.warn(
+          conversion.input(),
+          conversion.halfInch()
+              ? "the records end as those of three-quarter-inch tape do; if it is one, "
+                  + job.frontEnd().tapeWidth("3/4")
+                  + " converts it"
+              : "no record ends as those of three-quarter-inch tape do, but SCOPE has treated the first 8 characters of each as its control word; if it is half-inch tape, "
+                  + job.frontEnd().tapeWidth("1/2")
+                  + " converts it");
+    }
   }
 
   private void examine(int index, byte[] record, byte[] label) {
@@ -95,8 +107,7 @@ final class Losses {
     } else {
       // A control word, in front or behind; then two orthowords, and perhaps an end-of-record word.
       from = controlled || !(conversion.prints() || readerLayout) ? WORD : 0;
-      int last = Math.max(0, record.length - WORD);
-      boolean closed = Arrays.equals(record, last, record.length, END_OF_RECORD, 0, WORD);
+      boolean closed = InputTape.isClosed(record);
       to = record.length - WORD * (2 + (closed ? 1 : 0) + (readerLayout ? 1 : 0));
       undeclared += controlled && readerLayout ? 1 : 0;
     }
@@ -148,7 +159,7 @@ final class Losses {
     long whole = (long) cut.size() * (room / Card.COLUMNS);
     job.warn(
         conversion.input(),
-        "SCOPE cut %s to the %s characters of a %s, losing %s; the longest has %s%s; %s shows them whole"
+        "SCOPE cut %s to the %s characters of a %s, losing %s; the longest has %s%s; %s shows every record whole"
             .formatted(
                 Count.listed(cut, "record"),
                 room,

@@ -8,7 +8,6 @@ import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
-import org.series200.media.Count;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Output;
 
@@ -140,8 +139,8 @@ abstract sealed class Station permits CardStation, TapeStation {
               "stop: SCOPE has stopped the conversion of " + conversion.input() + ": " + failure);
       default ->
           Optional.of(
-              "stop: %s, after %s of %s"
-                  .formatted(stop.explanation(), Count.of(passed(), "record"), conversion.input()));
+              "stop: %s; the conversion of %s was at record %s of the tape, which may not have been finished"
+                  .formatted(stop.explanation(), conversion.input(), passed()));
     };
   }
 
