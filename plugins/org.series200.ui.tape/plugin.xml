@@ -2,12 +2,12 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.series200.inspector" name="Series 200 Inspector" extensions="brt,tap,mti,pcd" default="true"
+    <editor id="org.series200.inspector" name="Series 200 Inspector" extensions="brt,tap,mti,e11,tpc,p7b,pcd" default="true"
         icon="icons/reel.svg" class="org.series200.ui.tape.ImageEditor"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.series200.punch" name="Punch to Cards..." description="Run BRT Punch C on units of the selected tape"
-        defaultHandler="org.series200.ui.tape.PunchToCards"/>
+        defaultHandler="org.series200.ui.tape.PunchHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
@@ -21,6 +21,9 @@
                   <test property="org.eclipse.core.resources.extension" value="brt"/>
                   <test property="org.eclipse.core.resources.extension" value="tap"/>
                   <test property="org.eclipse.core.resources.extension" value="mti"/>
+                  <test property="org.eclipse.core.resources.extension" value="e11"/>
+                  <test property="org.eclipse.core.resources.extension" value="tpc"/>
+                  <test property="org.eclipse.core.resources.extension" value="p7b"/>
                 </or>
               </adapt>
             </iterate>

@@ -1,80 +1,98 @@
 package org.series200.ui.tape;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.dialogs.SaveAsDialog;
-import org.eclipse.ui.statushandlers.StatusManager;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.series200.media.BadInputException;
-import org.series200.media.brt.Inspection;
-import org.series200.media.cards.DeckFormat;
+import org.series200.media.cards.CardCode;
+import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.job.Copy;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Reading;
+import org.series200.ui.workbench.forms.FormDialog;
+import org.series200.ui.workbench.forms.Forms;
 
-/** Writes an image's records to a file in the workspace, in the format that its name calls for. */
+/** Export: asks for what {@code h200 copy} takes as options, and makes the same {@link Copy}. */
 final class Export {
+  private static final String TITLE = "Export";
+
   private Export() {}
 
-  static void ask(Shell shell, Inspection inspection, Path original, @Nullable IFile inWorkspace) {
-    IPath own = IPath.fromPath(original);
-    String extension =
-        !inspection.onTape()
-            ? "txt"
-            : "mti".equalsIgnoreCase(own.getFileExtension()) ? "tap" : "mti";
-    IFile target =
-        target(
-                shell,
-                own.lastSegment(),
-                extension,
-                inWorkspace,
-                inspection.onTape() ? ".brt, .tap or .mti" : ".pcd or .txt")
-            .orElse(null);
-    if (target == null) {
-      return;
-    }
-    try {
-      if (own.equals(target.getLocation())) {
-        throw new BadInputException(
-            target.getName(), "this is the image itself; choose another name");
-      }
-      byte[] content =
-          inspection.onTape()
-              ? TapeFormat.of(target.getName()).write(inspection.tape())
-              : DeckFormat.of(target.getName()).write(target.getName(), inspection.deck());
-      target.write(content, true, false, true, null);
-    } catch (BadInputException e) {
-      MessageDialog.openError(shell, "Export", LegacyActionTools.escapeMnemonics(e.explanation()));
-    } catch (CoreException e) {
-      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-    }
+  static void ask(IWorkbenchWindow window, OpenImage image) {
+    ImageFile file = image.file();
+    FormDialog.ask(
+            window.getShell(), TITLE, form -> fields(form, file, image.inspection().onTape()))
+        .ifPresent(
+            copy ->
+                new BackgroundJob(window, TITLE, file)
+                    .start((job, monitor) -> write(window, copy, job, monitor)));
   }
 
-  /** Asks for a file, proposing the original's name with another extension. */
-  static Optional<IFile> target(
-      Shell shell, String original, String extension, @Nullable IFile inWorkspace, String formats) {
-    var dialog = new SaveAsDialog(shell);
-    String name =
-        IPath.fromPortableString(original)
-            .removeFileExtension()
-            .addFileExtension(extension)
-            .lastSegment();
-    if (inWorkspace == null) {
-      dialog.setOriginalName(name);
-    } else {
-      // Not beside the original: the builder empties its output folder of other files.
-      dialog.setOriginalFile(inWorkspace.getProject().getFile(name));
+  private static List<String> write(
+      IWorkbenchWindow window, Copy copy, Job job, IProgressMonitor monitor)
+      throws BadInputException {
+    copy.prepare(job);
+    if (monitor.isCanceled()) {
+      return List.of("cancelled");
     }
-    dialog.create();
-    dialog.setMessage("The name chooses the format: " + formats + ".");
-    return dialog.open() == Window.OK
-        ? Optional.of(ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult()))
-        : Optional.empty();
+    WorkspaceFiles.confirmReplacing(window, copy.output());
+    job.write();
+    return List.of();
+  }
+
+  private static FormDialog.Reader<Copy> fields(Composite form, ImageFile image, boolean tape) {
+    Forms.show(
+        Forms.message(form, 3),
+        "Copies %s to a %s. To the same %s, a sound image is copied byte for byte."
+            .formatted(
+                image.name(),
+                tape ? "tape (" + TapeFormat.EXTENSIONS + ")" : "deck (.pcd or .txt)",
+                tape ? "form" : "format"));
+    var output =
+        new OutputField(form, image, image.stem() + "-copy." + HostFiles.extension(image.name()));
+    FormatChooser format = tape ? formats(form, output) : null;
+    Combo code = tape ? null : codes(form);
+    Button salvage =
+        Forms.button(
+            form,
+            "Salvage: keep every sound " + (tape ? "record" : "card") + ", and pass over damage",
+            SWT.CHECK,
+            selected -> {});
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(salvage);
+    return () ->
+        new Copy(
+            image.path(),
+            output.file(),
+            new Reading(image.format(), salvage.getSelection()),
+            format == null ? null : format.chosen(),
+            code != null && code.getSelectionIndex() == 1 ? CardCode.SPECIAL : null);
+  }
+
+  private static FormatChooser formats(Composite form, OutputField output) {
+    var chooser = new FormatChooser(form, "New form:", "By the name; the same extension keeps it");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(chooser.control());
+    chooser.onChange(
+        () -> {
+          TapeFormat format = chooser.chosen();
+          if (format != null) {
+            output.setExtension(format == TapeFormat.SIMH ? "tap" : format.id());
+          }
+        });
+    return chooser;
+  }
+
+  private static Combo codes(Composite form) {
+    Forms.label(form, "Code of data cards:");
+    var codes = new Combo(form, SWT.READ_ONLY);
+    codes.setItems("Standard", "Special");
+    codes.select(0);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(codes);
+    return codes;
   }
 }

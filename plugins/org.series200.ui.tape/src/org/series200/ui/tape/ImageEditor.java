@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -18,11 +17,11 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
@@ -35,17 +34,21 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.BadInputException;
-import org.series200.media.brt.Section;
+import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.project.ProjectLayout;
+import org.series200.ui.workbench.forms.Forms;
 
 /** The inspector: the editor for tape and deck images. It never changes them. */
 public final class ImageEditor extends EditorPart {
   private final IResourceChangeListener watcher = this::fileChanged;
-  private @Nullable Composite body;
-  private @Nullable OpenImage image;
 
-  /** Counts readings, so that a slow one does not replace a later one. */
-  private int readings;
+  /** One job for every reading, so that no two hold a long tape in memory at once. */
+  private final Job reader = Job.create("Reading an image", (ICoreRunnable) monitor -> read());
+
+  private @Nullable InspectorBar bar;
+  private @Nullable Composite body;
+  private @Nullable InspectorPage page;
+  private volatile @Nullable TapeFormat format;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -62,18 +65,23 @@ public final class ImageEditor extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    var created = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().applyTo(created);
-    new Label(created, SWT.NONE).setText("Reading...");
+    var whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().applyTo(whole);
+    bar = new InspectorBar(whole, this::formatChosen, this::punch, this::doSaveAs);
+    var created = new Composite(whole, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(created);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
     body = created;
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
-    read();
+    reader.setName("Reading " + getPartName());
+    formatChosen();
   }
 
   @Override
   public void dispose() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
+    reader.cancel();
     super.dispose();
   }
 
@@ -99,17 +107,24 @@ public final class ImageEditor extends EditorPart {
 
   @Override
   public void doSaveAs() {
-    if (image != null) {
-      Export.ask(getSite().getShell(), image.inspection(), path(), file().orElse(null));
+    if (page != null) {
+      Export.ask(getSite().getWorkbenchWindow(), page.image());
+    }
+  }
+
+  ImageFile imageFile() {
+    return new ImageFile(
+        Path.of(((IURIEditorInput) getEditorInput()).getURI()), file().orElse(null), format);
+  }
+
+  private void punch() {
+    if (page != null) {
+      PunchToCards.ask(getSite().getWorkbenchWindow(), page.image(), page.selectedUnits());
     }
   }
 
   private Optional<IFile> file() {
     return Optional.ofNullable(ResourceUtil.getFile(getEditorInput()));
-  }
-
-  private Path path() {
-    return Path.of(((IURIEditorInput) getEditorInput()).getURI());
   }
 
   private void fileChanged(IResourceChangeEvent event) {
@@ -120,69 +135,67 @@ public final class ImageEditor extends EditorPart {
               if (change.getKind() == IResourceDelta.REMOVED) {
                 later(() -> getSite().getPage().closeEditor(this, false));
               } else if ((change.getFlags() & IResourceDelta.CONTENT) != 0) {
-                later(() -> file().filter(IFile::exists).ifPresent(file -> read()));
+                later(() -> file().filter(IFile::exists).ifPresent(file -> reader.schedule()));
               }
             });
   }
 
-  private void read() {
-    int reading = ++readings;
-    Path path = path();
-    Job.create(
-            "Reading " + getPartName(),
-            (ICoreRunnable)
-                monitor -> {
-                  try {
-                    OpenImage read = OpenImage.read(path);
-                    later(() -> fill(reading, parent -> show(parent, read)));
-                  } catch (BadInputException e) {
-                    later(
-                        () ->
-                            fill(
-                                reading,
-                                parent ->
-                                    new Label(parent, SWT.WRAP)
-                                        .setText(
-                                            LegacyActionTools.escapeMnemonics(e.explanation()))));
-                  }
-                })
-        .schedule();
+  private void formatChosen() {
+    format = Objects.requireNonNull(bar).format();
+    say("Reading...");
+    reader.schedule();
   }
 
-  private void fill(int reading, Consumer<Composite> filler) {
-    Composite parent = Objects.requireNonNull(body);
-    if (reading == readings) {
-      Stream.of(parent.getChildren()).forEach(Control::dispose);
-      filler.accept(parent);
+  private void read() {
+    ImageFile file = imageFile();
+    Runnable outcome;
+    try {
+      OpenImage image = OpenImage.read(file);
+      var outline = new Outline(image);
+      outcome = () -> show(image, outline);
+    } catch (BadInputException e) {
+      outcome = () -> say(e.explanation());
+    } catch (OutOfMemoryError e) {
+      outcome = () -> say(file.tooLarge().explanation());
+    }
+    Runnable shown = outcome;
+    later(
+        () -> {
+          // Otherwise another reading is on its way.
+          if (file.format() == format) {
+            shown.run();
+          }
+        });
+  }
+
+  /** Puts a message in place of the image. */
+  private void say(String message) {
+    Composite parent = cleared();
+    Forms.show(Forms.message(parent, 1), message);
+    Objects.requireNonNull(bar).offerFor(null);
+  }
+
+  private void show(OpenImage image, Outline outline) {
+    Spot spot =
+        Optional.ofNullable(page)
+            .flatMap(earlier -> earlier.image().selected())
+            .orElseGet(image::firstSpot);
+    Composite parent = cleared();
+    try {
+      page = new InspectorPage(parent, image, outline, this::openSource);
+      Objects.requireNonNull(bar).offerFor(image);
       parent.layout(true, true);
+      image.select(spot);
+    } catch (OutOfMemoryError e) {
+      say(image.file().tooLarge().explanation());
     }
   }
 
-  private void show(Composite parent, OpenImage read) {
-    Spot firstUnit =
-        new Spot(
-            read.inspection().sections().stream()
-                .filter(section -> section.kind() == Section.Kind.UNIT)
-                .mapToInt(Section::first)
-                .findFirst()
-                .orElse(0),
-            Spot.SECTION);
-    Spot spot = Optional.ofNullable(image).flatMap(OpenImage::selected).orElse(firstUnit);
-    image = read;
-    new InspectorPage(
-        parent,
-        read,
-        this::doSaveAs,
-        units ->
-            PunchToCards.ask(
-                getSite().getWorkbenchWindow(),
-                read.inspection(),
-                getPartName(),
-                file().orElse(null),
-                units),
-        this::openSource);
-    parent.layout(true, true);
-    read.select(spot);
+  private Composite cleared() {
+    Composite parent = Objects.requireNonNull(body);
+    page = null;
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+    return parent;
   }
 
   /** The builder's maps name sources from the project; the command's, from where it was run. */

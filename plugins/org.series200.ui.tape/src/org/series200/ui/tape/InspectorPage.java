@@ -1,58 +1,41 @@
 package org.series200.ui.tape;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.series200.easycoder.assembler.SourceMap;
 import org.series200.media.brt.Fault;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
 import org.series200.ui.workbench.TapePositions;
+import org.series200.ui.workbench.forms.Forms;
 
 /** Lays out the inspector's panes for one reading of an image. */
 final class InspectorPage {
-  /** The tree and the picture mark the rest. */
-  private static final int MAX_FAULTS_LISTED = 1000;
-
   private final OpenImage image;
   private final Label summary;
   private final TapePicture picture;
+  private final StructureTree tree;
 
   InspectorPage(
-      Composite parent,
-      OpenImage image,
-      Runnable export,
-      Consumer<List<Section>> punch,
-      Consumer<SourceMap.Place> openSource) {
+      Composite parent, OpenImage image, Outline outline, Consumer<SourceMap.Place> openSource) {
     this.image = image;
-    var heading = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults()
-        .numColumns(image.inspection().onTape() ? 3 : 2)
-        .applyTo(heading);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
-    summary = new Label(heading, SWT.WRAP);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(summary);
-
+    summary = Forms.message(parent, 1);
     picture = new TapePicture(parent, image);
     var sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    var tree = new StructureTree(sash, image);
-    if (image.inspection().onTape()) {
-      button(heading, "Punch to Cards...", () -> punch.accept(tree.selectedUnits()));
-    }
-    button(heading, "Export...", export);
+    tree = new StructureTree(sash, image, outline);
     addDetail(new Composite(sash, SWT.NONE), openSource);
-    sash.setWeights(3, 7);
+    // Data lies a level deeper in the tree than a unit, and needs less room beside it.
+    sash.setWeights(image.files().isEmpty() ? 30 : 40, image.files().isEmpty() ? 70 : 60);
     if (!image.inspection().faults().isEmpty()) {
       addFaults(parent);
     }
@@ -60,10 +43,12 @@ final class InspectorPage {
     TapePositions.INSTANCE.onChange(summary, this::showPosition);
   }
 
-  private static void button(Composite parent, String text, Runnable action) {
-    var button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> action.run());
+  OpenImage image() {
+    return image;
+  }
+
+  List<Section> selectedUnits() {
+    return tree.selectedUnits();
   }
 
   private void addDetail(Composite detail, Consumer<SourceMap.Place> openSource) {
@@ -71,15 +56,30 @@ final class InspectorPage {
     detail.setLayout(stack);
     var record = new RecordPane(detail, image);
     var unit = new UnitPane(detail, image, openSource);
+    var list = new ListPane(detail, image);
+    var note = new NotePane(detail, image);
+    Consumer<Control> raise =
+        pane -> {
+          stack.topControl = pane;
+          detail.layout();
+        };
     image.onSelection(
         spot -> {
+          if (spot.isInterruption() || image.isTapeMark(spot.record())) {
+            raise.accept(note.control());
+            note.show(spot);
+            return;
+          }
           Section section = image.inspection().sectionOf(spot.record());
-          boolean isUnit = spot.offset() == Spot.SECTION && section.header() != null;
-          stack.topControl = isUnit ? unit.control() : record.control();
-          detail.layout();
-          if (isUnit) {
+          boolean whole = spot.offset() == Spot.SECTION;
+          if (whole && section.header() != null) {
+            raise.accept(unit.control());
             unit.show(section);
+          } else if (spot.offset() == Spot.FILE || (whole && section.isData())) {
+            raise.accept(list.control());
+            list.show(spot);
           } else {
+            raise.accept(record.control());
             record.show(spot);
           }
         });
@@ -89,16 +89,17 @@ final class InspectorPage {
     TableViewer faults = Tables.create(parent);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(SWT.DEFAULT, 70)
+        .hint(SWT.DEFAULT, image.inspection().faults().size() == 1 ? 45 : 70)
         .applyTo(faults.getTable());
     Tables.column(faults, image.noun(), 80, fault -> String.valueOf(((Fault) fault).record() + 1));
     Tables.column(faults, "Offset", 70, fault -> String.valueOf(((Fault) fault).offset()));
-    Tables.column(faults, "Fault", 600, fault -> ((Fault) fault).cause());
-    faults.setInput(image.inspection().faults().stream().limit(MAX_FAULTS_LISTED).toList());
+    Tables.column(faults, "Fault", 900, fault -> ((Fault) fault).cause());
+    faults.setInput(
+        image.inspection().faults().stream().limit(Overview.MAX_FAULTS_LISTED).toList());
     faults.addSelectionChangedListener(
         event -> {
           if (event.getStructuredSelection().getFirstElement() instanceof Fault fault) {
-            image.select(new Spot(fault.record(), fault.offset()));
+            image.select(image.spotOf(fault));
           }
         });
   }
@@ -110,25 +111,17 @@ final class InspectorPage {
             ? TapePositions.INSTANCE.of(inspection.tape())
             : OptionalInt.empty();
     picture.standAt(position);
-    int units = inspection.unitSections().size();
-    summary.setText(
-        String.join(
-                ", ",
-                count(inspection.size(), image.noun().toLowerCase(Locale.ROOT)),
-                count(units, "unit"),
-                count(inspection.faults().size(), "fault"))
-            + "."
-            + (position.isPresent() ? standing(position.getAsInt()) : ""));
-    summary.requestLayout();
+    List<String> notes = image.overview().notes();
+    Forms.show(
+        summary,
+        image.overview().summary()
+            + (position.isPresent() ? standing(position.getAsInt()) : "")
+            + (notes.isEmpty() ? "" : "\n" + String.join(" ", notes)));
   }
 
   private static String standing(int position) {
     return " The tape stands "
         + (position == 0 ? "at its beginning" : "after record " + position)
         + ".";
-  }
-
-  private static String count(long number, String noun) {
-    return (number == 0 ? "no" : String.valueOf(number)) + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -89,7 +89,7 @@ final class OverlayMap {
       Bar bar = bars.get(i);
       gc.setAlpha(bar.section.equals(selected) ? 255 : 140);
       gc.drawString(bar.name, 0, i * rowHeight, true);
-      gc.setBackground(Palette.of(bar.section.kind()));
+      gc.setBackground(Palette.of(bar.section));
       for (int from = bar.locations.nextSetBit(0);
           from >= 0;
           from = bar.locations.nextSetBit(bar.locations.nextClearBit(from))) {

@@ -9,13 +9,13 @@ import org.series200.ui.workbench.Colour;
 final class Palette {
   private Palette() {}
 
-  static Color of(Section.Kind kind) {
-    return switch (kind) {
+  static Color of(Section section) {
+    return switch (section.kind()) {
       case LABEL, TRAILER -> Colour.NUMBER.get();
       case BOOTSTRAP -> Colour.REGISTER.get();
       case MONITOR -> Colour.DIRECTIVE.get();
       case UNIT -> Colour.REMARKS.get();
-      case OTHER -> Colour.CARD_NUMBER.get();
+      case OTHER -> (section.isData() ? Colour.LOCATION : Colour.CARD_NUMBER).get();
     };
   }
 

@@ -1,82 +1,62 @@
 package org.series200.ui.tape;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.UnitHeader;
-import org.series200.media.host.HostFiles;
-import org.series200.mod1.job.FrontEnd;
+import org.series200.media.cards.Card;
+import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Output;
+import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
+import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.punch.Directors;
 import org.series200.mod1.punch.PunchOperator;
-import org.series200.mod1.running.Ending;
 import org.series200.ui.workbench.MonitorObserver;
+import org.series200.ui.workbench.forms.FormDialog;
+import org.series200.ui.workbench.forms.Forms;
 
 /** Punch to Cards: runs BRT Punch C on chosen units of a tape, and opens the deck. */
-public final class PunchToCards extends AbstractHandler {
-  private static final String TITLE = "Punch to Cards";
+final class PunchToCards {
+  static final String TITLE = "Punch to Cards";
 
-  @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    IFile file =
-        Adapters.adapt(
-            HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
-    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
-    if (file != null && file.getLocation() != null && window != null) {
-      Job.create(
-              "Reading " + file.getName(),
-              (ICoreRunnable)
-                  monitor -> {
-                    try {
-                      Inspection tape =
-                          Inspection.ofFile(
-                              file.getName(), HostFiles.read(file.getLocation().toPath()));
-                      later(window, () -> ask(window, tape, file.getName(), file, List.of()));
-                    } catch (BadInputException e) {
-                      refuse(window, e.explanation());
-                    }
-                  })
-          .schedule();
-    }
-    return null;
+  private final IWorkbenchWindow window;
+  private final ImageFile tape;
+  private final List<Section> units;
+  private final Path deck;
+
+  private PunchToCards(IWorkbenchWindow window, ImageFile tape, List<Section> units, Path deck) {
+    this.window = window;
+    this.tape = tape;
+    this.units = units;
+    this.deck = deck;
   }
 
   /**
    * Asks which units and to what file. With none selected, all but the loader-monitor are offered.
    */
-  static void ask(
-      IWorkbenchWindow window,
-      Inspection tape,
-      String name,
-      @Nullable IFile file,
-      List<Section> selected) {
-    List<Section> units = tape.unitSections();
+  static void ask(IWorkbenchWindow window, OpenImage image, List<Section> selected) {
+    ImageFile tape = image.file();
+    List<Section> units = image.inspection().unitSections();
     if (units.isEmpty()) {
-      refuse(window, name + " has no units to punch");
+      Report.notWritten(window, TITLE, List.of(tape.name() + " has no units to punch"));
       return;
     }
     ListSelectionDialog choice =
@@ -93,52 +73,50 @@ public final class PunchToCards extends AbstractHandler {
     if (choice.open() != Window.OK || choice.getResult().length == 0) {
       return;
     }
-    Set<Object> chosen = Set.of(choice.getResult());
-    Export.target(window.getShell(), name, "pcd", file, ".pcd or .txt")
-        .ifPresent(
-            deck ->
-                Job.create(
-                        "Punching " + deck.getName(),
-                        (ICoreRunnable)
-                            monitor -> {
-                              var directors = new Directors(List.of(tape.tape()));
-                              IntStream.range(0, units.size())
-                                  .filter(i -> chosen.contains(units.get(i)))
-                                  .forEach(i -> directors.select(0, i));
-                              punch(window, tape, directors, deck, monitor);
-                            })
-                    .schedule());
+    List<Section> chosen = Stream.of(choice.getResult()).map(Section.class::cast).toList();
+    FormDialog.ask(window.getShell(), "Deck to Punch", form -> fields(form, tape))
+        .map(deck -> new PunchToCards(window, tape, chosen, deck))
+        .ifPresent(run -> new BackgroundJob(window, TITLE, tape).start(run::punch, run::open));
   }
 
-  private static void punch(
-      IWorkbenchWindow window,
-      Inspection tape,
-      Directors directors,
-      IFile deck,
-      IProgressMonitor monitor)
-      throws CoreException {
+  private static FormDialog.Reader<Path> fields(Composite form, ImageFile tape) {
+    Forms.show(Forms.message(form, 3), "The name chooses the deck's format: .pcd or .txt.");
+    return new OutputField(form, tape, tape.stem() + ".pcd")::file;
+  }
+
+  private List<String> punch(Job job, IProgressMonitor monitor) throws BadInputException {
+    List<TapeRecord> records = job.tape(Role.IMAGE, tape.path(), new Reading(tape.format(), false));
+    Output output = job.files().output(Role.OUTPUT, deck);
+    ReadyJob ready = PunchOperator.setUp(job, List.of(records), directors(records), output);
+    WorkspaceFiles.confirmReplacing(window, deck);
+    return ready.carryOut(new MonitorObserver(monitor), PunchOperator.LIMIT).messages();
+  }
+
+  /** The job reads the tape afresh, and a build may have changed it while the dialogs were open. */
+  private List<Card> directors(List<TapeRecord> records) throws BadInputException {
+    List<Section> present = Inspection.ofTape(records).unitSections();
+    Set<Section> wanted = Set.copyOf(units);
+    int[] places =
+        IntStream.range(0, present.size()).filter(i -> wanted.contains(present.get(i))).toArray();
+    if (places.length < wanted.size()) {
+      throw new BadInputException(
+          tape.name(), "the tape has changed since its units were chosen; choose them again");
+    }
+    var directors = new Directors(List.of(records));
+    IntStream.of(places).forEach(place -> directors.select(0, place));
+    return directors.cards();
+  }
+
+  private void open(Path written) {
     try {
-      var job = new org.series200.mod1.job.Job(FrontEnd.WORKBENCH, remark -> {});
-      Output output = job.files().output(Role.OUTPUT, deck.getLocation().toPath());
-      Ending ending =
-          PunchOperator.setUp(job, List.of(tape.tape()), directors.cards(), output)
-              .carryOut(new MonitorObserver(monitor), PunchOperator.LIMIT);
-      deck.refreshLocal(0, null);
-      if (!ending.finished()) {
-        refuse(window, String.join("\n", ending.messages()));
-        return;
+      for (IFile file : WorkspaceFiles.resources(written)) {
+        if (file.exists()) {
+          IDE.openEditor(window.getActivePage(), file);
+          return;
+        }
       }
-      later(
-          window,
-          () -> {
-            try {
-              IDE.openEditor(window.getActivePage(), deck);
-            } catch (PartInitException e) {
-              StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-            }
-          });
-    } catch (BadInputException e) {
-      refuse(window, e.explanation());
+    } catch (PartInitException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
     }
   }
 
@@ -149,25 +127,5 @@ public final class PunchToCards extends AbstractHandler {
         + header.revision()
         + ", visibility "
         + header.visibility();
-  }
-
-  private static void refuse(IWorkbenchWindow window, String message) {
-    later(
-        window,
-        () ->
-            MessageDialog.openError(
-                window.getShell(), TITLE, LegacyActionTools.escapeMnemonics(message)));
-  }
-
-  private static void later(IWorkbenchWindow window, Runnable action) {
-    window
-        .getWorkbench()
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (window.getActivePage() != null) {
-                action.run();
-              }
-            });
   }
 }

@@ -1,6 +1,7 @@
 package org.series200.ui.tape;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -13,7 +14,10 @@ import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Section;
 import org.series200.ui.workbench.Colour;
 
-/** The whole tape or deck as a strip, to scale, with its faults and where the tape stands. */
+/**
+ * The whole tape or deck as a strip, to scale, with its faults, its markers and where the tape
+ * stands.
+ */
 final class TapePicture {
   /** A three-quarter-inch gap takes as much tape as this many characters at 556 to the inch. */
   private static final int GAP = 417;
@@ -28,6 +32,11 @@ final class TapePicture {
   /** How much tape comes before each record, and last of all the whole length. */
   private final long[] before;
 
+  /** The records at which there is a fault, and those that come after a marker. */
+  private final BitSet faults = new BitSet();
+
+  private final BitSet markers = new BitSet();
+
   private OptionalInt position = OptionalInt.empty();
 
   TapePicture(Composite parent, OpenImage image) {
@@ -37,6 +46,8 @@ final class TapePicture {
     for (int i = 0; i < inspection.size(); i++) {
       before[i + 1] = before[i] + inspection.length(i) + (inspection.onTape() ? GAP : 0);
     }
+    inspection.faults().forEach(fault -> faults.set(fault.record()));
+    image.interruptions().forEach(interruption -> markers.set(interruption.position()));
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -67,44 +78,24 @@ final class TapePicture {
   }
 
   private void paint(GC gc) {
-    int painted = 0;
-    for (Section section : image.inspection().sections()) {
-      int from = left(section.first());
-      int width = left(section.last() + 1) - from;
-      if (from + width > painted) {
-        painted = from + width;
-        gc.setBackground(Palette.of(section.kind()));
-        gc.fillRectangle(from, POINTER, Math.max(1, width - 1), STRIP);
-        gc.setForeground(canvas.getBackground());
-        String name =
-            section.header() == null ? section.title() : section.header().name().toString();
-        Stream.of(name, name.substring(name.lastIndexOf(':') + 1))
-            .filter(label -> gc.stringExtent(label).x + 4 < width)
-            .findFirst()
-            .ifPresent(
-                label ->
-                    gc.drawString(
-                        label, from + 2, POINTER + (STRIP - gc.stringExtent(label).y) / 2, true));
-      }
+    for (int record = 0; record < image.inspection().size(); ) {
+      Section section = image.inspection().sectionOf(record);
+      paint(gc, section);
+      record = Math.max(section.last() + 1, nextInSight(record));
     }
+    gc.setBackground(canvas.getForeground());
+    tick(gc, markers, POINTER);
     gc.setBackground(Palette.fault());
-    image.inspection().faults().stream()
-        .mapToInt(fault -> left(fault.record()))
-        .distinct()
-        .forEach(x -> gc.fillRectangle(x - 1, 0, 3, POINTER + STRIP));
+    tick(gc, faults, POINTER + STRIP);
     image
         .selected()
+        .map(image::extent)
         .ifPresent(
-            spot -> {
-              Section section = image.inspection().sectionOf(spot.record());
-              boolean whole = spot.offset() == Spot.SECTION;
-              int from = left(whole ? section.first() : spot.record());
+            extent -> {
+              int from = left(extent.start());
               gc.setBackground(canvas.getForeground());
               gc.fillRectangle(
-                  from,
-                  POINTER + STRIP + 2,
-                  Math.max(3, left((whole ? section.last() : spot.record()) + 1) - from - 1),
-                  4);
+                  from, POINTER + STRIP + 2, Math.max(3, left(extent.end()) - from - 1), 4);
             });
     position.ifPresent(
         records -> {
@@ -113,6 +104,36 @@ final class TapePicture {
           gc.fillPolygon(new int[] {x - MARGIN, 0, x + MARGIN, 0, x, POINTER});
           gc.fillRectangle(x - 1, POINTER - 2, 2, STRIP + 2);
         });
+  }
+
+  private void paint(GC gc, Section section) {
+    int from = left(section.first());
+    int width = left(section.last() + 1) - from;
+    gc.setBackground(Palette.of(section));
+    gc.fillRectangle(from, POINTER, Math.max(1, width - 1), STRIP);
+    gc.setForeground(canvas.getBackground());
+    String name = section.header() == null ? section.title() : section.header().name().toString();
+    Stream.of(name, name.substring(name.lastIndexOf(':') + 1))
+        .filter(label -> width > 4 && gc.stringExtent(label).x + 4 < width)
+        .findFirst()
+        .ifPresent(
+            label ->
+                gc.drawString(
+                    label, from + 2, POINTER + (STRIP - gc.stringExtent(label).y) / 2, true));
+  }
+
+  private void tick(GC gc, BitSet records, int height) {
+    for (int record = records.nextSetBit(0);
+        record >= 0;
+        record = records.nextSetBit(Math.max(record + 1, nextInSight(record)))) {
+      gc.fillRectangle(left(record) - 1, 0, 3, height);
+    }
+  }
+
+  /** The record under the next pixel. A long tape has thousands to each, and one is drawn. */
+  private int nextInSight(int record) {
+    int x = left(record);
+    return Search.first(before.length, i -> left(i) > x) - 1;
   }
 
   private int left(int record) {

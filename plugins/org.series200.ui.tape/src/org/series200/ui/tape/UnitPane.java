@@ -22,6 +22,7 @@ import org.series200.easycoder.editor.UnitContents;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.UnitHeader;
+import org.series200.media.cards.CardCode;
 
 /** One unit: how it overlays the rest of its program, and the memory that it loads. */
 final class UnitPane {
@@ -79,7 +80,7 @@ final class UnitPane {
                   display.asyncExec(
                       () -> {
                         if (!control.isDisposed() && section.equals(wanted)) {
-                          title.setText(LegacyActionTools.escapeMnemonics(describe(unit)));
+                          title.setText(LegacyActionTools.escapeMnemonics(describe(unit, section)));
                           overlays.show(bars, section);
                           rows.setInput(contents);
                         }
@@ -88,14 +89,16 @@ final class UnitPane {
         .schedule();
   }
 
-  private String describe(ProgramUnit unit) {
+  private String describe(ProgramUnit unit, Section section) {
+    boolean standard = image.contents().code(section).equals(Optional.of(CardCode.STANDARD));
     UnitHeader header = unit.header();
-    return "%s, revision %s, visibility %s, starts at %s. %s"
+    return "%s, revision %s, visibility %s, starts at %s%s. %s"
         .formatted(
             header.name(),
             header.revision(),
             header.visibility(),
             unit.start(),
+            standard ? ", punched in the standard code" : "",
             image.map().unit(header).isPresent()
                 ? "Double-click a row for its source."
                 : "No source map has it, so instructions are guessed.");

@@ -8,11 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
@@ -22,10 +19,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.series200.media.Characters;
 import org.series200.media.brt.Inspection;
@@ -34,12 +27,9 @@ import org.series200.media.brt.RunTape;
 import org.series200.media.brt.Section;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
-import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
 
-class InspectorTest extends WorkbenchCase {
-  private static final IFile TAPE = ROOT.getProject("first-steps").getFile("bin/first-steps.brt");
-
+class InspectorTest extends InspectorCase {
   @Test
   void unitsRecordsAndControlStringsAreLinked() throws Exception {
     Composite page = inspect(TAPE);
@@ -132,63 +122,16 @@ class InspectorTest extends WorkbenchCase {
         item(expand(tree, expand(tree, item(tree.getItems(), "PAYROL:RD"))[0]), "Program PAYROL"));
     assertTrue(Ui.labels(page).contains(" of " + deck.size() + ": PAYROL:RD"));
     Ui.screenshot("card");
-    export(page);
+    export(page, "payroll.txt");
     List<Card> exported =
         DeckFormat.of("a.txt").read("", file.getProject().getFile("payroll.txt").readAllBytes());
     assertArrayEquals(file.readAllBytes(), DeckFormat.of("a.pcd").write("", exported));
   }
 
   @Test
-  void unitsSelectedInTheTreeArePunched() throws Exception {
-    IFile tape = store("copy.brt", records(TAPE));
-    Composite page = inspect(tape);
-    Tree tree = Ui.all(page, Tree.class).get(0);
-    tree.setSelection(
-        new TreeItem[] {item(tree.getItems(), "HELLO"), item(tree.getItems(), "PAYROL:PR")});
-    Ui.inDialogs(
-        List.of("Punch to Cards", "Save As"),
-        () -> {
-          Ui.press(page, "Punch to Cards");
-          return null;
-        });
-    assertEquals(List.of("HELLO:01", "PAYROL:PR"), punched(tape));
-  }
-
-  @Test
-  void wholeTapeIsPunchedFromItsMenu() throws Exception {
-    IFile tape = store("copy.brt", records(TAPE));
-    IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-    Ui.await(
-        "the selection",
-        () -> {
-          explorer.getSite().getSelectionProvider().setSelection(new StructuredSelection(tape));
-          return Ui.page().getSelection() instanceof IStructuredSelection selected
-              && tape.equals(selected.getFirstElement());
-        });
-    Ui.inDialogs(
-        List.of("Punch to Cards", "Save As"),
-        () -> {
-          Ui.command("org.series200.punch");
-          return null;
-        });
-    assertEquals(
-        List.of("HELLO:01", "PAYROL:RD", "PAYROL:CP", "PAYROL:PR", "PI:01"), punched(tape));
-  }
-
-  private static List<String> punched(IFile tape) throws Exception {
-    Ui.await("the deck", () -> Ui.page().getActiveEditor().getTitle().equals("copy.pcd"));
-    return RunDeck.read(
-            "",
-            DeckFormat.of("a.pcd").read("", tape.getProject().getFile("copy.pcd").readAllBytes()))
-        .stream()
-        .map(unit -> unit.name().toString())
-        .toList();
-  }
-
-  @Test
   void tapeIsExportedWhole() throws Exception {
     IFile file = store("copy.brt", records(TAPE));
-    export(inspect(file));
+    export(inspect(file), "copy.mti");
     assertEquals(records(TAPE), records(file.getProject().getFile("copy.mti")));
   }
 
@@ -211,47 +154,5 @@ class InspectorTest extends WorkbenchCase {
     Ui.screenshot("position");
     target().terminate();
     Ui.await("no position", () -> !Ui.labels(page).contains("stands"));
-  }
-
-  private static void export(Composite page) throws Exception {
-    Ui.inDialog(
-        "Save As",
-        () -> {
-          Ui.press(page, "Export");
-          return null;
-        },
-        dialog -> Ui.press(dialog, "OK"));
-  }
-
-  private static List<TapeRecord> records(IFile file) throws Exception {
-    return TapeFormat.of(file.getName()).read("", file.readAllBytes());
-  }
-
-  private static IFile store(String name, List<TapeRecord> records) throws Exception {
-    IFile file = newProject("demo").getFile(name);
-    file.write(TapeFormat.of(name).write(records), true, false, false, null);
-    return file;
-  }
-
-  private static Composite inspect(IFile file) throws PartInitException {
-    Composite page = Ui.widgets(IDE.openEditor(Ui.page(), file));
-    Ui.await("the inspector", () -> !Ui.all(page, Tree.class).isEmpty());
-    return page;
-  }
-
-  private static TreeItem item(TreeItem[] items, String text) {
-    return Stream.of(items).filter(item -> item.getText().contains(text)).findFirst().orElseThrow();
-  }
-
-  private static TreeItem choose(Tree tree, TreeItem item) {
-    tree.setSelection(item);
-    Ui.send(tree, SWT.Selection, item);
-    return item;
-  }
-
-  private static TreeItem[] expand(Tree tree, TreeItem item) {
-    Ui.send(tree, SWT.Expand, item);
-    item.setExpanded(true);
-    return item.getItems();
   }
 }

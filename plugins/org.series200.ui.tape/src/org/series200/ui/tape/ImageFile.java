@@ -1,0 +1,35 @@
+package org.series200.ui.tape;
+
+import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.BadInputException;
+import org.series200.media.tape.TapeFormat;
+
+/**
+ * An image's file, and how the user wants it read.
+ *
+ * @param resource null if it is outside the workspace
+ * @param format null to tell a tape's form by its content
+ */
+record ImageFile(Path path, @Nullable IFile resource, @Nullable TapeFormat format) {
+  String name() {
+    return IPath.fromPath(path).lastSegment();
+  }
+
+  /** The name without its extension. */
+  String stem() {
+    return IPath.fromPath(path).removeFileExtension().lastSegment();
+  }
+
+  /** Where files made from it go: in a project not beside it, since that may be the builder's. */
+  Path folder() {
+    IPath project = resource == null ? null : resource.getProject().getLocation();
+    return (project == null ? IPath.fromPath(path).removeLastSegments(1) : project).toPath();
+  }
+
+  BadInputException tooLarge() {
+    return new BadInputException(name(), "it is too large for the memory that Java was given");
+  }
+}

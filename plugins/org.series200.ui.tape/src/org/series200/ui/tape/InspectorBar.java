@@ -1,0 +1,47 @@
+package org.series200.ui.tape;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.series200.media.tape.TapeFormat;
+import org.series200.ui.workbench.forms.Forms;
+
+/** The inspector's controls. They outlast each reading, and one that fails too. */
+final class InspectorBar {
+  private final Composite forTapes;
+  private final FormatChooser format;
+  private final Button punch;
+  private final Button export;
+
+  InspectorBar(Composite parent, Runnable reread, Runnable punchUnits, Runnable exportImage) {
+    var bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    forTapes = new Composite(bar, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(forTapes);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(forTapes);
+    format = new FormatChooser(forTapes, "Tape format:", "By content");
+    format.onChange(reread);
+    punch = Forms.button(bar, "Punch to Cards...", punchUnits);
+    export = Forms.button(bar, "Export...", exportImage);
+    offerFor(null);
+  }
+
+  /** Null to tell the form by content. */
+  @Nullable TapeFormat format() {
+    return format.chosen();
+  }
+
+  /** Offers what can be done with an image; null while there is none. */
+  void offerFor(@Nullable OpenImage image) {
+    boolean deck = image != null && !image.inspection().onTape();
+    // What cannot be read as a deck may be a tape under the wrong name.
+    forTapes.setVisible(image == null || !deck || !image.inspection().fileFaults().isEmpty());
+    punch.setVisible(!deck);
+    punch.setEnabled(image != null && image.overview().hasUnits());
+    export.setEnabled(image != null);
+  }
+}
