@@ -35,7 +35,7 @@ final class InspectorPage {
     tree = new StructureTree(sash, image, outline);
     addDetail(new Composite(sash, SWT.NONE), openSource);
     // Data lies a level deeper in the tree than a unit, and needs less room beside it.
-    sash.setWeights(image.files().isEmpty() ? 30 : 40, image.files().isEmpty() ? 70 : 60);
+    sash.setWeights(image.files().isEmpty() ? 30 : 37, image.files().isEmpty() ? 70 : 63);
     if (!image.inspection().faults().isEmpty()) {
       addFaults(parent);
     }
@@ -89,7 +89,7 @@ final class InspectorPage {
     TableViewer faults = Tables.create(parent);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(SWT.DEFAULT, image.inspection().faults().size() == 1 ? 45 : 70)
+        .hint(SWT.DEFAULT, image.inspection().faults().size() == 1 ? 58 : 85)
         .applyTo(faults.getTable());
     Tables.column(faults, image.noun(), 80, fault -> String.valueOf(((Fault) fault).record() + 1));
     Tables.column(faults, "Offset", 70, fault -> String.valueOf(((Fault) fault).offset()));

@@ -4,10 +4,10 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.series200.ui.workbench.forms.Forms;
 
 /** What has no characters to show: a tape mark, a marker, or a stretch of damage. */
@@ -18,14 +18,17 @@ final class NotePane {
   private final OpenImage image;
   private final Composite control;
   private final Label title;
-  private final Text text;
+  private final StyledText text;
 
   NotePane(Composite parent, OpenImage image) {
     this.image = image;
     control = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(5, 0).applyTo(control);
     title = Forms.message(control, 1);
-    text = new Text(control, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL);
+    text =
+        new StyledText(control, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL);
+    text.setData("org.eclipse.e4.ui.css.CssClassName", "series200");
+    text.setMargins(4, 4, 4, 4);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(text);
   }
 

@@ -68,8 +68,12 @@ abstract class InspectorCase extends WorkbenchCase {
 
   static Composite inspect(IFile file) throws PartInitException {
     Composite page = Ui.widgets(IDE.openEditor(Ui.page(), file));
-    Ui.await("the inspector", () -> !Ui.all(page, Tree.class).isEmpty());
+    Ui.await("the inspector", () -> isLaidOut(page));
     return page;
+  }
+
+  static boolean isLaidOut(Composite page) {
+    return Ui.all(page, Tree.class).stream().anyMatch(tree -> tree.getSize().y > 50);
   }
 
   static void readAs(Composite page, String format, String expected) {

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.series200.media.Characters;
@@ -107,7 +107,7 @@ class InspectorDataTest extends InspectorCase {
     Ui.select(tables.get(tables.size() - 1), 0);
     assertShows("damage, 8 bytes passed over at byte 40", tree(page).getSelection()[0].getText());
     assertShows("After record 2", Ui.labels(page));
-    Text note = inSight(page, Text.class);
+    StyledText note = inSight(page, StyledText.class);
     Themes.inBoth("markers", () -> Themes.readable(note));
     choose(page, "File 1", "Data", "Record 3");
     assertFalse(Ui.labels(page).contains("Fault at"), "the record after damage is sound");
@@ -221,7 +221,7 @@ class InspectorDataTest extends InspectorCase {
         "the long tape",
         () -> {
           beat.run();
-          return Ui.labels(page).contains("2200000 records");
+          return isLaidOut(page);
         });
     Canvas strip = Ui.all(page, Canvas.class).get(0);
     var click = new Event();
@@ -229,12 +229,18 @@ class InspectorDataTest extends InspectorCase {
     strip.notifyListeners(SWT.MouseDown, click);
     strip.update();
     beat.run();
-    assertEquals(1, tree(page).getSelectionCount());
+    assertShows("2200000 records", Ui.labels(page));
+    assertShows("Records 1000001-2000000", topRow(tree(page).getSelection()[0]).getText());
     assertTrue(longest[0] < LONGEST_PAUSE, longest[0] / 1_000_000 + " ms");
     Ui.screenshot("long-tape");
   }
 
+  private static TreeItem topRow(TreeItem row) {
+    return row.getParentItem() == null ? row : topRow(row.getParentItem());
+  }
+
   private static <T extends Control> T inSight(Composite page, Class<T> type) {
+    Ui.await("the pane", () -> Ui.all(page, type).stream().anyMatch(Control::isVisible));
     return Ui.all(page, type).stream().filter(Control::isVisible).findFirst().orElseThrow();
   }
 }

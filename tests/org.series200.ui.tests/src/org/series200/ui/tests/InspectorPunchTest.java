@@ -130,8 +130,8 @@ class InspectorPunchTest extends InspectorCase {
     try {
       String report = report(() -> punch(() -> Ui.press(page, "Punch to Cards"), dialog -> {}));
       assertShows("cancelled, as by the STOP button", report);
-      assertShows("copy.pcd was written, but is not complete", report);
-      assertTrue(file("copy.pcd").exists());
+      assertShows("not written; 0 cards had been punched", report);
+      assertFalse(file("copy.pcd").exists());
     } finally {
       Job.getJobManager().removeJobChangeListener(canceller);
     }

@@ -21,12 +21,14 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.series200.media.Characters;
+import org.series200.media.brt.DeckCopy;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.brt.RunTape;
 import org.series200.media.brt.Section;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
+import org.series200.media.cards.DeckImage;
 import org.series200.media.tape.TapeRecord;
 
 class InspectorTest extends InspectorCase {
@@ -123,9 +125,9 @@ class InspectorTest extends InspectorCase {
     assertTrue(Ui.labels(page).contains(" of " + deck.size() + ": PAYROL:RD"));
     Ui.screenshot("card");
     export(page, "payroll.txt");
-    List<Card> exported =
-        DeckFormat.of("a.txt").read("", file.getProject().getFile("payroll.txt").readAllBytes());
-    assertArrayEquals(file.readAllBytes(), DeckFormat.of("a.pcd").write("", exported));
+    DeckImage exported = DeckImage.read("a.txt", file("payroll.txt").readAllBytes());
+    assertArrayEquals(
+        file.readAllBytes(), new DeckCopy("a.pcd", exported, DeckFormat.PCD, null).content());
   }
 
   @Test
