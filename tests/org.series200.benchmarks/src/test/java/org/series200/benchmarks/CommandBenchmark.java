@@ -43,13 +43,18 @@ public class CommandBenchmark {
 
   private static void h200(Path folder, String... arguments)
       throws IOException, InterruptedException {
+    h200(256, folder, arguments);
+  }
+
+  static void h200(int heapMegabytes, Path folder, String... arguments)
+      throws IOException, InterruptedException {
     var command =
         new ProcessBuilder(CHECKOUT.resolve("h200").toString())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     command.command().addAll(List.of(arguments));
-    command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
+    command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx" + heapMegabytes + "m");
     if (command.start().waitFor() != 0) {
       throw new IllegalStateException("the command failed");
     }
