@@ -22,6 +22,7 @@ import org.series200.media.contents.DataFile;
 import org.series200.media.contents.Interruption;
 import org.series200.media.host.HostFiles;
 import org.series200.media.tape.AmbiguousFormat;
+import org.series200.mod1.job.FrontEnd;
 
 /**
  * An image that has been read, and the one selection that all the inspector's panes share. Whatever
@@ -65,7 +66,7 @@ final class OpenImage {
           mapBeside(file));
     } catch (AmbiguousFormat e) {
       throw new BadInputException(
-          e.place(), e.cause() + "; Tape format, in the inspector, says which");
+          e.place(), e.cause() + "; " + FrontEnd.WORKBENCH.tapeFormat() + " says which");
     } catch (OutOfMemoryError e) {
       throw file.tooLarge();
     }

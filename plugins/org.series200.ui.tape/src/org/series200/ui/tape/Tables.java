@@ -1,12 +1,15 @@
 package org.series200.ui.tape;
 
 import java.util.function.Function;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
 
 /** Tables that make only the rows in sight. */
 final class Tables {
@@ -25,6 +28,19 @@ final class Tables {
     var column = new TableViewerColumn(viewer, SWT.NONE);
     column.getColumn().setText(heading);
     column.getColumn().setWidth(width);
-    column.setLabelProvider(ColumnLabelProvider.createTextProvider(text));
+    // The theme resets a table's font, but not a cell's.
+    boolean own = viewer.getTable().getFont().equals(JFaceResources.getTextFont());
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object row) {
+            return text.apply(row);
+          }
+
+          @Override
+          public @Nullable Font getFont(Object row) {
+            return own ? JFaceResources.getTextFont() : null;
+          }
+        });
   }
 }

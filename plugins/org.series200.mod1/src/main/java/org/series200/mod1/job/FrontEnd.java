@@ -20,7 +20,7 @@ public enum FrontEnd {
         "--punch FILE", "'stacker FILE'", "a file for Punched cards in the launch configuration");
   }
 
-  String tapeFormat() {
+  public String tapeFormat() {
     return choose(
         "--tape-format simh, e11, tpc, p7b or mti",
         "simh, e11, tpc, p7b or mti after the file's name",

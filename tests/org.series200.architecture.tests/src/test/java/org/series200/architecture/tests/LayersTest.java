@@ -116,13 +116,13 @@ class LayersTest {
         .onlyBeCalled()
         .byClassesThat(nameMatching(".*\\.(Runner|ControlPanel)"))
         .check(compiled);
-    // The build of the system programs writes no user's file.
+    // WorkspaceFiles is a job's destination, and SystemBuild writes no user's file.
     classes()
         .that()
         .haveFullyQualifiedName(PREFIX + "media.host.Replacement")
         .should()
         .onlyHaveDependentClassesThat()
-        .haveNameMatching(".*\\.(Job|JobFiles|SystemBuild|Replacement.*)")
+        .haveNameMatching(".*\\.(Job|JobFiles|WorkspaceFiles|SystemBuild|Replacement.*)")
         .check(compiled);
   }
 
