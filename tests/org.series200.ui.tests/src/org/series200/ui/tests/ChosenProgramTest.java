@@ -61,7 +61,11 @@ class ChosenProgramTest extends WorkbenchCase {
   @Test
   void sourceWhoseNameAnEarlierProgramHasIsRefusedInWords() throws Exception {
     IProject project = newProject("demo");
-    launchSomethingElse("run");
+    // This leaves a configuration that calls DEMO, which Eclipse would gladly use again.
+    launch("run");
+    awaitConsole("THIS IS DEMO.");
+    Ui.await("the end of the run", target()::isTerminated);
+    Ui.settle();
     edit(write(project, "twin.ezc", project.getFile("demo.ezc").readString()));
     assertRefused("RunLast", "demo.ezc is also program DEMO");
   }

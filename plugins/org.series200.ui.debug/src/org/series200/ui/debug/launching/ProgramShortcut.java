@@ -65,12 +65,12 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
 
   @Override
   public ILaunchConfiguration[] getLaunchConfigurations(ISelection selection) {
-    return existing(getLaunchableResource(selection));
+    return offered(getLaunchableResource(selection));
   }
 
   @Override
   public ILaunchConfiguration[] getLaunchConfigurations(IEditorPart editor) {
-    return existing(getLaunchableResource(editor));
+    return offered(getLaunchableResource(editor));
   }
 
   @Override
@@ -105,18 +105,34 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
     try {
       ILaunchConfiguration[] existing = existing(resource);
       ILaunchConfiguration configuration = existing.length > 0 ? existing[0] : create(resource);
-      if (isSource(resource)
-          && new LaunchAttributes(configuration).settings().stored(Setting.VISIBILITY).isEmpty()) {
-        requireFirstOfItsName((IFile) resource);
-      }
+      requireThatItRuns(configuration, resource);
       DebugUITools.launch(configuration, mode);
     } catch (CoreException e) {
       refuse(e.getStatus().getMessage());
     }
   }
 
+  /** Eclipse launches what is offered without asking again, so one that would be refused is not. */
+  private static ILaunchConfiguration[] offered(@Nullable IResource resource) {
+    ILaunchConfiguration[] existing = existing(resource);
+    try {
+      if (resource != null && existing.length > 0) {
+        requireThatItRuns(existing[0], resource);
+      }
+      return existing;
+    } catch (CoreException e) {
+      return new ILaunchConfiguration[0];
+    }
+  }
+
   /** A call by name alone finds the first program of that name on the tape. */
-  private static void requireFirstOfItsName(IFile source) throws CoreException {
+  private static void requireThatItRuns(ILaunchConfiguration configuration, IResource resource)
+      throws CoreException {
+    if (!(resource instanceof IFile source)
+        || !isSource(source)
+        || !new LaunchAttributes(configuration).settings().stored(Setting.VISIBILITY).isEmpty()) {
+      return;
+    }
     String name = programName(source);
     List<IFile> programs = new ProjectSources(source.getProject()).programs();
     for (IFile earlier : programs.subList(0, Math.max(0, programs.indexOf(source)))) {

@@ -87,7 +87,13 @@ public final class ControlPanelView extends MachineView {
       stop = Forms.button(buttons, "STOP", () -> live().ifPresent(MachineTarget::suspend));
       whenStopped.add(
           Forms.button(buttons, "INSTRUCT", () -> live().ifPresent(MachineTarget::stepInto)));
-      Forms.button(buttons, "INTERRUPT", () -> act(machine -> machine.panel().interrupt()));
+      Forms.button(
+          buttons,
+          "INTERRUPT",
+          () ->
+              live()
+                  .ifPresent(
+                      target -> target.session().supply(machine -> machine.panel().interrupt())));
 
       Composite switches = row(parent);
       Forms.label(switches, "SENSE");

@@ -40,7 +40,7 @@ final class Recognition {
 
   private static List<TapeImage> weakReadings(TapeImage simh, byte[] content) {
     TapeImage tpc = TapeImage.as(TapeFormat.TPC, content);
-    TapeImage p7b = TapeImage.as(TapeFormat.P7B, content);
+
     boolean likeSimh = SimhFraming.beginsWithLength(content);
     // A TPC reader gives up at FFFF, which any file may happen to have.
     boolean isTpc = isSound(tpc) && tpc.markers().size() <= 1;
@@ -55,15 +55,13 @@ final class Recognition {
     if (readings.isEmpty() && !likeSimh && isMti(content)) {
       readings.add(TapeImage.as(TapeFormat.MTI, content));
     }
-    boolean withoutParity = p7b.tracksSeen() == Tracks.SIX && readings.isEmpty() && !likeSimh;
-    // A TPC image of frames with parity, read as P7B, has bad frames in nearly every record.
-    boolean worn =
-        readings.isEmpty()
-            && p7b.tracksSeen() == Tracks.SEVEN
-            && 4L * p7b.parityErrors().size() <= 3L * p7b.records().size()
-            && framesPerRecord(p7b) >= 8;
-    if (isSound(p7b) && (parityHolds(p7b) || withoutParity || worn)) {
-      readings.add(p7b);
+    if (content.length > 0 && content[0] < 0) {
+      TapeImage p7b = TapeImage.as(TapeFormat.P7B, content);
+      // The weaker signs count only where nothing else fits. A TPC image, for one, can show them.
+      boolean withoutParity = p7b.tracksSeen() == Tracks.SIX && !likeSimh;
+      if (parityHolds(p7b) || (readings.isEmpty() && (withoutParity || isWorn(p7b)))) {
+        readings.add(p7b);
+      }
     }
     return readings;
   }
@@ -91,8 +89,12 @@ final class Recognition {
                 >= image.size();
   }
 
-  private static int framesPerRecord(TapeImage image) {
-    return image.size() / Math.max(1, image.records().size());
+  /** Few frames are bad, though many records have one. */
+  private static boolean isWorn(TapeImage image) {
+    long records = image.records().size();
+    return image.tracksSeen() == Tracks.SEVEN
+        && 4L * image.parityErrors().size() <= 3 * records
+        && image.size() >= 8 * records;
   }
 
   private static long lost(TapeImage image) {
