@@ -15,6 +15,7 @@ import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.ui.workbench.ProjectSources;
+import org.series200.ui.workbench.WorkspaceFiles;
 
 /**
  * Carries out one {@link Job} on an image, off the UI thread, and then tells the user whatever the

@@ -15,6 +15,7 @@ import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.Copy;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
+import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 

@@ -30,6 +30,7 @@ import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.punch.Directors;
 import org.series200.mod1.punch.PunchOperator;
 import org.series200.ui.workbench.MonitorObserver;
+import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 

@@ -1,8 +1,11 @@
 package org.series200.ui.workbench;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -11,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.series200.media.BadInputException;
+import org.series200.media.host.HostFiles;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.project.ProjectLayout;
@@ -41,6 +45,26 @@ public record ProjectSources(IProject project) {
         throw new CoreException(Status.error(e.explanation()));
       }
     }
+  }
+
+  /** Sources that are symbolic links to nothing, from the project's folder. */
+  public List<Path> danglingLinks() throws CoreException {
+    List<Path> links = new ArrayList<>();
+    project.accept(
+        resource -> {
+          IPath folder = resource instanceof IFile ? null : resource.getLocation();
+          String[] names = folder == null ? null : folder.toFile().list();
+          for (String name : Objects.requireNonNullElse(names, new String[0])) {
+            Path file = Objects.requireNonNull(folder).toPath().resolve(name);
+            if (HostFiles.extension(name).equals("ezc")
+                && Files.isSymbolicLink(file)
+                && !Files.exists(file)) {
+              links.add(Path.of(path(resource), name));
+            }
+          }
+          return true;
+        });
+    return links;
   }
 
   /** The name that messages and source maps have for a file. */

@@ -153,6 +153,17 @@ class BuilderTest extends WorkbenchCase {
   }
 
   @Test
+  void symbolicLinkWhoseTargetHasGoneIsMarkedOnTheProject() throws Exception {
+    IProject project = newProject("demo");
+    Path folder = project.getLocation().toPath();
+    Files.createSymbolicLink(folder.resolve("link.ezc"), folder.resolve("gone"));
+    write(project, "other.ezc", project.getFile("demo.ezc").readString().replace("DEMO", "OTHER"));
+    assertEquals(List.of("0: link.ezc is a link to a source that is not there"), problems(project));
+    assertEquals(List.of("DEMO:01", "OTHER:01"), onTape(project));
+    Files.delete(folder.resolve("link.ezc"));
+  }
+
+  @Test
   void projectPropertiesChooseTheMonitorForBuildsWarningsAndLaunches() throws Exception {
     IProject project = newProject("demo");
     ITextEditor editor = editor();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ class ScopeLaunchTest extends WorkbenchCase {
   @Test
   void twoConversionsAreChosenAndFollowedInTheConsole() throws Exception {
     IProject project = newProject("demo");
+    write(project, "cards.tap", "AN EARLIER TAPE");
     write(project, "cards.txt", "CARD\n".repeat(250));
     project
         .getFile("print.tap")
@@ -69,8 +71,14 @@ class ScopeLaunchTest extends WorkbenchCase {
             "Control message 42 74 42",
             "Device 1: 200 records",
             "passed over record 1",
+            "the local history keeps",
             "Device 2 has terminated")
         .forEach(text -> assertTrue(scopeConsole().contains(text), scopeConsole()));
+    assertEquals(
+        "AN EARLIER TAPE",
+        new String(
+            project.getFile("cards.tap").getHistory(null)[0].getContents().readAllBytes(),
+            StandardCharsets.UTF_8));
     assertEquals("A LINE", project.getFile("print.txt").readString().strip());
     assertEquals(254, TapeFormat.SIMH.read("", project.getFile("cards.tap").readAllBytes()).size());
     assertEquals("tape-to-printer", configuration.getAttribute("org.series200.scope.2.kind", ""));

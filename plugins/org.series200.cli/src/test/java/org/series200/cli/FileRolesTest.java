@@ -175,6 +175,15 @@ class FileRolesTest {
   }
 
   @Test
+  void runThatPunchesNothingLeavesAnExistingDeckAlone() throws Exception {
+    Path deck = Files.writeString(folder.resolve("only.txt"), "THE ONLY COPY\n");
+    h200("run", HELLO, "--punch", deck).ends(0, "left as it was");
+    assertEquals("THE ONLY COPY\n", Files.readString(deck));
+    h200("run", HELLO, "--punch", folder.resolve("new.txt")).output();
+    assertEquals(0, Files.size(folder.resolve("new.txt")));
+  }
+
+  @Test
   void twoOutputsThatDoNotExistYetAreStillToldToBeOne() throws Exception {
     Path link = Files.createSymbolicLink(folder.resolve("link.lst"), Path.of("new.lst"));
     h200(

@@ -18,6 +18,7 @@ import org.series200.mod1.project.Launch;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.Remarks;
 import org.series200.ui.workbench.ProjectSources;
+import org.series200.ui.workbench.WorkspaceFiles;
 
 /** Starts a machine, bootstraps it by the manual's procedure, and calls the program. */
 public final class MachineLauncher extends LaunchConfigurationDelegate {
@@ -39,6 +40,7 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
               attributes,
               new Launch(attributes.settings(), folder),
               new Job(FrontEnd.WORKBENCH, remarks));
+      WorkspaceFiles.rememberOutputs(ready.job());
       MachineTarget.start(launch, attributes.project().orElse(null), ready, remarks, folder);
     } catch (BadInputException e) {
       throw new CoreException(Status.error(e.explanation()));

@@ -1,7 +1,8 @@
 package org.series200.ui.debug.scope;
 
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,10 +20,12 @@ import org.eclipse.ui.console.MessageConsoleStream;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.running.Ending;
 import org.series200.mod1.scope.ScopeOperator;
 import org.series200.ui.debug.model.Remarks;
 import org.series200.ui.workbench.MonitorObserver;
+import org.series200.ui.workbench.WorkspaceFiles;
 
 /** Runs SCOPE as the launch's own job, with its control messages and progress in a console. */
 public final class ScopeLauncher extends LaunchConfigurationDelegate {
@@ -33,21 +36,27 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
     MessageConsoleStream console = console().newMessageStream();
-    Consumer<String> say = text -> console.println(Remarks.within(ScopeAttributes.folder(), text));
+
+    // Kept for the end, where the lines of a long conversion cannot bury them.
+    List<String> said = new ArrayList<>();
+    String outcome = "Stopped";
     try (console) {
+      console.println("--- " + configuration.getName());
       try {
-        var job = new Job(FrontEnd.WORKBENCH, say);
-        Ending ending =
-            ScopeOperator.setUp(job, ScopeAttributes.conversions(configuration), console::println)
-                .carryOut(new MonitorObserver(monitor), ScopeOperator.LIMIT);
-        ending.messages().forEach(say);
-        console.println(
-            ending.finished() ? "Done" : monitor.isCanceled() ? "Cancelled" : "Stopped");
+        var job = new Job(FrontEnd.WORKBENCH, said::add);
+        ReadyJob ready =
+            ScopeOperator.setUp(job, ScopeAttributes.conversions(configuration), console::println);
+        WorkspaceFiles.rememberOutputs(job);
+        Ending ending = ready.carryOut(new MonitorObserver(monitor), ScopeOperator.LIMIT);
+        said.addAll(ending.messages());
+        outcome = ending.finished() ? "Done" : monitor.isCanceled() ? "Cancelled" : outcome;
       } catch (BadInputException e) {
-        say.accept(e.explanation());
+        said.add(e.explanation());
       } catch (OutOfMemoryError e) {
-        console.println("The files are too large for the memory that Java was given");
+        said.add("The files are too large for the memory that Java was given");
       }
+      said.forEach(text -> console.println(Remarks.within(ScopeAttributes.folder(), text)));
+      console.println(outcome);
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot write to the console", e));
     } finally {

@@ -1,5 +1,6 @@
 package org.series200.ui.editor.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,6 +55,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     try {
       Assembler assembler = assembler(project);
       Map<IFile, String> texts = readablePrograms();
+      markDanglingLinks();
       Map<IFile, Assembly> sound = new LinkedHashMap<>();
       for (var source : texts.entrySet()) {
         IFile file = source.getKey();
@@ -129,6 +131,14 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
       }
     }
     return texts;
+  }
+
+  /** The workspace has no file for a symbolic link to nothing, so the project gets the marker. */
+  private void markDanglingLinks() throws CoreException {
+    for (Path link : new ProjectSources(getProject()).danglingLinks()) {
+      ProblemMarkers.onTape(
+          getProject(), IMarker.SEVERITY_ERROR, link + " is a link to a source that is not there");
+    }
   }
 
   private Assembly assemble(Assembler assembler, IFile file, String text) throws CoreException {

@@ -46,7 +46,7 @@ final class Images {
       String doubt =
           image.isFormatCertain()
               ? ""
-              : "; it is no whole tape image in any form, and was read as %s: %s says otherwise"
+              : "; it is no whole tape image in any form, and was read as %s; if it is in another, %s says which"
                   .formatted(image.format(), job.frontEnd().tapeFormat());
       throw refusal(image.damage().get(0).in(name), doubt, sound, "record");
     }

@@ -37,7 +37,11 @@ public final class Job {
   public Job(FrontEnd frontEnd, Consumer<String> remarks, JobFiles.Destination destination) {
     this.frontEnd = frontEnd;
     this.remarks = remarks;
-    files = new JobFiles(destination);
+    files =
+        new JobFiles(
+            destination,
+            file ->
+                note(file, "nothing has been punched or printed into it, so it is left as it was"));
   }
 
   public FrontEnd frontEnd() {

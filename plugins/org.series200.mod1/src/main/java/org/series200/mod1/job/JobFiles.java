@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.series200.media.BadInputException;
@@ -39,6 +40,7 @@ public final class JobFiles {
       Role role, Path file, FileIdentity identity, Predicate<Role> yields, Output output) {}
 
   private final Destination destination;
+  private final Consumer<Path> spared;
 
   /** Replaced and never changed, so that saving it costs nothing. */
   private List<Claim> claims = List.of();
@@ -46,8 +48,12 @@ public final class JobFiles {
   /** What this job has already put in each file. */
   private final Map<String, byte[]> written = new HashMap<>();
 
-  JobFiles(Destination destination) {
+  /**
+   * {@code spared} hears of each file that is left alone because a device has put nothing in it.
+   */
+  JobFiles(Destination destination, Consumer<Path> spared) {
     this.destination = destination;
+    this.spared = spared;
   }
 
   /** Claims an input that something else reads. */
@@ -68,6 +74,15 @@ public final class JobFiles {
     return claim(role, file, later -> false);
   }
 
+  /** The outputs whose files have a content now, which writing would replace. Reels are not. */
+  public List<Path> replaceable() {
+    return claims.stream()
+        .filter(claim -> claim.role.isOutput() && claim.role != Role.PERMITTED_REEL)
+        .map(Claim::file)
+        .filter(JobFiles::hasContent)
+        .toList();
+  }
+
   /** The files that would be written now. */
   public List<Path> due() {
     return outputs().stream().map(Claim::file).toList();
@@ -79,7 +94,12 @@ public final class JobFiles {
     Map<String, byte[]> byIdentity = new HashMap<>();
     for (Claim claim : outputs()) {
       byte[] bytes = claim.output.bytes();
-      if (!Arrays.equals(bytes, written.get(claim.identity.name()))) {
+      if (bytes.length == 0
+          && claim.role.isDevice()
+          && !written.containsKey(claim.identity.name())
+          && hasContent(claim.file)) {
+        spared.accept(claim.file);
+      } else if (!Arrays.equals(bytes, written.get(claim.identity.name()))) {
         contents.put(claim.file, bytes);
         byIdentity.put(claim.identity.name(), bytes);
       }
@@ -154,6 +174,10 @@ public final class JobFiles {
                 .formatted(role.title(), image ? "a tape or deck" : "a source", extension));
       }
     }
+  }
+
+  private static boolean hasContent(Path file) {
+    return Files.isRegularFile(file) && file.toFile().length() > 0;
   }
 
   private static FileClash clash(Claim earlier, Claim later) {

@@ -34,6 +34,11 @@ public enum Role {
     return compareTo(OUTPUT) >= 0;
   }
 
+  /** Whether it is the punch's or the printer's, which a program may never use. */
+  boolean isDevice() {
+    return this == PUNCHED || this == PRINTED;
+  }
+
   /** Whether any name will do, so that its name does not keep it from replacing a tape or deck. */
   boolean takesAnyName() {
     return this == LISTING || this == MAP || this == PRINTED;

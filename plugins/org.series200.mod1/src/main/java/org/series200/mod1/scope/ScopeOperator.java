@@ -49,8 +49,8 @@ public final class ScopeOperator extends MonitorOperator {
   /** Looks that find no tape moved, after which a conversion counts as stuck. */
   private static final int STUCK = 1000;
 
-  /** The log gets a line each time a conversion has passed this many more records. */
-  private static final int LOG_EVERY = 100;
+  /** The log gets a line at each hundred records, then at each thousand, and so on. */
+  private static final int FIRST_LOGGED = 100;
 
   /** The addresses for a second and a third terminal device of one kind. */
   private static final List<Integer> SPARE_ADDRESSES = List.of(003, 004);
@@ -205,13 +205,10 @@ public final class ScopeOperator extends MonitorOperator {
     int idleLooks = passed.equals(watch.passed) ? watch.idleLooks + 1 : 0;
     for (int i = 0; i < stations.size(); i++) {
       Station station = stations.get(i);
-      if (passed.get(i) / LOG_EVERY > watch.passed.get(i) / LOG_EVERY) {
-        log.accept(
-            "Device "
-                + station.device()
-                + ": "
-                + passed.get(i) / LOG_EVERY * LOG_EVERY
-                + " records");
+      int step =
+          Math.max(FIRST_LOGGED, (int) Math.pow(10, String.valueOf(passed.get(i)).length() - 1));
+      if (passed.get(i) / step > watch.passed.get(i) / step) {
+        log.accept("Device " + station.device() + ": " + passed.get(i) / step * step + " records");
       }
       if (station.isActive()) {
         look(station, stop, idleLooks > STUCK);

@@ -1,4 +1,4 @@
-package org.series200.ui.tape;
+package org.series200.ui.workbench;
 
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,9 +22,10 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.series200.media.BadInputException;
 import org.series200.media.host.FileIdentity;
 import org.series200.media.host.Replacement;
+import org.series200.mod1.job.Job;
 
-/** Where the inspector's jobs put their outputs, so that the workspace keeps up with them. */
-final class WorkspaceFiles {
+/** Keeps the workspace and its local history up with the outputs of jobs. */
+public final class WorkspaceFiles {
   private WorkspaceFiles() {}
 
   /**
@@ -32,7 +33,7 @@ final class WorkspaceFiles {
    *
    * @throws OperationCanceledException if the answer is no, which ends the job with no report
    */
-  static void confirmReplacing(IWorkbenchWindow window, Path file) {
+  public static void confirmReplacing(IWorkbenchWindow window, Path file) {
     if (!Files.isRegularFile(file)) {
       return;
     }
@@ -40,7 +41,7 @@ final class WorkspaceFiles {
         "%s exists. Replace it? %s"
             .formatted(
                 file,
-                resources(file).stream().anyMatch(resource -> fitsHistory(resource, file))
+                fitsHistory(file)
                     ? "The local history will keep what it holds now."
                     : "The local history cannot keep it, so what it holds now will be lost.");
     var agreed = new AtomicBoolean();
@@ -67,7 +68,7 @@ final class WorkspaceFiles {
   /**
    * A job's destination. It writes as the command does, since the workspace's way is not atomic.
    */
-  static void write(Map<Path, byte[]> files) throws BadInputException {
+  public static void write(Map<Path, byte[]> files) throws BadInputException {
     for (Path file : files.keySet()) {
       inWorkspace(file, true);
     }
@@ -77,8 +78,24 @@ final class WorkspaceFiles {
     }
   }
 
+  /**
+   * For a launch, which is run too often to ask each time: says which files it may replace, and
+   * puts them into the local history. That is done now, since the launch may end as the workspace
+   * closes.
+   */
+  public static void rememberOutputs(Job job) throws BadInputException {
+    for (Path file : job.files().replaceable()) {
+      inWorkspace(file, fitsHistory(file));
+      job.note(
+          file,
+          "the output will replace this file; the local history "
+              + (fitsHistory(file) ? "keeps" : "cannot keep")
+              + " what it holds now");
+    }
+  }
+
   /** The names that the workspace has, or would have, for a file. */
-  static List<IFile> resources(Path file) {
+  public static List<IFile> resources(Path file) {
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     return Stream.of(FileIdentity.target(file), file.normalize())
         .flatMap(name -> Stream.of(root.findFilesForLocationURI(name.toUri())))
@@ -100,6 +117,10 @@ final class WorkspaceFiles {
     } catch (CoreException e) {
       throw new BadInputException(file.toString(), e.getStatus().getMessage());
     }
+  }
+
+  private static boolean fitsHistory(Path file) {
+    return resources(file).stream().anyMatch(resource -> fitsHistory(resource, file));
   }
 
   private static boolean fitsHistory(IFile resource, Path file) {
