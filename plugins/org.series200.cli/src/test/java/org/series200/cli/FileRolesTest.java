@@ -1,6 +1,7 @@
 package org.series200.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.cli.Invocation.HELLO;
@@ -196,6 +197,25 @@ class FileRolesTest {
             "--map",
             folder.resolve("new.lst"))
         .ends(2, "named twice");
+  }
+
+  @Test
+  void filesThatASittingHasWrittenStayWholeWhenTheyAreReadBack() throws Exception {
+    // It punches the character at octal 20, and writes it on drive 1.
+    String sitting =
+        """
+        stacker @d.txt
+        mount 1 @t.tap permit
+        enter 0 166 000 020 011 001 166 000 020 012 000 061 145 100
+        enter 20 021 300
+        run 9
+        hopper @d.txt
+        mount 2 @t.tap
+        """;
+    Invocation run = Invocation.withInput(sitting.replace("@", folder + "/"), true, "operate");
+    assertFalse(run.ends(0, "").err().contains("error"), run::toString);
+    assertEquals(List.of("A"), Samples.lines(folder.resolve("d.txt")));
+    assertEquals(List.of("A"), Samples.records(folder.resolve("t.tap")));
   }
 
   @Test

@@ -152,7 +152,7 @@ public final class JobFiles {
   private List<Claim> outputs() {
     List<Claim> outputs = new ArrayList<>();
     for (Claim claim : claims) {
-      boolean rewrites = written.containsKey(claim.identity.name());
+      boolean rewrites = claim.role.isOutput() && written.containsKey(claim.identity.name());
       if (claim.output.isDue() || rewrites) {
         outputs.removeIf(earlier -> earlier.identity.isSameFile(claim.identity));
         outputs.add(claim);
