@@ -20,6 +20,8 @@ public enum CardFormat {
   public static final Pattern REGISTER = Pattern.compile("[XY]([1-9]|1[0-5])");
 
   private static final Pattern TAG = Pattern.compile("[A-Z][A-Z0-9]*");
+  private static final Pattern OTHER_OP_CODE =
+      Pattern.compile("(?i)RESV,.| {4}[0-7]{2}|COND  |SETP  |[A-Z]*\\$[0-9]{2}\\S* *");
   private static final int SELECTOR = 74;
 
   private final int opCode;
@@ -95,6 +97,17 @@ public enum CardFormat {
   public static boolean isOpCode(String word) {
     String name = Characters.fold(word);
     return Mnemonic.named(name).isPresent() || Directive.named(name).isPresent();
+  }
+
+  /** The op code field of a card, filled out with blanks. */
+  public String opCodeField(String card) {
+    String field = columns(card, opCode, operands());
+    return field + " ".repeat(OP_CODE_WIDTH - field.length());
+  }
+
+  /** Whether an op code field is properly filled, for a program or for a library routine. */
+  public static boolean holdsOpCode(String field) {
+    return isOpCode(field.stripTrailing()) || OTHER_OP_CODE.matcher(field).matches();
   }
 
   /** Why a name cannot be a tag, if it cannot. */
