@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
@@ -62,9 +65,7 @@ class ScopeLaunchTest extends WorkbenchCase {
           Ui.screenshot("scope", dialog);
           Ui.press(dialog, "Run");
         });
-    Ui.await(
-        "the outputs",
-        () -> project.getFile("cards.tap").exists() && scopeConsole().contains("Done"));
+    Ui.await("the end of the conversions", () -> scopeConsole().contains("Done"));
     Ui.screenshot("scope-console");
     Stream.of(
             "Control message 41 74 40",
@@ -82,6 +83,29 @@ class ScopeLaunchTest extends WorkbenchCase {
     assertEquals("A LINE", project.getFile("print.txt").readString().strip());
     assertEquals(254, TapeFormat.SIMH.read("", project.getFile("cards.tap").readAllBytes()).size());
     assertEquals("tape-to-printer", configuration.getAttribute("org.series200.scope.2.kind", ""));
+  }
+
+  @Test
+  void consoleHoldsNothingOfARunThatHasEnded() throws Exception {
+    IProject project = newProject("demo");
+    write(project, "cards.txt", "CARD\n");
+    convert("first", "cards.txt");
+    Ui.await("the first run", () -> scopeConsole().contains("Done"));
+    convert("second", "missing.txt");
+    Ui.await("the second run", () -> scopeConsole().contains("Stopped"));
+    assertTrue(scopeConsole().startsWith("--- second"), scopeConsole());
+    assertFalse(scopeConsole().contains("Done"), scopeConsole());
+  }
+
+  private static void convert(String name, String input) throws CoreException {
+    ILaunchConfigurationWorkingCopy draft =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType("org.series200.scope")
+            .newInstance(null, name);
+    Map.of("kind", "card-to-tape", "input", "demo/" + input, "output", "demo/" + name + ".tap")
+        .forEach((key, value) -> draft.setAttribute("org.series200.scope.1." + key, value));
+    draft.launch("run", null);
   }
 
   private static void fill(Composite group, String kind, String input, String output) {

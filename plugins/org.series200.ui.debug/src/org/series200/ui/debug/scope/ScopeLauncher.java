@@ -30,12 +30,14 @@ import org.series200.ui.workbench.WorkspaceFiles;
 /** Runs SCOPE as the launch's own job, with its control messages and progress in a console. */
 public final class ScopeLauncher extends LaunchConfigurationDelegate {
   private static final String CONSOLE = "SCOPE";
+  private static final String ENDED = "org.series200.scope.ended";
 
   @Override
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
-    MessageConsoleStream console = console().newMessageStream();
+    MessageConsole own = openConsole();
+    MessageConsoleStream console = own.newMessageStream();
 
     // Kept for the end, where the lines of a long conversion cannot bury them.
     List<String> said = new ArrayList<>();
@@ -56,13 +58,15 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
         said.add("The files are too large for the memory that Java was given");
       }
       said.forEach(text -> console.println(Remarks.within(ScopeAttributes.folder(), text)));
+      // Whoever reads the outcome must find the outputs in the workspace.
+      ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
       console.println(outcome);
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot write to the console", e));
     } finally {
       // It has no process, so nothing else would ever end it.
       DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-      ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
+      own.setAttribute(ENDED, true);
     }
   }
 
@@ -72,14 +76,17 @@ public final class ScopeLauncher extends LaunchConfigurationDelegate {
     return false;
   }
 
-  private static MessageConsole console() {
+  /**
+   * As with Eclipse's own launches, each has a console to itself, which lasts until the next. A
+   * shared one would mix two runs' lines, and show one's outcome as the other's.
+   */
+  private static MessageConsole openConsole() {
     var manager = ConsolePlugin.getDefault().getConsoleManager();
-    MessageConsole console =
+    manager.removeConsoles(
         Stream.of(manager.getConsoles())
-            .filter(known -> known instanceof MessageConsole && CONSOLE.equals(known.getName()))
-            .map(MessageConsole.class::cast)
-            .findFirst()
-            .orElseGet(() -> new MessageConsole(CONSOLE, null));
+            .filter(known -> known instanceof MessageConsole old && old.getAttribute(ENDED) != null)
+            .toArray(IConsole[]::new));
+    var console = new MessageConsole(CONSOLE, null);
     manager.addConsoles(new IConsole[] {console});
     manager.showConsoleView(console);
     return console;
