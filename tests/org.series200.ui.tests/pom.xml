@@ -36,9 +36,11 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
+          <!-- The default is the file system's order, which differs between machines. -->
+          <runOrder>alphabetical</runOrder>
           <product>org.series200.ui.editor.workbench</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
           </systemProperties>

@@ -95,11 +95,6 @@ class ChosenProgramTest extends WorkbenchCase {
     edit(draft.doSave().getFile());
     launch("run");
     awaitConsole("THIS IS OTHER.");
-    // The Debug view must see the launch come and go while its configuration still exists.
-    Ui.await("the end of the run", target()::isTerminated);
-    Ui.settle();
-    LAUNCHES.removeLaunches(LAUNCHES.getLaunches());
-    Ui.settle();
   }
 
   private static void edit(IFile file) throws CoreException {

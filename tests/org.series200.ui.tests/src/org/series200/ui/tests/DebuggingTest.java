@@ -180,9 +180,6 @@ class DebuggingTest extends WorkbenchCase {
     Ui.await(
         "the new value", () -> times.getValue().getValueString().startsWith("@000P@  decimal -7"));
     assertTrue(hoverText(viewer, offset).contains("TIMES = @000P@  decimal -7"));
-    DebugPlugin.getDefault()
-        .getExpressionManager()
-        .removeExpressions(DebugPlugin.getDefault().getExpressionManager().getExpressions());
   }
 
   /** What the hovers that the editor is given for Easycoder have to say at an offset. */

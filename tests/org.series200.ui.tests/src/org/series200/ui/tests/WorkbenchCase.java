@@ -27,11 +27,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.ui.DebugUITools;
@@ -59,7 +57,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Gives each test a workbench with nothing running, and fails it if anything logs an error. */
+/** Gives each test the workbench as it first opens, and fails it if anything logs an error. */
 abstract class WorkbenchCase {
   static final IWorkspaceRoot ROOT = ResourcesPlugin.getWorkspace().getRoot();
 
@@ -81,38 +79,19 @@ abstract class WorkbenchCase {
         () ->
             ROOT.getProject("first-steps").getFile("bin/first-steps.brt").exists()
                 && Ui.window().getSize().x > 1200);
+    built();
     Platform.addLogListener(logListener);
     watch();
   }
 
   @AfterEach
   void tidy() throws Exception {
-    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
-    for (ILaunch launch : launches.getLaunches()) {
-      launch.terminate();
-      Ui.await("termination", () -> launch.isTerminated() || launch.getChildren().length == 0);
-      launches.removeLaunch(launch);
+    try {
+      Leftovers.remove();
+    } finally {
+      Platform.removeLogListener(logListener);
+      Ui.display().timerExec(-1, watchdog);
     }
-
-    for (IBreakpoint breakpoint :
-        DebugPlugin.getDefault().getBreakpointManager().getBreakpoints()) {
-      breakpoint.delete();
-    }
-    // The platform shows a frame's source from a job, which must not outlive the source.
-    Ui.await(
-        "source lookups",
-        () ->
-            Stream.of(Job.getJobManager().find(null))
-                .noneMatch(job -> job.getClass().getName().contains("sourcelookup")));
-    Ui.page().closeAllEditors(false);
-    built();
-    for (IProject project : ROOT.getProjects()) {
-      if (!List.of("first-steps", "loader-calls", "scope").contains(project.getName())) {
-        project.delete(true, true, null);
-      }
-    }
-    Platform.removeLogListener(logListener);
-    Ui.display().timerExec(-1, watchdog);
     assertEquals(List.of(), unexpectedDialogs);
     assertEquals(
         List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
