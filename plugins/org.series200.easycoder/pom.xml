@@ -22,10 +22,14 @@
       <version>${xtext.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.ide</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
-      <scope>test</scope>
     </dependency>
     <!-- The generator. Test scope keeps it out of the bundle and the command line jar. -->
     <dependency>

@@ -32,7 +32,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.project.ProjectLayout;

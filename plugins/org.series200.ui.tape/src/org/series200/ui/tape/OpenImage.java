@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Fault;
 import org.series200.media.brt.Inspection;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Visibility;

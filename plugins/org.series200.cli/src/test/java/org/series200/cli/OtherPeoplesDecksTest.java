@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.library.Library;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;

@@ -1,9 +1,10 @@
 package org.series200.debugger;
 
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Residency;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Disassembler;
 import org.series200.media.Characters;

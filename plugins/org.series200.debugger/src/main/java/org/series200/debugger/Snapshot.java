@@ -10,7 +10,7 @@ import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.fields.Field;
 import org.series200.debugger.fields.Fields;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;

@@ -22,7 +22,7 @@ import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;

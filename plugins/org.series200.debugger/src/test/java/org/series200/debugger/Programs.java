@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.library.Library;
 import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;

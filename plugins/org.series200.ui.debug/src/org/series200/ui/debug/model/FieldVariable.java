@@ -4,7 +4,7 @@ import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.Octal;
 
 /** A tagged field. Changing it leaves its punctuation. */

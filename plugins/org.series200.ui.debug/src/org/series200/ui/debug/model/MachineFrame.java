@@ -10,7 +10,7 @@ import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
 import org.series200.debugger.Frame;
 import org.series200.debugger.Snapshot;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.Octal;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.project.ProjectLayout;

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Residency;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.memory.Memory;
 import org.series200.media.Characters;
 import org.series200.media.Octal;

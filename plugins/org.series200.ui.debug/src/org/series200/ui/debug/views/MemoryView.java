@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.fields.ExpressionException;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;

@@ -12,9 +12,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.CardEdits;
-import org.series200.easycoder.editor.Occurrences;
+import org.series200.easycoder.editing.CardEdits;
 
 /** The commands that change whole cards: Toggle Remark, Format, Renumber Cards and Rename Tag. */
 public final class CardCommands extends AbstractHandler {

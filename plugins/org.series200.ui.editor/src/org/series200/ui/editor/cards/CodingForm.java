@@ -14,7 +14,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.editor.Columns;
+import org.series200.easycoder.editing.Columns;
 import org.series200.media.cards.Card;
 
 /** Rules the editor like the Easycoder coding form, with the fields' names above it. */

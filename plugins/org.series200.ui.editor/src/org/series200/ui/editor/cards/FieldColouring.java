@@ -17,7 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.editor.Colouring;
+import org.series200.easycoder.editing.Colouring;
 import org.series200.ui.workbench.Colour;
 
 /** Colours each card by its fields. */

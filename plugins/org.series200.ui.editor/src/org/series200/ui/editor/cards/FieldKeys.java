@@ -7,7 +7,7 @@ import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
-import org.series200.easycoder.editor.Columns;
+import org.series200.easycoder.editing.Columns;
 
 /** Makes Tab and Shift+Tab move between fields, and gives the editor the keys of its commands. */
 public final class FieldKeys extends ViewerAddition {

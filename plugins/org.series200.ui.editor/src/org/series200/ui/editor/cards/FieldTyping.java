@@ -7,7 +7,7 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Display;
-import org.series200.easycoder.editor.Columns;
+import org.series200.easycoder.editing.Columns;
 
 /** Keeps later fields in their columns while one is typed in, and begins each new card. */
 public final class FieldTyping implements IAutoEditStrategy {

@@ -14,8 +14,7 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.assembler.Listing;
-import org.series200.easycoder.editor.Analysis;
+import org.series200.easycoder.listing.Listing;
 import org.series200.ui.editor.cards.SourceDocument;
 
 /** Shows the listing of the source being edited, at the card that the caret is on. */

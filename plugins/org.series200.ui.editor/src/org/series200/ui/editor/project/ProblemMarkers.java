@@ -13,7 +13,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
-import org.series200.easycoder.assembler.Diagnostic;
+import org.series200.easycoder.problems.Diagnostic;
 
 /** Shows the assembler's diagnostics as problem markers. */
 public final class ProblemMarkers {

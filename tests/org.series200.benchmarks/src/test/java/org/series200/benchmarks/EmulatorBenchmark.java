@@ -16,7 +16,7 @@ import org.series200.debugger.Breakpoint;
 import org.series200.debugger.Debugger;
 import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.library.Library;
 import org.series200.machine.Machine;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;

@@ -1,27 +1,23 @@
 package org.series200.easycoder.assembler;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.syntax.ParsedSource;
-import org.series200.media.host.HostText;
+import org.series200.easycoder.cards.Limits;
+import org.series200.easycoder.checks.ClassicMistakes;
+import org.series200.easycoder.checks.CodingRules;
+import org.series200.easycoder.checks.MonitorArea;
+import org.series200.easycoder.library.Library;
+import org.series200.easycoder.objectcode.ObjectCode;
+import org.series200.easycoder.parsing.ParsedSource;
+import org.series200.easycoder.parsing.SourceCard;
+import org.series200.easycoder.passes.FirstPass;
+import org.series200.easycoder.passes.SecondPass;
+import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Problem;
+import org.series200.easycoder.program.Program;
 
 /** The Easycoder assembler. The editor and the command both get their diagnostics from here. */
 public final class Assembler {
-  /** The most cards in a source, and again the most that its macro calls may copy. */
-  public static final int MAX_CARDS = 50_000;
-
-  public static final int MAX_CALL_DEPTH = 32;
-
-  /**
-   * The most characters that all the units of a program may load: four times the largest memory.
-   */
-  public static final int MAX_OBJECT_LENGTH = 1 << 20;
-
-  private static final int MAX_SOURCE_LENGTH = MAX_CARDS * 2 * CardFormat.COLUMNS;
-
   private final Library library;
   private final @Nullable MonitorArea monitor;
 
@@ -35,49 +31,45 @@ public final class Assembler {
     this.monitor = monitor;
   }
 
+  public Library library() {
+    return library;
+  }
+
   public Optional<MonitorArea> monitor() {
     return Optional.ofNullable(monitor);
   }
 
-  /** Parses a source. One that the assembler will refuse outright counts as empty. */
-  public static ParsedSource parse(String text) {
-    return new ParsedSource(isTooLarge(text) || isBinary(text) ? "" : HostText.trim(text));
-  }
-
   /** Assembles one program. The file's name goes into diagnostics and the source map. */
   public Assembly assemble(String file, String text) {
-    return assemble(file, text, parse(text));
+    return assemble(file, ParsedSource.of(text));
   }
 
-  /** The same, for a text that has been through {@link #parse}. */
-  public Assembly assemble(String file, String text, ParsedSource source) {
+  public Assembly assemble(String file, ParsedSource source) {
+    Program program = Program.resolve(file, source, library);
     var diagnostics = new Diagnostics();
-    int count = source.lines().size();
-    List<SourceCard> cards =
-        IntStream.range(0, count > 1 && source.lines().get(count - 1).isEmpty() ? count - 1 : count)
-            .mapToObj(index -> new SourceCard(source, index, file, index + 1, null))
-            .toList();
-    var first = new FirstPass(diagnostics);
-    if (isTooLarge(text)) {
-      diagnostics.report(
-          Problem.TOO_LARGE,
-          cards.get(0),
-          "the source is larger than the limit of " + MAX_CARDS + " cards");
-    } else if (isBinary(text)) {
-      diagnostics.report(
-          Problem.MISSING_PROG, cards.get(0), "this is not a text file: it has NUL characters");
-    } else {
-      cards = LibraryProcessor.expand(cards, library, diagnostics);
-      first.run(cards);
+    program.reportTo(diagnostics);
+    ObjectCode code = SecondPass.run(FirstPass.run(program, diagnostics), diagnostics);
+    if (monitor != null) {
+      code.units().forEach(unit -> new CodingRules(monitor, diagnostics).check(unit));
+      if (!diagnostics.hasErrors()) {
+        new ClassicMistakes(program, code, diagnostics).check();
+      }
     }
-    return new SecondPass(first, diagnostics).run(cards, monitor);
+    Diagnostics found =
+        source.refusal().map(why -> refusal(why, program.cards().get(0))).orElse(diagnostics);
+    return new Assembly(program, code, found.sorted(), monitor != null);
   }
 
-  private static boolean isTooLarge(String text) {
-    return text.length() > MAX_SOURCE_LENGTH || text.lines().count() > MAX_CARDS;
-  }
-
-  private static boolean isBinary(String text) {
-    return text.indexOf('\0') >= 0;
+  private static Diagnostics refusal(ParsedSource.Refusal why, SourceCard first) {
+    var only = new Diagnostics();
+    if (why == ParsedSource.Refusal.TOO_LARGE) {
+      only.report(
+          Problem.TOO_LARGE,
+          first,
+          "the source is larger than the limit of " + Limits.CARDS + " cards");
+    } else {
+      only.report(Problem.MISSING_PROG, first, "this is not a text file: it has NUL characters");
+    }
+    return only;
   }
 }

@@ -1,4 +1,4 @@
-/** The assembler, with its library processor and source map. */
+/** The assembler as a whole: from a source's text to its assembly. */
 @NullMarked
 package org.series200.easycoder.assembler;
 

@@ -1,4 +1,4 @@
-/** The Xtext grammar's runtime: lexer, linking, and the parsed source. */
+/** The Xtext grammar, and the runtime module that binds its services. */
 @NullMarked
 package org.series200.easycoder.syntax;
 

@@ -7,6 +7,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.series200.easycoder.library.Library;
+import org.series200.easycoder.problems.Diagnostic;
+import org.series200.easycoder.problems.Problem;
 import org.series200.media.Octal;
 import org.series200.media.brt.ProgramUnit;
 

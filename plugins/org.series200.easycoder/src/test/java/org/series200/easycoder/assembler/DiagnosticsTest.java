@@ -17,6 +17,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.series200.easycoder.cards.Limits;
+import org.series200.easycoder.problems.Diagnostic;
+import org.series200.easycoder.problems.Problem;
 import org.series200.media.brt.UnitWriter;
 
 class DiagnosticsTest {
@@ -70,7 +73,7 @@ class DiagnosticsTest {
         "00030  262143 B     0|OUT_OF_RANGE|15|15|262,143",
         "00030         PROG  AGAIN|MISPLACED_STATEMENT|15|18|first statement",
         "00030         GEN   2|MISPLACED_STATEMENT|15|17|followed by an instruction",
-        "00030L        NOSUCH|BAD_MACRO_CALL|15|20|no routine 'NOSUCH'",
+        "00030L        NOSUCH|UNKNOWN_ROUTINE|15|20|no routine 'NOSUCH'",
         "ABCDE         NOP|BAD_CARD_NUMBER|1|5|card number"
       })
   void faultIsReportedAtItsColumns(
@@ -127,12 +130,12 @@ class DiagnosticsTest {
   void longProgramNameIsCutWithAWarning() {
     Assembly assembly = assemble("00010         PROG  PAYROLL\n00020         END\n");
     assertOnlyProblem(assembly, Problem.LONG_NAME, 1, 21, 27);
-    assertEquals("PAYROL", assembly.program());
+    assertEquals("PAYROL", assembly.name());
   }
 
   @Test
   void sourcesPastTheLimitsAreRefused() {
-    assertOnlyProblem(assemble("\n".repeat(Assembler.MAX_CARDS + 1)), Problem.TOO_LARGE, 1, 1, 1);
+    assertOnlyProblem(assemble("\n".repeat(Limits.CARDS + 1)), Problem.TOO_LARGE, 1, 1, 1);
     String big = "00030         ORG   0\n00040         DCW   #262144\n";
     assertEquals(
         Problem.TOO_LARGE, assemble(program(big.repeat(50))).diagnostics().get(0).problem());

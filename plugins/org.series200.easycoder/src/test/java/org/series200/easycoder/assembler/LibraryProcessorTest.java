@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.series200.easycoder.library.Library;
+import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.easycoder.problems.Diagnostic;
+import org.series200.easycoder.problems.Problem;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
@@ -90,14 +94,14 @@ class LibraryProcessorTest {
     String outer = "00010         PROG  OUTER\n00020L        $01   $02\n00030         END\n";
     assertEquals("105", code(assemble("00030L        OUTER PAIR,5\n", outer, PAIR)));
     assertEquals(
-        "test.ezc:3:15: error: routine OUTER calls itself (in 0.ezc, line 2)",
+        "test.ezc:3:21: error: routine OUTER calls itself (in 0.ezc, line 2)",
         assemble("00030L        OUTER OUTER\n", outer).diagnostics().get(0).toString());
   }
 
   @Test
   void faultInACopiedCardIsShownOnTheCall() throws BadInputException {
     assertEquals(
-        List.of("test.ezc:3:15: error: undefined tag NOSUCH (in 0.ezc, line 4)"),
+        List.of("test.ezc:3:23: error: undefined tag NOSUCH (in 0.ezc, line 4)"),
         assemble("00030L        PAIR  1,NOSUCH,B\n", PAIR).diagnostics().stream()
             .map(Diagnostic::toString)
             .toList());
@@ -160,12 +164,16 @@ class LibraryProcessorTest {
              6  000124 W  65000100               00500         B     START
                 000130 W  25                   L               DCW   +5
              7  000000                           99999         END
-        \fPROGRAM TEST    SYMBOL TABLE PAGE 2
+        \fPROGRAM TEST    SYMBOL TABLE AND CROSS-REFERENCE PAGE 2
 
-        TAG         OCTAL DECIMAL   LINE  USED ON LINES
+        TAG         OCTAL DECIMAL   LINE  SEG  USED ON LINES (M: IN THE MACRO CALLED THERE)
 
-        START      000100      64      3  6
-        TEXT       000123      83      4  3
+        START      000100      64      3  01   6
+        TEXT       000123      83      4M 01   3
+
+        ROUTINE    CALLED ON LINES
+
+        PAIR       4
 
         0 ERRORS, 0 WARNINGS
         """,

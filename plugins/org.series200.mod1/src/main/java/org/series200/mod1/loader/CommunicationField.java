@@ -1,6 +1,6 @@
 package org.series200.mod1.loader;
 
-import org.series200.easycoder.assembler.MonitorArea;
+import org.series200.easycoder.checks.MonitorArea;
 import org.series200.media.Punctuation;
 
 /** The fields of the communication area (Table 2-1 of both manuals). Addresses are decimal. */

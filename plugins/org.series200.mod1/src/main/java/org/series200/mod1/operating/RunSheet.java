@@ -2,7 +2,7 @@ package org.series200.mod1.operating;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;

@@ -2,7 +2,7 @@ package org.series200.mod1.programs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunTape;

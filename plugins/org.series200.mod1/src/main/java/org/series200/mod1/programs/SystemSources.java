@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.Library;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.library.Library;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.host.HostText;
 

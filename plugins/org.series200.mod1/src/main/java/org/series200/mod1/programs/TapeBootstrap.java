@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.Punctuation;
 import org.series200.media.brt.Banner;

@@ -3,7 +3,7 @@ package org.series200.mod1.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.series200.easycoder.assembler.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.mod1.job.Job;

@@ -3,30 +3,21 @@ package org.series200.mod1.loader;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.Library;
-import org.series200.easycoder.assembler.UnitCall;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.Completion;
-import org.series200.easycoder.editor.Hovers;
-import org.series200.easycoder.editor.QuickFixes;
+import org.series200.easycoder.flow.UnitCall;
+import org.series200.easycoder.library.Library;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitName;
 
 class ClassicMistakesTest {
   private static final String START = "00010         PROG  T\n00020         ORG   1340\n";
 
-  private static Analysis analyse(String text) {
-    return new Analysis(Monitor.TAPE_3C.assembler(Library.EMPTY), "t", text);
-  }
-
   private static List<String> warnings(String cards) {
-    Assembly assembly = analyse(START + cards).assembly();
+    Assembly assembly = Monitor.TAPE_3C.assembler(Library.EMPTY).assemble("t", START + cards);
     Set<UnitName> onTape =
         assembly.units().stream().map(ProgramUnit::name).collect(Collectors.toSet());
     return Stream.concat(
@@ -77,24 +68,5 @@ class ClassicMistakesTest {
                 + "00060         EX    0\n00070         END\n"));
     assertEquals(
         List.of(), warnings("00030         MCW   @1@,76\n" + call + "00060         END\n"));
-  }
-
-  @Test
-  void editorKnowsTheCommunicationAreaAndTheWayOutOfIt() {
-    String card = "00030         MCW   1,SEARCH";
-    assertEquals(
-        List.of("106", "111"),
-        Completion.at(analyse(START + card), 2, card.length()).stream()
-            .map(Completion.Proposal::name)
-            .toList());
-    assertEquals(
-        "111 (octal 157): Search Mode",
-        Hovers.at(analyse(START + "00030         MCW   1,111"), 2, 23).orElseThrow().text());
-
-    Analysis low =
-        analyse(START.replace("1340", "500   TOO LOW") + "00030         NOP\n00040         END\n");
-    assertEquals(
-        Map.of(1, "00020         ORG   1340  TOO LOW"),
-        QuickFixes.of(low, low.assembly().diagnostics().get(0)).get(0).edits());
   }
 }

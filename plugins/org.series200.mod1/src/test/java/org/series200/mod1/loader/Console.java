@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.util.List;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.library.Library;
 import org.series200.machine.Machine;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.processor.Registers;

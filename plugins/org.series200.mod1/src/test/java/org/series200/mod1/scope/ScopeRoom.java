@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.assembler.Library;
+import org.series200.easycoder.library.Library;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.CardPunch;
 import org.series200.machine.devices.CardReader;

@@ -1,0 +1,148 @@
+package org.series200.easycoder.editing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.cards.CardScanner;
+import org.series200.easycoder.cards.Token;
+import org.series200.easycoder.cards.TokenKind;
+
+/** Editing by the fields of the coding form. */
+public final class Columns {
+  /** Where this project's sources begin their remarks, counted from the operands field. */
+  static final int REMARKS_INDENT = 20;
+
+  /** A field of the form; columns count from 0. */
+  public record Field(String title, int start) {}
+
+  private Columns() {}
+
+  public static List<Field> fields(CardFormat format) {
+    return List.of(
+        new Field("Card", 0),
+        new Field("T", CardFormat.TYPE),
+        new Field("M", CardFormat.MARK),
+        new Field("Tag", CardFormat.LOCATION),
+        new Field("Op", format.opCode()),
+        new Field("Operands", format.operands()),
+        new Field("Remarks", format.operands() + REMARKS_INDENT));
+  }
+
+  /** Where Tab leads from a column. It passes over type and mark, which are seldom wanted. */
+  public static int next(String card, CardFormat format, int column) {
+    int remarks = remarksColumn(card, format);
+    return IntStream.of(CardFormat.LOCATION, format.opCode(), format.operands(), remarks)
+        .filter(stop -> stop > column)
+        .findFirst()
+        .orElse(column);
+  }
+
+  /** Where Shift+Tab leads. It stops at every field. */
+  public static int previous(String card, CardFormat format, int column) {
+    return IntStream.of(
+            remarksColumn(card, format),
+            format.operands(),
+            format.opCode(),
+            CardFormat.LOCATION,
+            CardFormat.MARK,
+            CardFormat.TYPE)
+        .filter(stop -> stop < column)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /**
+   * The card with some columns of one field replaced, and the later fields where they were. Empty
+   * if the field has no room, or if the columns are in more than one.
+   */
+  public static Optional<String> replace(
+      String card, CardFormat format, int start, int end, String text) {
+    String plain = card.substring(0, start) + text + card.substring(end);
+    int limit = fieldEnd(card, format, start);
+    if (limit >= card.stripTrailing().length()) {
+      return Optional.of(plain);
+    }
+    if (end > limit) {
+      return Optional.empty();
+    }
+    String field = plain.substring(0, limit + text.length() - (end - start));
+    int kept = Math.max(field.stripTrailing().length(), start + text.length());
+    if (start >= format.operands()) {
+      // Operands may push the remarks along, since those have no column of their own.
+      return Optional.of(
+          padded(field.substring(0, kept), Math.max(limit, kept + 1)) + card.substring(limit));
+    }
+    return kept <= limit
+        ? Optional.of(padded(field.substring(0, kept), limit) + card.substring(limit))
+        : Optional.empty();
+  }
+
+  /** Whether a column is in one of the fields before the operands, which have fixed widths. */
+  public static boolean isFixed(String card, CardFormat format, int column) {
+    return column < (CardFormat.isRemarks(card) ? CardFormat.MARK : format.operands());
+  }
+
+  /**
+   * What follows a line break made at the end of a card: a number between its neighbours', and
+   * blanks to column 8.
+   */
+  public static String startOfNextCard(String card, String following) {
+    String own = CardFormat.columns(card, 0, CardFormat.TYPE);
+    String next = CardFormat.columns(following, 0, CardFormat.TYPE);
+    int number = own.matches("[0-9]{5}") ? Integer.parseInt(own) : -1;
+    int step = next.matches("[0-9]{5}") ? Math.min(10, (Integer.parseInt(next) - number) / 2) : 10;
+    return padded(
+        number < 0 || step < 1 || number + step > 99_999
+            ? ""
+            : String.format(Locale.ROOT, "%05d", number + step),
+        CardFormat.LOCATION);
+  }
+
+  public static String padded(String text, int length) {
+    return text + " ".repeat(Math.max(0, length - text.length()));
+  }
+
+  private static int fieldEnd(String card, CardFormat format, int column) {
+    if (isFixed(card, format, column)) {
+      return IntStream.of(
+              CardFormat.TYPE,
+              CardFormat.MARK,
+              CardFormat.LOCATION,
+              format.opCode(),
+              format.operands())
+          .filter(stop -> stop > column)
+          .findFirst()
+          .orElseThrow();
+    }
+    int remarks = remarks(card, format).map(Token::start).orElse(Integer.MAX_VALUE);
+    // In the blanks before the remarks, editing is how they are moved.
+    return column <= endOfOperands(card, format) && !CardFormat.isRemarks(card)
+        ? remarks
+        : Integer.MAX_VALUE;
+  }
+
+  private static int remarksColumn(String card, CardFormat format) {
+    return remarks(card, format)
+        .map(Token::start)
+        .orElse(Math.max(format.operands() + REMARKS_INDENT, card.stripTrailing().length() + 1));
+  }
+
+  static Optional<Token> remarks(String card, CardFormat format) {
+    return CardScanner.scan(card, format).stream()
+        .filter(token -> token.kind() == TokenKind.REMARKS)
+        .findFirst();
+  }
+
+  public static int endOfOperands(String card, CardFormat format) {
+    return CardScanner.scan(card, format).stream()
+        .filter(
+            token ->
+                token.kind() != TokenKind.REMARKS
+                    && token.kind() != TokenKind.BLANKS
+                    && token.kind() != TokenKind.OVERFLOW)
+        .mapToInt(Token::end)
+        .reduce(format.operands(), Math::max);
+  }
+}

@@ -1,5 +1,0 @@
-/** Editor services: text in, results out. */
-@NullMarked
-package org.series200.easycoder.editor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.series200.easycoder.objectcode;
+
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.Disassembler;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+import org.series200.media.Punctuation;
+import org.series200.media.brt.ProgramUnit;
+
+/** The memory that a unit loads, as rows of fields and instructions. */
+public final class UnitContents {
+  /** A longer field takes several rows. */
+  private static final int ROW_LENGTH = 16;
+
+  /**
+   * Some consecutive locations.
+   *
+   * @param octal each location's data, after W, I or R if it has a mark
+   * @param reading the disassembled instruction, or the characters as text
+   * @param place where the source map says they came from, if it does
+   */
+  public record Row(
+      int address, String octal, String tag, String reading, SourceMap.@Nullable Place place) {}
+
+  private final byte[] memory;
+  private final BitSet loaded;
+  private final AddressMode mode;
+  private final Map<Integer, SourceMap.Place> places = new HashMap<>();
+  private final Map<Integer, String> tags = new HashMap<>();
+
+  private UnitContents(ProgramUnit unit, SourceMap map) {
+    memory = unit.image();
+    loaded = unit.locations();
+    mode = map.startingMode(unit);
+    map.unit(unit.header())
+        .ifPresent(
+            own -> {
+              own.places().forEach(place -> places.put(place.address(), place));
+              own.tags().stream()
+                  .filter(tag -> tag.length() > 0)
+                  .forEach(tag -> tags.put(tag.leftmost(), tag.name()));
+            });
+  }
+
+  /** Without a map, whatever has a word mark and the form of an instruction is read as one. */
+  public static List<Row> of(ProgramUnit unit, SourceMap map) {
+    return new UnitContents(unit, map).rows();
+  }
+
+  private List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    SourceMap.Place place = null;
+    for (int start = loaded.nextSetBit(0); start >= 0; ) {
+      int end = start + 1;
+      while (end - start < ROW_LENGTH
+          && loaded.get(end)
+          && !Punctuation.hasWordMark(memory[end])
+          && !places.containsKey(end)) {
+        end++;
+      }
+      place =
+          places.getOrDefault(
+              start, place != null && start < place.address() + place.length() ? place : null);
+      rows.add(row(start, Arrays.copyOfRange(memory, start, end), place));
+      start = loaded.nextSetBit(end);
+    }
+    return rows;
+  }
+
+  private Row row(int address, byte[] characters, SourceMap.@Nullable Place place) {
+    var octal = new StringJoiner(" ");
+    for (byte character : characters) {
+      octal.add(
+          ((character & Punctuation.RECORD_MARK) == 0 ? " " : Punctuation.letter(character))
+              + Octal.digits(character & Characters.DATA, 2));
+    }
+    AddressMode known =
+        place != null && (place.address() == address || Punctuation.hasWordMark(characters[0]))
+            ? place.mode()
+            : null;
+    boolean guessed = places.isEmpty() && Punctuation.hasWordMark(characters[0]);
+    String reading = "@" + Characters.text(characters) + "@";
+    if (known != null || guessed) {
+      Disassembler.Instruction instruction =
+          Disassembler.at(characters, 0, known == null ? mode : known);
+      reading =
+          instruction.mnemonic().equals("DCW") || instruction.length() < characters.length
+              ? reading
+              : instruction.text();
+    }
+    return new Row(address, octal.toString(), tags.getOrDefault(address, ""), reading, place);
+  }
+}

@@ -1,0 +1,164 @@
+package org.series200.easycoder.passes;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.series200.easycoder.cards.Directive;
+import org.series200.easycoder.cards.Mnemonic;
+import org.series200.easycoder.parsing.SourceCard;
+import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Problem;
+import org.series200.easycoder.syntax.easycoder.Address;
+import org.series200.easycoder.syntax.easycoder.Operand;
+import org.series200.easycoder.syntax.easycoder.TagReference;
+import org.series200.easycoder.syntax.easycoder.Word;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.media.Characters;
+
+/** Assembles machine instructions, and DSA, whose operands are those of an instruction. */
+final class Instructions {
+  /** One operand's characters, given the instruction's context and the step added by GEN. */
+  private interface Encoder {
+    byte[] encode(Context context, long step);
+  }
+
+  private record Part(int length, Encoder encoder) {}
+
+  private final Layout layout;
+  private final TagValues symbols;
+  private final Expressions expressions;
+  private final LiteralPool literals;
+  private final CardChecks checks;
+  private final Diagnostics diagnostics;
+
+  Instructions(
+      Layout layout,
+      TagValues symbols,
+      Expressions expressions,
+      LiteralPool literals,
+      CardChecks checks,
+      Diagnostics diagnostics) {
+    this.layout = layout;
+    this.symbols = symbols;
+    this.expressions = expressions;
+    this.literals = literals;
+    this.checks = checks;
+    this.diagnostics = diagnostics;
+  }
+
+  void instruction(Context context, Mnemonic mnemonic, Repetition repetition) {
+    SourceCard card = context.card();
+    checks.hasOperands(card, mnemonic.requiredOperands(), mnemonic.form());
+    List<Operand> operands = card.operands();
+    List<Part> parts = new ArrayList<>();
+    for (Operand operand : operands) {
+      boolean address = parts.size() < mnemonic.addresses(operands.size());
+      parts.add(address ? addressOrLiteral(context, operand) : variant(context, operand));
+    }
+    byte[] implied =
+        mnemonic.implied() == Mnemonic.NONE ? new byte[0] : new byte[] {(byte) mnemonic.implied()};
+    int length = 1 + length(parts) + implied.length;
+    int address =
+        layout.allocate(context, length, repetition.copies(), true, true, AddressMode.DIRECT);
+    layout.load(
+        new Layout.Slot(card, null, address, length, context.mode()),
+        repetition.copies(),
+        checks.marks(card, Marks.WORD),
+        copy ->
+            ByteBuffer.allocate(length)
+                .put((byte) mnemonic.code())
+                .put(encode(parts, context.at(address + copy * length), repetition, copy))
+                .put(implied)
+                .array());
+  }
+
+  void symbolicAddress(Context context, Repetition repetition) {
+    SourceCard card = context.card();
+    if (!checks.hasOperands(card, Directive.DSA, 1, 3)) {
+      layout.defineTag(context, Value.direct(context.here()));
+      return;
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Operand operand : card.operands()) {
+      if (operand instanceof Address address
+          && !address.getTerms().isEmpty()
+          && "+".equals(address.getTerms().get(0).getSign())) {
+        diagnostics.report(
+            Problem.MALFORMED_OPERAND,
+            card,
+            operand,
+            "a DSA cannot have a literal; leave the + off");
+      }
+      parts.add(parts.size() < 2 ? address(context, operand) : variant(context, operand));
+    }
+    int address =
+        layout.allocate(
+            context, length(parts), repetition.copies(), false, false, AddressMode.DIRECT);
+    layout.load(
+        new Layout.Slot(card, null, address, length(parts), null),
+        repetition.copies(),
+        checks.marks(card, Marks.WORD),
+        copy -> encode(parts, context.at(address), repetition, copy));
+  }
+
+  private static int length(List<Part> parts) {
+    return parts.stream().mapToInt(Part::length).sum();
+  }
+
+  private static byte[] encode(List<Part> parts, Context context, Repetition repetition, int copy) {
+    var characters = ByteBuffer.allocate(length(parts));
+    for (int i = 0; i < parts.size(); i++) {
+      characters.put(parts.get(i).encoder.encode(context, repetition.step(i, copy)));
+    }
+    return characters.array();
+  }
+
+  private Part addressOrLiteral(Context context, Operand operand) {
+    AddressMode mode = context.mode();
+    return literals
+        .enter(context, operand)
+        .map(
+            literal ->
+                new Part(
+                    mode.length(),
+                    (at, step) -> mode.encode(literal.rightmost() + step, AddressMode.DIRECT)))
+        .orElseGet(() -> address(context, operand));
+  }
+
+  private Part address(Context context, Operand operand) {
+    return new Part(context.mode().length(), (at, step) -> expressions.encode(at, operand, step));
+  }
+
+  private Part variant(Context context, Operand operand) {
+    SourceCard card = context.card();
+    if (operand instanceof Address address
+        && address.getTerms().get(0).getValue() instanceof TagReference tag) {
+      Optional<byte[]> equated = symbols.variant(tag);
+      byte[] characters = equated.orElse(new byte[1]);
+      return new Part(
+          characters.length,
+          (at, step) -> {
+            if (symbols.lookUp(tag).isPresent() && equated.isEmpty()) {
+              diagnostics.report(
+                  Problem.BAD_VARIANT,
+                  card,
+                  operand,
+                  "this operand is a variant, so its tag must be defined by CEQU");
+            }
+            return Characters.ofBinary(
+                Characters.binary(characters, 0, characters.length) + step, characters.length);
+          });
+    }
+    String text = operand instanceof Word word ? word.getText() : "";
+    int code = text.equals("+") || text.equals("-") ? Characters.FOREIGN : Characters.parse(text);
+    if (code == Characters.FOREIGN) {
+      diagnostics.report(
+          Problem.BAD_VARIANT,
+          card,
+          operand,
+          "this operand is a variant: two octal digits, one character or a CEQU tag; blank, comma, + and - are 15, 73, 20 and 40");
+    }
+    return new Part(1, (at, step) -> Characters.ofBinary(code + step, 1));
+  }
+}

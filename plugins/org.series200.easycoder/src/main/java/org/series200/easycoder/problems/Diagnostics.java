@@ -1,0 +1,145 @@
+package org.series200.easycoder.problems;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.series200.easycoder.parsing.Place;
+import org.series200.easycoder.parsing.SourceCard;
+import org.series200.easycoder.parsing.Span;
+
+/** Collects what is wrong, so that one run reports everything, and each slip once. */
+public final class Diagnostics {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final int MAX_LINES_NAMED = 8;
+
+  private record Finding(Problem problem, SourceCard card, Span span, String message) {
+    /** The place of the fault in each file that leads to it, ending in the program's own. */
+    List<Place> trail() {
+      List<Place> mentions = card.mentions(span);
+      List<Place> trail = new ArrayList<>(mentions);
+      int depth = 1;
+      for (SourceCard call = card.call(); call != null; call = call.call(), depth++) {
+        if (depth >= mentions.size()) {
+          trail.add(call.place(call.opCodeSpan()));
+        }
+      }
+      return trail;
+    }
+
+    /** Equal for findings that one correction would mend. */
+    Object slip() {
+      List<Place> mentions = card.mentions(span);
+      return problem == Problem.UNDEFINED_TAG
+          ? message
+          : List.of(problem, mentions.get(mentions.size() - 1), message);
+    }
+  }
+
+  private final Set<Finding> found = new LinkedHashSet<>();
+  private boolean errors;
+
+  public void report(Problem problem, SourceCard card, EObject part, String message) {
+    report(problem, card, card.span(part), message);
+  }
+
+  public void report(
+      Problem problem,
+      SourceCard card,
+      EObject owner,
+      EStructuralFeature attribute,
+      String message) {
+    report(problem, card, card.span(owner, attribute), message);
+  }
+
+  /** Reports at the op code. */
+  public void report(Problem problem, SourceCard card, String message) {
+    report(problem, card, card.opCodeSpan(), message);
+  }
+
+  public void report(Problem problem, SourceCard card, Span span, String message) {
+    // Messages quote the source, and a control character in it must not reach a terminal.
+    found.add(new Finding(problem, card, span, CONTROL.matcher(message).replaceAll("?")));
+    errors |= problem.severity() == Problem.Severity.ERROR;
+  }
+
+  /** Takes over what another collection has found. */
+  public void addAll(Diagnostics other) {
+    found.addAll(other.found);
+    errors |= other.errors;
+  }
+
+  public boolean hasErrors() {
+    return errors;
+  }
+
+  /** In the order of the source. */
+  public List<Diagnostic> sorted() {
+    return found.stream()
+        .sorted(Comparator.comparingInt(finding -> finding.card.outermost().line()))
+        .collect(Collectors.groupingBy(Finding::slip, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(Diagnostics::diagnostic)
+        .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::firstColumn))
+        .toList();
+  }
+
+  private static Diagnostic diagnostic(List<Finding> slip) {
+    Map<Place, String> places = new LinkedHashMap<>();
+    Map<Place, String> inRoutines = new LinkedHashMap<>();
+    for (Finding finding : slip) {
+      List<Place> trail = finding.trail();
+      Place call = trail.get(trail.size() - 1);
+      SourceCard card = finding.card;
+      places.putIfAbsent(
+          call, finding.message + (card.call() == null ? "" : within("in", trail.get(0))));
+      trail
+          .subList(0, trail.size() - 1)
+          .forEach(
+              place ->
+                  inRoutines.putIfAbsent(place, finding.message + within("called from", call)));
+    }
+    Place first = places.keySet().iterator().next();
+    String message = Objects.requireNonNull(places.remove(first));
+    List<Integer> others =
+        places.keySet().stream()
+            .map(place -> place.line() + 1)
+            .filter(line -> line != first.line() + 1)
+            .distinct()
+            .toList();
+    return new Diagnostic(
+        slip.get(0).problem,
+        first,
+        message + alsoOn(others),
+        Stream.concat(inRoutines.entrySet().stream(), places.entrySet().stream())
+            .map(note -> new Diagnostic.Note(note.getKey(), note.getValue()))
+            .toList());
+  }
+
+  private static String within(String relation, Place place) {
+    return " (" + relation + " " + place.file() + ", line " + (place.line() + 1) + ")";
+  }
+
+  private static String alsoOn(List<Integer> lines) {
+    return lines.isEmpty()
+        ? ""
+        : (lines.size() == 1 ? "; also on line " : "; also on lines ")
+            + lines.stream()
+                .limit(MAX_LINES_NAMED)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "))
+            + (lines.size() > MAX_LINES_NAMED
+                ? " and " + (lines.size() - MAX_LINES_NAMED) + " more"
+                : "");
+  }
+}

@@ -1,0 +1,63 @@
+package org.series200.easycoder.problems;
+
+/** The kinds of error and warning. Their names are the issue codes. */
+public enum Problem {
+  TAB,
+  PAST_COLUMN_80,
+  BAD_CARD_NUMBER(Severity.WARNING),
+  BAD_TYPE,
+  BAD_MARK,
+  WRONG_COLUMN,
+  /** The card is valid, but looks as if something on it has slipped by a column. */
+  SUSPECT_COLUMN(Severity.WARNING),
+  UNKNOWN_OP_CODE,
+  MALFORMED_TAG,
+  UNDEFINED_TAG,
+  DUPLICATE_TAG,
+  FORWARD_REFERENCE,
+  MALFORMED_OPERAND,
+  MISSING_OPERAND,
+  SURPLUS_OPERAND,
+  BAD_CONSTANT,
+  BAD_VARIANT,
+  ADDRESS_FORM,
+  OUT_OF_RANGE,
+  MISPLACED_STATEMENT,
+  MISSING_PROG,
+  MISSING_END,
+  BAD_MACRO_CALL,
+  UNKNOWN_ROUTINE,
+  UNFINISHED_MACRO_CALL,
+  /** A file of the library that is no routine. */
+  BAD_ROUTINE,
+  TOO_LARGE,
+  LONG_NAME(Severity.WARNING),
+  DUPLICATE_SEGMENT(Severity.WARNING),
+  LOADS_INTO_MONITOR(Severity.WARNING),
+  LOADS_INTO_X5_X6(Severity.WARNING),
+  BEYOND_MONITOR_REACH(Severity.WARNING),
+  CHANGES_PUNCTUATION(Severity.WARNING),
+  NO_WORD_MARK_AFTER(Severity.WARNING),
+  OVERLAID_TAG(Severity.WARNING),
+  UNIT_NOT_ON_TAPE(Severity.WARNING);
+
+  /** A program with errors yields no units. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  private final Severity severity;
+
+  Problem() {
+    this(Severity.ERROR);
+  }
+
+  Problem(Severity severity) {
+    this.severity = severity;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+}

@@ -1,0 +1,56 @@
+package org.series200.easycoder.objectcode;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.library.Library;
+
+class UnitContentsTest {
+  private static final Assembly PROGRAM =
+      new Assembler(Library.EMPTY, null)
+          .assemble(
+              "t.ezc",
+              """
+      00010         PROG  T
+      00020         ORG   1400
+      00030         ADMODE3
+      00040  START  B     START
+      00050  WORDS  DCW   @4THE LONGER FIELDS TAKE TWO@
+      00060         RESV  10
+      00070 L       DCW   @4@
+      00080         END   START
+      """);
+
+  private static List<String> rows(SourceMap map) {
+    return UnitContents.of(PROGRAM.units().get(0), map).stream()
+        .map(
+            row ->
+                "%s|%s|%s|%s|%s"
+                    .formatted(
+                        row.address(),
+                        row.tag(),
+                        row.reading(),
+                        row.octal().substring(0, 3),
+                        row.place() == null ? "" : row.place().line()))
+        .toList();
+  }
+
+  @Test
+  void mapTellsInstructionsFromConstants() {
+    assertEquals(
+        List.of(
+            "1400|START|B     1400|W65|4",
+            "1404|WORDS|@4THE LONGER FIEL@|W04|5",
+            "1420||@DS TAKE TWO@| 24|5",
+            "1441||@4@|R04|7"),
+        rows(PROGRAM.map()));
+  }
+
+  @Test
+  void withoutAMapInstructionsAreGuessed() {
+    assertEquals("1400||B     1400|W65|", rows(SourceMap.EMPTY).get(0));
+  }
+}
