@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.series200.debugger.fields.Field;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.checks.MonitorArea;
 import org.series200.easycoder.library.Library;
