@@ -57,7 +57,11 @@ public final class Assembler {
     }
     Diagnostics found =
         source.refusal().map(why -> refusal(why, program.cards().get(0))).orElse(diagnostics);
-    return new Assembly(program, code, found.sorted(), monitor != null);
+    return new Assembly(
+        program,
+        code,
+        FormDiagnosis.explain(file, source, library, found.sorted()),
+        monitor != null);
   }
 
   private static Diagnostics refusal(ParsedSource.Refusal why, SourceCard first) {

@@ -16,13 +16,15 @@ public enum CardFormat {
   public static final int OP_CODE_WIDTH = 6;
   public static final int COLUMNS = 80;
 
+  /** The column of the PROG card that selects the format. */
+  public static final int SELECTOR = 74;
+
   /** The names of the index registers. */
   public static final Pattern REGISTER = Pattern.compile("[XY]([1-9]|1[0-5])");
 
   private static final Pattern TAG = Pattern.compile("[A-Z][A-Z0-9]*");
   private static final Pattern OTHER_OP_CODE =
       Pattern.compile("(?i)RESV,.| {4}[0-7]{2}|COND  |SETP  |[A-Z]*\\$[0-9]{2}\\S* *");
-  private static final int SELECTOR = 74;
 
   private final int opCode;
   private final int maxTagLength;
@@ -58,7 +60,10 @@ public enum CardFormat {
   }
 
   public static boolean isRemarks(String line) {
-    return line.length() > TYPE && "*Tt".indexOf(line.charAt(TYPE)) >= 0;
+    // After a tab, the sixth character is not in column 6.
+    return line.length() > TYPE
+        && "*Tt".indexOf(line.charAt(TYPE)) >= 0
+        && line.lastIndexOf('\t', TYPE) < 0;
   }
 
   /** As much of a run of columns as the line has. */

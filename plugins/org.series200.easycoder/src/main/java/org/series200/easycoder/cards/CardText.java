@@ -23,6 +23,11 @@ public final class CardText {
    * keep their own dashes and quotes. A tab stays only where it hides the column of a field.
    */
   public static String clean(String line) {
+    return isPlain(line) ? line : withPlainSigns(withoutIdleTabs(visible(line)));
+  }
+
+  /** The first step of {@link #clean}, which does not depend on where the fields are. */
+  public static String visible(String line) {
     if (isPlain(line)) {
       return line;
     }
@@ -36,7 +41,7 @@ public final class CardText {
         card.append(' ');
       }
     }
-    return withPlainSigns(withoutIdleTabs(card.toString()));
+    return card.toString();
   }
 
   /** Where a column of the card is in the line. Columns past the card's end follow the line's. */
@@ -137,11 +142,12 @@ public final class CardText {
       return card;
     }
     String spaced = card.replace('\t', ' ');
+    int end = endOfStatement(spaced);
     if (card.substring(tab).isBlank()
         || (tab > CardFormat.TYPE && CardFormat.isRemarks(card))
-        || (tab >= endOfStatement(spaced)
+        || (tab >= end
             && tab > layout(spaced).operands()
-            && card.charAt(tab - 1) != ',')) {
+            && (tab > end || card.charAt(tab - 1) != ','))) {
       return spaced;
     }
     return card;

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardText;
+import org.series200.easycoder.cards.Limits;
+import org.series200.easycoder.forms.SourceForms;
 import org.series200.easycoder.parsing.Place;
 import org.series200.easycoder.parsing.Span;
 import org.series200.media.BadInputException;
@@ -86,6 +88,17 @@ public final class Library {
     return routines.values().stream().filter(routine -> routine.file().equals(file)).findFirst();
   }
 
+  /** The form of the text, where that is what hides its PROG or END. */
+  private static Refusal refusal(String file, String text, int line, String otherwise) {
+    return Optional.of(text)
+        .filter(source -> source.length() <= Limits.CARDS * CardFormat.COLUMNS)
+        .filter(SourceForms::isSource)
+        .flatMap(source -> SourceForms.recover(source).cause())
+        .filter(cause -> !cause.form().sparesStatements())
+        .map(cause -> new Refusal(file, cause.line() + 1, cause.message()))
+        .orElse(new Refusal(file, line, otherwise));
+  }
+
   private static @Nullable Routine routine(String file, String text, Consumer<Refusal> refused) {
     List<String> written = text.lines().toList();
     List<String> lines = written.stream().map(CardText::clean).toList();
@@ -97,7 +110,7 @@ public final class Library {
       prog++;
     }
     if (prog == lines.size()) {
-      refused.accept(new Refusal(file, 1, "a library routine begins with PROG and its name"));
+      refused.accept(refusal(file, text, 1, "a library routine begins with PROG and its name"));
       return null;
     }
     int operands = CardFormat.ofProgCard(lines.get(prog)).orElseThrow().operands();
@@ -119,7 +132,7 @@ public final class Library {
             CardFormat.columns(line, 0, CardFormat.TYPE));
       }
     }
-    refused.accept(new Refusal(file, lines.size(), "a library routine closes with END"));
+    refused.accept(refusal(file, text, lines.size(), "a library routine closes with END"));
     return null;
   }
 }

@@ -2,6 +2,8 @@ package org.series200.easycoder.problems;
 
 /** The kinds of error and warning. Their names are the issue codes. */
 public enum Problem {
+  /** The text as a whole is not cards, but formatting would make it so. */
+  SOURCE_FORM,
   TAB,
   PAST_COLUMN_80,
   BAD_CARD_NUMBER(Severity.WARNING),
