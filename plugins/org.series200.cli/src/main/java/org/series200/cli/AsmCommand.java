@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "asm",
     sortOptions = false,
-    description = "Assemble programs onto one run tape or run deck.")
+    description = "Assemble programs onto one run tape or run deck, or only check them.")
 final class AsmCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
@@ -37,10 +37,10 @@ final class AsmCommand extends Subcommand {
 
   @Option(
       names = {"-o", "--output"},
-      required = true,
       paramLabel = "IMAGE",
-      description = "A tape (.brt, .tap, .mti, .e11, .tpc, .p7b) or a deck (.pcd, .txt).")
-  Path output = Path.of("");
+      description =
+          "A tape (.brt, .tap, .mti, .e11, .tpc, .p7b) or a deck (.pcd, .txt). Default: only check.")
+  @Nullable Path output;
 
   @Option(
       names = "--monitor",
@@ -63,6 +63,47 @@ final class AsmCommand extends Subcommand {
 
   @Override
   int perform(Job job) throws BadInputException {
+    Monitor chosen = chooseMonitor();
+    // Claimed before the outputs, so that a clash is named as one.
+    for (Path file : files) {
+      job.files().keep(Role.SOURCE, file);
+    }
+    Output imageFile = output == null ? null : job.files().output(Role.OUTPUT, output);
+    Output listingFile = listing == null ? null : job.files().output(Role.LISTING, listing);
+    Output mapFile = map == null ? null : job.files().output(Role.MAP, map);
+
+    List<Assembly> assemblies = sources.assemble(job, files, chosen, terminal).orElse(null);
+    if (assemblies == null) {
+      return Main.BAD_INPUT;
+    }
+    RunImage image = imageFile == null ? null : fill(imageFile, chosen, assemblies);
+    if (listingFile != null) {
+      listingFile.set(
+          assemblies.stream()
+              .map(assembly -> assembly.listing().text())
+              .collect(Collectors.joining("\f")));
+    }
+    if (mapFile != null) {
+      mapFile.set(Sources.map(assemblies).write());
+    }
+    write(job);
+    if (imageFile != null && image instanceof RunImage.Deck deck) {
+      SelfLoadingDeck.origin(deck.cards()).stream()
+          .filter(origin -> origin != SelfLoadingDeck.USUAL_ORIGIN)
+          .forEach(
+              origin ->
+                  job.note(
+                      imageFile.file(),
+                      "the program loads over octal 1620, so bootstrap this deck into octal "
+                          + Integer.toOctalString(origin)));
+    }
+    return Main.DONE;
+  }
+
+  private Monitor chooseMonitor() {
+    if (output == null) {
+      return Objects.requireNonNullElse(monitor, Monitor.TAPE_3C);
+    }
     String name = output.toString();
     boolean tape = TapeFormat.find(name).isPresent();
     require(
@@ -75,44 +116,18 @@ final class AsmCommand extends Subcommand {
     require(
         tape ? chosen.goesOnTape() : chosen.goesOnCards(),
         "--monitor " + chosen.id() + " cannot go on a " + (tape ? "tape" : "deck"));
-    // Claimed before the outputs, so that a clash is named as one.
-    for (Path file : files) {
-      job.files().keep(Role.SOURCE, file);
-    }
-    Output imageFile = job.files().output(Role.OUTPUT, output);
-    Output listingFile = listing == null ? null : job.files().output(Role.LISTING, listing);
-    Output mapFile = map == null ? null : job.files().output(Role.MAP, map);
+    return chosen;
+  }
 
-    List<Assembly> assemblies = sources.assemble(job, files, chosen, terminal).orElse(null);
-    if (assemblies == null) {
-      return Main.BAD_INPUT;
-    }
+  private RunImage fill(Output file, Monitor chosen, List<Assembly> assemblies)
+      throws BadInputException {
+    String name = file.file().toString();
     List<ProgramUnit> units = Sources.units(assemblies);
     RunImage image =
-        tape
+        TapeFormat.find(name).isPresent()
             ? RunImage.tape(chosen, units)
             : RunImage.deck(files.get(0).toString(), chosen, units, Sources.map(assemblies));
-    imageFile.set(image.write(name));
-    if (listingFile != null) {
-      listingFile.set(
-          assemblies.stream()
-              .map(assembly -> assembly.listing().text())
-              .collect(Collectors.joining("\f")));
-    }
-    if (mapFile != null) {
-      mapFile.set(Sources.map(assemblies).write());
-    }
-    write(job);
-    if (image instanceof RunImage.Deck deck) {
-      SelfLoadingDeck.origin(deck.cards()).stream()
-          .filter(origin -> origin != SelfLoadingDeck.USUAL_ORIGIN)
-          .forEach(
-              origin ->
-                  job.note(
-                      name,
-                      "the program loads over octal 1620, so bootstrap this deck into octal "
-                          + Integer.toOctalString(origin)));
-    }
-    return Main.DONE;
+    file.set(image.write(name));
+    return image;
   }
 }

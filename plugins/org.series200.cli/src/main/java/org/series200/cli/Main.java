@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.series200.cli.terminal.Screen;
 import org.series200.cli.terminal.StopButton;
 import org.series200.cli.terminal.Terminal;
-import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.parsing.ParsedSource;
 import org.series200.media.BadInputException;
 import org.series200.media.host.HostFiles;
 import picocli.CommandLine;
@@ -68,7 +68,7 @@ public final class Main {
   /** Xtext takes half of a short run to start, so it starts while the arguments are being read. */
   private static void prepareParser() {
 
-    var thread = new Thread(() -> Assembler.parse(""), "Parser");
+    var thread = new Thread(() -> ParsedSource.of(""), "Parser");
     thread.setDaemon(true);
     thread.start();
   }
@@ -79,6 +79,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new IdeCommand(terminal))
             .addSubcommand(new AsmCommand(terminal))
+            .addSubcommand(new FormatCommand(terminal))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new CopyCommand(terminal))

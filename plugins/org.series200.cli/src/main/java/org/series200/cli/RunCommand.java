@@ -33,7 +33,7 @@ final class RunCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Sources (.ezc), or one tape or deck.")
+      description = "Sources (.ezc, .txt, .pcd), or one tape or deck.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -78,9 +78,8 @@ final class RunCommand extends Subcommand {
   @Override
   int perform(Job job) throws BadInputException {
     require(limit > 0, "--limit must be 1 or more");
-    require(
-        files.size() == 1 || files.stream().allMatch(Sources::isSource),
-        "give sources (.ezc), or one tape or deck");
+    boolean assembled = files.stream().allMatch(Sources::isSource);
+    require(files.size() == 1 || assembled, "give sources (.ezc), or one tape or deck");
     require(monitor != Monitor.NONE || calls.size() <= 1, "--monitor none runs one unit");
     require(
         monitor != Monitor.SELF_LOADING || calls.isEmpty(),
@@ -95,7 +94,7 @@ final class RunCommand extends Subcommand {
             machine.installation(reading.reading()),
             reading.reading());
     ReadyJob ready;
-    if (Sources.isSource(files.get(0))) {
+    if (assembled) {
       List<Assembly> assemblies =
           sources.assemble(job, files, request.monitorOrUsual(), terminal).orElse(null);
       if (assemblies == null) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +15,30 @@ import java.util.stream.Stream;
 import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.editing.Formatting;
 import org.series200.easycoder.flow.UnitCall;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.easycoder.problems.Diagnostic;
+import org.series200.easycoder.problems.Problem;
 import org.series200.media.BadInputException;
+import org.series200.media.Count;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitName;
 import org.series200.media.host.HostFiles;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
+import org.series200.mod1.job.SourceFiles;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.programs.SystemSources;
 import picocli.CommandLine.Option;
 
 /** Assembles the source files named on a command line, against the library named there. */
 final class Sources {
+  private interface LibraryMaker {
+    Library of(Map<String, String> texts) throws BadInputException;
+  }
+
   @Option(
       names = "--library",
       paramLabel = "DIR",
@@ -35,19 +46,24 @@ final class Sources {
   List<Path> libraries = new ArrayList<>();
 
   static boolean isSource(Path file) {
+    return isNamedAsSource(file) || SourceFiles.isSourceDeck(file);
+  }
+
+  private static boolean isNamedAsSource(Path file) {
     return HostFiles.extension(file.toString()).equals("ezc");
   }
 
   /** Reports every diagnostic of every file. Empty if any is an error. */
   Optional<List<Assembly>> assemble(Job job, List<Path> files, Monitor monitor, Terminal terminal)
       throws BadInputException {
-    Assembler assembler = monitor.assembler(library(job));
+    Assembler assembler = monitor.assembler(library(job, Library::of));
     List<Assembly> assemblies = new ArrayList<>();
 
     for (Path file : files) {
-      Assembly assembly =
-          assembler.assemble(file.toString(), job.files().readText(Role.SOURCE, file));
-      assembly.diagnostics().forEach(diagnostic -> terminal.explain(diagnostic.toString()));
+      String text = SourceFiles.read(job, Role.SOURCE, file).text();
+      Assembly assembly = assembler.assemble(file.toString(), text);
+      assembly.diagnostics().forEach(diagnostic -> Messages.print(terminal, diagnostic));
+      suggestFormatting(job, assembler, file.toString(), text, assembly);
       assemblies.add(assembly);
     }
     if (assemblies.stream().anyMatch(Assembly::hasErrors)) {
@@ -58,7 +74,7 @@ final class Sources {
     assemblies.forEach(
         assembly ->
             UnitCall.unanswered(assembly.calls(), onTape)
-                .forEach(warning -> terminal.explain(warning.toString())));
+                .forEach(warning -> Messages.print(terminal, warning)));
     return Optional.of(assemblies);
   }
 
@@ -70,18 +86,53 @@ final class Sources {
     return SourceMap.join(assemblies.stream().map(Assembly::map).toList());
   }
 
-  private Library library(Job job) throws BadInputException {
+  static long errors(Assembly assembly) {
+    return assembly.diagnostics().stream().filter(Diagnostic::isError).count();
+  }
+
+  /** The message about a whole source's form names the remedy itself. */
+  private static void suggestFormatting(
+      Job job, Assembler assembler, String file, String text, Assembly assembly) {
+    List<Problem> problems = assembly.diagnostics().stream().map(Diagnostic::problem).toList();
+    if (problems.contains(Problem.SOURCE_FORM)
+        || Collections.disjoint(problems, Formatting.MENDS)) {
+      return;
+    }
+    long mended =
+        errors(assembly)
+            - errors(assembler.assemble(file, Formatting.format(assembler, file, text)));
+    if (mended > 0) {
+      job.note(file, "h200 format mends " + Count.of(mended, "error"));
+    }
+  }
+
+  /** The library without the files that are no routines, one of which may be about to be mended. */
+  Library soundRoutines(Job job) throws BadInputException {
+    return library(job, Sources::passingOverRefusals);
+  }
+
+  private static Library passingOverRefusals(Map<String, String> texts) {
+    return Library.of(texts, refusal -> {});
+  }
+
+  /** Only a file named as a source has to be a routine: a deck may be there for another reason. */
+  private Library library(Job job, LibraryMaker maker) throws BadInputException {
     Map<String, String> texts = new HashMap<>();
+    Map<String, String> decks = new HashMap<>();
     for (Path folder : libraries) {
       try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.filter(Sources::isSource).toList()) {
-          texts.put(file.toString(), job.files().readText(Role.ROUTINE, file));
+        for (Path file : files.toList()) {
+          if (isNamedAsSource(file)) {
+            texts.put(file.toString(), job.files().readText(Role.ROUTINE, file));
+          } else {
+            SourceFiles.routineIn(job, file).ifPresent(text -> decks.put(file.toString(), text));
+          }
         }
       } catch (IOException e) {
         throw new BadInputException(
             folder.toString(), "the library must be a folder that can be read");
       }
     }
-    return Library.of(texts);
+    return maker.of(texts).over(SystemSources.scopeLibrary()).over(passingOverRefusals(decks));
   }
 }

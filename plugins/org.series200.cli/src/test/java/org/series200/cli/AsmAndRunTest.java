@@ -77,8 +77,12 @@ class AsmAndRunTest {
             "",
             source
                 + ":3:21: error: undefined tag NOSUCH\n"
+                + "    00030         B     NOSUCH\n"
+                + "                        ^^^^^^\n"
                 + source
-                + ":4:15: error: unknown op code XYZ\n"),
+                + ":4:15: error: unknown op code XYZ\n"
+                + "    00040         XYZ\n"
+                + "                  ^^^\n"),
         result);
     assertEquals("old", Files.readString(image));
     assertFalse(Files.exists(folder.resolve("t.lst")));
@@ -161,7 +165,7 @@ class AsmAndRunTest {
   @Test
   void wrongUsageIsStatusTwo() throws IOException {
     h200().ends(2, "Usage");
-    h200("asm", HELLO).ends(2, "--output");
+    h200("asm").ends(2, "SOURCE");
     h200("asm", HELLO, "-o", "x.brt", "--monitor", "card").ends(2, "cannot go on a tape");
     h200("run", HELLO, "--monitor", "drum").ends(2, "tape-3c");
     h200("run", HELLO, "--call", "TOOLONGNAME").ends(2, "six");

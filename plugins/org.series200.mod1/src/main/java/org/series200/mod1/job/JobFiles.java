@@ -74,6 +74,21 @@ public final class JobFiles {
     return claim(role, file, later -> false);
   }
 
+  /**
+   * Claims the file for a source's formatted text, after the source has been read. Alone among
+   * outputs it may be that input, which is then replaced whole or not at all.
+   */
+  public Output formatted(Path source, Path file) throws BadInputException {
+    var identity = new FileIdentity(file);
+    if (identity.isSameFile(new FileIdentity(source))) {
+      claims =
+          claims.stream()
+              .filter(claim -> claim.role.isOutput() || !claim.identity.isSameFile(identity))
+              .toList();
+    }
+    return output(Role.FORMATTED, file);
+  }
+
   /** The outputs whose files have a content now, which writing would replace. Reels are not. */
   public List<Path> replaceable() {
     return claims.stream()
@@ -166,7 +181,7 @@ public final class JobFiles {
     for (Path name : List.of(file, FileIdentity.target(file))) {
       String extension = HostFiles.extension(name.toString());
       boolean image = TapeFormat.find(name.toString()).isPresent() || extension.equals("pcd");
-      if ((extension.equals("ezc") && role != Role.SYSTEM_SOURCE)
+      if ((extension.equals("ezc") && !role.isSource())
           || (image && role.takesAnyName() && Files.exists(file))) {
         throw new FileClash(
             file,

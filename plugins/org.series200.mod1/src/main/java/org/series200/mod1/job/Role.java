@@ -15,6 +15,7 @@ public enum Role {
   OUTPUT("the output"),
   LISTING("the listing"),
   MAP("the source map"),
+  FORMATTED("the formatted source"),
   PUNCHED("the punch's file"),
   PRINTED("the printer's file"),
   PERMITTED_REEL("a permitted reel"),
@@ -37,6 +38,11 @@ public enum Role {
   /** Whether it is the punch's or the printer's, which a program may never use. */
   boolean isDevice() {
     return this == PUNCHED || this == PRINTED;
+  }
+
+  /** Whether it is a source itself, and so may take the place of one. */
+  boolean isSource() {
+    return this == FORMATTED || this == SYSTEM_SOURCE;
   }
 
   /** Whether any name will do, so that its name does not keep it from replacing a tape or deck. */
