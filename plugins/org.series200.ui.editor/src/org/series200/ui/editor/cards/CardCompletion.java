@@ -8,8 +8,8 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.Completion;
+import org.series200.easycoder.ide.Completion;
+import org.series200.easycoder.language.Analysis;
 
 /** Hands the proposals for the field at the caret to the Generic Editor. */
 public final class CardCompletion implements IContentAssistProcessor {

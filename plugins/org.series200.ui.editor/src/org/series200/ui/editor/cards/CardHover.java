@@ -7,7 +7,7 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.editor.Hovers;
+import org.series200.easycoder.ide.Hovers;
 
 /** Explains the op code, variant, tag, address or card under the mouse. */
 public final class CardHover implements ITextHover, ITextHoverExtension {

@@ -16,8 +16,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.QuickFixes;
+import org.series200.easycoder.ide.QuickFixes;
+import org.series200.easycoder.language.Analysis;
 import org.series200.ui.editor.project.EasycoderProject;
 import org.series200.ui.editor.project.ProblemMarkers;
 

@@ -6,7 +6,7 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.swt.custom.StyledText;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.editor.Analysis;
+import org.series200.easycoder.language.Analysis;
 
 /** Something added to a source viewer. Reconcilers are the Generic Editor's only hook for that. */
 public abstract class ViewerAddition implements IReconciler {

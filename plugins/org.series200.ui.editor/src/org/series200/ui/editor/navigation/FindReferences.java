@@ -20,9 +20,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.Occurrences;
-import org.series200.easycoder.editor.Range;
+import org.series200.easycoder.language.Analysis;
 import org.series200.ui.editor.cards.SourceDocument;
 
 /**

@@ -12,8 +12,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.Segments;
+import org.series200.easycoder.language.Analysis;
 import org.series200.ui.editor.cards.SourceDocument;
 import org.series200.ui.editor.cards.ViewerAddition;
 

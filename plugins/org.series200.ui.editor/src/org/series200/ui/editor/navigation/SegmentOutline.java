@@ -12,8 +12,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.editor.Analysis;
-import org.series200.easycoder.editor.Segments;
+import org.series200.easycoder.language.Analysis;
 import org.series200.ui.editor.cards.SourceDocument;
 
 /** The Outline view's page for a source: its segments, and their tags. */

@@ -1,5 +1,6 @@
 package org.series200.easycoder.assembler;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.Limits;
@@ -37,6 +38,11 @@ public final class Assembler {
 
   public Optional<MonitorArea> monitor() {
     return Optional.ofNullable(monitor);
+  }
+
+  /** Whether another assembles for the same monitor, whatever its library. */
+  public boolean hasTargetOf(Assembler other) {
+    return Objects.equals(monitor, other.monitor);
   }
 
   /** Assembles one program. The file's name goes into diagnostics and the source map. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.series200.easycoder.objectcode.Item;
 import org.series200.easycoder.objectcode.ObjectCode;
 import org.series200.easycoder.objectcode.ObjectUnit;
+import org.series200.easycoder.parsing.Place;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.easycoder.problems.Diagnostics;
@@ -50,6 +51,11 @@ public record UnitCall(UnitName unit, SourceCard card) {
       }
     }
     return calls;
+  }
+
+  /** Where the segment is named. */
+  public Place place() {
+    return card.place(card.span(card.operands().get(0)));
   }
 
   /** The B address of an MCW or LCA; otherwise -1. */

@@ -135,4 +135,14 @@ public final class Library {
     refused.accept(refusal(file, text, lines.size(), "a library routine closes with END"));
     return null;
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Library library && routines.equals(library.routines);
+  }
+
+  @Override
+  public int hashCode() {
+    return routines.keySet().hashCode();
+  }
 }

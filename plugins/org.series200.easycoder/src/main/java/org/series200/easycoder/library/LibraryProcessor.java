@@ -50,9 +50,10 @@ public final class LibraryProcessor {
    * each parameter is its own two digits, and the calls in it copy nothing.
    */
   public static Expansion specimen(Routine routine, Library library) {
-    String call =
-        "     L" + " ".repeat(routine.format().opCode() - CardFormat.MARK) + routine.name();
-    var source = ParsedSource.ofCards(List.of(routine.format().progCard(""), call));
+    // Its parameters are written on a card that is in no file.
+    var source =
+        ParsedSource.ofCards(
+            List.of(routine.format().progCard(""), "     *" + Specialization.NUMBERS));
     List<SourceCard> cards =
         Specialization.specimen(routine, new SourceCard(source, 1, "", 1, null));
     return new LibraryProcessor(library, new Diagnostics(), false).expansion(cards);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
@@ -19,6 +21,12 @@ import org.series200.media.Characters;
 final class Specialization {
   static final int MAX_PARAMETER = 63;
   static final char FIRST_DESIGNATOR = '$';
+
+  /** The two digits of every parameter, run together. */
+  static final String NUMBERS =
+      IntStream.rangeClosed(0, MAX_PARAMETER)
+          .mapToObj(number -> number / 10 + "" + number % 10)
+          .collect(Collectors.joining());
 
   /** A card of the copy, and which of the routine's cards it came from. */
   private record Copied(String text, int index, List<Origin.Piece> pieces) {}
@@ -47,8 +55,10 @@ final class Specialization {
   static List<SourceCard> specimen(Routine routine, SourceCard call) {
     Map<Integer, Origin.Parameter> numbers = new HashMap<>();
     for (int number = 0; number <= MAX_PARAMETER; number++) {
-      // Each has columns of its own, on a card that is in no file.
-      numbers.put(number, new Origin.Parameter(number / 10 + "" + number % 10, call, 2 * number));
+      numbers.put(
+          number,
+          new Origin.Parameter(
+              NUMBERS.substring(2 * number, 2 * number + 2), call, CardFormat.MARK + 2 * number));
     }
     var specialization = new Specialization(routine, numbers, call, new Diagnostics());
     specialization.specimen = true;
