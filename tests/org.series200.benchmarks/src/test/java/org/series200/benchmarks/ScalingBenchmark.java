@@ -33,11 +33,12 @@ import org.series200.mod1.scope.ScopeOperator;
 @Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class ScalingBenchmark {
-  /** All that the editor does off the UI thread between a keystroke and its diagnostics. */
+
   @Benchmark
   public ProgramUnit assemble(Inputs inputs) {
-    return new Analysis(Monitor.TAPE_4C.assembler(Library.EMPTY), "big.ezc", inputs.source)
-        .assembly()
+    return Monitor.TAPE_4C
+        .assembler(Library.EMPTY)
+        .assemble("big.ezc", inputs.source)
         .units()
         .get(0);
   }
