@@ -1,6 +1,5 @@
 package org.series200.debugger;
 
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Residency;

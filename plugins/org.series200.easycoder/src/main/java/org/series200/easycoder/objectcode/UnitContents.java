@@ -1,6 +1,5 @@
 package org.series200.easycoder.objectcode;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,5 @@
 package org.series200.easycoder.syntax;
 
-
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;

@@ -1,6 +1,5 @@
 package org.series200.easycoder.syntax;
 
-
 import com.google.inject.Injector;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.FileExtensionProvider;
