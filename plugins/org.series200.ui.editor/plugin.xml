@@ -3,8 +3,10 @@
 <plugin>
   <!-- The editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.series200.source" name="Easycoder source" base-type="org.eclipse.core.runtime.text" file-extensions="ezc"/>
-    <content-type id="org.series200.listing" name="Easycoder listing" base-type="org.eclipse.core.runtime.text" file-extensions="lst"/>
+    <content-type id="org.series200.source" name="Easycoder source" base-type="org.eclipse.core.runtime.text" file-extensions="ezc"
+        describer="org.series200.ui.editor.encoding.SourceEncoding"/>
+    <content-type id="org.series200.listing" name="Easycoder listing" base-type="org.eclipse.core.runtime.text" file-extensions="lst"
+        describer="org.series200.ui.editor.encoding.SourceEncoding"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.series200.source" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>

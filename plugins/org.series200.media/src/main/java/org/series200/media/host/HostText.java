@@ -8,6 +8,7 @@ import java.util.Arrays;
 public final class HostText {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = '\u001A';
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private HostText() {}
 
@@ -43,9 +44,38 @@ public final class HostText {
         return StandardCharsets.UTF_16BE;
       }
     }
-    boolean utf8 =
-        Arrays.equals(
-            bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
-    return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    return survive(bytes, StandardCharsets.UTF_8) ? StandardCharsets.UTF_8 : WINDOWS;
+  }
+
+  /**
+   * The encoding in which an editor should read these bytes. It is that of {@link #decode}, except
+   * that Windows-1252 has no character for five bytes, and would lose them on saving.
+   */
+  public static Charset charsetToEdit(byte[] bytes) {
+    Charset charset = charset(bytes);
+    return charset.equals(WINDOWS) && !survive(bytes, WINDOWS)
+        ? StandardCharsets.ISO_8859_1
+        : charset;
+  }
+
+  /**
+   * The encoding in which an editor should save a text over a file: the file's own, if {@link
+   * #decode} would then read the text back, and otherwise UTF-8. For UTF-16 with a byte-order mark
+   * it is one that writes the mark.
+   */
+  public static Charset charsetToSave(String text, byte[] file) {
+    Charset own = charsetToEdit(file);
+    boolean marked = file.length >= 2 && new String(file, 0, 2, own).charAt(0) == BYTE_ORDER_MARK;
+    if (marked) {
+      return own.equals(StandardCharsets.UTF_16BE)
+          ? StandardCharsets.UTF_16
+          : Charset.forName("x-UTF-16LE-BOM");
+    }
+    byte[] saved = text.getBytes(own);
+    return new String(saved, charsetToEdit(saved)).equals(text) ? own : StandardCharsets.UTF_8;
+  }
+
+  private static boolean survive(byte[] bytes, Charset charset) {
+    return Arrays.equals(bytes, new String(bytes, charset).getBytes(charset));
   }
 }
