@@ -59,29 +59,12 @@ public final class Columns {
    */
   public static Optional<String> replace(
       String card, CardFormat format, int start, int end, String text) {
-    String plain = card.substring(0, start) + text + card.substring(end);
-    int limit = fieldEnd(card, format, start);
-    if (limit >= card.stripTrailing().length()) {
-      return Optional.of(plain);
-    }
-    if (end > limit) {
-      return Optional.empty();
-    }
-    String field = plain.substring(0, limit + text.length() - (end - start));
-    int kept = Math.max(field.stripTrailing().length(), start + text.length());
-    if (start >= format.operands()) {
-      // Operands may push the remarks along, since those have no column of their own.
-      return Optional.of(
-          padded(field.substring(0, kept), Math.max(limit, kept + 1)) + card.substring(limit));
-    }
-    return kept <= limit
-        ? Optional.of(padded(field.substring(0, kept), limit) + card.substring(limit))
-        : Optional.empty();
-  }
-
-  /** Whether a column is in one of the fields before the operands, which have fixed widths. */
-  public static boolean isFixed(String card, CardFormat format, int column) {
-    return column < (CardFormat.isRemarks(card) ? CardFormat.MARK : format.operands());
+    boolean crosses =
+        CardLayout.of(card, format)
+            .fixedEnds()
+            .anyMatch(stop -> start < stop && stop < Math.min(end, card.stripTrailing().length()));
+    FieldEdit.Result result = new FieldEdit(start, end, text).apply(card, format);
+    return crosses || result.pushed() ? Optional.empty() : Optional.of(result.card());
   }
 
   /**
@@ -102,25 +85,6 @@ public final class Columns {
 
   public static String padded(String text, int length) {
     return text + " ".repeat(Math.max(0, length - text.length()));
-  }
-
-  private static int fieldEnd(String card, CardFormat format, int column) {
-    if (isFixed(card, format, column)) {
-      return IntStream.of(
-              CardFormat.TYPE,
-              CardFormat.MARK,
-              CardFormat.LOCATION,
-              format.opCode(),
-              format.operands())
-          .filter(stop -> stop > column)
-          .findFirst()
-          .orElseThrow();
-    }
-    int remarks = remarks(card, format).map(Token::start).orElse(Integer.MAX_VALUE);
-    // In the blanks before the remarks, editing is how they are moved.
-    return column <= endOfOperands(card, format) && !CardFormat.isRemarks(card)
-        ? remarks
-        : Integer.MAX_VALUE;
   }
 
   private static int remarksColumn(String card, CardFormat format) {
