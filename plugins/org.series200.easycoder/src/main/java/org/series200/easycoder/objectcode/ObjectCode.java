@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +95,7 @@ public final class ObjectCode {
   }
 
   private Map<SourceCard, Integer> indexCards() {
-    Map<SourceCard, Integer> index = new IdentityHashMap<>();
+    Map<SourceCard, Integer> index = new HashMap<>();
     for (int unit = 0; unit < units.size(); unit++) {
       for (SourceCard card : units.get(unit).cards()) {
         index.put(card, unit);

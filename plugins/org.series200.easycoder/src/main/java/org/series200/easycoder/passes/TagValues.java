@@ -3,7 +3,6 @@ package org.series200.easycoder.passes;
 import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals.DEFINITION__NAME;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class TagValues {
   private final Program program;
   private final Constants constants;
   private final Diagnostics diagnostics;
-  private final Map<Symbol, TagValue> values = new IdentityHashMap<>();
+  private final Map<Symbol, TagValue> values = new HashMap<>();
   private @Nullable Map<String, SourceCard> begunEarly;
   private boolean laidOut;
 

@@ -3,7 +3,6 @@ package org.series200.easycoder.program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,8 +43,8 @@ public final class Program {
   private final Expansion expansion;
   private final Diagnostics found;
   private final Map<String, Symbol> symbols = new HashMap<>();
-  private final Map<EObject, Occurrence> byNode = new IdentityHashMap<>();
-  private final Map<SourceCard, String> suffixes = new IdentityHashMap<>();
+  private final Map<EObject, Occurrence> byNode = new HashMap<>();
+  private final Map<SourceCard, String> suffixes = new HashMap<>();
 
   private Program(String file, Expansion expansion, Diagnostics found) {
     this.file = file;
