@@ -65,7 +65,8 @@ final class Messages {
   /** One character for each, so that the marks stay under their columns. */
   private static String printable(String text) {
     var shown = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       shown.append(
           switch (Character.getType(c)) {
             case Character.CONTROL -> c == '\t' ? '\u2192' : '?';

@@ -80,7 +80,7 @@ final class Names {
   }
 
   private static boolean afterOpCode(List<Word> words, Word word) {
-    return word != words.get(0) && CardFormat.isOpCode(words.get(0).text());
+    return word.index() > words.get(0).index() && CardFormat.isOpCode(words.get(0).text());
   }
 
   private void count(List<Word> words) {

@@ -140,7 +140,8 @@ public final class Shapes {
       return line;
     }
     var text = new StringBuilder();
-    for (char c : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
       text.append(c == '\t' ? " ".repeat(width - text.length() % width) : String.valueOf(c));
     }
     return text.toString();

@@ -95,13 +95,9 @@ final class Wrapping {
         Shapes.isSound(line.text(), draft.format())
             && line.text().length() > CardFormat.TYPE
             && (Shapes.isNumbered(line.text()) || line.text().startsWith(" "));
-    return !card
-        && !before.isBlank()
-        && !(Shapes.isNumbered(text)
-            && (text.contains("  ")
-                || Shapes.isNumbered(before.text())
-                    && text.compareTo(before.text()) > 0
-                    && text.length() == CardFormat.TYPE));
+    // Five digits alone are an empty card only if they go on from the card before.
+    boolean next = text.length() == CardFormat.TYPE && Shapes.isNumbered(before.text()) && text.compareTo(before.text()) > 0;
+    return !card && !before.isBlank() && !(Shapes.isNumbered(text) && (next || text.contains("  ")));
   }
 
   private boolean wouldNotFit(Line line, Line before) {
