@@ -21,13 +21,18 @@
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.LiveDiagnostics"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CodingForm"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldKeys"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.ManySelections"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.TextDrops"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CompletionOnRequest"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.series200.source" class="org.series200.ui.editor.cards.CardCompletion"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldTyping"/>
+    <autoEditStrategy contentType="org.series200.source" class="org.series200.ui.editor.typing.FieldTyping"/>
+  </extension>
+  <extension point="org.eclipse.core.filebuffers.documentSetup">
+    <participant contentTypeId="org.series200.source" extensions="ezc" class="org.series200.ui.editor.typing.DirectEdits$Setup"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.series200.ui.editor.hover" contentType="org.series200.source" class="org.series200.ui.editor.cards.CardHover"/>

@@ -1,12 +1,27 @@
 package org.series200.ui.editor.cards;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jface.text.BlockTextSelection;
+import org.eclipse.jface.text.IBlockTextSelection;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IMultiTextSelection;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension;
+import org.eclipse.jface.text.MultiTextSelection;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.series200.easycoder.editing.Columns;
 
 /** Makes Tab and Shift+Tab move between fields, and gives the editor the keys of its commands. */
@@ -15,7 +30,6 @@ public final class FieldKeys extends ViewerAddition {
 
   @Override
   protected void addTo(ITextViewer viewer) {
-    // It must come before the editor's own listener, which would shift the whole card.
     ((ITextViewerExtension) viewer)
         .prependVerifyKeyListener(
             event -> {
@@ -27,28 +41,72 @@ public final class FieldKeys extends ViewerAddition {
                 move(viewer, event.stateMask == 0);
               }
             });
+    // Shift Right and Shift Left move whole cards by one column, and never put a tab in one.
+    viewer.setIndentPrefixes(new String[] {" ", ""}, IDocument.DEFAULT_CONTENT_TYPE);
     Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
         .flatMap(window -> Stream.of(window.getPages()))
         .flatMap(page -> Stream.of(page.getEditorReferences()))
         .map(reference -> reference.getEditor(false))
         .filter(editor -> editor != null && editor.getAdapter(ITextViewer.class) == viewer)
-        .forEach(
-            editor -> editor.getSite().getService(IContextService.class).activateContext(CONTEXT));
+        .forEach(FieldKeys::takeKeys);
   }
 
+  private static void takeKeys(IEditorPart part) {
+    part.getSite().getService(IContextService.class).activateContext(CONTEXT);
+    if (part instanceof ITextEditor editor) {
+      // These would shift whole cards, and the find overlay puts their listener before ours.
+      editor.removeActionActivationCode(ITextEditorActionConstants.SHIFT_RIGHT_TAB);
+      editor.removeActionActivationCode(ITextEditorActionConstants.SHIFT_LEFT);
+    }
+  }
+
+  /** No text moves: every caret goes to its next field, and a selection of cards stays as it is. */
   private static void move(ITextViewer viewer, boolean forward) {
     var source = new SourceDocument(viewer.getDocument());
-    int caret = viewer.getSelectedRange().x;
-    int line = source.line(caret);
-    String card = source.card(line);
-    int column =
-        forward
-            ? Columns.next(card, source.format(), source.column(caret))
-            : Columns.previous(card, source.format(), source.column(caret));
-    if (column > card.length()) {
-      source.edit(viewer, Map.of(line, card + " ".repeat(column - card.length())));
+    ISelectionProvider provider = viewer.getSelectionProvider();
+    ITextSelection selection = (ITextSelection) provider.getSelection();
+    int first = selection.getStartLine();
+    if (selection instanceof IBlockTextSelection block) {
+      int column = stop(source, first, block.getStartColumn(), forward);
+      int tabs = viewer.getTextWidget().getTabs();
+      provider.setSelection(
+          new BlockTextSelection(
+              source.document(), first, column, block.getEndLine(), column, tabs));
+    } else if (selection instanceof IMultiTextSelection many && many.getRegions().length > 1) {
+      moveCarets(viewer, Stream.of(many.getRegions()).map(IRegion::getOffset).toList(), forward);
+    } else if (source.line(selection.getOffset() + selection.getLength()) == first) {
+      moveCarets(viewer, List.of(selection.getOffset()), forward);
     }
-    viewer.setSelectedRange(source.start(line) + column, 0);
-    viewer.revealRange(source.start(line) + column, 0);
+  }
+
+  private static void moveCarets(ITextViewer viewer, List<Integer> offsets, boolean forward) {
+    var source = new SourceDocument(viewer.getDocument());
+    List<Map.Entry<Integer, Integer>> stops = new ArrayList<>();
+    Map<Integer, String> lengthened = new HashMap<>();
+    for (int offset : offsets) {
+      int line = source.line(offset);
+      int column = stop(source, line, source.column(offset), forward);
+      stops.add(Map.entry(line, column));
+      String card = source.card(line);
+      if (column > card.length()) {
+        lengthened.put(line, card + " ".repeat(column - card.length()));
+      }
+    }
+    if (!lengthened.isEmpty()) {
+      source.edit(viewer, lengthened);
+    }
+    IRegion[] carets =
+        stops.stream()
+            .distinct()
+            .map(stop -> new Region(source.start(stop.getKey()) + stop.getValue(), 0))
+            .toArray(IRegion[]::new);
+    viewer.getSelectionProvider().setSelection(new MultiTextSelection(source.document(), carets));
+    viewer.revealRange(carets[0].getOffset(), 0);
+  }
+
+  private static int stop(SourceDocument source, int line, int column, boolean forward) {
+    return forward
+        ? Columns.next(source.card(line), source.format(), column)
+        : Columns.previous(source.card(line), source.format(), column);
   }
 }

@@ -138,7 +138,7 @@ public record SourceDocument(IDocument document) {
     }
   }
 
-  CardFormat format() {
+  public CardFormat format() {
     try {
       return FieldColouring.format(document);
     } catch (BadLocationException e) {
