@@ -18,7 +18,8 @@
     <presentationReconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldColouring"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.LiveDiagnostics"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.problems.LiveDiagnostics"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.problems.QuickFixes"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CodingForm"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldKeys"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.ManySelections"/>
@@ -38,7 +39,7 @@
     <hoverProvider id="org.series200.ui.editor.hover" contentType="org.series200.source" class="org.series200.ui.editor.cards.CardHover"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="org.series200.problem" class="org.series200.ui.editor.cards.ProblemFixes"/>
+    <markerResolutionGenerator markerType="org.series200.problem" class="org.series200.ui.editor.problems.ProblemFixes"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.series200.editing" name="Editing Easycoder Source" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
@@ -65,7 +66,7 @@
     <handler commandId="org.series200.renumber" class="org.series200.ui.editor.cards.CardCommands">
       <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
     </handler>
-    <handler commandId="org.series200.rename" class="org.series200.ui.editor.cards.CardCommands">
+    <handler commandId="org.series200.rename" class="org.series200.ui.editor.rename.RenameTag">
       <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
     </handler>
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.series200.ui.editor.navigation.FindReferences">
@@ -84,9 +85,91 @@
       <command commandId="org.series200.renumber"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
       <command commandId="org.series200.rename"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
     </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.series200.sourceMenu" label="Source" mnemonic="S">
+        <visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen>
+        <command commandId="org.series200.toggleRemark"/>
+        <command commandId="org.series200.format"/>
+        <command commandId="org.series200.renumber"/>
+        <command commandId="org.series200.rename"/>
+      </menu>
+    </menuContribution>
   </extension>
 
   <!-- Navigation -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.series200.openDefinition" name="Open Definition" categoryId="org.series200.source"/>
+    <command id="org.series200.quickOutline" name="Quick Outline" categoryId="org.series200.source"/>
+    <command id="org.series200.callHierarchy" name="Open Call Hierarchy" categoryId="org.series200.source"/>
+    <command id="org.series200.openSymbol" name="Open Tag or Unit..." categoryId="org.series200.source"
+        defaultHandler="org.series200.ui.editor.navigation.OpenSymbol"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.series200.callHierarchy" icon="icons/callers.svg"/>
+    <image commandId="org.series200.openSymbol" icon="icons/unit.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.series200.openDefinition" class="org.series200.ui.editor.navigation.OpenDefinition">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.quickOutline" class="org.series200.ui.editor.outline.QuickOutline$Handler">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.callHierarchy" class="org.series200.ui.editor.hierarchy.OpenCallHierarchy">
+      <activeWhen><reference definitionId="org.series200.editingSource"/></activeWhen>
+    </handler>
+  </extension>
+  <!-- An action set is a context. It keeps Ctrl+Shift+T from Java's Open Type in other perspectives. -->
+  <extension point="org.eclipse.ui.actionSets">
+    <actionSet id="org.series200.navigation" label="Easycoder Navigation"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.series200.ui.debug.perspective">
+      <actionSet id="org.series200.navigation"/>
+      <viewShortcut id="org.series200.views.callHierarchy"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.series200.openDefinition" sequence="F3" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.quickOutline" sequence="M1+O" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.callHierarchy" sequence="CTRL+ALT+H" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.openSymbol" sequence="M1+M2+T" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.openSymbol" sequence="M1+M2+T" contextId="org.series200.navigation" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.series200.openDefinition"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.callHierarchy"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.quickOutline"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=open.ext">
+      <command commandId="org.series200.openDefinition"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.callHierarchy"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+      <command commandId="org.series200.quickOutline"><visibleWhen><reference definitionId="org.series200.editingSource"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=open.ext2">
+      <command commandId="org.series200.openSymbol">
+        <visibleWhen>
+          <with variable="activeContexts">
+            <iterate operator="or" ifEmpty="false">
+              <or><equals value="org.series200.editing"/><equals value="org.series200.navigation"/></or>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.series200.definition"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.series200.definition" label="Easycoder Tag Definition" presentationLayer="4"
+        colorPreferenceKey="easycoderDefinitionColor" colorPreferenceValue="240,216,168"
+        highlightPreferenceKey="easycoderDefinitionHighlighting" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="easycoderDefinitionInOverviewRuler" overviewRulerPreferenceValue="true"
+        textPreferenceKey="easycoderDefinitionInText" textPreferenceValue="false"
+        verticalRulerPreferenceKey="easycoderDefinitionInVerticalRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.series200.tagLinks" name="Easycoder Tags" targetId="org.eclipse.ui.genericeditor.GenericEditor"
         class="org.series200.ui.editor.navigation.TagLinks"/>
@@ -98,7 +181,7 @@
     <foldingReconciler contentType="org.series200.source" class="org.series200.ui.editor.navigation.SegmentFolding"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.editor.navigation.SegmentOutline$Factory">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.editor.outline.SegmentOutline$Factory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>
@@ -109,6 +192,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.series200.views.listing" name="Listing" category="org.series200.views" icon="icons/card.svg"
         class="org.series200.ui.editor.navigation.ListingView"/>
+    <view id="org.series200.views.callHierarchy" name="Call Hierarchy" category="org.series200.views" icon="icons/callers.svg"
+        class="org.series200.ui.editor.hierarchy.CallHierarchyView"/>
   </extension>
 
   <!-- Help -->

@@ -1,5 +1,7 @@
 package org.series200.ui.workbench;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.series200.media.BadInputException;
 import org.series200.media.host.HostFiles;
+import org.series200.media.host.HostText;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.project.ProjectLayout;
@@ -72,7 +75,24 @@ public record ProjectSources(IProject project) {
     return resource.getProjectRelativePath().toString();
   }
 
-  private List<IFile> sources(Predicate<String> wanted) throws CoreException {
+  /** Decoded as the command decodes it, so that the two agree. */
+  public static String text(IFile file) throws CoreException {
+    try {
+      return text(file.getContents(true));
+    } catch (IOException e) {
+      throw new CoreException(Status.error("Cannot read " + file.getFullPath(), e));
+    }
+  }
+
+  /** Closes the stream. */
+  public static String text(InputStream contents) throws IOException {
+    try (contents) {
+      return HostText.decode(contents.readNBytes(HostFiles.MAX_BYTES));
+    }
+  }
+
+  /** Those whose paths are wanted. */
+  public List<IFile> sources(Predicate<String> wanted) throws CoreException {
     List<IFile> files = new ArrayList<>();
     project.accept(
         resource -> {

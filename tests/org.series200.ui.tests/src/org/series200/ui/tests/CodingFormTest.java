@@ -1,7 +1,6 @@
 package org.series200.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -141,12 +140,10 @@ class CodingFormTest extends WorkbenchCase {
   void tagsAreMarkedFollowedFoundAndRenamed() throws Exception {
     ITextEditor editor = ready(PROGRAM);
     editor.selectAndReveal(offset(editor, "START,42") + 1, 0);
-    Ui.awaitEquals(
-        3L,
-        () ->
-            count(
-                editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()),
-                "org.eclipse.ui.genericeditor.text"));
+    IAnnotationModel marks =
+        editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+    Ui.awaitEquals(2L, () -> count(marks, "org.eclipse.ui.genericeditor.text"));
+    assertEquals(1, count(marks, "org.series200.definition"));
     Ui.command("org.eclipse.ui.edit.text.open.hyperlink");
     assertEquals(
         new Point(offset(editor, "START"), 5),
@@ -178,7 +175,7 @@ class CodingFormTest extends WorkbenchCase {
                 .executeCommand("org.series200.rename", null),
         dialog -> {
           Ui.fill(dialog, "New name", "START");
-          assertFalse(Ui.button(dialog, "OK").isEnabled());
+          Ui.await("the refusal", () -> !Ui.button(dialog, "OK").isEnabled());
           Ui.fill(dialog, "New name", "ab");
           Ui.press(dialog, "OK");
         });

@@ -1,5 +1,6 @@
 package org.series200.ui.debug.breakpoints;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -9,11 +10,13 @@ import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTargetFactory;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
 import org.series200.debugger.fields.Fields;
-import org.series200.media.Characters;
+import org.series200.ui.workbench.sources.OpenSource;
 
 /** Toggles breakpoints from the ruler and the Run menu, and watchpoints on the selected tag. */
 public final class BreakpointToggle
@@ -80,24 +83,43 @@ public final class BreakpointToggle
   @Override
   public boolean canToggleWatchpoints(IWorkbenchPart part, ISelection selection) {
     return selection instanceof ITextSelection text
-        && text.getText() != null
-        && Fields.isField(text.getText());
+        && (text.getLength() == 0 || (text.getText() != null && Fields.isField(text.getText())));
   }
 
+  /** A tag in a routine stands for a field of each call, and they are toggled together. */
   @Override
   public void toggleWatchpoints(IWorkbenchPart part, ISelection selection) throws CoreException {
-    String field = Characters.fold(((ITextSelection) selection).getText().strip());
-    Optional<MachineBreakpoint> existing =
+    var selected = (ITextSelection) selection;
+    OpenSource source = OpenSource.of(part).orElseThrow();
+    Position start = source.position(selected.getOffset());
+    String written = selected.getLength() == 0 ? "" : selected.getText();
+    List<String> fields =
+        source
+            .ask(
+                analysis ->
+                    written.isEmpty()
+                        ? WrittenFields.at(analysis, start)
+                        : WrittenFields.of(analysis, start, written))
+            .orElse(List.of());
+    List<MachineBreakpoint> existing =
         MachineBreakpoint.all()
             .filter(
                 breakpoint ->
                     breakpoint.in(null).orElse(null) instanceof Breakpoint.Watch watch
-                        && watch.field().equals(field))
-            .findFirst();
-    if (existing.isPresent()) {
-      existing.get().delete();
-    } else {
+                        && fields.contains(watch.field()))
+            .toList();
+    for (MachineBreakpoint watchpoint : existing) {
+      watchpoint.delete();
+    }
+    for (String field : existing.isEmpty() ? fields : List.<String>of()) {
       EventBreakpoint.add(EventBreakpoint.Kind.DATA_OR_PUNCTUATION, field);
+    }
+    if (fields.isEmpty() && part instanceof IEditorPart editor) {
+      editor
+          .getEditorSite()
+          .getActionBars()
+          .getStatusLineManager()
+          .setMessage("Put the caret on a tag, or select a field, to watch it");
     }
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -27,6 +28,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.library.Library;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.host.HostFiles;
@@ -36,6 +38,7 @@ import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.ProjectSources;
+import org.series200.ui.workbench.sources.Background;
 
 /** Run As and Debug As, for a source, a project, or a tape or deck. */
 public final class ProgramShortcut implements ILaunchShortcut2 {
@@ -231,13 +234,17 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
             .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
     String text =
         buffer != null ? buffer.getDocument().get() : HostText.decode(file.readAllBytes());
-    // This is asked for on the UI thread, so only the first statement is assembled.
+    // The UI thread waits for this, so only the first statement is assembled.
     String first =
         text.lines()
+            .map(CardText::clean)
             .filter(line -> !CardFormat.isRemarks(line) && CardFormat.ofProgCard(line).isPresent())
             .findFirst()
             .orElse("");
-    String name = Monitor.NONE.assembler(Library.EMPTY).assemble(file.getName(), first).program();
+    String name =
+        Background.get(
+                () -> Monitor.NONE.assembler(Library.EMPTY).assemble(file.getName(), first).name())
+            .orElseThrow(OperationCanceledException::new);
     if (name.isEmpty()) {
       throw new CoreException(
           Status.error(file.getName() + " has no PROG card to name its program."));

@@ -42,7 +42,8 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
         VIEWS + "loaderCalls",
         VIEWS + "halts",
         IDebugUIConstants.ID_EXPRESSION_VIEW);
-    folder(
+    IFolderLayout bottom =
+        folder(
             layout,
             "bottom",
             IPageLayout.BOTTOM,
@@ -51,8 +52,9 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
             IConsoleConstants.ID_CONSOLE_VIEW,
             IPageLayout.ID_PROBLEM_VIEW,
             IDebugUIConstants.ID_BREAKPOINT_VIEW,
-            VIEWS + "listing")
-        .addPlaceholder("org.eclipse.search.ui.views.SearchView");
+            VIEWS + "listing");
+    bottom.addPlaceholder("org.eclipse.search.ui.views.SearchView");
+    bottom.addPlaceholder(VIEWS + "callHierarchy");
     folder(layout, "bottomLeft", IPageLayout.LEFT, 0.3f, "bottom", IDebugUIConstants.ID_DEBUG_VIEW);
     folder(
         layout,

@@ -1,52 +1,35 @@
 package org.series200.ui.editor.cards;
 
+import java.util.List;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.ide.Completion;
-import org.series200.easycoder.language.Analysis;
+import org.series200.ui.workbench.sources.Background;
+import org.series200.ui.workbench.sources.OpenSource;
+import org.series200.ui.workbench.sources.Positions;
+import org.series200.ui.workbench.sources.SourceFile;
 
 /** Hands the proposals for the field at the caret to the Generic Editor. */
 public final class CardCompletion implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    // This runs off the UI thread, so it works on a copy that typing cannot change.
-    var source = new SourceDocument(viewer.getDocument());
-    Analysis analysis = source.analysis();
-    var copy = new SourceDocument(new Document(analysis.text()));
-    int line = copy.line(offset);
-    return Completion.at(analysis, line, Math.min(copy.column(offset), copy.card(line).length()))
-        .stream()
-        .map(proposal -> offer(copy, line, proposal))
-        .toArray(ICompletionProposal[]::new);
+    return proposals(viewer, offset).toArray(ICompletionProposal[]::new);
   }
 
-  private static ICompletionProposal offer(
-      SourceDocument source, int line, Completion.Proposal proposal) {
-    int caret = source.withDelimiters(proposal.card().substring(0, proposal.caret())).length();
-    LineChange change = source.change(line, proposal.card());
-    // A proposal cannot put the caret before the text that it replaces.
-    int kept = Math.max(0, change.offset() - source.start(line) - caret);
-    String unchanged =
-        source
-            .card(line)
-            .substring(
-                change.offset() - source.start(line) - kept, change.offset() - source.start(line));
-    int from = change.offset() - kept;
-    return new CompletionProposal(
-        unchanged + change.text(),
-        from,
-        kept + change.length(),
-        source.start(line) + caret - from,
-        null,
-        proposal.name() + " - " + proposal.description(),
-        null,
-        null);
+  /** This mostly runs off the UI thread, so it works on a copy that typing cannot change. */
+  static List<CardProposal> proposals(ITextViewer viewer, int offset) {
+    String text = viewer.getDocument().get();
+    SourceFile file = new OpenSource(viewer.getDocument()).file();
+    return Background.get(
+            () -> file.analyse(text).completions(Positions.at(new Document(text), offset)))
+        .orElse(List.of())
+        .stream()
+        .map(item -> new CardProposal(viewer, text, item))
+        .toList();
   }
 
   @Override

@@ -6,7 +6,8 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.swt.custom.StyledText;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.language.Analysis;
+import org.series200.easycoder.ide.SourceServices;
+import org.series200.ui.workbench.sources.OpenSource;
 
 /** Something added to a source viewer. Reconcilers are the Generic Editor's only hook for that. */
 public abstract class ViewerAddition implements IReconciler {
@@ -42,15 +43,15 @@ public abstract class ViewerAddition implements IReconciler {
 
   /** Runs an action now if the viewer's source has been analysed, and after each later analysis. */
   protected static void onAnalysis(
-      ITextViewer viewer, BiConsumer<SourceDocument, Analysis> action) {
-    SourceDocument.follow(
+      ITextViewer viewer, BiConsumer<OpenSource, SourceServices> action) {
+    OpenSource.follow(
         viewer.getTextWidget(),
         (source, analysis) -> {
           if (source.document() == viewer.getDocument()) {
             action.accept(source, analysis);
           }
         });
-    var source = new SourceDocument(viewer.getDocument());
+    var source = new OpenSource(viewer.getDocument());
     source.ready().ifPresent(analysis -> action.accept(source, analysis));
   }
 }

@@ -1,14 +1,16 @@
 package org.series200.ui.editor.navigation;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.ISearchResult;
 import org.eclipse.search.ui.NewSearchUI;
@@ -16,78 +18,88 @@ import org.eclipse.search.ui.text.AbstractTextSearchResult;
 import org.eclipse.search.ui.text.IEditorMatchAdapter;
 import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.language.Analysis;
-import org.series200.ui.editor.cards.SourceDocument;
+import org.series200.easycoder.ide.SourceServices;
+import org.series200.ui.editor.places.Editors;
+import org.series200.ui.editor.places.Place;
+import org.series200.ui.workbench.sources.OpenSource;
 
-/**
- * Lists the uses of the tag at the caret in the Search view. A tag is known only in its program.
- */
+/** Lists the uses of the name at the caret, in the whole project, in the Search view. */
 public final class FindReferences extends AbstractHandler {
-  /** A card that uses the tag; its line counts from 0. */
-  record Use(IEditorInput input, String editorId, int line, String card) {}
-
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     IEditorPart editor = HandlerUtil.getActiveEditor(event);
-    SourceDocument.of(editor)
+    OpenSource source = OpenSource.of(editor).orElse(null);
+    if (source == null) {
+      return null;
+    }
+    int caret = Editors.caret(editor);
+    Position position = source.position(caret);
+    source
+        .ask(analysis -> analysis.nameAt(position))
         .ifPresent(
-            source ->
-                source
-                    .tagAt(editor.getAdapter(ITextViewer.class).getSelectedRange().x)
-                    .ifPresentOrElse(
-                        tag ->
-                            NewSearchUI.runQueryInBackground(
-                                new References(editor, source, tag.name())),
-                        () ->
-                            editor
-                                .getEditorSite()
-                                .getActionBars()
-                                .getStatusLineManager()
-                                .setMessage("Put the caret on a tag to find its references")));
+            name -> {
+              if (name.isPresent()) {
+                NewSearchUI.runQueryInBackground(
+                    new References(Place.at(source, caret), source.text(name.get())));
+              } else {
+                Editors.say(editor, "Put the caret on a tag to find its references");
+              }
+            });
     return null;
   }
 
-  /** The query, and its own result. */
+  /** The query, and its own result. Its elements are {@link Place}s. */
   static final class References extends AbstractTextSearchResult implements ISearchQuery {
-    private final IEditorInput input;
-    private final String editorId;
-    private final SourceDocument source;
-    private final String tag;
+    private final Place origin;
+    private final String name;
+    private volatile int nameWidth;
 
-    References(IEditorPart editor, SourceDocument source, String tag) {
-      input = editor.getEditorInput();
-      editorId = editor.getSite().getId();
-      this.source = source;
-      this.tag = tag;
+    References(Place origin, String name) {
+      this.origin = origin;
+      this.name = name;
     }
 
     @Override
     public IStatus run(IProgressMonitor monitor) {
       removeAll();
-      Analysis analysis = source.analysis();
-      for (Range use :
-          analysis.occurrences().named(tag).map(Occurrences.Tag::uses).orElse(List.of())) {
-        IRegion region = source.region(use);
-        addMatch(
-            new Match(
-                new Use(input, editorId, use.line(), analysis.card(use.line())),
-                region.getOffset(),
-                region.getLength()));
-      }
+      String text = origin.file().text().orElse("");
+      SourceServices analysis = origin.file().analyse(text);
+      Position position = origin.in(text).getStart();
+      List<Location> uses = new ArrayList<>(analysis.references(position));
+      uses.removeAll(analysis.definitions(position));
+      List<Place> places = Place.of(uses);
+      nameWidth =
+          places.stream().allMatch(place -> place.file().equals(origin.file()))
+              ? 0
+              : places.stream().mapToInt(place -> place.file().name().length()).max().orElse(0);
+      addMatches(
+          places.stream()
+              .map(place -> new Match(place, Match.UNIT_LINE, place.line(), 1))
+              .toArray(Match[]::new));
       return Status.OK_STATUS;
+    }
+
+    Stream<Place> places() {
+      return Stream.of(getElements()).map(Place.class::cast);
+    }
+
+    /** That of the longest file name; 0 if every use is in the file that the search began in. */
+    int nameWidth() {
+      return nameWidth;
     }
 
     @Override
     public String getLabel() {
-      return tag
-          + " - "
-          + getMatchCount()
-          + (getMatchCount() == 1 ? " reference in " : " references in ")
-          + input.getName();
+      long files = places().map(Place::file).distinct().count();
+      return "%s - %s %s in %s"
+          .formatted(
+              name,
+              getMatchCount(),
+              getMatchCount() == 1 ? "reference" : "references",
+              files > 1 ? files + " files" : places().findAny().orElse(origin).file().name());
     }
 
     @Override

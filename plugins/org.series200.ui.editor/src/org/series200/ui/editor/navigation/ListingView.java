@@ -14,15 +14,16 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.listing.Listing;
-import org.series200.ui.editor.cards.SourceDocument;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.ide.SourceServices;
+import org.series200.ui.workbench.sources.OpenSource;
 
 /** Shows the listing of the source being edited, at the card that the caret is on. */
 public final class ListingView extends ViewPart {
   private final ISelectionListener caret = (part, selection) -> follow();
   private @Nullable StyledText text;
-  private @Nullable Analysis wanted;
-  private @Nullable Analysis shown;
+  private @Nullable SourceServices wanted;
+  private @Nullable SourceServices shown;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -30,7 +31,7 @@ public final class ListingView extends ViewPart {
     widget.setFont(JFaceResources.getTextFont());
     widget.setData("org.eclipse.e4.ui.css.CssClassName", "series200");
     text = widget;
-    SourceDocument.follow(widget, (source, analysis) -> follow());
+    OpenSource.follow(widget, (source, analysis) -> follow());
     getSite().getPage().addPostSelectionListener(caret);
     follow();
   }
@@ -49,11 +50,11 @@ public final class ListingView extends ViewPart {
   private void follow() {
     StyledText widget = text;
     IEditorPart editor = getSite().getPage().getActiveEditor();
-    Analysis analysis = SourceDocument.of(editor).flatMap(SourceDocument::ready).orElse(null);
+    SourceServices analysis = OpenSource.of(editor).flatMap(OpenSource::ready).orElse(null);
     if (widget == null || widget.isDisposed()) {
       return;
     }
-    if (SourceDocument.of(editor).isEmpty()) {
+    if (OpenSource.of(editor).isEmpty()) {
       shown = null;
       wanted = null;
       widget.setText("");
@@ -61,13 +62,19 @@ public final class ListingView extends ViewPart {
     if (analysis == null) {
       return;
     }
-    Listing listing = analysis.assembly().listing();
-    if (analysis != shown) {
-      layOut(widget, analysis);
+    Assembly assembly = analysis.assembly().orElse(null);
+    if (assembly == null) {
+      shown = null;
+      wanted = null;
+      widget.setText("A routine is listed in the programs that call it.");
+    } else if (analysis != shown) {
+      layOut(widget, analysis, assembly);
     } else if (((ITextEditor) editor).getSelectionProvider().getSelection()
         instanceof ITextSelection selection) {
       int line =
-          Math.min(listing.textLineOf(selection.getStartLine() + 1), widget.getLineCount() - 1);
+          Math.min(
+              assembly.listing().textLineOf(selection.getStartLine() + 1),
+              widget.getLineCount() - 1);
       widget.setSelectionRange(widget.getOffsetAtLine(line), widget.getLine(line).length());
       widget.setTopIndex(
           Math.max(0, line - widget.getClientArea().height / widget.getLineHeight() / 2));
@@ -75,7 +82,7 @@ public final class ListingView extends ViewPart {
   }
 
   /** A long listing takes too long to lay out on the UI thread. */
-  private void layOut(StyledText widget, Analysis analysis) {
+  private void layOut(StyledText widget, SourceServices analysis, Assembly assembly) {
     if (analysis == wanted) {
       return;
     }
@@ -85,7 +92,7 @@ public final class ListingView extends ViewPart {
             "Listing",
             (ICoreRunnable)
                 monitor -> {
-                  String pages = analysis.assembly().listing().text().replace("\f", "");
+                  String pages = assembly.listing().text().replace("\f", "");
                   if (!display.isDisposed()) {
                     display.asyncExec(
                         () -> {

@@ -1,17 +1,14 @@
 package org.series200.ui.editor.navigation;
 
 import java.util.Comparator;
-import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.IStructuredContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.search.ui.text.AbstractTextSearchResult;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.search.ui.text.Match;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.texteditor.ITextEditor;
+import org.series200.ui.editor.places.Place;
 
 /** The Search view's list of the cards that use a tag. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {
@@ -25,16 +22,22 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
     viewer.setContentProvider(
         (IStructuredContentProvider)
             input ->
-                Stream.of(((AbstractTextSearchResult) input).getElements())
-                    .map(FindReferences.Use.class::cast)
-                    .sorted(Comparator.comparingInt(FindReferences.Use::line))
+                ((FindReferences.References) input)
+                    .places()
+                    .sorted(
+                        Comparator.comparing((Place use) -> use.file().name())
+                            .thenComparingInt(Place::line)
+                            .thenComparingInt(use -> use.range().getStart().getCharacter()))
                     .toArray());
-    viewer.setLabelProvider(
-        LabelProvider.createTextProvider(
-            element ->
-                element instanceof FindReferences.Use use
-                    ? "%5s: %s".formatted(use.line() + 1, use.card())
-                    : ""));
+    viewer.setLabelProvider(LabelProvider.createTextProvider(use -> row((Place) use)));
+  }
+
+  /** The cards line up, whatever the lengths of their files' names. */
+  private String row(Place use) {
+    int width = getInput() instanceof FindReferences.References found ? found.nameWidth() : 0;
+    return width == 0
+        ? "%5s: %s".formatted(use.line(), use.card())
+        : ("%-" + width + "s %5s: %s").formatted(use.file().name(), use.line(), use.card());
   }
 
   @Override
@@ -53,12 +56,7 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
   }
 
   @Override
-  protected void showMatch(Match match, int offset, int length, boolean activate)
-      throws PartInitException {
-    var use = (FindReferences.Use) match.getElement();
-    if (getSite().getPage().openEditor(use.input(), use.editorId(), activate)
-        instanceof ITextEditor editor) {
-      editor.selectAndReveal(offset, length);
-    }
+  protected void showMatch(Match match, int offset, int length, boolean activate) {
+    ((Place) match.getElement()).show(getSite().getPage(), activate);
   }
 }

@@ -12,7 +12,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.series200.easycoder.language.Analysis;
+import org.eclipse.lsp4j.FoldingRange;
+import org.series200.easycoder.ide.SourceServices;
 import org.series200.ui.editor.cards.SourceDocument;
 import org.series200.ui.editor.cards.ViewerAddition;
 
@@ -25,18 +26,21 @@ public final class SegmentFolding extends ViewerAddition {
         (source, analysis) -> {
           if (viewer instanceof ProjectionViewer folding
               && folding.getProjectionAnnotationModel() != null) {
-            fold(folding.getProjectionAnnotationModel(), source, analysis);
+            fold(
+                folding.getProjectionAnnotationModel(),
+                new SourceDocument(source.document()),
+                analysis);
           }
         });
   }
 
   private static void fold(
-      ProjectionAnnotationModel model, SourceDocument source, Analysis analysis) {
+      ProjectionAnnotationModel model, SourceDocument source, SourceServices analysis) {
     Set<Position> wanted = new HashSet<>();
-    for (Segments.Segment segment : analysis.segments()) {
-      int start = source.start(segment.firstLine());
-      if (segment.lastLine() > segment.firstLine()) {
-        wanted.add(new Position(start, source.start(segment.lastLine() + 1) - start));
+    for (FoldingRange segment : analysis.folds()) {
+      int start = source.start(segment.getStartLine());
+      if (segment.getEndLine() > segment.getStartLine()) {
+        wanted.add(new Position(start, source.start(segment.getEndLine() + 1) - start));
       }
     }
     // A segment that has only moved keeps its annotation, and so stays folded.

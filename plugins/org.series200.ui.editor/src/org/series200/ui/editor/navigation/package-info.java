@@ -1,4 +1,4 @@
-/** Finding one's way about a source: definitions, references, segments and the listing. */
+/** Finding one's way about a project: definitions, references, folding and the listing. */
 @NullMarked
 package org.series200.ui.editor.navigation;
 

@@ -2,18 +2,24 @@ package org.series200.ui.editor.project;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.core.runtime.jobs.ILock;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.Region;
-import org.series200.easycoder.problems.Diagnostic;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.series200.easycoder.ide.SourceServices;
+import org.series200.ui.workbench.sources.Positions;
 
 /** Shows the assembler's diagnostics as problem markers. */
 public final class ProblemMarkers {
@@ -22,64 +28,92 @@ public final class ProblemMarkers {
   /** Problems of the project as a whole, which only the builder finds. */
   static final String ON_TAPE = "org.series200.tapeProblem";
 
-  /** The attribute that holds a marker's {@link Problem}. */
+  /** The attribute that holds a marker's issue code. */
   public static final String PROBLEM = "problem";
 
   /** A file that is not Easycoder at all would otherwise flood the Problems view. */
   private static final int MAX_PER_FILE = 500;
 
+  /** Keeps the builder and the editors from interleaving their markers. */
+  private static final ILock TURN = Job.getJobManager().newLock();
+
   private ProblemMarkers() {}
 
-  /** Replaces a file's markers with these diagnostics of the given text. */
-  public static void replace(IFile file, String text, List<Diagnostic> diagnostics)
+  /**
+   * Replaces a file's markers with the issues of an analysis, if that is still wanted when its turn
+   * comes. No scheduling rule is taken, since a build holds them all.
+   */
+  public static void replace(IFile file, SourceServices analysis, BooleanSupplier wanted)
       throws CoreException {
-    var document = new Document(text);
-    // The builder and the editor's reconciler both come here; one operation keeps them from
-    // interleaving.
+    var document = new Document(analysis.text());
+    List<Diagnostic> issues = shown(analysis.issues());
     ICoreRunnable update =
         monitor -> {
-          if (!file.exists()) {
-            return;
-          }
-          file.deleteMarkers(IN_SOURCE, false, IResource.DEPTH_ZERO);
-          for (Diagnostic diagnostic :
-              diagnostics.subList(0, Math.min(diagnostics.size(), MAX_PER_FILE))) {
-            create(IN_SOURCE, file, document, diagnostic);
+          TURN.acquire();
+          try {
+            if (file.exists() && wanted.getAsBoolean()) {
+              file.deleteMarkers(IN_SOURCE, false, IResource.DEPTH_ZERO);
+              for (Diagnostic issue : issues) {
+                create(IN_SOURCE, file, document, issue);
+              }
+            }
+          } finally {
+            TURN.release();
           }
         };
-    file.getWorkspace().run(update, file, IWorkspace.AVOID_UPDATE, null);
+    file.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
   }
 
-  static void create(String type, IFile file, IDocument document, Diagnostic diagnostic)
+  /** As many of a file's issues as are marked. */
+  public static List<Diagnostic> shown(List<Diagnostic> issues) {
+    return issues.subList(0, Math.min(issues.size(), MAX_PER_FILE));
+  }
+
+  /** Whether a marker stands for an issue. */
+  public static boolean shows(IMarker marker, Diagnostic issue) {
+    return marker.getAttribute(IMarker.LINE_NUMBER, 0) == issue.getRange().getStart().getLine() + 1
+        && marker.getAttribute(IMarker.MESSAGE, "").equals(issue.getMessage().getLeft());
+  }
+
+  /** For a problem that only the whole tape shows. */
+  static void onTape(
+      IFile file, IDocument document, org.series200.easycoder.problems.Diagnostic found)
       throws CoreException {
-    IRegion place = place(document, diagnostic);
+    int line = found.line() - 1;
+    create(
+        ON_TAPE,
+        file,
+        document,
+        new Diagnostic(
+            new Range(
+                new Position(line, found.firstColumn() - 1),
+                new Position(line, found.lastColumn())),
+            found.message(),
+            found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            null,
+            found.problem().name()));
+  }
+
+  private static void create(String type, IFile file, IDocument document, Diagnostic issue)
+      throws CoreException {
+    IRegion place = Positions.region(document, issue.getRange());
     file.createMarker(
         type,
         Map.of(
             IMarker.SEVERITY,
-            diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+            issue.getSeverity() == DiagnosticSeverity.Error
+                ? IMarker.SEVERITY_ERROR
+                : IMarker.SEVERITY_WARNING,
             IMarker.MESSAGE,
-            diagnostic.message(),
+            issue.getMessage().getLeft(),
             IMarker.LINE_NUMBER,
-            diagnostic.line(),
+            issue.getRange().getStart().getLine() + 1,
             IMarker.CHAR_START,
             place.getOffset(),
             IMarker.CHAR_END,
             place.getOffset() + place.getLength(),
             PROBLEM,
-            diagnostic.problem().name()));
-  }
-
-  /** The characters that a diagnostic is about, as far as its line has them. */
-  public static IRegion place(IDocument document, Diagnostic diagnostic) {
-    try {
-      IRegion line = document.getLineInformation(diagnostic.line() - 1);
-      int start = Math.max(0, Math.min(diagnostic.firstColumn(), line.getLength()) - 1);
-      return new Region(
-          line.getOffset() + start, Math.min(diagnostic.lastColumn(), line.getLength()) - start);
-    } catch (BadLocationException e) {
-      return new Region(0, 0);
-    }
+            issue.getCode().getLeft()));
   }
 
   /** For a file that the build goes on without. */

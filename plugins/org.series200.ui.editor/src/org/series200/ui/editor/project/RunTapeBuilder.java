@@ -2,10 +2,12 @@ package org.series200.ui.editor.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -17,11 +19,14 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.text.Document;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.flow.UnitCall;
+import org.series200.easycoder.ide.ProjectServices;
+import org.series200.easycoder.ide.SourceServices;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.problems.Diagnostic;
@@ -34,7 +39,12 @@ import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemSources;
 import org.series200.mod1.project.ProjectLayout;
+import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.ProjectSources;
+import org.series200.ui.workbench.sources.EditedProjects;
+import org.series200.ui.workbench.sources.OpenSource;
+import org.series200.ui.workbench.sources.ProjectTexts;
+import org.series200.ui.workbench.sources.SourceFile;
 
 /**
  * Assembles the programs that have changed, and writes one run tape with every program that has no
@@ -43,34 +53,35 @@ import org.series200.ui.workbench.ProjectSources;
 public final class RunTapeBuilder extends IncrementalProjectBuilder {
   private final Map<IFile, Assembly> assemblies = new HashMap<>();
 
+  /** The sources that could be read, as this build found them. */
+  private final Map<IFile, String> texts = new LinkedHashMap<>();
+
+  /** They remember what is unchanged, so a build that gave way goes on from where it was. */
+  private @Nullable ProjectServices services;
+
+  /** A build that is cancelled writes nothing, and Eclipse makes the next one a full build. */
   @Override
-  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor progress)
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    var project = new EasycoderProject(getProject());
     if (!forgetChanged(kind == FULL_BUILD ? null : getDelta(getProject()))) {
       return new IProject[0];
     }
+    SubMonitor progress = SubMonitor.convert(monitor, "Building " + getProject().getName(), 10);
     getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
     var output = new OutputFolder(getProject());
     try {
-      Assembler assembler = assembler(project);
-      Map<IFile, String> texts = readablePrograms();
+      Monitor loader = new ProjectSettings(getProject()).read().monitor();
+      var sources = new ProjectSources(getProject());
+      texts.clear();
+      List<IFile> routines = readable(sources.routines());
+      List<IFile> programs = readable(sources.programs());
       markDanglingLinks();
-      Map<IFile, Assembly> sound = new LinkedHashMap<>();
-      for (var source : texts.entrySet()) {
-        IFile file = source.getKey();
-        Assembly assembly =
-            assemblies.containsKey(file)
-                ? assemblies.get(file)
-                : assemble(assembler, file, source.getValue());
-        output.add(Role.LISTING, beside(file, "lst"), assembly.listing().text());
-        if (!assembly.hasErrors()) {
-          sound.put(file, assembly);
-        }
-      }
+      Map<IFile, Assembly> sound = assemble( programs, output, progress.split(8));
+      check( routines, progress.split(1));
       warnOfTwins(sound);
-      warnOfUnansweredCalls(sound, texts);
-      writeImages(project.monitor(), sound, output);
+      warnOfUnansweredCalls(sound);
+      step(progress, "Writing the run tape");
+      writeImages(loader, sound, output);
     } catch (BadInputException e) {
       ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.explanation());
     }
@@ -81,6 +92,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
   @Override
   protected void clean(IProgressMonitor progress) throws CoreException {
     assemblies.clear();
+    services = null;
     getProject().deleteMarkers(ProblemMarkers.IN_SOURCE, false, IResource.DEPTH_INFINITE);
     getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
     new OutputFolder(getProject()).write();
@@ -96,7 +108,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     delta.accept(
         change -> {
           String path = ProjectSources.path(change.getResource());
-          boolean shared = ProjectLayout.isRoutine(path) || path.startsWith(".settings/");
+          boolean shared = EasycoderProject.isShared(path);
           if (shared) {
             assemblies.clear();
           } else if (change.getResource() instanceof IFile file) {
@@ -110,27 +122,17 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     return affected.get();
   }
 
-  private Assembler assembler(EasycoderProject project) throws CoreException, BadInputException {
-    List<Library.Refusal> refusals = new ArrayList<>();
-    Assembler assembler = project.assembler(refusals::add);
-    for (Library.Refusal refusal : refusals) {
-      ProblemMarkers.leftOut(getProject().getFile(refusal.file()), refusal.line(), refusal.cause());
-    }
-    return assembler;
-  }
-
   /** Unchanged files are read too, since a link's target can go without Eclipse noticing. */
-  private Map<IFile, String> readablePrograms() throws CoreException {
-    Map<IFile, String> texts = new LinkedHashMap<>();
-    for (IFile file : new ProjectSources(getProject()).programs()) {
+  private List<IFile> readable(List<IFile> files) throws CoreException {
+    for (IFile file : files) {
       try {
-        texts.put(file, EasycoderProject.text(file));
+        texts.put(file, ProjectSources.text(file));
       } catch (CoreException e) {
         assemblies.remove(file);
         ProblemMarkers.leftOut(file, 1, EasycoderProject.whyUnreadable(file, e));
       }
     }
-    return texts;
+    return files.stream().filter(texts::containsKey).toList();
   }
 
   /** The workspace has no file for a symbolic link to nothing, so the project gets the marker. */
@@ -141,11 +143,62 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private Assembly assemble(Assembler assembler, IFile file, String text) throws CoreException {
-    Assembly assembly = assembler.assemble(ProjectSources.path(file), text);
-    ProblemMarkers.replace(file, text, assembly.diagnostics());
-    assemblies.put(file, assembly);
-    return assembly;
+  /** Lists every program, and returns those that have no errors. */
+  private Map<IFile, Assembly> assemble(
+       List<IFile> programs, OutputFolder output, SubMonitor progress)
+      throws CoreException {
+    progress.setWorkRemaining(programs.size());
+    Map<IFile, Assembly> sound = new LinkedHashMap<>();
+    for (IFile file : programs) {
+      step(progress, "Assembling " + ProjectSources.path(file));
+      if (!assemblies.containsKey(file)) {
+        assemblies.put(file, mark( file).assembly().orElseThrow());
+      }
+      Assembly assembly = assemblies.get(file);
+      output.add(Role.LISTING, beside(file, "lst"), assembly.listing().text());
+      if (!assembly.hasErrors()) {
+        sound.put(file, assembly);
+      }
+    }
+    return sound;
+  }
+
+  /** A routine's faults are those that its callers meet, so any change can alter them. */
+  private void check( List<IFile> routines, SubMonitor progress)
+      throws CoreException {
+    progress.setWorkRemaining(routines.size());
+    for (IFile file : routines) {
+      step(progress, "Checking " + ProjectSources.path(file));
+      mark( file);
+    }
+  }
+
+  /** An automatic build gives way to a Save that is waiting, and Eclipse starts it again. */
+  private void step(SubMonitor progress, String name) {
+    if (isInterrupted()) {
+      throw new OperationCanceledException();
+    }
+    progress.subTask(name);
+    progress.checkCanceled().worked(1);
+  }
+
+  /** Analyses a source as it is saved. An editor that knows of later changes keeps its markers. */
+  private SourceServices mark( IFile file) throws CoreException {
+    if (services == null) {
+      services = new ProjectServices(new ProjectTexts(getProject(), this::saved));
+    }
+    SourceServices analysis = services.analyse(ProjectSources.path(file), texts.get(file));
+    ProblemMarkers.replace(
+        file,
+        analysis,
+        () ->
+            SourceFile.of(file).document().map(OpenSource::new).filter(OpenSource::isLive).isEmpty()
+                || !EditedProjects.hasUnsavedSource(getProject()));
+    return analysis;
+  }
+
+  private Optional<String> saved(SourceFile source) {
+    return source.isBuiltIn() ? source.savedText() : source.resource().map(texts::get);
   }
 
   private static void warnOfTwins(Map<IFile, Assembly> programs) throws CoreException {
@@ -169,8 +222,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private static void warnOfUnansweredCalls(Map<IFile, Assembly> programs, Map<IFile, String> texts)
-      throws CoreException {
+  private void warnOfUnansweredCalls(Map<IFile, Assembly> programs) throws CoreException {
     Set<UnitName> onTape =
         programs.values().stream()
             .flatMap(assembly -> assembly.units().stream())
@@ -183,7 +235,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
       }
       var text = new Document(texts.get(program.getKey()));
       for (Diagnostic warning : warnings) {
-        ProblemMarkers.create(ProblemMarkers.ON_TAPE, program.getKey(), text, warning);
+        ProblemMarkers.onTape(program.getKey(), text, warning);
       }
     }
   }

@@ -1,0 +1,78 @@
+package org.series200.ui.editor.rename;
+
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/**
+ * Asks for the new name, and says while it is typed why it would be refused. OK does not wait for
+ * that answer, since the wizard checks again.
+ */
+final class NamePage extends UserInputWizardPage {
+  private static final int PAUSE_MILLISECONDS = 150;
+  private static final int WIDTH_IN_CHARACTERS = 60;
+
+  private final TagRenaming renaming;
+
+  NamePage(TagRenaming renaming) {
+    super("name");
+    this.renaming = renaming;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    initializeDialogUnits(parent);
+    var area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
+    new Label(area, SWT.NONE).setText("New na&me:");
+    var name = new Text(area, SWT.BORDER);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), SWT.DEFAULT)
+        .applyTo(name);
+    name.setText(renaming.oldName());
+    name.selectAll();
+    name.setFocus();
+    Display display = parent.getDisplay();
+    Job check =
+        Job.createSystem("Checking the name", (ICoreRunnable) progress -> check(display, name));
+    name.addModifyListener(
+        event -> {
+          renaming.setNewName(name.getText().strip());
+          setErrorMessage(null);
+          setPageComplete(
+              !name.getText().isBlank() && !renaming.newName().equals(renaming.oldName()));
+          if (isPageComplete()) {
+            check.schedule(PAUSE_MILLISECONDS);
+          }
+        });
+    name.addDisposeListener(event -> check.cancel());
+    setPageComplete(false);
+    setControl(area);
+  }
+
+  private void check(Display display, Text field) {
+    String name = renaming.newName();
+    renaming
+        .objectionTo(name)
+        .filter(reason -> !display.isDisposed())
+        .ifPresent(
+            reason ->
+                display.asyncExec(
+                    () -> {
+                      if (!field.isDisposed()
+                          && isCurrentPage()
+                          && name.equals(renaming.newName())) {
+                        setErrorMessage(reason);
+                        setPageComplete(false);
+                      }
+                    }));
+  }
+}
