@@ -2,13 +2,14 @@ package org.series200.ui.debug.breakpoints;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.series200.debugger.fields.Fields;
-import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardScanner;
+import org.series200.easycoder.cards.Token;
 import org.series200.easycoder.cards.TokenKind;
 import org.series200.easycoder.ide.SourceServices;
 import org.series200.media.Characters;

@@ -1,8 +1,6 @@
 package org.series200.ui.editor.project;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +25,6 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.flow.UnitCall;
 import org.series200.easycoder.ide.ProjectServices;
 import org.series200.easycoder.ide.SourceServices;
-import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.media.BadInputException;
@@ -76,8 +73,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
       List<IFile> routines = readable(sources.routines());
       List<IFile> programs = readable(sources.programs());
       markDanglingLinks();
-      Map<IFile, Assembly> sound = assemble( programs, output, progress.split(8));
-      check( routines, progress.split(1));
+      Map<IFile, Assembly> sound = assemble(programs, output, progress.split(8));
+      check(routines, progress.split(1));
       warnOfTwins(sound);
       warnOfUnansweredCalls(sound);
       step(progress, "Writing the run tape");
@@ -145,14 +142,13 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
 
   /** Lists every program, and returns those that have no errors. */
   private Map<IFile, Assembly> assemble(
-       List<IFile> programs, OutputFolder output, SubMonitor progress)
-      throws CoreException {
+      List<IFile> programs, OutputFolder output, SubMonitor progress) throws CoreException {
     progress.setWorkRemaining(programs.size());
     Map<IFile, Assembly> sound = new LinkedHashMap<>();
     for (IFile file : programs) {
       step(progress, "Assembling " + ProjectSources.path(file));
       if (!assemblies.containsKey(file)) {
-        assemblies.put(file, mark( file).assembly().orElseThrow());
+        assemblies.put(file, mark(file).assembly().orElseThrow());
       }
       Assembly assembly = assemblies.get(file);
       output.add(Role.LISTING, beside(file, "lst"), assembly.listing().text());
@@ -164,12 +160,11 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
   }
 
   /** A routine's faults are those that its callers meet, so any change can alter them. */
-  private void check( List<IFile> routines, SubMonitor progress)
-      throws CoreException {
+  private void check(List<IFile> routines, SubMonitor progress) throws CoreException {
     progress.setWorkRemaining(routines.size());
     for (IFile file : routines) {
       step(progress, "Checking " + ProjectSources.path(file));
-      mark( file);
+      mark(file);
     }
   }
 
@@ -183,7 +178,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
   }
 
   /** Analyses a source as it is saved. An editor that knows of later changes keeps its markers. */
-  private SourceServices mark( IFile file) throws CoreException {
+  private SourceServices mark(IFile file) throws CoreException {
     if (services == null) {
       services = new ProjectServices(new ProjectTexts(getProject(), this::saved));
     }

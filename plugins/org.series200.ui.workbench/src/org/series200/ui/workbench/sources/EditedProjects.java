@@ -2,9 +2,9 @@ package org.series200.ui.workbench.sources;
 
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -25,9 +25,7 @@ public final class EditedProjects {
   private EditedProjects() {}
 
   public static ProjectServices of(IProject project) {
-    return kept(
-        
-        new ProjectTexts(project, AS_EDITED));
+    return kept(new ProjectTexts(project, AS_EDITED));
   }
 
   /** SCOPE's routines are called by a project's programs; the other built-in sources are not. */
