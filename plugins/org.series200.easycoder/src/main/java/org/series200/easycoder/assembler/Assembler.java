@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.Limits;
-import org.series200.easycoder.checks.ClassicMistakes;
-import org.series200.easycoder.checks.CodingRules;
+import org.series200.easycoder.checks.Checks;
+import org.series200.easycoder.checks.Loading;
 import org.series200.easycoder.checks.MonitorArea;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.ObjectCode;
@@ -20,16 +20,16 @@ import org.series200.easycoder.program.Program;
 /** The Easycoder assembler. The editor and the command both get their diagnostics from here. */
 public final class Assembler {
   private final Library library;
-  private final @Nullable MonitorArea monitor;
+  private final @Nullable Loading loading;
 
   /**
    * Sets the assembler up.
    *
-   * @param monitor the loader-monitor whose coding rules to warn about, if any
+   * @param loading the loader-monitor, or the lack of one, to warn about; null if it is not known
    */
-  public Assembler(Library library, @Nullable MonitorArea monitor) {
+  public Assembler(Library library, @Nullable Loading loading) {
     this.library = library;
-    this.monitor = monitor;
+    this.loading = loading;
   }
 
   public Library library() {
@@ -37,7 +37,7 @@ public final class Assembler {
   }
 
   public Optional<MonitorArea> monitor() {
-    return Optional.ofNullable(monitor);
+    return loading instanceof MonitorArea monitor ? Optional.of(monitor) : Optional.empty();
   }
 
   /** Whether another assembles for the same monitor, whatever its library. */
@@ -55,19 +55,14 @@ public final class Assembler {
     var diagnostics = new Diagnostics();
     program.reportTo(diagnostics);
     ObjectCode code = SecondPass.run(FirstPass.run(program, diagnostics), diagnostics);
-    if (monitor != null) {
-      code.units().forEach(unit -> new CodingRules(monitor, diagnostics).check(unit));
-      if (!diagnostics.hasErrors()) {
-        new ClassicMistakes(program, code, diagnostics).check();
-      }
-    }
+    Checks.run(program, code, loading, diagnostics);
     Diagnostics found =
         source.refusal().map(why -> refusal(why, program.cards().get(0))).orElse(diagnostics);
     return new Assembly(
         program,
         code,
         FormDiagnosis.explain(file, source, library, found.sorted()),
-        monitor != null);
+        monitor().isPresent());
   }
 
   private static Diagnostics refusal(ParsedSource.Refusal why, SourceCard first) {

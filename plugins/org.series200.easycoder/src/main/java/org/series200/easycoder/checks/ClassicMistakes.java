@@ -19,18 +19,18 @@ import org.series200.media.brt.Load;
 /**
  * Looks over a whole assembled program for the mistakes that every Easycoder programmer has made.
  */
-public final class ClassicMistakes {
+final class ClassicMistakes {
   private final Program program;
   private final ObjectCode code;
   private final Diagnostics diagnostics;
 
-  public ClassicMistakes(Program program, ObjectCode code, Diagnostics diagnostics) {
+  ClassicMistakes(Program program, ObjectCode code, Diagnostics diagnostics) {
     this.program = program;
     this.code = code;
     this.diagnostics = diagnostics;
   }
 
-  public void check() {
+  void check() {
     checkLastInstructions();
     if (code.units().size() > 1) {
       checkOverlays();
@@ -51,7 +51,11 @@ public final class ClassicMistakes {
             i + 1 < items.size()
                 && items.get(i + 1).isInstruction()
                 && items.get(i + 1).address() == next;
-        if (item.isInstruction() && !followedByCode && !marked.get(next) && needsMarkAfter(item)) {
+        if (item.isInstruction()
+            && !followedByCode
+            && !marked.get(next)
+            && needsMarkAfter(item)
+            && !diagnostics.concern(item.card())) {
           diagnostics.report(
               Problem.NO_WORD_MARK_AFTER,
               item.card(),

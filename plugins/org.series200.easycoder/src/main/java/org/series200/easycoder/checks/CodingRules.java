@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.objectcode.Item;
 import org.series200.easycoder.objectcode.ObjectUnit;
 import org.series200.easycoder.parsing.SourceCard;
@@ -17,7 +18,7 @@ import org.series200.media.Punctuation;
 import org.series200.media.brt.Load;
 
 /** Warns where a unit breaks the "Coding Considerations" of the loader-monitor manuals. */
-public final class CodingRules {
+final class CodingRules {
   /** X5 and X6, at their four-character length. */
   private static final int FIRST_OF_X5 = 17;
 
@@ -29,14 +30,27 @@ public final class CodingRules {
   /** A misplaced program breaks a rule on every card; only the first of a run of them is told. */
   private @Nullable Problem previous;
 
-  public CodingRules(MonitorArea monitor, Diagnostics diagnostics) {
+  CodingRules(MonitorArea monitor, Diagnostics diagnostics) {
     this.monitor = monitor;
     this.diagnostics = diagnostics;
   }
 
-  public void check(ObjectUnit unit) {
+  /** Whether a unit loads nothing that the monitor occupies or cannot reach. */
+  static boolean isClearOf(MonitorArea monitor, ObjectUnit unit) {
+    return unit.items().stream()
+        .noneMatch(
+            item ->
+                loads(item, monitor.firstReserved(), monitor.lastReserved())
+                    || loads(item, monitor.reach() + 1, Integer.MAX_VALUE));
+  }
+
+  void check(ObjectUnit unit) {
     SourceCard lastCard = unit.end();
-    if (lastCard == null) {
+    // Without an ORG, a unit is misplaced for the same reason as the one before it.
+    if (unit.cards().stream().anyMatch(card -> card.is(Directive.ORG))) {
+      previous = null;
+    }
+    if (lastCard == null || leavesNoRoom(unit)) {
       return;
     }
     List<Item> items = unit.items();
@@ -62,13 +76,46 @@ public final class CodingRules {
     }
   }
 
+  /** A program written for a bare machine gets one warning, and not one for each rule it breaks. */
+  private boolean leavesNoRoom(ObjectUnit unit) {
+    Item first = unit.items().stream().filter(Item::isInstruction).findFirst().orElse(null);
+    if (first == null
+        || first.address() >= monitor.firstReserved()
+        || unit.items().stream()
+            .noneMatch(
+                item ->
+                    loads(item, FIRST_OF_X5, LAST_OF_X6)
+                        || loads(item, monitor.firstReserved(), monitor.lastReserved()))) {
+      return false;
+    }
+    SourceCard card =
+        unit.cards().subList(0, unit.cards().indexOf(first.card())).stream()
+            .filter(earlier -> earlier.is(Directive.ORG))
+            .reduce((earlier, later) -> later)
+            .orElse(first.card());
+    diagnostics.reportAs(
+        Problem.NO_ROOM_FOR_MONITOR,
+        Problem.NO_ROOM_FOR_MONITOR,
+        card,
+        card.opCodeSpan(),
+        "code at location %d cannot work under %s, which needs X5, X6 and locations %d-%d; ORG to %d or above, or use --monitor none"
+            .formatted(
+                first.address(),
+                monitor.title(),
+                monitor.firstReserved(),
+                monitor.lastReserved(),
+                monitor.lastReserved() + 1));
+    previous = Problem.LOADS_INTO_MONITOR;
+    return true;
+  }
+
   private void checkPlace(Item item) {
     Problem problem = null;
     String message = "";
     if (loads(item, monitor.firstReserved(), monitor.lastReserved())) {
       problem = Problem.LOADS_INTO_MONITOR;
       message =
-          "this loads into locations %d-%d, which hold %s; ORG to %d or above"
+          "this loads into locations %d-%d, which hold %s; ORG to %d or above, or use --monitor none"
               .formatted(
                   monitor.firstReserved(),
                   monitor.lastReserved(),

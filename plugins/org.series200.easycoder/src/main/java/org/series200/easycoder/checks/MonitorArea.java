@@ -2,9 +2,10 @@ package org.series200.easycoder.checks;
 
 import java.util.List;
 import java.util.Optional;
+import org.series200.machine.instructions.AddressMode;
 
 /** What the assembler needs to know of a loader-monitor in order to warn about its coding rules. */
-public interface MonitorArea {
+public non-sealed interface MonitorArea extends Loading {
   /** The name to use in messages. */
   String title();
 
@@ -16,6 +17,11 @@ public interface MonitorArea {
   int reach();
 
   List<Field> fields();
+
+  /** The mode in which it starts a unit at an address (Coding Consideration 7). */
+  default AddressMode startingMode(int start) {
+    return start > AddressMode.THREE.mask() ? AddressMode.FOUR : AddressMode.THREE;
+  }
 
   /** The communication area's field at a location, if there is one. */
   default Optional<Field> fieldAt(int address) {

@@ -4,6 +4,7 @@ import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -21,9 +22,13 @@ import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.Omitted;
 import org.series200.easycoder.syntax.easycoder.Operand;
 import org.series200.easycoder.syntax.easycoder.Word;
+import org.series200.media.Characters;
 
 /** The step before assembly: puts a copy of a library routine after each macro call. */
 public final class LibraryProcessor {
+  /** The columns by which a card may have slipped either way. */
+  private static final int SLIP = 4;
+
   private final Library library;
   private final Diagnostics diagnostics;
   private final boolean copying;
@@ -66,20 +71,72 @@ public final class LibraryProcessor {
 
   private void process(List<SourceCard> cards) {
     List<SourceCard> call = new ArrayList<>();
+    boolean unmarked = false;
     for (SourceCard card : cards) {
       if (!card.isMacroCall() && !card.isRemarks()) {
+        // A last card that has lost its L is told of once, on the card before it.
+        if (!call.isEmpty() && continues(card)) {
+          diagnostics.giveUp(card);
+        }
         closeUnfinished(call);
+        unmarked = isUnmarkedCall(card);
+        complete &= !isSlippedCall(card);
       }
       expanded.add(card);
       if (card.isMacroCall()) {
         call.add(card);
         if ("L".equals(card.statement().getType())) {
-          call(List.copyOf(call));
+          // With no name of its own, it continues the call that has lost its C.
+          if (!unmarked || !continues(call.get(0))) {
+            call(List.copyOf(call));
+          }
           call.clear();
+          unmarked = false;
         }
       }
     }
     closeUnfinished(call);
+  }
+
+  /** Refuses a card that has a routine's name for its op code, but is no macro call. */
+  private boolean isUnmarkedCall(SourceCard card) {
+    String name = card.statement().getOpCode();
+    if (name == null
+        || card.statement().getType() != null
+        || library.routine(name).isEmpty()
+        || CardFormat.isOpCode(name)) {
+      return false;
+    }
+    refuse(
+        Problem.UNMARKED_MACRO_CALL,
+        card,
+        card.opCodeSpan(),
+        name + " is a library routine, not an op code; a macro call has L in column 6");
+    return true;
+  }
+
+  /** Whether a card has no op code that the assembler knows, but has a routine's name near it. */
+  private boolean isSlippedCall(SourceCard card) {
+    String opCode = card.statement().getOpCode();
+    if (opCode == null
+        ? card.statement().getMisplacedOpCode() == null
+        : CardFormat.isOpCode(opCode)) {
+      return false;
+    }
+    int field = card.format().opCode();
+    String text =
+        Characters.fold(
+            CardFormat.columns(card.text(), field - SLIP, field + CardFormat.OP_CODE_WIDTH + SLIP));
+    return Arrays.stream(text.split(" ", -1))
+        .anyMatch(
+            word ->
+                library.routine(CardFormat.columns(word, 0, CardFormat.OP_CODE_WIDTH)).isPresent()
+                    && !word.isEmpty());
+  }
+
+  private static boolean continues(SourceCard card) {
+    String opCode = card.statement().getOpCode();
+    return opCode == null || opCode.matches("[0-9]{1,2}");
   }
 
   private void closeUnfinished(List<SourceCard> call) {
@@ -90,6 +147,7 @@ public final class LibraryProcessor {
           last,
           new Span(CardFormat.TYPE, CardFormat.MARK),
           "the last card of a macro call must have L in column 6");
+
       calls.add(read(List.copyOf(call)));
       call.clear();
     }
@@ -164,7 +222,10 @@ public final class LibraryProcessor {
   }
 
   private boolean refuse(Problem problem, SourceCard card, Span span, String message) {
-    diagnostics.report(problem, card, span, message);
+    // However many calls a routine has, it is missing only once.
+    diagnostics.reportAs(
+        problem == Problem.UNKNOWN_ROUTINE ? message : null, problem, card, span, message);
+    diagnostics.giveUp(card);
     complete = false;
     return false;
   }

@@ -1,6 +1,7 @@
 package org.series200.easycoder.objectcode;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.Directive;
@@ -16,6 +17,11 @@ import org.series200.media.brt.UnitName;
  */
 public record ObjectUnit(
     ProgramUnit unit, List<SourceCard> cards, List<Item> items, @Nullable SourceCard end) {
+  /** The name of a segment that has no SEG card, given the index of its unit. */
+  public static String segmentAt(int index) {
+    return String.format(Locale.ROOT, "%02d", (index + 1) % 100);
+  }
+
   public UnitName name() {
     return unit.name();
   }

@@ -65,6 +65,13 @@ public final class SourceCard {
     return origin == null ? this : origin.call().outermost();
   }
 
+  /** The columns where a macro call has put a parameter, or would have if it gave one. */
+  public List<Origin.Piece> parameters() {
+    return origin == null
+        ? List.of()
+        : origin.pieces().stream().filter(piece -> piece.parameter() != null).toList();
+  }
+
   public Statement statement() {
     return source.statements().get(index);
   }

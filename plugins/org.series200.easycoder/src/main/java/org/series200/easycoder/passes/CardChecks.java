@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
-import org.series200.easycoder.cards.Mnemonic;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.problems.Problem;
+import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.Statement;
 import org.series200.media.Characters;
 
@@ -109,7 +109,8 @@ final class CardChecks {
   }
 
   static void reportTagBegunEarly(SourceCard card, Diagnostics diagnostics) {
-    int end = CardFormat.LOCATION + card.statement().getLocation().getName().length();
+    LocationField location = card.statement().getLocation();
+    int end = CardFormat.LOCATION + (location == null ? 0 : location.getName().length());
     String mark = card.statement().getMark();
     diagnostics.report(
         Problem.WRONG_COLUMN,
@@ -187,40 +188,15 @@ final class CardChecks {
               + "; "
               + opCodeField(format)
               + (known ? ", so this is the tag " + before + " and the op code " + word : ""));
-    } else if (known) {
-      checkSlippedOperands(card, opCode);
-    } else if (CardFormat.isOpCode(word)) {
+    } else if (!known && CardFormat.isOpCode(word)) {
       diagnostics.report(
           Problem.WRONG_COLUMN,
           card,
           "the operands start too early; they belong in column " + (format.operands() + 1));
-    } else {
+    } else if (!known) {
       diagnostics.report(Problem.UNKNOWN_OP_CODE, card, "unknown op code " + opCode);
     }
     return known;
-  }
-
-  /** Most instructions may be written without operands, so these would be lost without a word. */
-  private void checkSlippedOperands(SourceCard card, String opCode) {
-    int column = card.format().operands() + 1;
-    boolean optional =
-        Mnemonic.named(opCode)
-            .filter(mnemonic -> mnemonic.requiredOperands() == 0 && !mnemonic.form().isEmpty())
-            .isPresent();
-    if (optional
-        && card.operands().isEmpty()
-        && card.statement().getRemarks() != null
-        && column(card, STATEMENT__REMARKS) == column + 1) {
-      report(
-          Problem.SUSPECT_COLUMN,
-          card,
-          STATEMENT__REMARKS,
-          "operands start in column "
-              + column
-              + ", so this text in column "
-              + (column + 1)
-              + " is remarks");
-    }
   }
 
   private static String opCodeField(CardFormat format) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Lookalikes;
 import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.syntax.easycoder.CountedConstant;
 import org.series200.easycoder.syntax.easycoder.DecimalConstant;
@@ -165,7 +166,11 @@ final class Constants {
   }
 
   private byte[] fault(SourceCard card, Operand operand, String message) {
-    diagnostics.report(Problem.BAD_CONSTANT, card, operand, message);
+    diagnostics.report(
+        Problem.BAD_CONSTANT,
+        card,
+        operand,
+        message + Lookalikes.hint(card.textOf(operand).split(" ", -1)[0]));
     return new byte[1];
   }
 }

@@ -8,10 +8,12 @@ import org.series200.machine.instructions.AddressMode;
  * settings that were in force at their card.
  *
  * @param here the value of {@code *}
+ * @param modeLost whether a fault has left the mode in doubt
  * @param base the out-of-sequence base
  */
-record Context(SourceCard card, int here, AddressMode mode, String suffix, int base) {
+record Context(
+    SourceCard card, int here, AddressMode mode, boolean modeLost, String suffix, int base) {
   Context at(int address) {
-    return new Context(card, address, mode, suffix, base);
+    return new Context(card, address, mode, modeLost, suffix, base);
   }
 }

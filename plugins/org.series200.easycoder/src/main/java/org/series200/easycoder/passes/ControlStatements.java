@@ -1,6 +1,7 @@
 package org.series200.easycoder.passes;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.parsing.SourceCard;
@@ -56,8 +57,9 @@ final class ControlStatements {
       }
       layout.advance(Math.floorMod(-layout.counter, multiple));
     } else if (directive == Directive.ORG || !card.operands().isEmpty()) {
-      layout.counter =
-          number(context, directive, "the origin", 0, Registers.MAX_VALUE).orElse(layout.counter);
+      OptionalInt origin = number(context, directive, "the origin", 0, Registers.MAX_VALUE);
+      layout.lost = origin.isEmpty();
+      layout.counter = origin.orElse(layout.counter);
     }
     int origin = layout.counter;
     LocationField location = card.statement().getLocation();
@@ -76,22 +78,27 @@ final class ControlStatements {
       diagnostics.report(
           Problem.MALFORMED_TAG, card, directive + " needs a tag in the location field");
     }
-    Value value = Value.direct(0);
+    Optional<Value> value = Optional.empty();
     if (checks.hasOperands(card, directive, 1, 1)) {
       Operand operand = card.operands().get(0);
       value =
           directive == Directive.EQU
-              ? expressions.value(context, operand).orElse(value)
-              : variants(card, operand);
+              ? expressions.value(context, operand)
+              : Optional.of(variants(card, operand));
     }
-    layout.defineTag(context, value);
-    int listed = (int) value.number();
+    if (value.isEmpty()) {
+      layout.defineFaultyTag(context);
+      return;
+    }
+    layout.defineTag(context, value.get());
+    int listed = (int) value.get().number();
     layout.list(card, () -> listed);
   }
 
   void addressMode(Context context) {
-    number(context, Directive.ADMODE, "the addressing mode", 2, 4)
-        .ifPresent(length -> layout.mode = AddressMode.ofLength(length).orElseThrow());
+    OptionalInt length = number(context, Directive.ADMODE, "the addressing mode", 2, 4);
+    layout.modeLost = length.isEmpty();
+    length.ifPresent(value -> layout.mode = AddressMode.ofLength(value).orElseThrow());
   }
 
   void base(Context context) {

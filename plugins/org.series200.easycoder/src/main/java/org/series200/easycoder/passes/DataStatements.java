@@ -83,6 +83,7 @@ final class DataStatements {
                 .orElse(0)
             : 0;
     int address = layout.allocate(context, length, 1, false, false, AddressMode.DIRECT);
+    LocationField location = card.statement().getLocation();
     List<Load> loads = new ArrayList<>();
     String fill = card.statement().getFill();
     if (fill != null && length > 0) {
@@ -99,6 +100,10 @@ final class DataStatements {
     }
     markEnds(card, address, length, loads);
     layout.load(card, address, length, loads);
+    if (length == 0 && location != null && !location.isIndented()) {
+      // The listing shows what the tag names, since there is no leftmost character.
+      layout.list(card, () -> Math.max(0, address - 1));
+    }
   }
 
   void clear(Context context) {

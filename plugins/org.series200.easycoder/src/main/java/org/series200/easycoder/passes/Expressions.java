@@ -1,6 +1,7 @@
 package org.series200.easycoder.passes;
 
 import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals.OPERAND__STRAY;
+import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals.STATEMENT__REMARKS;
 import static org.series200.machine.instructions.AddressMode.DIRECT;
 import static org.series200.machine.instructions.AddressMode.INDIRECT;
 
@@ -11,6 +12,7 @@ import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Lookalikes;
 import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.syntax.easycoder.Address;
 import org.series200.easycoder.syntax.easycoder.DecimalNumber;
@@ -44,10 +46,28 @@ final class Expressions {
       String message =
           foreign >= 0
               ? Characters.foreignMessage(stray.codePointAt(foreign))
-              : "unexpected '" + stray + "' in the operand";
+              : "unexpected '" + stray + "' in the operand" + Lookalikes.hint(card.textOf(operand));
       diagnostics.report(Problem.MALFORMED_OPERAND, card, operand, OPERAND__STRAY, message);
     }
     return stray == null;
+  }
+
+  /** Reports a blank after a comma, which makes remarks of the operands that follow. */
+  static boolean isEndedByBlank(SourceCard card, Operand operand, Diagnostics diagnostics) {
+    boolean ended =
+        operand instanceof Omitted
+            && card.call() == null
+            && card.statement().getRemarks() != null
+            && card.span(card.statement(), STATEMENT__REMARKS).start()
+                == card.span(operand).start() + 1;
+    if (ended) {
+      diagnostics.report(
+          Problem.MISSING_OPERAND,
+          card,
+          operand,
+          "a blank ends the operands, so what follows this one is remarks; take it out");
+    }
+    return ended;
   }
 
   /** A plain number within bounds: neither indexed nor indirect. */
@@ -81,11 +101,15 @@ final class Expressions {
           value.modifier() == INDIRECT
               ? "indirect addresses"
               : "index register " + AddressMode.registerName(value.modifier());
-      diagnostics.report(
-          Problem.ADDRESS_FORM,
-          context.card(),
-          operand,
-          "ADMODE " + mode.length() + " has no " + form);
+      // One wrong or missing ADMODE is at the root of them all.
+      if (!context.modeLost()) {
+        diagnostics.reportAs(
+            mode,
+            Problem.ADDRESS_FORM,
+            context.card(),
+            context.card().span(operand),
+            "ADMODE " + mode.length() + " has no " + form);
+      }
       return new byte[mode.length()];
     }
     return mode.encode(value.number() + step, value.modifier());
@@ -93,6 +117,9 @@ final class Expressions {
 
   Optional<Value> value(Context context, Operand operand) {
     if (!isWhole(context.card(), operand, diagnostics)) {
+      return Optional.empty();
+    }
+    if (isEndedByBlank(context.card(), operand, diagnostics)) {
       return Optional.empty();
     }
     if (operand instanceof Omitted) {

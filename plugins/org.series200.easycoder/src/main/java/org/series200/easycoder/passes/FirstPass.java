@@ -1,7 +1,9 @@
 package org.series200.easycoder.passes;
 
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.cards.Mnemonic;
@@ -9,8 +11,10 @@ import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.problems.Problem;
+import org.series200.easycoder.problems.Spelling;
 import org.series200.easycoder.program.Program;
 import org.series200.easycoder.syntax.easycoder.Statement;
+import org.series200.media.Characters;
 
 /** Takes the cards in order, giving every statement its place and every tag its value. */
 public final class FirstPass {
@@ -26,7 +30,17 @@ public final class FirstPass {
   private final Segmentation segmentation;
   private Repetition waiting = Repetition.ONCE;
   private boolean begun;
-  private boolean ended;
+
+  /** The END card, once it has been met. */
+  private @Nullable SourceCard end;
+
+  /** Whether the last statement could not be read, so that it may have been any. */
+  private boolean afterIllegible;
+
+  /** Whether the cards since the last op code can only be fields of a DA that has been lost. */
+  private boolean inLostFields;
+
+  private boolean overrun;
 
   private FirstPass(Program program, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -64,24 +78,57 @@ public final class FirstPass {
     SourceCard last = program.cards().get(0);
     for (SourceCard card : program.cards()) {
       Context context = layout.begin(card, program.suffixOn(card));
-      if (!checks.isLegible(card)) {
-
-        begun = true;
-        defineQuietly(context);
+      if (end != null && !card.isRemarks()) {
+        overrun(context, end);
+      } else if (diagnostics.isGivenUp(card) || !checks.isLegible(card)) {
+        passOver(context);
       } else if (!card.isRemarks() && !card.isMacroCall()) {
         statement(context);
+        afterIllegible = diagnostics.isGivenUp(card);
       }
       last = card.isRemarks() || card.call() != null ? last : card;
     }
-    if (!ended) {
+    if (end == null) {
       literals.layDown(last);
+    }
+    if (end == null && !(afterIllegible && mayBeEnd(last))) {
       diagnostics.report(
           Problem.MISSING_END,
           last,
-          begun
+          begun || afterIllegible
               ? "the program has no END card"
               : "there is no program here: it needs PROG and END cards");
     }
+  }
+
+  private static boolean mayBeEnd(SourceCard card) {
+    String opCode = Objects.requireNonNullElse(card.statement().getOpCode(), "");
+    return Spelling.isNear(opCode, "END") || Characters.fold(card.text()).contains("END");
+  }
+
+  /** Goes on from a card that cannot be read, expecting nothing that it might have changed. */
+  private void passOver(Context context) {
+    diagnostics.giveUp(context.card());
+    afterIllegible = true;
+    inLostFields = true;
+    waiting = Repetition.ONCE;
+    layout.doubt();
+    defineQuietly(context);
+  }
+
+  /** One message is enough for all that follows an early END. */
+  private void overrun(Context context, SourceCard early) {
+    if (!overrun) {
+      diagnostics.report(
+          Problem.MISPLACED_STATEMENT,
+          context.card(),
+          "only remarks may follow the END on line "
+              + early.outermost().line()
+              + "; a file holds one program, and EX ends any unit but its last");
+    }
+    overrun = true;
+    diagnostics.giveUp(context.card());
+    defineQuietly(context);
   }
 
   private void statement(Context context) {
@@ -89,17 +136,12 @@ public final class FirstPass {
     Statement statement = card.statement();
     Optional<Directive> directive = card.directive();
     boolean prog = directive.equals(Optional.of(Directive.PROG));
-    if (ended || (prog && begun)) {
-      diagnostics.report(
-          Problem.MISPLACED_STATEMENT,
-          card,
-          ended
-              ? "only remarks may follow END; a file holds one program"
-              : "PROG must be the first statement");
+    if (prog && begun) {
+      diagnostics.report(Problem.MISPLACED_STATEMENT, card, "PROG must be the first statement");
       defineQuietly(context);
       return;
     }
-    if (!prog && !begun) {
+    if (!prog && !begun && !afterIllegible) {
       diagnostics.report(
           Problem.MISSING_PROG, card, "the first statement must be PROG, which names the program");
     }
@@ -109,6 +151,7 @@ public final class FirstPass {
       return;
     }
     data.endAreas();
+    inLostFields = false;
     Repetition repetition = takeRepetition(directive);
     if (directive.isPresent()) {
       directive(context, directive.get(), repetition);
@@ -150,7 +193,7 @@ public final class FirstPass {
       case REP, GEN -> waiting = control.repetition(context, directive);
       default -> control.listingControl(context, directive);
     }
-    ended = directive == Directive.END;
+    end = directive == Directive.END ? context.card() : null;
   }
 
   /** The REP or GEN that applies to a statement; an empty directive stands for an instruction. */
@@ -181,7 +224,12 @@ public final class FirstPass {
     Statement statement = card.statement();
     boolean onlyRemarks =
         statement.getLocation() == null && statement.getMark() == null && card.operands().isEmpty();
-    if (!onlyRemarks && !data.field(context)) {
+    if (onlyRemarks) {
+      return;
+    }
+    if (inLostFields && !card.operands().isEmpty()) {
+      defineQuietly(context);
+    } else if (!data.field(context)) {
       CardFormat format = card.format();
       diagnostics.report(
           Problem.UNKNOWN_OP_CODE,
@@ -191,7 +239,7 @@ public final class FirstPass {
               + (format.opCode() + 1)
               + "-"
               + format.operands());
-      defineQuietly(context);
+      passOver(context);
     }
   }
 

@@ -8,6 +8,7 @@ import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.cards.Mnemonic;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Lookalikes;
 import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.syntax.easycoder.Address;
 import org.series200.easycoder.syntax.easycoder.Operand;
@@ -140,10 +141,11 @@ final class Instructions {
           characters.length,
           (at, step) -> {
             if (symbols.lookUp(tag).isPresent() && equated.isEmpty()) {
-              diagnostics.report(
+              diagnostics.reportAs(
+                  List.of(Problem.BAD_VARIANT, card.textOf(operand)),
                   Problem.BAD_VARIANT,
                   card,
-                  operand,
+                  card.span(operand),
                   "this operand is a variant, so its tag must be defined by CEQU");
             }
             return Characters.ofBinary(
@@ -152,12 +154,13 @@ final class Instructions {
     }
     String text = operand instanceof Word word ? word.getText() : "";
     int code = text.equals("+") || text.equals("-") ? Characters.FOREIGN : Characters.parse(text);
-    if (code == Characters.FOREIGN) {
+    if (code == Characters.FOREIGN && !Expressions.isEndedByBlank(card, operand, diagnostics)) {
       diagnostics.report(
           Problem.BAD_VARIANT,
           card,
           operand,
-          "this operand is a variant: two octal digits, one character or a CEQU tag; blank, comma, + and - are 15, 73, 20 and 40");
+          "this operand is a variant: two octal digits, one character or a CEQU tag; blank, comma, + and - are 15, 73, 20 and 40"
+              + Lookalikes.hint(text));
     }
     return new Part(1, (at, step) -> Characters.ofBinary(code + step, 1));
   }

@@ -37,6 +37,10 @@ final class Layout {
     final List<PendingItem> items = new ArrayList<>();
     @Nullable String segment;
     @Nullable SourceCard lastCard;
+
+    /** Whether a card that could not be read may have ended it. */
+    boolean doubtful;
+
     Supplier<Integer> start = () -> 0;
   }
 
@@ -46,6 +50,12 @@ final class Layout {
   private final Map<SourceCard, Supplier<Integer>> listedValues = new LinkedHashMap<>();
 
   private long objectLength;
+
+  /** Whether the counter may be anywhere, after a fault, so that no place can be called wrong. */
+  boolean lost;
+
+  /** Whether the mode may be another, after a fault. */
+  boolean modeLost;
 
   int counter;
   int base;
@@ -59,7 +69,14 @@ final class Layout {
   /** Notes that the first pass has reached a card, and returns the settings in force at it. */
   Context begin(SourceCard card, String suffix) {
     unit().cards.add(card);
-    return new Context(card, counter, mode, suffix, base);
+    return new Context(card, counter, mode, modeLost, suffix, base);
+  }
+
+  /** Notes a statement that could not be read. */
+  void doubt() {
+    lost = true;
+    modeLost = true;
+    unit().doubtful = true;
   }
 
   List<Unit> units() {
@@ -84,6 +101,12 @@ final class Layout {
     Map<SourceCard, Integer> values = new HashMap<>();
     listedValues.forEach((card, value) -> values.put(card, value.get()));
     return values;
+  }
+
+  /** Defines the card's tag, if it has one, when a fault has left it without a value. */
+  void defineFaultyTag(Context context) {
+    defineTag(context, Value.direct(context.here()));
+    symbols.distrust(context.card());
   }
 
   /** Defines the card's tag, if it has one, as a plain value. */
@@ -137,7 +160,10 @@ final class Layout {
 
   /** Whether characters can be loaded here; if not, says why. */
   boolean fits(SourceCard card, int address, long length) {
-    if (address < 0 || address + length > RecordLayout.ADDRESS_LIMIT) {
+    if (address >= 0 && address + length <= RecordLayout.ADDRESS_LIMIT) {
+      return true;
+    }
+    if (!lost) {
       diagnostics.report(
           Problem.OUT_OF_RANGE,
           card,
@@ -146,9 +172,9 @@ final class Layout {
               + " to "
               + (address + length - 1)
               + "; a loader reaches only 0 to 262,143");
-      return false;
     }
-    return true;
+    lost |= counter > RecordLayout.ADDRESS_LIMIT;
+    return false;
   }
 
   /** Counts characters of object code against the limit for one program. */

@@ -41,6 +41,8 @@ public final class SecondPass {
       }
       units.add(new ObjectUnit(unit, List.copyOf(pending.cards), items, end));
     }
-    return new ObjectCode(units, values, layout.listedValues());
+    var code = new ObjectCode(units, values, layout.listedValues());
+    first.symbols().reportUndefined();
+    return code;
   }
 }

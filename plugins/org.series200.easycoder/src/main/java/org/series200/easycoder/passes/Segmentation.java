@@ -2,10 +2,10 @@ package org.series200.easycoder.passes;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.series200.easycoder.cards.Directive;
+import org.series200.easycoder.objectcode.ObjectUnit;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.problems.Problem;
@@ -44,8 +44,9 @@ final class Segmentation {
 
   /** The header of the unit at an index. Without SEG it is named by its position. */
   UnitHeader header(int index) {
-    String position = String.format(Locale.ROOT, "%02d", (index + 1) % 100);
-    String segment = Objects.requireNonNullElse(layout.units().get(index).segment, position);
+
+    String segment =
+        Objects.requireNonNullElse(layout.units().get(index).segment, ObjectUnit.segmentAt(index));
     return new UnitHeader(new UnitName(program, segment), revision, visibility);
   }
 
@@ -86,7 +87,9 @@ final class Segmentation {
 
   void segment(SourceCard card) {
     Layout.Unit unit = layout.unit();
-    if (unit.segment != null || !unit.items.isEmpty()) {
+    if (unit.doubtful) {
+      unit.doubtful = false;
+    } else if (unit.segment != null || !unit.items.isEmpty()) {
       diagnostics.report(
           Problem.MISPLACED_STATEMENT,
           card,
@@ -128,7 +131,7 @@ final class Segmentation {
     }
     layout.list(card, unit.start);
     String segment = header(layout.unitIndex()).name().segment();
-    if (!segments.add(segment)) {
+    if (!segments.add(segment) && !diagnostics.hasErrors()) {
       diagnostics.report(
           Problem.DUPLICATE_SEGMENT,
           card,

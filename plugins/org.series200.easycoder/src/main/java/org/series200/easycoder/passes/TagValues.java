@@ -3,9 +3,11 @@ package org.series200.easycoder.passes;
 import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals.DEFINITION__NAME;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.TagValue;
@@ -17,7 +19,6 @@ import org.series200.easycoder.program.Program;
 import org.series200.easycoder.program.Symbol;
 import org.series200.easycoder.syntax.easycoder.AreaLiteral;
 import org.series200.easycoder.syntax.easycoder.Definition;
-import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.TagReference;
 import org.series200.machine.instructions.AddressMode;
 
@@ -27,13 +28,18 @@ final class TagValues {
   private final Constants constants;
   private final Diagnostics diagnostics;
   private final Map<Symbol, TagValue> values = new HashMap<>();
-  private @Nullable Map<String, SourceCard> begunEarly;
+
+  /** Those whose values are made up, since their cards are at fault. */
+  private final Set<Symbol> distrusted = new HashSet<>();
+
+  private final UndefinedTags undefined;
   private boolean laidOut;
 
   TagValues(Program program, Constants constants, Diagnostics diagnostics) {
     this.program = program;
     this.constants = constants;
     this.diagnostics = diagnostics;
+    undefined = new UndefinedTags(program, diagnostics);
   }
 
   /** Defines a tag that names only a value. */
@@ -64,11 +70,14 @@ final class TagValues {
       values.put(symbol, new TagValue(tag, modifier, unit));
     } else {
       SourceCard earlier = first.card();
-      diagnostics.report(
+      // Either definition may be the one that a use means.
+      distrusted.add(symbol);
+      // A routine that is called once too often defines all its tags again.
+      diagnostics.reportAs(
+          card.call() == null ? null : List.of(Problem.DUPLICATE_TAG, card.outermost()),
           Problem.DUPLICATE_TAG,
           card,
-          definition,
-          DEFINITION__NAME,
+          occurrence.span(),
           "tag "
               + symbol
               + " is already defined on line "
@@ -88,6 +97,19 @@ final class TagValues {
         values.putIfAbsent(symbol, new TagValue(tag, AddressMode.DIRECT, unit));
       }
     }
+    distrust(card);
+  }
+
+  /** Has nothing judged by the value of a tag that a faulty card defines. */
+  void distrust(SourceCard card) {
+    program.occurrencesOn(card).stream()
+        .filter(Occurrence::isDefinition)
+        .forEach(definition -> distrusted.add(definition.symbol()));
+  }
+
+  /** Reports the undefined tags, once every use has been met. */
+  void reportUndefined() {
+    undefined.report();
   }
 
   /** Ends the first pass, after which no tag is defined too late. */
@@ -106,16 +128,17 @@ final class TagValues {
     Occurrence use = program.occurrence(reference).orElseThrow();
     TagValue value = values.get(use.symbol());
     if (value != null) {
-      return Optional.of(value);
+      return distrusted.contains(use.symbol()) ? Optional.empty() : Optional.of(value);
     }
     Occurrence definition = use.symbol().definition().orElse(null);
     if (definition == null) {
-      reportUndefined(use);
+      undefined.add(use);
     } else if (!laidOut || !diagnostics.hasErrors()) {
-      diagnostics.report(
+      diagnostics.reportAs(
+          use.symbol(),
           Problem.FORWARD_REFERENCE,
           use.card(),
-          reference,
+          use.span(),
           "tag "
               + use.symbol()
               + " must be defined on an earlier card to be used here; "
@@ -124,34 +147,6 @@ final class TagValues {
                   : "it is defined on line " + definition.card().outermost().line()));
     }
     return Optional.empty();
-  }
-
-  private void reportUndefined(Occurrence use) {
-    SourceCard card = use.card();
-    SourceCard early = begunEarly().get(use.symbol().name());
-    Optional<String> malformation = card.format().objectionToTag(use.written());
-    if (early != null) {
-      CardChecks.reportTagBegunEarly(early, diagnostics);
-    } else if (malformation.isPresent()) {
-      diagnostics.report(Problem.MALFORMED_TAG, card, use.node(), malformation.get());
-    } else if (program.isComplete()) {
-      diagnostics.report(Problem.UNDEFINED_TAG, card, use.node(), "undefined tag " + use.symbol());
-    }
-  }
-
-  /** What a mark and a tag spell together, in case the tag was begun a column early. */
-  private Map<String, SourceCard> begunEarly() {
-    if (begunEarly == null) {
-      begunEarly = new HashMap<>();
-      for (SourceCard card : program.cards()) {
-        String mark = card.statement().getMark();
-        LocationField location = card.statement().getLocation();
-        if (mark != null && location != null && !location.isIndented()) {
-          begunEarly.put(program.nameOn(card, mark + location.getName()), card);
-        }
-      }
-    }
-    return begunEarly;
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.series200.easycoder.problems;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.parsing.Place;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
@@ -22,30 +23,9 @@ public final class Diagnostics {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final int MAX_LINES_NAMED = 8;
 
-  private record Finding(Problem problem, SourceCard card, Span span, String message) {
-    /** The place of the fault in each file that leads to it, ending in the program's own. */
-    List<Place> trail() {
-      List<Place> mentions = card.mentions(span);
-      List<Place> trail = new ArrayList<>(mentions);
-      int depth = 1;
-      for (SourceCard call = card.call(); call != null; call = call.call(), depth++) {
-        if (depth >= mentions.size()) {
-          trail.add(call.place(call.opCodeSpan()));
-        }
-      }
-      return trail;
-    }
-
-    /** Equal for findings that one correction would mend. */
-    Object slip() {
-      List<Place> mentions = card.mentions(span);
-      return problem == Problem.UNDEFINED_TAG
-          ? message
-          : List.of(problem, mentions.get(mentions.size() - 1), message);
-    }
-  }
-
   private final Set<Finding> found = new LinkedHashSet<>();
+  private final Set<SourceCard> concerned = new HashSet<>();
+  private final Set<SourceCard> givenUp = new HashSet<>();
   private boolean errors;
 
   public void report(Problem problem, SourceCard card, EObject part, String message) {
@@ -67,15 +47,42 @@ public final class Diagnostics {
   }
 
   public void report(Problem problem, SourceCard card, Span span, String message) {
+    reportAs(null, problem, card, span, message);
+  }
+
+  /** Reports with a cause. Whatever has an equal one becomes one message, at the first place. */
+  public void reportAs(
+      @Nullable Object cause, Problem problem, SourceCard card, Span span, String message) {
+    if (givenUp.contains(card)) {
+      return;
+    }
+    concerned.add(card);
     // Messages quote the source, and a control character in it must not reach a terminal.
-    found.add(new Finding(problem, card, span, CONTROL.matcher(message).replaceAll("?")));
+    found.add(new Finding(cause, problem, card, span, CONTROL.matcher(message).replaceAll("?")));
     errors |= problem.severity() == Problem.Severity.ERROR;
   }
 
   /** Takes over what another collection has found. */
   public void addAll(Diagnostics other) {
     found.addAll(other.found);
+    concerned.addAll(other.concerned);
+    givenUp.addAll(other.givenUp);
     errors |= other.errors;
+  }
+
+  /** Drops whatever else is reported on a card, whose fault has been told there or elsewhere. */
+  public void giveUp(SourceCard card) {
+    givenUp.add(card);
+    concerned.add(card);
+  }
+
+  public boolean isGivenUp(SourceCard card) {
+    return givenUp.contains(card);
+  }
+
+  /** Whether anything has been reported on a card. */
+  public boolean concern(SourceCard card) {
+    return concerned.contains(card);
   }
 
   public boolean hasErrors() {
@@ -84,8 +91,11 @@ public final class Diagnostics {
 
   /** In the order of the source. */
   public List<Diagnostic> sorted() {
-    return found.stream()
-        .sorted(Comparator.comparingInt(finding -> finding.card.outermost().line()))
+    List<Finding> inOrder =
+        found.stream()
+            .sorted(Comparator.comparingInt(finding -> finding.card().outermost().line()))
+            .toList();
+    return Consequences.removedFrom(inOrder).stream()
         .collect(Collectors.groupingBy(Finding::slip, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
@@ -100,14 +110,14 @@ public final class Diagnostics {
     for (Finding finding : slip) {
       List<Place> trail = finding.trail();
       Place call = trail.get(trail.size() - 1);
-      SourceCard card = finding.card;
+      SourceCard card = finding.card();
       places.putIfAbsent(
-          call, finding.message + (card.call() == null ? "" : within("in", trail.get(0))));
+          call, finding.message() + (card.call() == null ? "" : within("in", trail.get(0))));
       trail
           .subList(0, trail.size() - 1)
           .forEach(
               place ->
-                  inRoutines.putIfAbsent(place, finding.message + within("called from", call)));
+                  inRoutines.putIfAbsent(place, finding.message() + within("called from", call)));
     }
     Place first = places.keySet().iterator().next();
     String message = Objects.requireNonNull(places.remove(first));
@@ -118,7 +128,7 @@ public final class Diagnostics {
             .distinct()
             .toList();
     return new Diagnostic(
-        slip.get(0).problem,
+        slip.get(0).problem(),
         first,
         message + alsoOn(others),
         Stream.concat(inRoutines.entrySet().stream(), places.entrySet().stream())

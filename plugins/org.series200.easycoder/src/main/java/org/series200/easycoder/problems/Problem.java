@@ -30,6 +30,8 @@ public enum Problem {
   BAD_MACRO_CALL,
   UNKNOWN_ROUTINE,
   UNFINISHED_MACRO_CALL,
+  /** The name of a routine as an op code, on a card with no L. */
+  UNMARKED_MACRO_CALL,
   /** A file of the library that is no routine. */
   BAD_ROUTINE,
   TOO_LARGE,
@@ -41,7 +43,19 @@ public enum Problem {
   CHANGES_PUNCTUATION(Severity.WARNING),
   NO_WORD_MARK_AFTER(Severity.WARNING),
   OVERLAID_TAG(Severity.WARNING),
-  UNIT_NOT_ON_TAPE(Severity.WARNING);
+  UNIT_NOT_ON_TAPE(Severity.WARNING),
+  LATE_OPERANDS(Severity.WARNING),
+  TAG_IN_MARK_COLUMN(Severity.WARNING),
+  LETTER_FOR_DIGIT(Severity.WARNING),
+  TAG_ON_EMPTY_AREA(Severity.WARNING),
+  OVERLAPPING_LOAD(Severity.WARNING),
+  UNNAMED_SEGMENT(Severity.WARNING),
+  NO_START_ADDRESS(Severity.WARNING),
+  WRONG_ADDRESS_MODE(Severity.WARNING),
+  /** A branch to a loader-monitor, in a program that is loaded without one. */
+  NO_MONITOR(Severity.WARNING),
+  /** A program that begins below a loader-monitor and runs into it. */
+  NO_ROOM_FOR_MONITOR(Severity.WARNING);
 
   /** A program with errors yields no units. */
   public enum Severity {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
+import org.series200.easycoder.checks.Loading;
 import org.series200.easycoder.checks.MonitorArea;
 import org.series200.easycoder.library.Library;
 import org.series200.machine.instructions.AddressMode;
@@ -55,10 +56,14 @@ public enum Monitor {
     return this != TAPE_3C && this != TAPE_4C;
   }
 
-  /** An assembler that warns about this monitor's coding rules. */
+  /** An assembler that warns about this monitor's coding rules, or about calls to none. */
   public Assembler assembler(Library library) {
     return new Assembler(
-        library.over(SystemSources.scopeLibrary()), program == null ? null : new Area(this));
+        library.over(SystemSources.scopeLibrary()),
+        program == null
+            ? new Loading.Alone(
+                "--monitor " + id, new Area(TAPE_3C), file -> file.startsWith(SystemSources.PREFIX))
+            : new Area(this));
   }
 
   private record Area(Monitor monitor) implements MonitorArea {
