@@ -10,6 +10,8 @@ import org.series200.easycoder.cards.CardFormat;
  */
 public record FieldEdit(int start, int end, String text) {
   /**
+   * The card after the edit.
+   *
    * @param pushed whether the text had no room in its field, and moved the rest out of its columns
    */
   public record Result(String card, boolean pushed) {}

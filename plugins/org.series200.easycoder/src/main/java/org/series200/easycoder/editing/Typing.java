@@ -152,7 +152,8 @@ public record Typing(String cards, int start, int end, CardFormat format, String
   /** Each tab leads to the next field, as the key does. In a constant or remarks it is a blank. */
   private String withoutTabs(String text) {
     var card = new StringBuilder(cards.substring(0, start));
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c != '\t') {
         card.append(c);
       } else if (CardFormat.isRemarks(card.toString())

@@ -77,11 +77,9 @@ final class MacroHovers {
     for (RoutineGuide.Parameter parameter : guide.parameters()) {
       Origin.Parameter value = values.get(parameter.number());
       text.add(
-          ("  %2s %-8s %s"
-                  .formatted(
-                      parameter.number(),
-                      value == null ? "" : value.text(),
-                      parameter.description()))
+          "  %2s %-8s %s"
+              .formatted(
+                  parameter.number(), value == null ? "" : value.text(), parameter.description())
               .stripTrailing());
     }
     return text.toString();

@@ -11,10 +11,14 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.series200.easycoder.editing.Formatting;
+import org.series200.easycoder.fixes.Corrections;
+import org.series200.easycoder.fixes.Fix;
 import org.series200.easycoder.language.Analysis;
 import org.series200.easycoder.parsing.Place;
 import org.series200.easycoder.parsing.Span;
@@ -53,15 +57,31 @@ public final class QuickFixes implements ICodeActionService2 {
               new Span(
                   Positions.column(analysis, range.getStart()),
                   Positions.column(analysis, range.getEnd())));
-      for (Corrections.Fix fix : new Corrections(analysis, scopes, place).of(problem)) {
-        var action = new CodeAction(fix.label());
-        action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(issue));
-        action.setEdit(
-            new WorkspaceEdit(Map.of(analysis.project().uri(analysis.file()), fix.edits())));
-        actions.add(Either.forRight(action));
+      String text = analysis.text();
+      for (Fix fix : Corrections.of(problem, place, analysis, scopes)) {
+        actions.add(
+            action(
+                fix.label(),
+                issue,
+                analysis,
+                TextEdits.ofLines(text, Map.of(fix.line(), fix.cards()))));
+      }
+      String formatted =
+          Formatting.MENDS.contains(problem) ? CardFormatting.formatted(analysis) : text;
+      if (!formatted.equals(text)) {
+        actions.add(
+            action("Format the source", issue, analysis, TextEdits.between(text, formatted)));
       }
     }
     return actions;
+  }
+
+  private static Either<Command, CodeAction> action(
+      String label, Diagnostic issue, Analysis analysis, List<TextEdit> edits) {
+    var action = new CodeAction(label);
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(issue));
+    action.setEdit(new WorkspaceEdit(Map.of(analysis.project().uri(analysis.file()), edits)));
+    return Either.forRight(action);
   }
 }

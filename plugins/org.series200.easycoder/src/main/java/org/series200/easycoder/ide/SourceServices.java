@@ -46,6 +46,7 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.editing.CardEdits;
 import org.series200.easycoder.editing.RenameRefused;
+import org.series200.easycoder.fixes.Corrections;
 import org.series200.easycoder.language.Analysis;
 import org.series200.easycoder.language.LineOffsets;
 import org.series200.easycoder.language.SourceResource;

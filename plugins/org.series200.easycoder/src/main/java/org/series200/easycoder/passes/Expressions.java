@@ -158,7 +158,7 @@ final class Expressions {
 
   private Optional<Value> sum(Context context, List<Term> terms) {
     Term last = terms.get(terms.size() - 1);
-    OptionalInt index = terms.size() > 1 ? index(context, last) : OptionalInt.empty();
+    OptionalInt index = terms.size() > 1 ? index(last) : OptionalInt.empty();
     long number = 0;
     int modifier = DIRECT;
     boolean sound = true;
@@ -181,7 +181,7 @@ final class Expressions {
   }
 
   /** The modifier that a last term selects. {@code +X0} removes the one that a tag carries. */
-  private OptionalInt index(Context context, Term term) {
+  private OptionalInt index(Term term) {
     if (!"+".equals(term.getSign())) {
       return OptionalInt.empty();
     }

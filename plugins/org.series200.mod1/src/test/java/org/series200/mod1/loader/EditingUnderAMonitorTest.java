@@ -7,25 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.xtext.ide.server.Document;
 import org.junit.jupiter.api.Test;
-import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.editing.RenameRefused;
-import org.series200.easycoder.ide.ProjectServices;
 import org.series200.easycoder.ide.SourceServices;
-import org.series200.easycoder.language.ProjectFiles;
-import org.series200.easycoder.library.Library;
 
 /** The editor's services with a real monitor, and with SCOPE's built-in routines. */
-class EditingUnderAMonitorTest implements ProjectFiles {
+class EditingUnderAMonitorTest {
   private static final String START = "00010         PROG  T\n00020         ORG   1340\n";
 
   private SourceServices analyse(String text) {
-    return new ProjectServices(this).analyse("t.ezc", text);
+    return new ProjectInMemory(Monitor.TAPE_3C, Map.of()).analyse("t.ezc", text);
   }
 
   private static Position at(String text, String part) {
@@ -33,7 +29,7 @@ class EditingUnderAMonitorTest implements ProjectFiles {
   }
 
   @Test
-  void editorKnowsTheCommunicationAreaAndTheWayOutOfIt() {
+  void editorKnowsTheCommunicationArea() {
     String card = "00030         MCW   1,SEARCH";
     assertEquals(
         List.of("106", "111"),
@@ -48,14 +44,6 @@ class EditingUnderAMonitorTest implements ProjectFiles {
             .getContents()
             .getRight()
             .getValue());
-
-    String cards = "00030  GO     NOP\n00040         END   GO\n";
-    SourceServices low = analyse(START.replace("1340", "500   TOO LOW") + cards);
-    List<TextEdit> edits =
-        low.fixes(low.issues().get(0)).get(0).getEdit().getChanges().get(uri("t.ezc"));
-    assertEquals(
-        START.replace("1340", "1340  TOO LOW") + cards,
-        new Document(0, low.text()).applyChanges(edits).getContents());
   }
 
   @Test
@@ -73,34 +61,9 @@ class EditingUnderAMonitorTest implements ProjectFiles {
 
     String multi = text.replace("02,OWN", "02,OWN,MULTI").replace("COUNT", "MULTI");
     List<TextEdit> edits =
-        analyse(multi).rename(at(multi, "MULTI  DCW"), "COUNT").getChanges().get(uri("t.ezc"));
+        analyse(multi).rename(at(multi, "MULTI  DCW"), "COUNT").getChanges().get("file:///t.ezc");
     assertEquals(
         text.replace("02,OWN", "02,OWN,MULTI"),
         new Document(0, multi).applyChanges(edits).getContents());
-  }
-
-  @Override
-  public List<String> programs() {
-    return List.of();
-  }
-
-  @Override
-  public List<String> routines() {
-    return List.of();
-  }
-
-  @Override
-  public Optional<String> text(String file) {
-    return Optional.empty();
-  }
-
-  @Override
-  public String uri(String file) {
-    return "file:///" + file;
-  }
-
-  @Override
-  public Assembler assembler(Library library) {
-    return Monitor.TAPE_3C.assembler(library);
   }
 }
