@@ -42,7 +42,7 @@ public final class Assembler {
 
   /** Whether another assembles for the same monitor, whatever its library. */
   public boolean hasTargetOf(Assembler other) {
-    return Objects.equals(monitor, other.monitor);
+    return Objects.equals(loading, other.loading);
   }
 
   /** Assembles one program. The file's name goes into diagnostics and the source map. */

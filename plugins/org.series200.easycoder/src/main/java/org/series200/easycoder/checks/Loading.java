@@ -1,6 +1,5 @@
 package org.series200.easycoder.checks;
 
-import java.util.function.Predicate;
 
 /** How a program's units will be loaded and started, which decides some of its warnings. */
 public sealed interface Loading permits MonitorArea, Loading.Alone {
@@ -9,8 +8,8 @@ public sealed interface Loading permits MonitorArea, Loading.Alone {
    *
    * @param name how the user asks for this, to use in messages
    * @param absent the monitor that a program might have been written for
-   * @param isSupplied whether a file is one of the routines that come with the product, which call
-   *     a monitor only when the operator asks
+   * @param supplied how the files begin of the routines that come with the product, which call a
+   *     monitor only when the operator asks
    */
-  record Alone(String name, MonitorArea absent, Predicate<String> isSupplied) implements Loading {}
+  record Alone(String name, MonitorArea absent, String supplied) implements Loading {}
 }

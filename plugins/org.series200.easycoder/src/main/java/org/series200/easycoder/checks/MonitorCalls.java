@@ -26,7 +26,7 @@ final class MonitorCalls {
     for (Item item : items) {
       if (Branches.isBranch(item)
           && !item.card().operands().isEmpty()
-          && !alone.isSupplied().test(item.card().file())) {
+          && !item.card().file().startsWith(alone.supplied())) {
         entry(item, alone.absent())
             .filter(field -> own.get(field.first(), field.last() + 1).isEmpty())
             .ifPresent(

@@ -21,7 +21,8 @@ final class SegmentNames {
             .filter(i -> !units.get(i).name().segment().equals(ObjectUnit.segmentAt(i)))
             .mapToObj(i -> units.get(i).name().segment())
             .findFirst();
-    if (named.isEmpty()) {
+    // Two units of one name have been told of, and that is the greater fault.
+    if (named.isEmpty() || units.stream().map(ObjectUnit::name).distinct().count() < units.size()) {
       return;
     }
     for (ObjectUnit unit : units) {

@@ -55,9 +55,8 @@ public record FieldEdit(int start, int end, String text) {
       var push =
           new FieldEdit(limit, limit, " ".repeat(Math.max(0, used + 1 - limit)))
               .apply(card, format);
-      return new Result(
-          Columns.padded(field.substring(0, used), limit) + push.card().substring(limit),
-          push.pushed());
+      String operands = Columns.padded(field.substring(0, used), limit);
+      return new Result(operands + push.card().substring(operands.length()), push.pushed());
     }
     return used <= limit
         ? new Result(Columns.padded(field.substring(0, used), limit) + card.substring(limit), false)

@@ -59,7 +59,7 @@ public final class Corrections {
       case TAB, WRONG_COLUMN, SUSPECT_COLUMN -> List.of(FieldFixes::reflow);
       case PAST_COLUMN_80 -> List.of(FieldFixes::continueRemarks);
       case BAD_CARD_NUMBER -> List.of(FieldFixes::number);
-      case BAD_TYPE -> List.of(FieldFixes::reflow, FieldFixes::clearType, FieldFixes::makeRemarks);
+      case BAD_TYPE -> List.of(FieldFixes::clearType, FieldFixes::reflow, FieldFixes::makeRemarks);
       case BAD_MARK -> List.of(FieldFixes::clearMark);
       case UNKNOWN_OP_CODE -> List.of(Respellings::opCode);
       case MALFORMED_TAG, UNDEFINED_TAG -> List.of(OperandFixes::digits, Respellings::tag);

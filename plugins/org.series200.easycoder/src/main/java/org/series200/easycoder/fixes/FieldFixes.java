@@ -32,7 +32,10 @@ final class FieldFixes {
   }
 
   static Stream<Fix> clearType(Site at) {
-    return at.become("Clear column 6", at.overpunched(CardFormat.TYPE, " "));
+    // With text in column 7 too, it is rather the start of a word.
+    return CardFormat.columns(at.card(), CardFormat.MARK, CardFormat.LOCATION).isBlank()
+        ? at.become("Clear column 6", at.overpunched(CardFormat.TYPE, " "))
+        : Stream.empty();
   }
 
   static Stream<Fix> clearMark(Site at) {

@@ -4,6 +4,7 @@ import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals
 
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.eclipse.xtext.scoping.IScope;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.cards.Mnemonic;

@@ -38,8 +38,8 @@ final class Layout {
     @Nullable String segment;
     @Nullable SourceCard lastCard;
 
-    /** Whether a card that could not be read may have ended it. */
-    boolean doubtful;
+    /** How many items it had when a card could not be read, which may have been its end. */
+    int doubtedAt = -1;
 
     Supplier<Integer> start = () -> 0;
   }
@@ -76,7 +76,7 @@ final class Layout {
   void doubt() {
     lost = true;
     modeLost = true;
-    unit().doubtful = true;
+    unit().doubtedAt = unit().items.size();
   }
 
   List<Unit> units() {

@@ -87,8 +87,8 @@ final class Segmentation {
 
   void segment(SourceCard card) {
     Layout.Unit unit = layout.unit();
-    if (unit.doubtful) {
-      unit.doubtful = false;
+    if (unit.doubtedAt == unit.items.size()) {
+      unit.doubtedAt = -1;
     } else if (unit.segment != null || !unit.items.isEmpty()) {
       diagnostics.report(
           Problem.MISPLACED_STATEMENT,

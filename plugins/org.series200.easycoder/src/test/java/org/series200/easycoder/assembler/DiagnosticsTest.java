@@ -34,7 +34,7 @@ class DiagnosticsTest {
         "00030          NOP|WRONG_COLUMN|16|18|op code starts in column 16",
         "00030        LCA    1,2|WRONG_COLUMN|14|16|op code starts in column 14",
         "00030        MCW    1,2|SUSPECT_COLUMN|14|16|the tag M and the op code CW",
-        "00030         MCW    1,2|SUSPECT_COLUMN|22|24|in column 22 is remarks",
+        "00030         MCW    1,2|LATE_OPERANDS|22|24|in column 22 is remarks",
         "00030         B 130|WRONG_COLUMN|15|19|they belong in column 21",
         "00030         B       130|MISSING_OPERAND|23|25|this text in column 23 is remarks",
         "* REMARK|WRONG_COLUMN|1|5|in column 6",

@@ -61,8 +61,7 @@ public enum Monitor {
     return new Assembler(
         library.over(SystemSources.scopeLibrary()),
         program == null
-            ? new Loading.Alone(
-                "--monitor " + id, new Area(TAPE_3C), file -> file.startsWith(SystemSources.PREFIX))
+            ? new Loading.Alone("--monitor " + id, new Area(TAPE_3C), SystemSources.PREFIX)
             : new Area(this));
   }
 

@@ -30,11 +30,11 @@ class ClassicMistakesTest {
   void lastInstructionNeedsAWordMarkAfterIt() {
     assertEquals(
         List.of("3 NO_WORD_MARK_AFTER"),
-        warnings("00030         B     (139)\n00040         END\n"));
+        warnings("00030         B     (139)\n00040         END   1340\n"));
     assertEquals(
         List.of("3 NO_WORD_MARK_AFTER"),
-        warnings("00030         B     (139)\n00040         DC    1\n00050         END\n"));
-    assertEquals(List.of(), warnings("00030         A     +1\n00040         END\n"));
+        warnings("00030         B     (139)\n00040         DC    1\n00050         END   1340\n"));
+    assertEquals(List.of(), warnings("00030         A     +1\n00040         END   1340\n"));
   }
 
   @Test
@@ -58,15 +58,15 @@ class ClassicMistakesTest {
   @Test
   void callToAUnitThatIsNotOnTheTapeIsWarnedAbout() {
     String call = "00040         MCW   @02@,75\n00050         B     130\n";
-    assertEquals(List.of("3 UNIT_NOT_ON_TAPE"), warnings(call + "00060         END\n"));
-    assertEquals(List.of(), warnings(call + "00060         EX    0\n00070         END\n"));
+    assertEquals(List.of("3 UNIT_NOT_ON_TAPE"), warnings(call + "00060         END   1340\n"));
+    assertEquals(List.of(), warnings(call + "00060         EX    0\n00070         END   1340\n"));
     assertEquals(
         List.of("4 UNIT_NOT_ON_TAPE"),
         warnings(
             "00030         MCW   @OTHERS@,73\n"
                 + call
-                + "00060         EX    0\n00070         END\n"));
+                + "00060         EX    0\n00070         END   1340\n"));
     assertEquals(
-        List.of(), warnings("00030         MCW   @1@,76\n" + call + "00060         END\n"));
+        List.of(), warnings("00030         MCW   @1@,76\n" + call + "00060         END   1340\n"));
   }
 }

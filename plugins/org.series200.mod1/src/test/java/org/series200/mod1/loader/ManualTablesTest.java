@@ -113,7 +113,7 @@ class ManualTablesTest {
                     + origin
                     + "\n00030         "
                     + statement
-                    + "\n00035         ORG   5000\n00040         END\n");
+                    + "\n00035         ORG   5000\n00040         END   5000\n");
     assertEquals(
         Stream.ofNullable(expected).toList(),
         assembly.diagnostics().stream()
