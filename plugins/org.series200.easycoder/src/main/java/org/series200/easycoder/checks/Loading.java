@@ -1,6 +1,5 @@
 package org.series200.easycoder.checks;
 
-
 /** How a program's units will be loaded and started, which decides some of its warnings. */
 public sealed interface Loading permits MonitorArea, Loading.Alone {
   /**

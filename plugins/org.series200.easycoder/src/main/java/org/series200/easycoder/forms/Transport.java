@@ -107,7 +107,8 @@ final class Transport {
     var pending = new StringBuilder();
     for (Line line : draft.lines()) {
       pending.append(line.text());
-      if (line.text().endsWith("=") && line.origin() < draft.lines().get(draft.lines().size() - 1).origin()) {
+      if (line.text().endsWith("=")
+          && line.origin() < draft.lines().get(draft.lines().size() - 1).origin()) {
         pending.setLength(pending.length() - 1);
       } else {
         decoded.add(

@@ -96,8 +96,13 @@ final class Wrapping {
             && line.text().length() > CardFormat.TYPE
             && (Shapes.isNumbered(line.text()) || line.text().startsWith(" "));
     // Five digits alone are an empty card only if they go on from the card before.
-    boolean next = text.length() == CardFormat.TYPE && Shapes.isNumbered(before.text()) && text.compareTo(before.text()) > 0;
-    return !card && !before.isBlank() && !(Shapes.isNumbered(text) && (next || text.contains("  ")));
+    boolean next =
+        text.length() == CardFormat.TYPE
+            && Shapes.isNumbered(before.text())
+            && text.compareTo(before.text()) > 0;
+    return !card
+        && !before.isBlank()
+        && !(Shapes.isNumbered(text) && (next || text.contains("  ")));
   }
 
   private boolean wouldNotFit(Line line, Line before) {

@@ -33,7 +33,9 @@ public final class SecondPass {
               items.stream().flatMap(item -> item.loads().stream()).toList(),
               pending.start.get());
       SourceCard end = pending.lastCard;
-      if (end != null && UnitWriter.tapeRecords(unit, 0).size() > MAX_RECORDS) {
+      if (end != null
+          && !diagnostics.hasErrors()
+          && UnitWriter.tapeRecords(unit, 0).size() > MAX_RECORDS) {
         diagnostics.report(
             Problem.TOO_LARGE,
             end,

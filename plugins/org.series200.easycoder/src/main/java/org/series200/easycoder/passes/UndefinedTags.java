@@ -70,7 +70,8 @@ final class UndefinedTags {
           }
         });
     // With a whole routine missing, the program's own uses of its tags fail too.
-    if (ofRoutines.size() > MAX_NAMED) {
+    if (ofRoutines.size() > MAX_NAMED
+        || (!ofRoutines.isEmpty() && own.size() >= MANY && !copyIsFaulty)) {
       ofRoutines.addAll(own);
     } else {
       own.forEach(this::report);
@@ -132,7 +133,9 @@ final class UndefinedTags {
         "undefined tags "
             + symbols.stream().limit(MAX_NAMED).map(Symbol::name).collect(Collectors.joining(", "))
             + (symbols.size() > MAX_NAMED ? " and " + (symbols.size() - MAX_NAMED) + " more" : "")
-            + ", which library routines use: a macro call may be missing, or have a wrong parameter";
+            + "; a library routine uses "
+            + symbols.get(0)
+            + ", so a macro call may be missing, or have a wrong parameter";
     for (Symbol symbol : symbols) {
       for (Occurrence use : Objects.requireNonNull(uses.get(symbol))) {
         diagnostics.reportAs(this, Problem.UNDEFINED_TAG, use.card(), use.span(), message);
