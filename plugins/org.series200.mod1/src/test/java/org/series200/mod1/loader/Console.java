@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.util.List;
+import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.library.Library;
 import org.series200.machine.Machine;
@@ -53,7 +54,7 @@ final class Console {
             + "\n00030         ORG   2000\n"
             + cards
             + "99999         END   START\n";
-    Assembly assembly = Monitor.NONE.assembler(Library.EMPTY).assemble(name, source);
+    Assembly assembly = new Assembler(Library.EMPTY, null).assemble(name, source);
     assertEquals(List.of(), assembly.diagnostics());
     return assembly.units();
   }
