@@ -43,8 +43,10 @@ public final class DirectEdits implements IDocumentListener {
 
   private CardFormat format = CardFormat.STANDARD;
   private Author author = Author.OTHER;
-  private boolean finishing;
-  private boolean ownsUndoStep;
+
+  // A file that no editor has open is changed on other threads too.
+  private volatile boolean finishing;
+  private volatile boolean ownsUndoStep;
 
   /**
    * @param plain the cards that the operation changed, as it left them, by line
