@@ -133,7 +133,6 @@
     <key commandId="org.series200.openDefinition" sequence="F3" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.series200.quickOutline" sequence="M1+O" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.series200.callHierarchy" sequence="CTRL+ALT+H" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.series200.openSymbol" sequence="M1+M2+T" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.series200.openSymbol" sequence="M1+M2+T" contextId="org.series200.navigation" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -152,7 +151,7 @@
         <visibleWhen>
           <with variable="activeContexts">
             <iterate operator="or" ifEmpty="false">
-              <or><equals value="org.series200.editing"/><equals value="org.series200.navigation"/></or>
+              <equals value="org.series200.navigation"/>
             </iterate>
           </with>
         </visibleWhen>

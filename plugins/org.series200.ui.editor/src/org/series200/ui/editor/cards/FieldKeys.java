@@ -26,7 +26,9 @@ import org.series200.easycoder.editing.Columns;
 
 /** Makes Tab and Shift+Tab move between fields, and gives the editor the keys of its commands. */
 public final class FieldKeys extends ViewerAddition {
-  private static final String CONTEXT = "org.series200.editing";
+  /** The perspective has the second too; a key that was bound in both would be in conflict. */
+  private static final List<String> CONTEXTS =
+      List.of("org.series200.editing", "org.series200.navigation");
 
   @Override
   protected void addTo(ITextViewer viewer) {
@@ -52,7 +54,7 @@ public final class FieldKeys extends ViewerAddition {
   }
 
   private static void takeKeys(IEditorPart part) {
-    part.getSite().getService(IContextService.class).activateContext(CONTEXT);
+    CONTEXTS.forEach(part.getSite().getService(IContextService.class)::activateContext);
     if (part instanceof ITextEditor editor) {
       // These would shift whole cards, and the find overlay puts their listener before ours.
       editor.removeActionActivationCode(ITextEditorActionConstants.SHIFT_RIGHT_TAB);
