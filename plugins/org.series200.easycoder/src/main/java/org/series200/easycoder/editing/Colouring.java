@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardScanner;
+import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.cards.Mnemonic;
 import org.series200.easycoder.cards.Token;
 import org.series200.easycoder.cards.TokenKind;
@@ -24,13 +25,14 @@ public final class Colouring {
     REMARKS
   }
 
-  /** A run of columns, counted from 0; {@code end} is just past it. */
+  /** A run of the line's characters, counted from 0; {@code end} is just past it. */
   public record Run(Style style, int start, int end) {}
 
   private Colouring() {}
 
   /** The coloured runs of one line, from left to right. The rest has the editor's own colour. */
-  public static List<Run> of(String line, CardFormat format) {
+  public static List<Run> of(String written, CardFormat format) {
+    String line = CardText.clean(written);
     List<Run> runs = new ArrayList<>();
     Style body = Style.NUMBER;
     for (Token token : CardScanner.scan(line, format)) {
@@ -53,7 +55,11 @@ public final class Colouring {
             default -> null;
           };
       if (style != null) {
-        runs.add(new Run(style, token.start(), token.end()));
+        runs.add(
+            new Run(
+                style,
+                CardText.index(written, token.start()),
+                Math.min(written.length(), CardText.index(written, token.end()))));
       }
     }
     return runs;

@@ -54,4 +54,14 @@ class CodingFormTest {
         List.of("00015  ", "00020  ", "       "),
         Stream.of("00020", "", "00011").map(next -> Columns.startOfNextCard(card, next)).toList());
   }
+
+  @Test
+  void invisibleCharactersDoNotShiftTheColours() {
+    String line = "\f00010\u00a0 ST\u200bART  B     T\tWHY";
+    assertEquals(
+        List.of("CARD_NUMBER 00010", "LOCATION ST\u200bART", "INSTRUCTION B", "REMARKS WHY"),
+        Colouring.of(line, CardFormat.STANDARD).stream()
+            .map(run -> run.style() + " " + line.substring(run.start(), run.end()))
+            .toList());
+  }
 }
