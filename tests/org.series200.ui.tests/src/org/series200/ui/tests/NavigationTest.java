@@ -99,17 +99,18 @@ class NavigationTest extends LibraryCase {
     assertTrue(hover.contains("STEP,LATER"), hover);
     caret(editor, "COUNT");
     press(SWT.NONE, SWT.F2);
-    Ui.await(
-        "the hover",
+    Callable<Optional<StyledText>> focused =
         () ->
             Stream.of(Ui.display().getShells())
                 .filter(shell -> shell != Ui.window() && shell.isVisible())
                 .flatMap(shell -> Ui.all(shell, StyledText.class).stream())
-                .anyMatch(
-                    shown ->
-                        shown.getText().contains("STEP,LATER")
-                            && shown.getFont().equals(JFaceResources.getTextFont())));
+                .filter(shown -> shown.getText().contains("STEP,LATER"))
+                .findFirst();
+    Ui.await("the hover", () -> focused.call().isPresent());
+    assertEquals(JFaceResources.getTextFont(), focused.call().orElseThrow().getFont());
     Ui.screenshot("macro-hover");
+    focused.call().orElseThrow().getShell().close();
+    caret(editor, "COUNT");
 
     replace(editor, "COUNT LATER", "CO");
     editor.selectAndReveal(offset(editor, "CO\n") + 2, 0);
@@ -238,8 +239,8 @@ class NavigationTest extends LibraryCase {
     Ui.send(tree, SWT.Selection, twice);
     assertEquals(
         List.of(
-            "demo.ezc:9  00090         B     TALLY               ONCE",
-            "demo.ezc:10  00100         B     TALLY               AND AGAIN"),
+            "00090         B     TALLY               ONCE  (demo.ezc:9)",
+            "00100         B     TALLY               AND AGAIN  (demo.ezc:10)"),
         Ui.rows(view));
     Ui.send(tree, SWT.DefaultSelection, twice);
     Ui.await("the first call", () -> selected().startsWith("demo.ezc:9 "));

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.ILineBreakpoint;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -93,10 +92,8 @@ class RenameTest extends LibraryCase {
           assertFalse(Ui.button(dialog, "OK").isEnabled());
           Ui.fill(dialog, "New name", "TALLYX");
           Ui.await("the refusal", () -> !Ui.button(dialog, "OK").isEnabled());
-          assertTrue(
-              Ui.all(dialog, CLabel.class).stream()
-                  .anyMatch(label -> String.valueOf(label.getText()).contains("TALLYX")));
           Ui.screenshot("rename-refused", dialog);
+          assertTrue(Ui.labels(dialog).contains("already has a tag TALLYX"), Ui.labels(dialog));
           // OK is pressed before the check that follows typing.
           accept(dialog, "TALLY");
           assertFalse(dialog.isDisposed());

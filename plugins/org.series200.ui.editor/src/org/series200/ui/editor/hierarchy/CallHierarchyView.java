@@ -12,6 +12,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.OpenStrategy;
 import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -22,6 +23,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -52,6 +54,7 @@ public final class CallHierarchyView extends ViewPart {
     var sash = new SashForm(parent, SWT.HORIZONTAL);
     var rows = new TreeViewer(sash, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     tree = rows;
+    rows.getTree().setData("org.eclipse.e4.ui.css.CssClassName", "series200");
     rows.setUseHashlookup(true);
     rows.setAutoExpandLevel(2);
     rows.setContentProvider(new CallRow.Content(rows));
@@ -78,11 +81,22 @@ public final class CallHierarchyView extends ViewPart {
   private TableViewer cards(Composite parent) {
     var cards =
         new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
-    cards.getTable().setFont(JFaceResources.getTextFont());
     cards.setContentProvider(ArrayContentProvider.getInstance());
     cards.setLabelProvider(
-        LabelProvider.createTextProvider(
-            element -> element instanceof Place call ? call.label() + "  " + call.card() : ""));
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object element) {
+            return element instanceof Place call
+                ? call.card().stripTrailing() + "  (" + call.label() + ")"
+                : "";
+          }
+
+          /** A change of theme resets the table's own font. */
+          @Override
+          public Font getFont(Object element) {
+            return JFaceResources.getTextFont();
+          }
+        });
     cards.addOpenListener(
         event -> {
           if (cards.getStructuredSelection().getFirstElement() instanceof Place call) {

@@ -122,7 +122,10 @@ final class TagRenaming extends Refactoring {
 
   @Override
   public Change createChange(IProgressMonitor progress) {
-    return new CompositeChange(getName() + " to " + newName, changes.toArray(Change[]::new));
+    var all = new CompositeChange(getName() + " to " + newName, changes.toArray(Change[]::new));
+    // The preview then lists the files themselves.
+    all.markAsSynthetic();
+    return all;
   }
 
   private Map<String, List<TextEdit>> edits(String name) throws RenameRefused {
