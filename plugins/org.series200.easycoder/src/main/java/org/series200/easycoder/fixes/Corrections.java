@@ -99,6 +99,7 @@ public final class Corrections {
           BEYOND_MONITOR_REACH,
           CHANGES_PUNCTUATION,
           OVERLAID_TAG,
+          TABLE_ADDRESS,
           UNIT_NOT_ON_TAPE ->
           List.of();
     };

@@ -26,6 +26,12 @@ final class Instructions {
 
   private record Part(int length, Encoder encoder) {}
 
+  /** The place of the "C address" among the operands of MAT and MIT. */
+  private static final int TABLE_OPERAND = 2;
+
+  /** A table begins at a multiple of this. */
+  private static final int TABLE_SIZE = 64;
+
   private final Layout layout;
   private final TagValues symbols;
   private final Expressions expressions;
@@ -55,7 +61,12 @@ final class Instructions {
     List<Part> parts = new ArrayList<>();
     for (Operand operand : operands) {
       boolean address = parts.size() < mnemonic.addresses(operands.size());
-      parts.add(address ? addressOrLiteral(context, operand) : variant(context, operand));
+      parts.add(
+          !address
+              ? variant(context, operand)
+              : parts.size() == TABLE_OPERAND
+                  ? table(context, operand)
+                  : addressOrLiteral(context, operand));
     }
     byte[] implied =
         mnemonic.implied() == Mnemonic.NONE ? new byte[0] : new byte[] {(byte) mnemonic.implied()};
@@ -125,6 +136,63 @@ final class Instructions {
                     mode.length(),
                     (at, step) -> mode.encode(literal.rightmost() + step, AddressMode.DIRECT)))
         .orElseGet(() -> address(context, operand));
+  }
+
+  /**
+   * The "C address" of MAT or MIT. Two characters there are V1 and V2 to the processor, so in
+   * two-character mode those are assembled, from the tag's full value.
+   */
+  private Part table(Context context, Operand operand) {
+    if (equated(operand).filter(characters -> characters.length == 2).isPresent()) {
+      return variant(context, operand);
+    }
+    var literal = literals.enter(context, operand);
+    AddressMode mode = context.mode();
+    return new Part(
+        mode.length(),
+        (at, step) -> {
+          Value table =
+              literal
+                  .map(constant -> Value.direct(constant.rightmost()))
+                  .or(() -> expressions.value(at, operand))
+                  .orElse(Value.direct(0));
+          if (!mode.has(table.modifier())) {
+            return expressions.encode(at, operand, step);
+          }
+          long address = table.number() + step;
+          checkTable(at.card(), operand, new Value(address, table.modifier()));
+          return mode == AddressMode.TWO
+              ? Characters.ofBinary(address / TABLE_SIZE, 2)
+              : mode.encode(address, table.modifier());
+        });
+  }
+
+  private void checkTable(SourceCard card, Operand operand, Value table) {
+    int beyond = Math.floorMod(table.number(), TABLE_SIZE);
+    if (table.modifier() != AddressMode.DIRECT) {
+      diagnostics.report(
+          Problem.TABLE_ADDRESS,
+          card,
+          operand,
+          "the processor does not index a table's address, or follow it; name the table itself");
+    } else if (beyond != 0 && beyond != TABLE_SIZE - 1) {
+      // A tag in column 8 names a whole table's last entry, and that serves as well as its first.
+      diagnostics.report(
+          Problem.TABLE_ADDRESS,
+          card,
+          operand,
+          "a table begins at a multiple of 64, so the processor takes this for %d, not %d; put MORG 64 before the table, and indent its tag"
+              .formatted(table.number() - beyond, table.number()));
+    }
+  }
+
+  /** The characters that CEQU has given to an operand, if it is such a tag alone. */
+  private Optional<byte[]> equated(Operand operand) {
+    return operand instanceof Address address
+            && address.getTerms().size() == 1
+            && address.getTerms().get(0).getValue() instanceof TagReference tag
+        ? symbols.variant(tag)
+        : Optional.empty();
   }
 
   private Part address(Context context, Operand operand) {

@@ -52,6 +52,8 @@ public enum Problem {
   UNNAMED_SEGMENT(Severity.WARNING),
   NO_START_ADDRESS(Severity.WARNING),
   WRONG_ADDRESS_MODE(Severity.WARNING),
+  /** The table of a MAT or MIT, named by an address that the processor will not take as it is. */
+  TABLE_ADDRESS(Severity.WARNING),
   /** A branch to a loader-monitor, in a program that is loaded without one. */
   NO_MONITOR(Severity.WARNING),
   /** A program that begins below a loader-monitor and runs into it. */

@@ -185,6 +185,46 @@ class LanguageTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2|MAT   1,2,TABLE|160 000 001 000 002 001 005",
+        "2|MIT   1,2,TABLE+64,03|162 000 001 000 002 001 006 003",
+        "2|MAT   1,2,01,05|160 000 001 000 002 001 005",
+        "2|MAT   1,2,BOTH|160 000 001 000 002 001 005",
+        "3|MAT   1,2,BOTH|160 000 000 001 000 000 002 001 005",
+        "3|MAT   1,2,TABLE|160 000 000 001 000 000 002 001 005 000",
+        "4|MAT   1,2,TABLE|160 000 000 000 001 000 000 000 002 000 001 005 000"
+      })
+  void tableIsAssembledAsTheProcessorTakesIt(int mode, String statement, String characters) {
+    assertEquals(
+        characters,
+        code(
+            """
+            00030         ADMODE%d
+            00040         %s
+            00050  TABLE  EQU   4416
+            00060  BOTH   CEQU  #2C0105
+            """
+                .formatted(mode, statement)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "TWO|MAT   1,2,01,05",
+        "THREE|MAT   1,2,01,05",
+        "THREE|MAT   1,2,4416",
+        "THREE|MAT   1,2,01,05,01",
+        "FOUR|MIT   1,2,4416,03"
+      })
+  void tableIsDisassembledAsItIsStored(AddressMode mode, String statement) {
+    String characters = code("00030         ADMODE" + mode.length() + "\n00040         " + statement + "\n");
+    assertEquals(statement, Disassembler.at(Octal.parse(characters), 0, mode).text());
+  }
+
+  @ParameterizedTest
   @CsvSource({"G, 201 202", "H, 201 102", "J, 101 202", "K, 101 102"})
   void doubtfulMarksOfSetTwo(String mark, String characters) {
     assertEquals(characters, code("00030 " + mark + "       DCW   12\n"));

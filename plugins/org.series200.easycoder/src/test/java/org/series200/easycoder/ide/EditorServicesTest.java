@@ -79,6 +79,7 @@ class EditorServicesTest {
     assertEquals(List.of("SAVE", "START", "STOP"), proposed("00040         MCW   5,"));
     assertEquals("42", proposed("00040         BCT   5,").get(0));
     assertEquals(List.of("45"), proposed("00040         BCT   5,unequ"));
+    assertEquals("05", proposed("00040         BMS   ").get(0));
     assertEquals(List.of("42", "24", "22"), proposed("00040         PCB   5,11,41,ILLEG"));
   }
 

@@ -46,7 +46,8 @@ public final class Disassembler {
   private static @Nullable List<String> operands(OpCode op, byte[] characters, AddressMode mode) {
     List<String> operands = new ArrayList<>();
     int at = 1;
-    for (; operands.size() < op.addresses() && at < characters.length; at += mode.length()) {
+    int addresses = hasTableAddress(op, characters, mode) ? 3 : op.addresses();
+    for (; operands.size() < addresses && at < characters.length; at += mode.length()) {
       if (at + mode.length() > characters.length) {
         return null;
       }
@@ -57,9 +58,19 @@ public final class Disassembler {
     }
     boolean writable =
         operands.size() >= op.requiredOperands()
-            && op.addresses(operands.size()) == op.addresses()
+            && op.addresses(operands.size()) == addresses
             && String.join(",", operands).length() <= 60;
     return writable ? operands : null;
+  }
+
+  /** Whether a whole address stands for V1 and V2, and is one that a table can begin at. */
+  private static boolean hasTableAddress(OpCode op, byte[] characters, AddressMode mode) {
+    int end = 3 * mode.length();
+    return op.translates()
+        && mode != AddressMode.TWO
+        && characters.length == end + (op == OpCode.MIT ? 2 : 1)
+        && (characters[end] & Characters.DATA) == 0
+        && Characters.binary(characters, end + 1 - mode.length(), mode.length()) <= mode.mask();
   }
 
   /** A stored address in Easycoder's notation, which is decimal. */

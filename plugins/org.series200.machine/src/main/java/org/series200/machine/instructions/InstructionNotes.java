@@ -6,6 +6,9 @@ public final class InstructionNotes {
   public static final String SYMBOLS =
       "Ni is the instruction's length, Na and Nb the fields', and Nw the shorter's";
 
+  private static final String TABLE =
+      "The table begins at V1 × 4096 + V2 × 64, and its tag may be written in their place.";
+
   private InstructionNotes() {}
 
   public static String effect(OpCode op) {
@@ -37,7 +40,7 @@ public final class InstructionNotes {
       case CW, CI -> "Clears the mark at A and at B.";
       case H ->
           "Stops. With two addresses they are a code for the operator; with one, RUN resumes there.";
-      case NOP -> "Does nothing.";
+      case NOP -> "Does nothing, but leaves its last character, if it has any after the op code, in the variant register.";
       case MCW ->
           "Moves data and item marks from A to B, leftwards, until either field has a word mark.";
       case LCA ->
@@ -49,8 +52,8 @@ public final class InstructionNotes {
       case EXM, MOS ->
           "Moves from A to B. The variant says what is moved, in which direction, and what ends it.";
       case MAT ->
-          "Translates the A field into the B field through a table, leftwards to a word mark.";
-      case MIT -> "Translates from A to B through a table, rightwards to an item mark.";
+          "Translates the A field into the B field through a table, leftwards to a word mark. " + TABLE;
+      case MIT -> "Translates from A to B through a table, rightwards to an item mark. " + TABLE;
       case LIB, SIB -> "Moves the bank numbers of the barricade and of relocation.";
       case TLU ->
           "Searches the table at B, leftwards, for a key that compares with the A field as the variant says.";
@@ -66,7 +69,7 @@ public final class InstructionNotes {
           "Branches to A if channel C1 is busy or a test of control C2 holds; or gives the control a command.";
       case FMA, FAA -> "V1 names the source and result accumulators, and V2 the operation.";
       case BMS ->
-          "Shifts an accumulator's mantissa. V1 names it and the kind of shift, and V2 is the count.";
+          "Shifts an accumulator's mantissa. V1 is its number and a mode digit, the sum of 4 arithmetic, 2 double length and 1 right. V2 is the count.";
       case BIM -> "Multiplies the 24-bit integers ending at A and B into B.";
     };
   }

@@ -39,7 +39,8 @@ public enum OpCode {
   CW(023, "A,B", 0, BASIC, "Clear word mark"),
   CI(021, "A,B", 0, BASIC, "Clear item mark"),
   H(045, "A,B,V", 0, BASIC, "Halt"),
-  NOP(040, "A,B", 0, BASIC, "No operation"),
+  /** Its characters are never resolved as addresses, so the last is always its variant. */
+  NOP(040, "A,B,V", 0, BASIC, "No operation"),
   MCW(014, "A,B", 0, BASIC, "Move characters to word mark"),
   LCA(015, "A,B", 0, BASIC, "Load characters to A-field word mark"),
   SCR(024, "A,V", 0, BASIC, "Store control register"),
@@ -124,7 +125,12 @@ public enum OpCode {
 
   /** How many of so many written operands are addresses: MAT and MIT may name their table. */
   public int addresses(int operands) {
-    return (this == MAT || this == MIT) && operands == required ? 3 : addresses;
+    return translates() && operands == required ? 3 : addresses;
+  }
+
+  /** Whether it goes through a table, which two variants or a "C address" name. */
+  public boolean translates() {
+    return this == MAT || this == MIT;
   }
 
   public boolean loadsVariantRegister() {

@@ -60,6 +60,7 @@ public final class Variants {
       case TLU ->
           table(
               "02 stop at an equal key;01 stop at a lower key;04 stop at a higher key;03 stop at a lower or equal key;06 stop at a higher or equal key");
+      case BMS -> earlier.isEmpty() ? all("05 04", Variants::shift) : all("01", v -> "shift by " + v);
       default -> Map.of();
     };
   }
@@ -165,6 +166,14 @@ public final class Variants {
         + (moved.isEmpty() ? "nothing" : moved)
         + ((v & 010) != 0 ? " rightwards, " : " leftwards, ")
         + end;
+  }
+
+  private static String shift(int v) {
+    return ((v & 4) != 0 ? "shift accumulator " : "rotate accumulator ")
+        + (v >> 3)
+        + ((v & 1) != 0 ? " right" : " left")
+        + ((v & 4) != 0 ? ", keeping its sign" : "")
+        + ((v & 2) != 0 ? ", with the low-order result" : "");
   }
 
   private static String spacing(int v) {

@@ -22,9 +22,9 @@ final class ScientificUnit {
   private static final int DECIMAL_DIGITS = 11;
 
   // The bits of BMS's mode digit.
-  private static final int SHIFT_RIGHT = 4;
+  private static final int SHIFT_ARITHMETIC = 4;
   private static final int SHIFT_DOUBLE = 2;
-  private static final int SHIFT_ARITHMETIC = 1;
+  private static final int SHIFT_RIGHT = 1;
 
   private final Registers r;
   private final Storage storage;

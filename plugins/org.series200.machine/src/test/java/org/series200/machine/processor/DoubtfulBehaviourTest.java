@@ -2,11 +2,13 @@ package org.series200.machine.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.machine.Bench;
+import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.stops.Stop;
 
 /** One test for each choice that docs/fidelity.md lists as doubtful and no vector covers. */
@@ -63,6 +65,20 @@ class DoubtfulBehaviourTest {
   void matTakesItsTableFromVariantsOrAWholeAddress(String table) {
     bench.octal(4096 + 1, "021 022").field(100, "12").run("MAT 100,110," + table);
     assertEquals("AB", bench.text(109, 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TWO, 1", "THREE, 1", "THREE, 6", "FOUR, 8", "FOUR, 9", "FOUR, 10", "THREE, 70"})
+  void nopLeavesItsLastCharacterInTheVariantRegister(AddressMode mode, int characters) {
+    bench.machine.takeNoShortcuts();
+    for (Bench each : List.of(new Bench(), bench)) {
+      each.mode(mode).code(Bench.START + 1 + characters, "NOP", "EXM 100,110");
+      each.field(100, "Y").field(110, "N");
+      each.octal(Bench.START, "140" + " 070".repeat(characters - 1) + " 001");
+      each.registers.set(Registers.SR, Bench.START);
+      each.resume();
+      assertEquals("Y", each.text(110, 1));
+    }
   }
 
   @Test

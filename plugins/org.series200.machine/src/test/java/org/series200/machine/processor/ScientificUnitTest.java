@@ -101,12 +101,16 @@ class ScientificUnitTest {
 
   @ParameterizedTest
   @CsvSource({
-    "01, 40 00 00 00 00 30",
-    "04, 34 00 00 00 00 00",
-    "03, 40 00 00 00 00 30",
-    "06, 04 00 00 00 00 00"
+    "00, 00 00 00 00 00 34",
+    "01, 34 00 00 00 00 00",
+    "02, 00 00 00 00 00 30",
+    "03, 04 00 00 00 00 00",
+    "04, 40 00 00 00 00 30",
+    "05, 74 00 00 00 00 00",
+    "06, 40 00 00 00 00 30",
+    "07, 74 00 00 00 00 00"
   })
-  void shiftModeDigitIsFourForRightAndOneForArithmetic(String mode, String mantissa) {
+  void shiftModeDigitIsFourForArithmeticAndOneForRight(String mode, String mantissa) {
     bench
         .octal(100, "040 000 000 000 000 003 000 000")
         .run("FMA 107,00,02", "BMS " + mode + ",03", "FMA 117,00,00");
