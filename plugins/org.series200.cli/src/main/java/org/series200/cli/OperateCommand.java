@@ -22,17 +22,23 @@ import picocli.CommandLine.Parameters;
     description = "The operator's control panel, from a script or standard input.",
     footer = {
       "%nCommands, one to a line. Addresses and characters are octal; counts are decimal.",
-      "  mount DRIVE FILE [3/4] [permit] [salvage] [simh|e11|tpc|p7b|mti]",
-      "  machine SIZE [MODEL]       hopper FILE [salvage]",
-      "  stacker FILE               printer FILE",
-      "  type TEXT                  sense N on|off       admode 2|3|4",
-      "  initialize                 bootstrap CONTROL ADDRESS",
+      "  machine SIZE [MODEL]       initialize           bootstrap CONTROL ADDRESS",
+      "  sense N on|off             admode 2|3|4         interrupt",
       "  enter ADDRESS CHARACTER... enter SR|AAR|BAR VALUE",
       "  display ADDRESS COUNT      display SR|AAR|BAR",
+      "  status                     disassemble ADDRESS COUNT [2|3|4]",
       "  run [LIMIT]                step [N]             back [N]",
       "  break ADDRESS              unbreak ADDRESS      expect TEXT",
-      "  interrupt                  refeed               restart reader|punch",
-      "  printer-type 206|222       fault KIND DEVICE [after N] [times N]"
+      "  mount DRIVE FILE [3/4] [permit] [salvage] [simh|e11|tpc|p7b|mti]",
+      "  dismount DRIVE             rewind DRIVE         permit|protect DRIVE",
+      "  hopper FILE [front] [salvage]",
+      "  runout [N]                 refeed [N]           type TEXT",
+      "  stacker FILE               discard [N]",
+      "  printer FILE               printer-type 206|222",
+      "  stop DEVICE                restart DEVICE",
+      "  fault KIND DEVICE [after N] [times N]",
+      "A DEVICE is reader, punch, printer, typewriter or a DRIVE, such as 1 or 45:1.",
+      "An address picks another of a kind: printer:03 FILE, refeed:43 2, stop punch:03."
     })
 final class OperateCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A file of commands.")

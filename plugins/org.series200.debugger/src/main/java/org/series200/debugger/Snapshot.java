@@ -181,13 +181,7 @@ public final class Snapshot {
 
   /** Up to so many instructions from an address on, in the present addressing mode. */
   public List<Disassembler.Instruction> disassembly(int address, int most) {
-    List<Disassembler.Instruction> lines = new ArrayList<>();
-    for (int at = address;
-        at < memory.length && lines.size() < most;
-        at += lines.get(lines.size() - 1).length()) {
-      lines.add(Disassembler.at(memory, at, mode));
-    }
-    return lines;
+    return Disassembler.from(memory, address, most, mode);
   }
 
   private static List<Reading> readings(Registers registers, byte[] memory) {

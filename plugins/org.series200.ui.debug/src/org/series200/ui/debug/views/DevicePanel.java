@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.series200.debugger.Snapshot;
 import org.series200.machine.Machine;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.FrontEnd;
@@ -130,7 +131,7 @@ final class DevicePanel {
                 return deck;
               };
             })
-        .ifPresent(deck -> supply(target, devices -> devices.loadHopper(deck, Reading.USUAL)));
+        .ifPresent(deck -> supply(target, devices -> devices.loadHopper(Peripherals.CARD_READER, deck, Reading.USUAL, false)));
   }
 
   private interface Supply {

@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.series200.cli.terminal.Terminal;
 import org.series200.cli.terminal.TerminalObserver;
 import org.series200.debugger.execution.Execution;
 import org.series200.machine.Machine;
-import org.series200.machine.devices.Peripherals;
+import org.series200.machine.devices.CardReader;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
@@ -43,6 +46,7 @@ public final class PanelCommands {
   private final StringBuilder sinceExpect = new StringBuilder();
   private final Set<Integer> breakpoints = new HashSet<>();
   private Execution execution;
+  private Devices installed;
   private DeviceCommands devices;
 
   /** Whose halt codes apply: those of the medium last bootstrapped. */
@@ -66,8 +70,7 @@ public final class PanelCommands {
       case "interrupt" -> act(line, machine -> machine.panel().interrupt());
       case "bootstrap" -> bootstrap(line);
       case "admode" -> {
-        AddressMode mode =
-            AddressMode.ofLength(line.decimal("an addressing mode", 2, 4)).orElseThrow();
+        AddressMode mode = mode(line);
         act(line, machine -> machine.registers().setMode(mode));
       }
       case "sense" -> {
@@ -80,6 +83,8 @@ public final class PanelCommands {
       }
       case "enter" -> enter(line);
       case "display" -> display(line);
+      case "disassemble" -> disassemble(line);
+      case "status" -> status(line);
       case "break", "unbreak" -> breakpoint(line, command.equals("break"));
       case "run" -> run(line);
       case "step" -> step(count(line, 1), line);
@@ -101,10 +106,10 @@ public final class PanelCommands {
   }
 
   private void install(Installation installation) throws BadInputException {
-    Devices installed = job.install(installation);
+    installed = job.install(installation);
     execution = Execution.byHand(installed);
     execution.reportTo(new TerminalObserver(terminal, this::print, false));
-    devices = new DeviceCommands(execution, installed);
+    devices = new DeviceCommands(execution, installed, job);
     breakpoints.clear();
   }
 
@@ -112,7 +117,8 @@ public final class PanelCommands {
     int control = line.octal("a control's address", 077);
     int address = address(line);
     act(line, machine -> machine.panel().bootstrap(control, address).ifPresent(this::report));
-    loader = control == Peripherals.CARD_READER ? Loader.CARD : Loader.TAPE;
+    boolean cards = execution.machine().peripherals().control(control) instanceof CardReader;
+    loader = cards ? Loader.CARD : Loader.TAPE;
   }
 
   private void enter(ScriptLine line) throws BadInputException {
@@ -158,6 +164,42 @@ public final class PanelCommands {
             : 1;
     line.finish();
     say(Octal.address(address) + ": " + Octal.punctuated(machine.memory().get(address, count)));
+  }
+
+  private void disassemble(ScriptLine line) throws BadInputException {
+    Machine machine = execution.machine();
+    Memory memory = machine.memory();
+    int address = address(line);
+    int count = line.hasMore() ? (int) line.decimal("a count", 1, Memory.MAX_SIZE) : 1;
+    AddressMode mode = line.hasMore() ? mode(line) : machine.registers().mode();
+    line.finish();
+    for (Disassembler.Instruction found : Disassembler.from(memory.cells(), address, count, mode)) {
+      say(
+          "%s: %-28s  %s"
+              .formatted(
+                  Octal.address(found.address()),
+                  found.text(),
+                  Octal.punctuated(memory.get(found.address(), found.length()))));
+    }
+  }
+
+  private void status(ScriptLine line) throws BadInputException {
+    line.finish();
+    Registers registers = execution.machine().registers();
+    String sense =
+        IntStream.rangeClosed(1, 8)
+            .filter(registers::sense)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" "));
+    say(
+        "processor: SR=%s A=%s B=%s; %s-character mode; SENSE %s"
+            .formatted(
+                Octal.address(registers.get(Registers.SR)),
+                Octal.address(registers.get(Registers.AAR)),
+                Octal.address(registers.get(Registers.BAR)),
+                registers.mode().length(),
+                sense.isEmpty() ? "all off" : sense + " on"));
+    installed.status().forEach(device -> say(device.toString()));
   }
 
   private void breakpoint(ScriptLine line, boolean set) throws BadInputException {
@@ -250,6 +292,10 @@ public final class PanelCommands {
 
   private int address(ScriptLine line) throws BadInputException {
     return line.octal("an address", execution.machine().memory().size() - 1);
+  }
+
+  private static AddressMode mode(ScriptLine line) throws BadInputException {
+    return AddressMode.ofLength(line.decimal("an addressing mode", 2, 4)).orElseThrow();
   }
 
   private static long count(ScriptLine line, long byDefault) throws BadInputException {

@@ -1,5 +1,6 @@
 package org.series200.machine.devices;
 
+import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.stops.MachineFault;
 
@@ -11,28 +12,50 @@ public final class Activity {
   /** What the operator must see to, while {@code until} is never. */
   private String obstacle = "";
 
+  /** The name of the device, while its STOP button holds it whatever else it is waiting for. */
+  private @Nullable String stopped;
+
   Activity(Clock clock) {
     this.clock = clock;
   }
 
   public boolean busy() {
-    return clock.now() < until;
+    return clock.now() < until();
   }
 
   /** Moves the clock on until this is free, or stops the machine if it never will be. */
   public void await() {
     if (notReady()) {
-      throw new MachineFault(MachineFault.Kind.NOT_READY, obstacle);
+      throw new MachineFault(
+          MachineFault.Kind.NOT_READY,
+          stopped == null ? obstacle : stopped + " has been stopped by the operator");
     }
     clock.advanceTo(until);
   }
 
   boolean notReady() {
+    return until() == Clock.NEVER;
+  }
+
+  /** Whether it is waiting for something other than the START button after STOP. */
+  boolean held() {
     return until == Clock.NEVER;
   }
 
+  boolean stopped() {
+    return stopped != null;
+  }
+
+  /** The device's condition, given the one that it has while it is held. */
+  Device.Condition condition(Device.Condition whenHeld) {
+    if (stopped()) {
+      return Device.Condition.STOPPED;
+    }
+    return held() ? whenHeld : busy() ? Device.Condition.BUSY : Device.Condition.READY;
+  }
+
   long until() {
-    return until;
+    return stopped() ? Clock.NEVER : until;
   }
 
   void busyFor(double seconds) {
@@ -48,10 +71,20 @@ public final class Activity {
     until = 0;
   }
 
+  void stop(DeviceAddress device) {
+    stopped = device.name();
+  }
+
+  void start() {
+    stopped = null;
+  }
+
   Runnable save() {
     long savedUntil = until;
     String savedObstacle = obstacle;
+    String savedStopped = stopped;
     return () -> {
+      stopped = savedStopped;
       until = savedUntil;
       obstacle = savedObstacle;
     };

@@ -6,7 +6,7 @@ import org.series200.machine.memory.Clock;
 import org.series200.media.cards.CardCode;
 
 /** What the card reader and the card punch share: their modes and their PCB control characters. */
-public abstract class CardDevice extends PeripheralControl {
+public abstract class CardDevice extends PeripheralControl implements Device {
   private static final int TEST_BUSY = 010;
   private static final int FIRST_MODE = 020;
   private static final int STOP_ON_HOLE_COUNT = 023;
@@ -22,16 +22,16 @@ public abstract class CardDevice extends PeripheralControl {
   private static final State INITIAL = new State(CardCode.STANDARD, false, false);
 
   final Activity motion;
-  private final String name;
+  private final DeviceAddress address;
   private final double secondsPerCard;
   private final Faults faults = new Faults();
   private State state = INITIAL;
   private boolean holeCountError;
   private boolean illegalPunch;
 
-  CardDevice(Clock clock, String name, int cardsPerMinute) {
+  CardDevice(Clock clock, DeviceAddress address, int cardsPerMinute) {
     super(clock);
-    this.name = name;
+    this.address = address;
     motion = new Activity(clock);
     secondsPerCard = 60.0 / cardsPerMinute;
   }
@@ -45,9 +45,25 @@ public abstract class CardDevice extends PeripheralControl {
     return state.code;
   }
 
-  /** The operator's START button, after a card error has stopped the device. */
+  @Override
+  public final DeviceAddress address() {
+    return address;
+  }
+
+  @Override
+  public Condition condition() {
+    return motion.condition(Condition.CARD_ERROR);
+  }
+
+  @Override
+  public final void stop() {
+    motion.stop(address);
+  }
+
+  @Override
   public void restart() {
-    if (motion.notReady()) {
+    motion.start();
+    if (motion.held()) {
       motion.release();
     }
   }
@@ -60,8 +76,7 @@ public abstract class CardDevice extends PeripheralControl {
     occupy(transfer, 0.75 * secondsPerCard, motion, secondsPerCard);
     if ((holeCountError && state.stopOnHoleCount) || (illegalPunch && state.stopOnIllegalPunch)) {
       motion.holdFor(
-          "the "
-              + name
+          address.name()
               + " has stopped on "
               + (holeCountError ? "a hole-count error" : "an illegal punch"));
     }

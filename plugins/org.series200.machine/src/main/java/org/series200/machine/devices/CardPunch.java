@@ -1,42 +1,84 @@
 package org.series200.machine.devices;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.stops.MachineFault;
+import org.series200.media.Count;
 import org.series200.media.cards.Card;
 
 /** The Type 227 card punch. It never runs out of blank cards, but its stacker has a limit. */
 public final class CardPunch extends CardDevice {
   private static final int STACKER_CAPACITY = 500_000;
 
-  private final List<Card> stacker = new ArrayList<>();
+  private final List<Card> punched = new ArrayList<>();
 
-  CardPunch(Clock clock) {
-    super(clock, "card punch", 250);
+  /** The numbers of the cards thrown away. Replaced and never changed, so saving costs nothing. */
+  private BitSet discarded = new BitSet();
+
+  CardPunch(Clock clock, int control) {
+    super(clock, DeviceAddress.Kind.PUNCH.at(control), 250);
   }
 
-  /** Every card punched so far. */
+  /** Every card punched so far, and not discarded. */
   public List<Card> stacker() {
-    return Collections.unmodifiableList(stacker);
+    return stacker(0, punched());
+  }
+
+  /** Those among the cards punched after the first {@code from}, up to the {@code to}th. */
+  public List<Card> stacker(int from, int to) {
+    return IntStream.range(from, to).filter(n -> !discarded.get(n)).mapToObj(punched::get).toList();
+  }
+
+  /** How many cards have been punched, with any that were discarded. */
+  public int punched() {
+    return punched.size();
+  }
+
+  /** How many cards are in the stacker. */
+  public int stacked() {
+    return punched() - discarded.cardinality();
+  }
+
+  /** Throws away the last cards in the stacker, or all of them if it has no more. */
+  public void discard(int count) {
+    var spoilt = (BitSet) discarded.clone();
+    int card = punched();
+    for (int left = Math.min(count, stacked()); left > 0; left--) {
+      card = spoilt.previousClearBit(card - 1);
+      spoilt.set(card);
+    }
+    discarded = spoilt;
+  }
+
+  @Override
+  public String media() {
+    return Count.of(stacked(), "card")
+        + " in the stacker"
+        + (discarded.isEmpty() ? "" : ", " + discarded.cardinality() + " discarded");
   }
 
   @Override
   public void start(Transfer transfer) {
     motion.await();
-    if (stacker.size() == STACKER_CAPACITY) {
+    if (punched() == STACKER_CAPACITY) {
       throw new MachineFault(
           MachineFault.Kind.NOT_READY,
-          "the card punch's stacker is full, at " + STACKER_CAPACITY + " cards");
+          address().name() + "'s stacker is full, at " + STACKER_CAPACITY + " cards");
     }
-    stacker.add(Card.punched(transfer.take(code().charactersPerCard()), code()));
+    punched.add(Card.punched(transfer.take(code().charactersPerCard()), code()));
     cycle(transfer, false);
   }
 
   @Override
   Runnable saveCards() {
-    int size = stacker.size();
-    return () -> stacker.subList(Math.min(size, stacker.size()), stacker.size()).clear();
+    int size = punched();
+    BitSet savedDiscarded = discarded;
+    return () -> {
+      punched.subList(Math.min(size, punched()), punched()).clear();
+      discarded = savedDiscarded;
+    };
   }
 }

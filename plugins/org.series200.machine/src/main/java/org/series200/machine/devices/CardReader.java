@@ -1,27 +1,41 @@
 package org.series200.machine.devices;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.stops.MachineFault;
+import org.series200.media.Count;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 
 /** The Type 223 card reader. It becomes not ready when a read finds the hopper empty. */
 public final class CardReader extends CardDevice {
-  private static final String EMPTY = "the card reader's hopper is empty";
+  /** A card that has been read, on top of the earlier ones. Saved states share the pile. */
+  private static final class Stacked {
+    final Card card;
+    final @Nullable Stacked below;
+    final int height;
+
+    Stacked(Card card, @Nullable Stacked below) {
+      this.card = card;
+      this.below = below;
+      height = below == null ? 1 : below.height + 1;
+    }
+  }
 
   /** Replaced and never changed, so that saving it costs nothing. */
   private List<Card> hopper = List.of();
 
   private int next;
-  private @Nullable Card last;
+  private @Nullable Stacked stacker;
   private @Nullable Transfer waiting;
 
-  CardReader(Clock clock) {
-    super(clock, "card reader", 800);
+  CardReader(Clock clock, int control) {
+    super(clock, DeviceAddress.Kind.READER.at(control), 800);
   }
 
   /** The cards not yet read. */
@@ -39,20 +53,55 @@ public final class CardReader extends CardDevice {
     refill(cards, hopper());
   }
 
-  /** Puts the card last read back in front, as the operator does after a card error. */
-  public void refeed() {
-    addInFront(last == null ? List.of() : List.of(last));
+  /** How many cards have been read, and could be put back. */
+  public int stacked() {
+    return stacker == null ? 0 : stacker.height;
   }
 
-  /** Where a read that is waiting for a card will put it. */
+  /** Puts the card last read back in front, as the operator does after a card error. */
+  public void refeed() {
+    refeed(1);
+  }
+
+  /** Takes the last cards from the stacker, or all if it has no more, to be read again in order. */
+  public void refeed(int count) {
+    Deque<Card> cards = new ArrayDeque<>();
+    while (stacker != null && cards.size() < count) {
+      cards.addFirst(stacker.card);
+      stacker = stacker.below;
+    }
+    addInFront(List.copyOf(cards));
+  }
+
+  /** Takes the first cards out of the hopper unread, or all of them if it has no more. */
+  public void runOut(int count) {
+    next += Math.min(count, hopper.size() - next);
+  }
+
+  /** Where a read that is waiting for a card, and for nothing else, will put it. */
   public OptionalInt awaitedAddress() {
-    return waiting == null ? OptionalInt.empty() : OptionalInt.of(waiting.start());
+    return waiting == null || motion.stopped()
+        ? OptionalInt.empty()
+        : OptionalInt.of(waiting.start());
+  }
+
+  @Override
+  public Condition condition() {
+    return waiting == null ? super.condition() : motion.condition(Condition.AWAITING_CARDS);
+  }
+
+  @Override
+  public String media() {
+    return Count.of(hopper().size(), "card") + " in the hopper, " + stacked() + " read";
   }
 
   @Override
   public void restart() {
     if (waiting == null) {
       super.restart();
+    } else {
+      motion.start();
+      finishWaitingRead();
     }
   }
 
@@ -65,22 +114,30 @@ public final class CardReader extends CardDevice {
   private void refill(List<Card> front, List<Card> back) {
     hopper = Stream.concat(front.stream(), back.stream()).toList();
     next = 0;
-    if (waiting != null) {
+    finishWaitingRead();
+  }
+
+  private void finishWaitingRead() {
+    if (waiting != null && !motion.stopped() && next < hopper.size()) {
       read(waiting);
     }
   }
 
+  private String empty() {
+    return address().name() + "'s hopper is empty";
+  }
+
   private void read(Transfer transfer) {
     if (next == hopper.size()) {
-      transfer.hold(code().charactersPerCard(), EMPTY);
-      motion.holdFor(EMPTY);
+      transfer.hold(code().charactersPerCard(), empty());
+      motion.holdFor(empty());
       waiting = transfer;
       return;
     }
     Card card = hopper.get(next);
     int length = transfer.store(card.read(code()));
     next++;
-    last = card;
+    stacker = new Stacked(card, stacker);
     waiting = null;
     int illegal = card.firstIllegalPunch();
     cycle(transfer, code() != CardCode.TRANSCRIPTION && illegal >= 0 && illegal < length);
@@ -90,9 +147,11 @@ public final class CardReader extends CardDevice {
   byte[] bootstrap() {
     motion.await();
     if (next == hopper.size()) {
-      throw new MachineFault(MachineFault.Kind.NOT_READY, EMPTY);
+      throw new MachineFault(MachineFault.Kind.NOT_READY, empty());
     }
-    return hopper.get(next++).read(code());
+    Card card = hopper.get(next++);
+    stacker = new Stacked(card, stacker);
+    return card.read(code());
   }
 
   @Override
@@ -105,12 +164,12 @@ public final class CardReader extends CardDevice {
   Runnable saveCards() {
     List<Card> savedHopper = hopper;
     int savedNext = next;
-    Card savedLast = last;
+    Stacked savedStacker = stacker;
     Transfer savedWaiting = waiting;
     return () -> {
       hopper = savedHopper;
       next = savedNext;
-      last = savedLast;
+      stacker = savedStacker;
       waiting = savedWaiting;
     };
   }

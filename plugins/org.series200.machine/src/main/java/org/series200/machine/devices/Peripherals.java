@@ -1,10 +1,11 @@
 package org.series200.machine.devices;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
@@ -40,9 +41,9 @@ public final class Peripherals {
     this.clock = clock;
     channels = Stream.generate(() -> new Activity(clock)).limit(030).toList();
     activities.addAll(channels);
-    reader = new CardReader(clock);
-    punch = new CardPunch(clock);
-    printer = new Printer(clock);
+    reader = new CardReader(clock, CARD_READER);
+    punch = new CardPunch(clock, CARD_PUNCH);
+    printer = new Printer(clock, PRINTER);
     typewriter = new Typewriter(clock);
     install(reader, CARD_READER);
     install(punch, CARD_PUNCH);
@@ -91,7 +92,7 @@ public final class Peripherals {
    */
   public Optional<TapeControl> tapeControl(int address, TapeControl.Width width) {
     int output = address & ~INPUT;
-    if (byAddress[output] == null) {
+    if (byAddress[output] == null && byAddress[INPUT | output] == null) {
       install(new TapeControl(clock, output, width), output, INPUT | output);
     }
     return byAddress[output] instanceof TapeControl tape ? Optional.of(tape) : Optional.empty();
@@ -104,6 +105,21 @@ public final class Peripherals {
             control ->
                 control instanceof TapeControl tape ? tape.drives().stream() : Stream.empty())
         .toList();
+  }
+
+  /** Every device, by kind and then by address. */
+  public List<Device> devices() {
+    return Stream.<Device>concat(
+            controls.stream().filter(Device.class::isInstance).map(Device.class::cast),
+            tapeDrives().stream())
+        .sorted(
+            Comparator.comparing((Device device) -> device.address().kind())
+                .thenComparingInt(device -> device.address().control()))
+        .toList();
+  }
+
+  public Optional<Device> device(DeviceAddress address) {
+    return devices().stream().filter(device -> device.address().equals(address)).findFirst();
   }
 
   public @Nullable PeripheralControl control(int address) {
@@ -170,19 +186,30 @@ public final class Peripherals {
     controls.forEach(PeripheralControl::initialize);
   }
 
+  /** Putting the state back also takes out the controls that have been installed since. */
   public Runnable save() {
     List<Runnable> parts =
         Stream.concat(
                 channels.stream().map(Activity::save),
                 controls.stream().map(PeripheralControl::save))
             .toList();
-    return () -> parts.forEach(Runnable::run);
+    List<PeripheralControl> savedControls = List.copyOf(controls);
+    List<Activity> savedActivities = List.copyOf(activities);
+    @Nullable PeripheralControl[] savedAddresses = byAddress.clone();
+    return () -> {
+      controls.clear();
+      controls.addAll(savedControls);
+      activities.clear();
+      activities.addAll(savedActivities);
+      System.arraycopy(savedAddresses, 0, byAddress, 0, byAddress.length);
+      parts.forEach(Runnable::run);
+    };
   }
 
   private <T extends PeripheralControl> T installed(
-      int address, Class<T> type, Function<Clock, T> maker) {
+      int address, Class<T> type, BiFunction<Clock, Integer, T> maker) {
     if (byAddress[address] == null) {
-      install(maker.apply(clock), address);
+      install(maker.apply(clock, address), address);
     }
     return type.cast(Objects.requireNonNull(byAddress[address]));
   }

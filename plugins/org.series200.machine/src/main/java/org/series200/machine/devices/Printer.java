@@ -9,7 +9,7 @@ import org.series200.media.Characters;
 /**
  * The line printer, with a 66-line form whose format tape has only head and end of form punched.
  */
-public final class Printer extends PeripheralControl {
+public final class Printer extends PeripheralControl implements Device {
   /** The two printers. */
   public enum Type {
     /** The 222-3. */
@@ -33,6 +33,7 @@ public final class Printer extends PeripheralControl {
 
   private static final double SECONDS_PER_FURTHER_LINE = 0.005;
 
+  private final DeviceAddress address;
   private final Activity printing;
   private final Activity paper;
   private final Faults faults = new Faults();
@@ -42,8 +43,9 @@ public final class Printer extends PeripheralControl {
   private boolean lineHasPrint;
   private boolean error;
 
-  Printer(Clock clock) {
+  Printer(Clock clock, int control) {
     super(clock);
+    address = DeviceAddress.Kind.PRINTER.at(control);
     printing = new Activity(clock);
     paper = new Activity(clock);
   }
@@ -65,6 +67,31 @@ public final class Printer extends PeripheralControl {
   /** The line of the form at which the paper stands, from 1. */
   public int line() {
     return line;
+  }
+
+  @Override
+  public DeviceAddress address() {
+    return address;
+  }
+
+  @Override
+  public Condition condition() {
+    return paper.condition(Condition.STOPPED);
+  }
+
+  @Override
+  public String media() {
+    return "at line " + line + " of the form" + (error ? ", print error" : "");
+  }
+
+  @Override
+  public void stop() {
+    activities().forEach(activity -> activity.stop(address));
+  }
+
+  @Override
+  public void restart() {
+    activities().forEach(Activity::start);
   }
 
   @Override

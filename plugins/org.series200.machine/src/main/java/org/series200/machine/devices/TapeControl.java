@@ -38,10 +38,9 @@ public final class TapeControl extends PeripheralControl {
   TapeControl(Clock clock, int address, Width width) {
     super(clock);
     this.width = width;
-    String control = address == Peripherals.TAPE ? "" : " of control %02o".formatted(address);
     drives =
         IntStream.range(0, width.drives)
-            .mapToObj(n -> new TapeDrive(clock, "tape drive " + n + control))
+            .mapToObj(n -> new TapeDrive(clock, new DriveAddress(address, n)))
             .toList();
   }
 

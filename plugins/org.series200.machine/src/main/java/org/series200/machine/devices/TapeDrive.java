@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.stops.MachineFault;
+import org.series200.media.Count;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 
 /** A tape drive, and the place on its reel. */
-public final class TapeDrive {
+public final class TapeDrive implements Device {
+  private final DeviceAddress address;
   private final String name;
   private final Activity motion;
   private final Faults faults = new Faults();
@@ -32,8 +34,9 @@ public final class TapeDrive {
   /** The position at which the end-of-tape marker has been found, if it has. */
   private int marker = Integer.MAX_VALUE;
 
-  TapeDrive(Clock clock, String name) {
-    this.name = name;
+  TapeDrive(Clock clock, DriveAddress drive) {
+    address = DeviceAddress.of(drive);
+    name = address.name();
     motion = new Activity(clock);
     motion.holdFor(name + " has no reel");
   }
@@ -47,6 +50,24 @@ public final class TapeDrive {
     error = false;
     endOfTape = false;
     marker = Integer.MAX_VALUE;
+    motion.start();
+    motion.release();
+  }
+
+  /**
+   * Puts in the same tape with its PERMIT switch the other way. It stays where it is, and the drive
+   * as ready as it was.
+   */
+  public void exchange(Reel same) {
+    reel = same;
+    position = Math.min(position, same.size());
+  }
+
+  /** The drive's own REWIND button, after which it is ready. There must be a reel. */
+  public void rewindByHand() {
+    rewind();
+    error = false;
+    motion.start();
     motion.release();
   }
 
@@ -54,7 +75,46 @@ public final class TapeDrive {
   public void dismount() {
     reel = null;
     position = 0;
+    error = false;
+    endOfTape = false;
+    motion.start();
     motion.holdFor(name + " has no reel");
+  }
+
+  @Override
+  public DeviceAddress address() {
+    return address;
+  }
+
+  @Override
+  public Condition condition() {
+    return reel == null ? Condition.NO_REEL : motion.condition(Condition.RELEASED);
+  }
+
+  @Override
+  public String media() {
+    if (reel == null) {
+      return "";
+    }
+    return (position == 0
+            ? "at the beginning of " + Count.of(reel.size(), "record")
+            : "after record " + position + " of " + reel.size())
+        + (reel.permitted() ? ", PERMIT" : ", PROTECT")
+        + (error ? ", error" : "")
+        + (endOfTape ? ", end of tape" : "");
+  }
+
+  @Override
+  public void stop() {
+    motion.stop(address);
+  }
+
+  @Override
+  public void restart() {
+    motion.start();
+    if (reel != null && motion.held()) {
+      motion.release();
+    }
   }
 
   public Optional<Reel> reel() {

@@ -9,9 +9,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
 import org.series200.media.Characters;
+import org.series200.media.Count;
 
 /** The Type 220 console typewriter. */
-public final class Typewriter extends PeripheralControl {
+public final class Typewriter extends PeripheralControl implements Device {
   /** The most that the operator can type for one transfer. */
   private static final int MAX_INPUT = 1024;
 
@@ -53,14 +54,38 @@ public final class Typewriter extends PeripheralControl {
       throw new IllegalArgumentException(line);
     }
     typedAhead.add(line);
-    if (waiting != null) {
-      read(waiting);
-    }
+    finishWaitingRead();
   }
 
   /** Whether the TYPE light is on. */
   public boolean awaitingInput() {
-    return waiting != null;
+    return waiting != null && !motion.stopped();
+  }
+
+  @Override
+  public DeviceAddress address() {
+    return DeviceAddress.Kind.TYPEWRITER.usual();
+  }
+
+  @Override
+  public Condition condition() {
+    return motion.condition(Condition.AWAITING_TYPING);
+  }
+
+  @Override
+  public String media() {
+    return typedAhead.isEmpty() ? "" : Count.of(typedAhead.size(), "line") + " typed ahead";
+  }
+
+  @Override
+  public void stop() {
+    motion.stop(address());
+  }
+
+  @Override
+  public void restart() {
+    motion.start();
+    finishWaitingRead();
   }
 
   @Override
@@ -73,6 +98,12 @@ public final class Typewriter extends PeripheralControl {
       read(transfer);
     } else {
       print(transfer, transfer.take(Integer.MAX_VALUE), transfer.c3() == 1);
+    }
+  }
+
+  private void finishWaitingRead() {
+    if (waiting != null && !motion.stopped() && !typedAhead.isEmpty()) {
+      read(waiting);
     }
   }
 

@@ -43,6 +43,18 @@ public final class Disassembler {
     return new Instruction(address, length, written.name(), String.join(",", operands));
   }
 
+  /** Up to so many instructions from an address on, as far as memory goes. */
+  public static List<Instruction> from(byte[] memory, int address, int most, AddressMode mode) {
+    List<Instruction> instructions = new ArrayList<>();
+    int next = address;
+    while (next < memory.length && instructions.size() < most) {
+      Instruction instruction = at(memory, next, mode);
+      instructions.add(instruction);
+      next += instruction.length();
+    }
+    return instructions;
+  }
+
   private static @Nullable List<String> operands(OpCode op, byte[] characters, AddressMode mode) {
     List<String> operands = new ArrayList<>();
     int at = 1;

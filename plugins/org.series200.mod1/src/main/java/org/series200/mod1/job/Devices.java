@@ -1,38 +1,45 @@
 package org.series200.mod1.job;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.Machine;
+import org.series200.machine.devices.CardPunch;
+import org.series200.machine.devices.CardReader;
+import org.series200.machine.devices.Device;
+import org.series200.machine.devices.DeviceAddress;
+import org.series200.machine.devices.DeviceAddress.Kind;
+import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.devices.TapeControl;
 import org.series200.machine.devices.TapeDrive;
-import org.series200.machine.stops.MachineFault;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.cards.Card;
-import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
 import org.series200.media.tape.Reel;
 
-/** A job's machine, and the files that its drives, punch and printer stand for. */
+/**
+ * A job's machine, the files that its devices stand for, and what an operator does at them. A
+ * reader, punch or printer is named by its control's address, and giving it a file installs it. An
+ * action that is refused has changed nothing. What was written on a reel, punched or printed goes
+ * to its file even after the device has been given another.
+ */
 public final class Devices {
-  /** A printer's file is held in memory until it is written. */
-  private static final int MAX_PRINTED = 1 << 25;
+  private interface Step {
+    void take() throws BadInputException;
+  }
 
   private final Job job;
   private final Machine machine;
   private final Peripherals peripherals;
+  private final DeviceOutputs outputs;
 
-  // The lists are replaced and never changed, so that saving them costs nothing.
+  /** Every reel that has been mounted. Replaced and never changed, so saving it costs nothing. */
   private List<MountedReel> reels = List.of();
-  private List<StringBuilder> printings = List.of();
-
-  /** How many cards had been punched when each of the punch's files took over. */
-  private List<Integer> stackers = List.of();
 
   private @Nullable TapeDrive beingMounted;
   private boolean retired;
@@ -41,183 +48,237 @@ public final class Devices {
     this.job = job;
     this.machine = machine;
     peripherals = machine.peripherals();
+    outputs = new DeviceOutputs(job, machine);
   }
 
   public Machine machine() {
     return machine;
   }
 
-  /** If it is refused, nothing has changed. A permitted reel starts blank if there is no file. */
+  /** Every device, by kind and then by address. */
+  public List<DeviceStatus> status() {
+    return peripherals.devices().stream()
+        .map(
+            device ->
+                new DeviceStatus(
+                    device.address(), device.condition(), device.media(), fileOf(device)))
+        .toList();
+  }
+
+  /** A device that the machine has, for its buttons. */
+  public Device device(DeviceAddress address) throws BadInputException {
+    return peripherals
+        .device(address)
+        .orElseThrow(
+            () ->
+                refusal(
+                    address,
+                    "the machine has no such device; one is installed when it is given a file"));
+  }
+
+  /** Whether there is such a drive, or mounting a reel would install one. */
+  public boolean canHave(DriveAddress drive, TapeControl.Width width) {
+    Runnable undo = peripherals.save();
+    boolean possible = drive.in(peripherals, width).isPresent();
+    undo.run();
+    return possible;
+  }
+
+  /** In place of any reel that is there. A permitted reel starts blank if there is no file. */
   public void mount(Mount mount) throws BadInputException {
-    TapeDrive drive =
-        mount
-            .drive()
-            .in(peripherals, mount.width())
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        mount.file().toString(),
-                        "drive "
-                            + mount.drive()
-                            + " is at the address of a control that is not for this tape"));
-    Runnable undo = job.files().save();
-    beingMounted = drive;
-    try {
-      var reel =
-          new MountedReel(job, machine, mount, drive, other -> retired || other == beingMounted);
-      reel.mountAfter(reels);
-      reels = with(reels, reel);
-    } catch (BadInputException e) {
-      undo.run();
-      throw e;
-    } finally {
-      beingMounted = null;
-    }
+    wholly(
+        () -> {
+          TapeDrive drive =
+              mount
+                  .drive()
+                  .in(peripherals, mount.width())
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              mount.file().toString(),
+                              "drive %s is at the address of a control that is not for this tape"
+                                  .formatted(mount.drive())));
+          Reel reel = fetch(mount, drive);
+          accountForRunTape(drive);
+          drive.mount(reel);
+        });
   }
 
-  /** Puts a deck behind the cards in the hopper. */
-  public void loadHopper(Path file, Reading reading) throws BadInputException {
-    Runnable undo = job.files().save();
-    try {
-      peripherals.reader().add(RunDeck.interpreted(job.deck(Role.CARDS, file, reading)));
-    } catch (BadInputException e) {
-      undo.run();
-      throw e;
-    }
+  public void dismount(DriveAddress address) throws BadInputException {
+    TapeDrive drive = loaded(address);
+    accountForRunTape(drive);
+    drive.dismount();
   }
 
-  /** Keeps the cards that are punched from now on. */
-  public void punchTo(Path file) throws BadInputException {
-    DeckFormat format = DeckFormat.of(file.toString());
-    int index = stackers.size();
-    send(Role.PUNCHED, file, () -> format.write(file.toString(), punched(index)));
-    stackers = with(stackers, peripherals.punch().stacker().size());
+  /** Also makes the drive ready. */
+  public void rewind(DriveAddress address) throws BadInputException {
+    loaded(address).rewindByHand();
+  }
+
+  /** The PERMIT-PROTECT switch. The tape does not move, and its file is checked for its new role. */
+  public void setPermit(DriveAddress address, boolean permit) throws BadInputException {
+    TapeDrive drive = loaded(address);
+    if (drive.reel().orElseThrow().permitted() == permit) {
+      return;
+    }
+    Mount was =
+        reelOn(drive)
+            .orElseThrow(() -> refusal(drive.address(), "the run tape is always protected"))
+            .mount();
+    var now = new Mount(was.drive(), was.width(), was.file(), permit, was.reading());
+    wholly(() -> drive.exchange(fetch(now, drive)));
+  }
+
+  /** Puts a deck behind the cards in a hopper, or in front of them. */
+  public void loadHopper(int control, Path file, Reading reading, boolean inFront)
+      throws BadInputException {
+    wholly(
+        () -> {
+          CardReader reader = peripherals.reader(available(Kind.READER.at(control)));
+          List<Card> deck = RunDeck.interpreted(job.deck(Role.CARDS, file, reading));
+          if (inFront) {
+            reader.addInFront(deck);
+          } else {
+            reader.add(deck);
+          }
+        });
+  }
+
+  /** Takes so many cards from the front of a hopper, unread. With no count it clears the hopper. */
+  public void runOut(int control, OptionalInt count) throws BadInputException {
+    var reader = (CardReader) device(Kind.READER.at(control));
+    int held = reader.hopper().size();
+    reader.runOut(atMost(count.orElse(held), held, reader, "hopper"));
+  }
+
+  /** Puts the last cards that were read back in front of the hopper, in their order. */
+  public void refeed(int control, int count) throws BadInputException {
+    var reader = (CardReader) device(Kind.READER.at(control));
+    reader.refeed(atMost(count, reader.stacked(), reader, "stacker"));
+  }
+
+  /** Throws away the last cards that were punched, so that they are in no file. */
+  public void discard(int control, int count) throws BadInputException {
+    var punch = (CardPunch) device(Kind.PUNCH.at(control));
+    punch.discard(atMost(count, punch.stacked(), punch, "stacker"));
+  }
+
+  /** Keeps the cards that a punch makes from now on. */
+  public void punchTo(int control, Path file) throws BadInputException {
+    wholly(() -> outputs.punchTo(peripherals.punch(available(Kind.PUNCH.at(control))), file));
   }
 
   /** Says that a system program's operator sees to the cards that are punched from now on. */
   public void collectCards() {
-    stackers = with(stackers, peripherals.punch().stacker().size());
+    outputs.collectCards(peripherals.punch());
   }
 
-  /** Sends what is printed from now on to a file. */
-  public void printTo(Path file) throws BadInputException {
-    var printed = new StringBuilder();
-    send(Role.PRINTED, file, () -> printed.toString().getBytes(StandardCharsets.US_ASCII));
-    printings = with(printings, printed);
-    peripherals
-        .printer()
-        .printTo(
-            text -> {
-              if (printed.length() > MAX_PRINTED) {
-                throw new MachineFault(
-                    MachineFault.Kind.NOT_READY,
-                    "the printer is out of paper: "
-                        + file
-                        + " has reached "
-                        + (MAX_PRINTED >> 20)
-                        + " MB");
-              }
-              printed.append(text);
-            });
+  /** Sends what a printer prints from now on to a file. */
+  public void printTo(int control, Path file) throws BadInputException {
+    wholly(() -> outputs.printTo(peripherals.printer(available(Kind.PRINTER.at(control))), file));
   }
 
   /** Captures what the machine's own state lacks. Running the result puts it back. */
   public Runnable save() {
     List<MountedReel> savedReels = reels;
-    List<StringBuilder> savedPrintings = printings;
-    List<Integer> savedStackers = stackers;
-    List<Integer> lengths = printings.stream().map(StringBuilder::length).toList();
+    Runnable savedOutputs = outputs.save();
     Runnable claims = job.files().save();
     return () -> {
       reels = savedReels;
-      printings = savedPrintings;
-      stackers = savedStackers;
-      for (int i = 0; i < lengths.size(); i++) {
-        printings.get(i).setLength(Math.min(lengths.get(i), printings.get(i).length()));
-      }
+      savedOutputs.run();
       claims.run();
     };
   }
 
   void retire() {
     retired = true;
+    outputs.retire();
   }
 
   /** Says what the machine has made that no file keeps. */
   void account() {
     reels.forEach(MountedReel::account);
-    for (TapeDrive drive : peripherals.tapeDrives()) {
-      Reel reel = drive.reel().orElse(null);
-      if (reel != null
-          && reel.refusedWrites() > 0
-          && reels.stream().noneMatch(known -> known.reel() == reel)) {
-        job.warn(
-            drive.name(),
-            Count.of(reel.refusedWrites(), "record", "was", "were")
-                + " not written, because the run tape is always protected; write on another drive");
-      }
-    }
-    int lost = stackers.isEmpty() ? peripherals.punch().stacker().size() : stackers.get(0);
-    if (lost > 0) {
-      job.note(
-          Count.of(lost, "punched card", "was", "were")
-              + " not kept; "
-              + job.frontEnd().punchFile()
-              + " keeps them");
+    peripherals.tapeDrives().forEach(this::accountForRunTape);
+    outputs.account();
+  }
+
+  /** The run tape is the one reel that has no file to answer for it. */
+  private void accountForRunTape(TapeDrive drive) {
+    long refused = drive.reel().map(Reel::refusedWrites).orElse(0L);
+    if (refused > 0 && reelOn(drive).isEmpty()) {
+      job.warn(
+          drive.name(),
+          Count.of(refused, "record", "was", "were")
+              + " not written, because the run tape is always protected; write on another drive");
     }
   }
 
-  /**
-   * Gives a device a file. If it has had that file before, it adds to it. Once something has been
-   * made, the file may be fed to the reader; until then, it would be someone's input.
-   */
-  private void send(Role role, Path file, Output.Content made) throws BadInputException {
-    Output earlier = job.files().pending(file).orElse(null);
-    boolean sameFormat =
-        earlier == null
-            || HostFiles.extension(earlier.file().toString())
-                .equals(HostFiles.extension(file.toString()));
-    long from = machine.instructions();
-    Runnable undo = job.files().save();
-    Output output =
-        job.files()
-            .claim(
-                role,
-                file,
-                later ->
-                    later == role
-                        || (later == Role.CARDS
-                            && (holdsAnything(file)
-                                || (machine.instructions() > from
-                                    && file.toFile().length() == 0))));
-    if (!sameFormat) {
-      undo.run();
-      throw new FileClash(file, "this file is named twice, with different extensions");
-    }
-    output.from(
-        () -> earlier == null ? made.bytes() : joined(earlier.bytes(), made.bytes()), () -> true);
-  }
-
-  private boolean holdsAnything(Path file) {
+  /** If the step is refused, takes back its claims on files and any control that it installed. */
+  private void wholly(Step step) throws BadInputException {
+    List<Runnable> undo = List.of(peripherals.save(), save());
     try {
-      return job.files().content(file).length > 0;
+      step.take();
     } catch (BadInputException e) {
-      // There are cards, which the file's format cannot hold. Reading it will say so.
-      return true;
+      undo.forEach(Runnable::run);
+      throw e;
     }
   }
 
-  private static byte[] joined(byte[] first, byte[] second) {
-    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+  /** Claims and reads a reel's file, for a drive whose present reel is about to make way. */
+  private Reel fetch(Mount mount, TapeDrive drive) throws BadInputException {
+    beingMounted = drive;
+    try {
+      var reel =
+          new MountedReel(job, machine, mount, drive, other -> retired || other == beingMounted);
+      reel.displace(reels);
+      reels = Stream.concat(reels.stream(), Stream.of(reel)).toList();
+      return reel.reel();
+    } finally {
+      beingMounted = null;
+    }
   }
 
-  private List<Card> punched(int index) {
-    List<Card> all = peripherals.punch().stacker();
-    return all.subList(
-        stackers.get(index), index + 1 < stackers.size() ? stackers.get(index + 1) : all.size());
+  private TapeDrive loaded(DriveAddress address) throws BadInputException {
+    var drive = (TapeDrive) device(DeviceAddress.of(address));
+    if (drive.reel().isEmpty()) {
+      throw refusal(drive.address(), "there is no reel on it");
+    }
+    return drive;
   }
 
-  private static <T> List<T> with(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  private Optional<MountedReel> reelOn(TapeDrive drive) {
+    return drive
+        .reel()
+        .flatMap(on -> reels.stream().filter(known -> known.reel() == on).findFirst());
+  }
+
+  private @Nullable Path fileOf(Device device) {
+    Optional<Path> file =
+        device instanceof TapeDrive drive
+            ? reelOn(drive).map(reel -> reel.mount().file())
+            : outputs.fileOf(device);
+    return file.orElse(null);
+  }
+
+  /** The control's address, if the device is there or could be installed there. */
+  private int available(DeviceAddress address) throws BadInputException {
+    if (peripherals.control(address.control()) != null && peripherals.device(address).isEmpty()) {
+      throw refusal(address, "a control of another kind has that address");
+    }
+    return address.control();
+  }
+
+  private static int atMost(int count, int held, Device device, String place)
+      throws BadInputException {
+    if (count > held) {
+      throw refusal(
+          device.address(),
+          "its %s holds %s, not %s".formatted(place, Count.of(held, "card"), count));
+    }
+    return count;
+  }
+
+  private static BadInputException refusal(DeviceAddress address, String cause) {
+    return new BadInputException(address.toString(), cause);
   }
 }

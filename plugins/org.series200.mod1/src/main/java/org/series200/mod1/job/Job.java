@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.series200.machine.Machine;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
@@ -72,7 +73,7 @@ public final class Job {
     installation.sense().forEach(number -> devices.machine().registers().setSense(number, true));
     Path punch = installation.punch();
     if (punch != null) {
-      devices.punchTo(punch);
+      devices.punchTo(Peripherals.CARD_PUNCH, punch);
     }
     for (Mount mount : installation.reels()) {
       devices.mount(mount);

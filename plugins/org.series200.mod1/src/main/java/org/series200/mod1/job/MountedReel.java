@@ -79,8 +79,12 @@ final class MountedReel {
     return reel;
   }
 
-  /** Puts it on its drive. An earlier mounting that could also be written on has to come off. */
-  void mountAfter(List<MountedReel> earlier) {
+  Mount mount() {
+    return mount;
+  }
+
+  /** An earlier mounting that could also be written on has to come off its drive. */
+  void displace(List<MountedReel> earlier) {
     var identity = new FileIdentity(mount.file());
     for (MountedReel other : earlier) {
       if (mount.permit()
@@ -94,7 +98,6 @@ final class MountedReel {
             "the reel has been moved from " + other.drive.name() + " to " + drive.name());
       }
     }
-    drive.mount(reel);
   }
 
   /** Says what was not written, and what writing has cost. */

@@ -1,0 +1,42 @@
+package org.series200.machine.devices;
+
+/** A device as its operator knows it: its name, its lights, and its STOP and START buttons. */
+public interface Device {
+  /** What its lights say. */
+  enum Condition {
+    READY("ready"),
+    BUSY("busy"),
+    STOPPED("stopped"),
+    CARD_ERROR("stopped on a card error"),
+    AWAITING_CARDS("waiting for cards"),
+    AWAITING_TYPING("waiting for typing"),
+    RELEASED("released"),
+    NO_REEL("no reel");
+
+    private final String words;
+
+    Condition(String words) {
+      this.words = words;
+    }
+
+    @Override
+    public String toString() {
+      return words;
+    }
+  }
+
+  DeviceAddress address();
+
+  Condition condition();
+
+  /** How its cards, paper or tape stand, in words. Empty if there is nothing to say. */
+  String media();
+
+  /** The STOP button. What has begun is finished, and then the device is not ready. */
+  void stop();
+
+  /**
+   * The START button, or "cycling up": after STOP, a card error, or a rewind that released a drive.
+   */
+  void restart();
+}

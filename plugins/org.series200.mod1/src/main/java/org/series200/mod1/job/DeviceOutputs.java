@@ -1,0 +1,192 @@
+package org.series200.mod1.job;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.series200.machine.Machine;
+import org.series200.machine.devices.CardPunch;
+import org.series200.machine.devices.Device;
+import org.series200.machine.devices.Printer;
+import org.series200.machine.stops.MachineFault;
+import org.series200.media.BadInputException;
+import org.series200.media.Count;
+import org.series200.media.cards.Card;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.host.HostFiles;
+
+/** The files of a machine's punches and printers. One that is replaced keeps what it was sent. */
+final class DeviceOutputs {
+  /** A printer's file is held in memory until it is written. */
+  private static final int MAX_PRINTED = 1 << 25;
+
+  /**
+   * Where a punch's cards go, from the time when it had punched so many.
+   *
+   * @param file null if a system program's operator collects them
+   */
+  private record Stacker(CardPunch punch, int from, @Nullable Path file) {}
+
+  private record Printing(Printer printer, StringBuilder text, Path file) {}
+
+  private final Job job;
+  private final Machine machine;
+
+  // The lists are replaced and never changed, so that saving them costs nothing.
+  private List<Stacker> stackers = List.of();
+  private List<Printing> printings = List.of();
+
+  /** The device that last asked for a file, and so may ask for its own again. */
+  private @Nullable Device beingServed;
+
+  private boolean retired;
+
+  DeviceOutputs(Job job, Machine machine) {
+    this.job = job;
+    this.machine = machine;
+  }
+
+  void punchTo(CardPunch punch, Path file) throws BadInputException {
+    DeckFormat format = DeckFormat.of(file.toString());
+    int index = stackers.size();
+    send(Role.PUNCHED, punch, file, () -> format.write(file.toString(), punched(index)));
+    stackers = with(stackers, new Stacker(punch, punch.punched(), file));
+  }
+
+  void collectCards(CardPunch punch) {
+    stackers = with(stackers, new Stacker(punch, punch.punched(), null));
+  }
+
+  void printTo(Printer printer, Path file) throws BadInputException {
+    var printed = new StringBuilder();
+    send(
+        Role.PRINTED, printer, file, () -> printed.toString().getBytes(StandardCharsets.US_ASCII));
+    printings = with(printings, new Printing(printer, printed, file));
+    printer.printTo(
+        text -> {
+          if (printed.length() > MAX_PRINTED) {
+            throw new MachineFault(
+                MachineFault.Kind.NOT_READY,
+                "the printer is out of paper: %s has reached %s MB"
+                    .formatted(file, MAX_PRINTED >> 20));
+          }
+          printed.append(text);
+        });
+  }
+
+  /** The file that a device has now. */
+  Optional<Path> fileOf(Device device) {
+    Path file = null;
+    for (Stacker stacker : stackers) {
+      file = stacker.punch.equals(device) ? stacker.file : file;
+    }
+    for (Printing printing : printings) {
+      file = printing.printer.equals(device) ? printing.file : file;
+    }
+    return Optional.ofNullable(file);
+  }
+
+  Runnable save() {
+    List<Stacker> savedStackers = stackers;
+    List<Printing> savedPrintings = printings;
+    List<Integer> lengths = printings.stream().map(printing -> printing.text.length()).toList();
+    return () -> {
+      stackers = savedStackers;
+      printings = savedPrintings;
+      for (int i = 0; i < lengths.size(); i++) {
+        StringBuilder text = printings.get(i).text;
+        text.setLength(Math.min(lengths.get(i), text.length()));
+      }
+    };
+  }
+
+  void retire() {
+    retired = true;
+  }
+
+  /** Says how many cards the usual punch has made with no file. Another punch always has one. */
+  void account() {
+    CardPunch punch = machine.peripherals().punch();
+    int lost = punch.stacker(0, nextChange(punch, 0)).size();
+    if (lost > 0) {
+      job.note(
+          Count.of(lost, "punched card", "was", "were")
+              + " not kept; "
+              + job.frontEnd().punchFile()
+              + " keeps them");
+    }
+  }
+
+  /**
+   * Gives a device a file. If it has had that file before, it adds to it. Once something has been
+   * made, the file may be fed to the reader; until then, it would be someone's input.
+   */
+  private void send(Role role, Device device, Path file, Output.Content made)
+      throws BadInputException {
+    Output earlier = job.files().pending(file).orElse(null);
+    boolean sameFormat =
+        earlier == null
+            || HostFiles.extension(earlier.file().toString())
+                .equals(HostFiles.extension(file.toString()));
+    long from = machine.instructions();
+    beingServed = device;
+    Output output =
+        job.files()
+            .claim(
+                role,
+                file,
+                later ->
+                    (later == role && !isInUse(device, file))
+                        || (later == Role.CARDS
+                            && (holdsAnything(file)
+                                || (machine.instructions() > from
+                                    && file.toFile().length() == 0))));
+    if (!sameFormat) {
+      throw new FileClash(file, "this file is named twice, with different extensions");
+    }
+    output.from(
+        () -> earlier == null ? made.bytes() : joined(earlier.bytes(), made.bytes()), () -> true);
+  }
+
+  /** Two devices cannot share a file, but it may pass from one to the other. */
+  private boolean isInUse(Device holder, Path file) {
+    return !retired
+        && !holder.equals(beingServed)
+        && fileOf(holder).filter(file::equals).isPresent();
+  }
+
+  private boolean holdsAnything(Path file) {
+    try {
+      return job.files().content(file).length > 0;
+    } catch (BadInputException e) {
+      // There are cards, which the file's format cannot hold. Reading it will say so.
+      return true;
+    }
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+  }
+
+  private List<Card> punched(int index) {
+    Stacker stacker = stackers.get(index);
+    return stacker.punch.stacker(stacker.from, nextChange(stacker.punch, index + 1));
+  }
+
+  /** How many cards a punch had made when it next got a file, looking from a place in the list. */
+  private int nextChange(CardPunch punch, int index) {
+    return stackers.stream()
+        .skip(index)
+        .filter(stacker -> stacker.punch == punch)
+        .map(Stacker::from)
+        .findFirst()
+        .orElse(punch.punched());
+  }
+
+  private static <T> List<T> with(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+}
