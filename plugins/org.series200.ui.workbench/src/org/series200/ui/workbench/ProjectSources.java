@@ -20,12 +20,27 @@ import org.series200.media.host.HostFiles;
 import org.series200.media.host.HostText;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
+import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.project.ProjectLayout;
 
 /** A project's source files, in the order of their paths, which is their order on the tape. */
 public record ProjectSources(IProject project) {
   public List<IFile> programs() throws CoreException {
     return sources(ProjectLayout::isProgram);
+  }
+
+  /** Those of the programs that are loader-monitors. */
+  public List<IFile> monitors() throws CoreException {
+    return programs().stream().filter(ProjectSources::isMonitor).toList();
+  }
+
+  public static boolean isMonitor(IFile file) {
+    try {
+      return OwnMonitor.isSource(text(file));
+    } catch (CoreException e) {
+      // The builder says why it cannot be read.
+      return false;
+    }
   }
 
   public List<IFile> routines() throws CoreException {

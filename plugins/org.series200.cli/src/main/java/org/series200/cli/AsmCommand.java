@@ -3,7 +3,6 @@ package org.series200.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.series200.cli.terminal.Terminal;
@@ -16,6 +15,8 @@ import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Output;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SelfLoadingDeck;
 import picocli.CommandLine.Command;
@@ -46,8 +47,8 @@ final class AsmCommand extends Subcommand {
       names = "--monitor",
       paramLabel = "M",
       description =
-          "tape-3c (default for a tape), tape-4c, card (default for a deck), none, or self-loading.")
-  @Nullable Monitor monitor;
+          "tape-3c (default for a tape), tape-4c, card (default for a deck), none, self-loading, or a monitor's source.")
+  @Nullable MonitorName monitor;
 
   @Option(names = "--listing", paramLabel = "FILE", description = "Write the assembly listing.")
   @Nullable Path listing;
@@ -63,7 +64,17 @@ final class AsmCommand extends Subcommand {
 
   @Override
   int perform(Job job) throws BadInputException {
-    Monitor chosen = chooseMonitor();
+    boolean tape = wantsTape();
+    MonitorChoice chosen =
+        monitor == null
+            ? (tape ? Monitor.TAPE_3C : Monitor.CARD)
+            : sources.monitor(job, monitor, terminal).orElse(null);
+    if (chosen == null) {
+      return Main.BAD_INPUT;
+    }
+    require(
+        output == null || (tape ? chosen.goesOnTape() : chosen.goesOnCards()),
+        "--monitor " + chosen.id() + " cannot go on a " + (tape ? "tape" : "deck"));
     // Claimed before the outputs, so that a clash is named as one.
     for (Path file : files) {
       job.files().keep(Role.SOURCE, file);
@@ -84,7 +95,7 @@ final class AsmCommand extends Subcommand {
               .collect(Collectors.joining("\f")));
     }
     if (mapFile != null) {
-      mapFile.set(Sources.map(assemblies).write());
+      mapFile.set(chosen.map(Sources.map(assemblies)).write());
     }
     write(job);
     if (imageFile != null && image instanceof RunImage.Deck deck) {
@@ -100,9 +111,9 @@ final class AsmCommand extends Subcommand {
     return Main.DONE;
   }
 
-  private Monitor chooseMonitor() {
+  private boolean wantsTape() {
     if (output == null) {
-      return Objects.requireNonNullElse(monitor, Monitor.TAPE_3C);
+      return true;
     }
     String name = output.toString();
     boolean tape = TapeFormat.find(name).isPresent();
@@ -112,14 +123,10 @@ final class AsmCommand extends Subcommand {
             + ": the image's name must end in "
             + TapeFormat.EXTENSIONS
             + " for a tape, or .pcd or .txt for a deck");
-    Monitor chosen = Objects.requireNonNullElse(monitor, tape ? Monitor.TAPE_3C : Monitor.CARD);
-    require(
-        tape ? chosen.goesOnTape() : chosen.goesOnCards(),
-        "--monitor " + chosen.id() + " cannot go on a " + (tape ? "tape" : "deck"));
-    return chosen;
+    return tape;
   }
 
-  private RunImage fill(Output file, Monitor chosen, List<Assembly> assemblies)
+  private RunImage fill(Output file, MonitorChoice chosen, List<Assembly> assemblies)
       throws BadInputException {
     String name = file.file().toString();
     List<ProgramUnit> units = Sources.units(assemblies);

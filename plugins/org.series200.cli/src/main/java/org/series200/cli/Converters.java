@@ -12,7 +12,7 @@ import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.TapeFormat;
-import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.scope.Conversion;
 import picocli.CommandLine;
@@ -24,10 +24,8 @@ final class Converters {
 
   static void register(CommandLine command) {
     command.registerConverter(
-        Monitor.class,
-        text ->
-            Monitor.withId(text)
-                .orElseThrow(() -> wrong(text, "tape-3c, tape-4c, card, self-loading or none")));
+        MonitorName.class,
+        text -> MonitorName.parse(text).orElseThrow(() -> wrong(text, MonitorName.FORM)));
     command.registerConverter(
         Model.class,
         text -> Model.ofNumber(text).orElseThrow(() -> wrong(text, "200, 1200 or 2200")));

@@ -12,6 +12,8 @@ import org.series200.media.BadInputException;
 import org.series200.media.brt.Visibility;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunRequest;
@@ -40,8 +42,8 @@ final class RunCommand extends Subcommand {
       names = "--monitor",
       paramLabel = "M",
       description =
-          "tape-3c (default), tape-4c, card, self-loading, or none to put the unit straight into memory.")
-  @Nullable Monitor monitor;
+          "tape-3c (default), tape-4c, card, self-loading, a monitor's source, or none to put the unit straight into memory.")
+  @Nullable MonitorName monitorName;
 
   @Option(
       names = "--call",
@@ -80,6 +82,11 @@ final class RunCommand extends Subcommand {
     require(limit > 0, "--limit must be 1 or more");
     boolean assembled = files.stream().allMatch(Sources::isSource);
     require(files.size() == 1 || assembled, "give sources (.ezc), or one tape or deck");
+    MonitorChoice monitor =
+        monitorName == null ? null : sources.monitor(job, monitorName, terminal).orElse(null);
+    if (monitorName != null && monitor == null) {
+      return Main.BAD_INPUT;
+    }
     require(monitor != Monitor.NONE || calls.size() <= 1, "--monitor none runs one unit");
     require(
         monitor != Monitor.SELF_LOADING || calls.isEmpty(),

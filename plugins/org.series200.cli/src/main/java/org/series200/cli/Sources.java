@@ -29,8 +29,11 @@ import org.series200.media.host.HostFiles;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.job.SourceFiles;
-import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.MonitorName;
+import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.programs.SystemSources;
+import org.series200.mod1.project.ProjectLayout;
 import picocli.CommandLine.Option;
 
 /** Assembles the source files named on a command line, against the library named there. */
@@ -54,9 +57,10 @@ final class Sources {
   }
 
   /** Reports every diagnostic of every file. Empty if any is an error. */
-  Optional<List<Assembly>> assemble(Job job, List<Path> files, Monitor monitor, Terminal terminal)
+  Optional<List<Assembly>> assemble(
+      Job job, List<Path> files, MonitorChoice monitor, Terminal terminal)
       throws BadInputException {
-    Assembler assembler = monitor.assembler(library(job, Library::of));
+    Assembler assembler = monitor.assembler(library(job, libraries, Library::of));
     List<Assembly> assemblies = new ArrayList<>();
 
     for (Path file : files) {
@@ -76,6 +80,30 @@ final class Sources {
             UnitCall.unanswered(assembly.calls(), onTape)
                 .forEach(warning -> Messages.print(terminal, warning)));
     return Optional.of(assemblies);
+  }
+
+  /**
+   * The monitor that is named; empty if its source has errors, which are reported. The folder
+   * library beside a source is searched too, so that a changed routine is not passed over.
+   */
+  Optional<MonitorChoice> monitor(Job job, MonitorName name, Terminal terminal)
+      throws BadInputException {
+    if (name.builtIn().isPresent()) {
+      return Optional.of(name.builtIn().orElseThrow());
+    }
+    Path file = Path.of(name.text());
+    String text = SourceFiles.read(job, Role.SOURCE, file).text();
+    List<Path> beside =
+        Stream.of(file.resolveSibling(ProjectLayout.LIBRARY)).filter(Files::isDirectory).toList();
+    Library routines = library(job, libraries, Library::of).over(library(job, beside, Library::of));
+    Assembly assembly = OwnMonitor.assemble(name.text(), text, routines);
+    if (!OwnMonitor.isRoutine(assembly)) {
+      assembly.diagnostics().forEach(diagnostic -> Messages.print(terminal, diagnostic));
+      if (assembly.hasErrors()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(OwnMonitor.of(assembly));
   }
 
   static List<ProgramUnit> units(List<Assembly> assemblies) {
@@ -108,7 +136,7 @@ final class Sources {
 
   /** The library without the files that are no routines, one of which may be about to be mended. */
   Library soundRoutines(Job job) throws BadInputException {
-    return library(job, Sources::passingOverRefusals);
+    return library(job, libraries, Sources::passingOverRefusals);
   }
 
   private static Library passingOverRefusals(Map<String, String> texts) {
@@ -116,7 +144,8 @@ final class Sources {
   }
 
   /** Only a file named as a source has to be a routine: a deck may be there for another reason. */
-  private Library library(Job job, LibraryMaker maker) throws BadInputException {
+  private static Library library(Job job, List<Path> libraries, LibraryMaker maker)
+      throws BadInputException {
     Map<String, String> texts = new HashMap<>();
     Map<String, String> decks = new HashMap<>();
     for (Path folder : libraries) {

@@ -9,6 +9,7 @@ import static org.series200.debugger.Programs.at;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -16,19 +17,23 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.series200.debugger.Debugger.Step;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
+import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
+import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.programs.SystemSources;
 
@@ -320,5 +325,30 @@ class DebuggerTest {
     } catch (ExpressionException e) {
       throw new AssertionError(e);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TAPE3C.ezc,false", "TAPE3C.ezc,true", "TAPE4C.ezc,true", "CARDMON.ezc,true"})
+  void ownMonitorIsFollowedInItsOwnSource(String source, boolean changed) throws BadInputException {
+    String common = SystemSources.text("mod1:library/COMMON.ezc");
+    int end = common.stripTrailing().lastIndexOf('\n') + 1;
+    String addition = changed ? "       93     DC    @OWN@\n" : "     * ONLY A REMARK\n";
+    Library library =
+        Library.of(
+            Map.of(
+                "library/mine.ezc", common.substring(0, end) + addition + common.substring(end)));
+    debugger =
+        Programs.debug(
+            Programs.OVERLAYS,
+            OwnMonitor.of(
+                OwnMonitor.assemble(source, SystemSources.text("mod1:" + source), library)));
+    resumeTo(at(5));
+    go(Step.INTO);
+    assertEquals("library/mine.ezc", now.frames().get(0).place().file());
+    go(Step.LOADER);
+    assertEquals("DEMO:P1 16", go(Step.RETURN));
+    assertEquals("DEMO:P2 23", resumeTo(at(23)));
+    go(Step.RESUME);
+    assertTrue(now.awaitsCall());
   }
 }

@@ -15,6 +15,7 @@ import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunImage;
@@ -62,7 +63,7 @@ final class Programs {
 
   private Programs() {}
 
-  static Debugger debug(String source, Monitor monitor) {
+  static Debugger debug(String source, MonitorChoice monitor) {
     Assembly assembly = monitor.assembler(Library.EMPTY).assemble(FILE, source);
     assertEquals(List.of(), assembly.diagnostics());
     try {
@@ -77,7 +78,7 @@ final class Programs {
               List.of(),
               null,
               List.of(Card.ofText("DATA")),
-              assembly.map(),
+              monitor.map(assembly.map()),
               monitor == Monitor.NONE);
       return new Debugger(
           Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))),

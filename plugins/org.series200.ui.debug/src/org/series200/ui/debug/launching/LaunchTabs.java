@@ -127,6 +127,8 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
       RunSettings defaults =
           LaunchAttributes.defaults(LaunchAttributes.project(fields().project.getText()));
       fields().settings.setDefaults(defaults, "as the project");
+      LaunchAttributes.project(fields().project.getText())
+          .ifPresent(fields().settings::offerMonitorsOf);
     }
 
     private Fields fields() {

@@ -1,6 +1,7 @@
 package org.series200.ui.debug.launching;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -53,9 +54,12 @@ public final class MachineLauncher extends LaunchConfigurationDelegate {
   private static ReadyJob prepare(LaunchAttributes attributes, Launch launch, Job job)
       throws BadInputException, CoreException {
     IProject project = attributes.project().orElse(null);
-    List<IFile> programs = project == null ? List.of() : new ProjectSources(project).programs();
+    List<IFile> programs = new ArrayList<>();
     if (project != null) {
-      new ProjectSources(project).keepIn(job);
+      var sources = new ProjectSources(project);
+      sources.keepIn(job);
+      programs.addAll(sources.programs());
+      programs.removeAll(sources.monitors());
     }
     String image = attributes.get(LaunchAttributes.IMAGE).strip();
     return image.isEmpty()

@@ -12,7 +12,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -28,17 +27,14 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.cards.CardText;
-import org.series200.easycoder.library.Library;
+import org.series200.media.brt.UnitName;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.host.HostFiles;
 import org.series200.media.host.HostText;
 import org.series200.media.tape.TapeFormat;
-import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.ProjectSources;
-import org.series200.ui.workbench.sources.Background;
 
 /** Run As and Debug As, for a source, a project, or a tape or deck. */
 public final class ProgramShortcut implements ILaunchShortcut2 {
@@ -203,6 +199,12 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
     if (resource instanceof IFile && !isSource(resource) && !isImage(resource)) {
       throw new CoreException(Status.error(resource.getName() + whyNoProgram(path(resource))));
     }
+    if (isSource(resource) && ProjectSources.isMonitor((IFile) resource)) {
+      throw new CoreException(
+          Status.error(
+              resource.getName()
+                  + " is a loader-monitor. Choose it as the Monitor in the project's properties, and run a program under it."));
+    }
     if (!isImage(resource) && !resource.getProject().hasNature(ProjectLayout.NATURE)) {
       throw new CoreException(
           Status.error(
@@ -234,17 +236,8 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
             .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
     String text =
         buffer != null ? buffer.getDocument().get() : HostText.decode(file.readAllBytes());
-    // The UI thread waits for this, so only the first statement is assembled.
-    String first =
-        text.lines()
-            .map(CardText::clean)
-            .filter(line -> !CardFormat.isRemarks(line) && CardFormat.ofProgCard(line).isPresent())
-            .findFirst()
-            .orElse("");
     String name =
-        Background.get(
-                () -> Monitor.NONE.assembler(Library.EMPTY).assemble(file.getName(), first).name())
-            .orElseThrow(OperationCanceledException::new);
+        CardFormat.columns(CardFormat.programName(text.lines()), 0, UnitName.PROGRAM_LENGTH);
     if (name.isEmpty()) {
       throw new CoreException(
           Status.error(file.getName() + " has no PROG card to name its program."));

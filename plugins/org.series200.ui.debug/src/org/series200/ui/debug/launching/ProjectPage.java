@@ -25,6 +25,7 @@ public final class ProjectPage extends PropertyPage {
   protected Control createContents(Composite parent) {
     Composite body = Forms.grid(parent, 3);
     var created = new SettingsForm(body, () -> project().getLocation().toPath(), this::validate);
+    created.offerMonitorsOf(project());
     created.show(new ProjectSettings(project())::stored);
     created.setDefaults(RunSettings.STANDARD, "standard");
     form = created;

@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +23,7 @@ import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.project.RunSettings;
 import org.series200.mod1.project.Setting;
 import org.series200.ui.debug.forms.MountDialog;
+import org.series200.ui.workbench.ProjectSources;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The fields for the run settings, on a launch configuration's tab or a project's page. */
@@ -38,6 +43,13 @@ final class SettingsForm {
 
   /** A drop-down list whose first item leaves the setting blank. */
   private record Choice(Combo combo, Map<String, String> titles) {
+    /** Adds an item that is its own title, unless it is there. */
+    void offer(String value) {
+      if (!value.isEmpty() && titles.putIfAbsent(value, value) == null) {
+        combo.add(value);
+      }
+    }
+
     String value() {
       return titles.keySet().stream()
           .skip(Math.max(0, combo.getSelectionIndex() - 1))
@@ -93,8 +105,20 @@ final class SettingsForm {
         });
   }
 
+  /** Adds a project's own monitors to those that can be chosen. */
+  void offerMonitorsOf(IProject project) {
+    try {
+      for (IFile source : new ProjectSources(project).monitors()) {
+        choices.get(Setting.MONITOR).offer(ProjectSources.path(source));
+      }
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
   void show(Function<Setting, String> values) {
     texts.forEach((setting, text) -> text.setText(values.apply(setting)));
+    choices.get(Setting.MONITOR).offer(values.apply(Setting.MONITOR));
     choices.forEach(
         (setting, choice) ->
             choice.combo.select(

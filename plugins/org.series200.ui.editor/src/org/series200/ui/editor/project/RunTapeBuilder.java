@@ -1,5 +1,6 @@
 package org.series200.ui.editor.project;
 
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,9 +34,13 @@ import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.MonitorName;
+import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.SystemSources;
 import org.series200.mod1.project.ProjectLayout;
+import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.ProjectSources;
 import org.series200.ui.workbench.sources.EditedProjects;
@@ -67,18 +72,24 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     getProject().deleteMarkers(ProblemMarkers.ON_TAPE, false, IResource.DEPTH_INFINITE);
     var output = new OutputFolder(getProject());
     try {
-      Monitor loader = new ProjectSettings(getProject()).read().monitor();
+      MonitorName loader = new ProjectSettings(getProject()).read().monitor();
       var sources = new ProjectSources(getProject());
       texts.clear();
+      for (String source : SystemSources.files()) {
+        output.add(Role.SYSTEM_SOURCE, ProjectLayout.pathOf(source), SystemSources.text(source));
+      }
       List<IFile> routines = readable(sources.routines());
       List<IFile> programs = readable(sources.programs());
       markDanglingLinks();
       Map<IFile, Assembly> sound = assemble(programs, output, progress.split(8));
       check(routines, progress.split(1));
+      sound
+          .entrySet()
+          .removeIf(program -> isOnlyAMonitor(program.getKey(), program.getValue(), loader));
       warnOfTwins(sound);
       warnOfUnansweredCalls(sound);
       step(progress, "Writing the run tape");
-      writeImages(loader, sound, output);
+      writeImages(monitor(loader), sound, output);
     } catch (BadInputException e) {
       ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.explanation());
     }
@@ -105,7 +116,10 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     delta.accept(
         change -> {
           String path = ProjectSources.path(change.getResource());
-          boolean shared = EasycoderProject.isShared(path);
+          // The extent of a project's own monitor decides its programs' warnings.
+          Assembly known = assemblies.get(change.getResource());
+          boolean shared =
+              EasycoderProject.isShared(path) || (known != null && OwnMonitor.isCopyOfOurs(known));
           if (shared) {
             assemblies.clear();
           } else if (change.getResource() instanceof IFile file) {
@@ -235,7 +249,31 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private void writeImages(Monitor monitor, Map<IFile, Assembly> programs, OutputFolder output)
+  /** A monitor made wholly by the user may be meant for the tape, as one of several. */
+  private static boolean isOnlyAMonitor(IFile file, Assembly assembly, MonitorName chosen) {
+    return ProjectSources.path(file).equals(chosen.text()) || OwnMonitor.isCopyOfOurs(assembly);
+  }
+
+  private MonitorChoice monitor(MonitorName name) throws BadInputException {
+    if (name.builtIn().isPresent()) {
+      return name.builtIn().orElseThrow();
+    }
+    return OwnMonitor.of(
+        assemblies.entrySet().stream()
+            .filter(program -> ProjectSources.path(program.getKey()).equals(name.text()))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Setting.MONITOR.title(),
+                        "the project has no program "
+                            + name.text()
+                            + "; choose a monitor in its properties")));
+  }
+
+  private void writeImages(
+      MonitorChoice monitor, Map<IFile, Assembly> programs, OutputFolder output)
       throws CoreException, BadInputException {
     List<ProgramUnit> units =
         programs.values().stream().flatMap(assembly -> assembly.units().stream()).toList();
@@ -247,11 +285,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
         Role.OUTPUT,
         tape,
         RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
-    output.add(Role.MAP, ProjectLayout.sourceMap(name), map.write());
-    for (String source : SystemSources.files()) {
-      output.add(Role.SYSTEM_SOURCE, ProjectLayout.pathOf(source), SystemSources.text(source));
-    }
-    if (monitor == Monitor.CARD) {
+    output.add(Role.MAP, ProjectLayout.sourceMap(name), monitor.map(map).write());
+    if (!monitor.goesOnTape() && monitor != Monitor.SELF_LOADING) {
       String deck = ProjectLayout.OUTPUT + "/" + name + ".pcd";
       output.add(Role.OUTPUT, deck, RunImage.deck(deck, monitor, units, map).write(deck));
     } else if (monitor == Monitor.SELF_LOADING) {

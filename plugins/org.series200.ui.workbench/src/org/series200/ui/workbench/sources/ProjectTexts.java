@@ -11,6 +11,8 @@ import org.series200.easycoder.language.ProjectFiles;
 import org.series200.easycoder.library.Library;
 import org.series200.media.BadInputException;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.ProjectSources;
@@ -44,13 +46,16 @@ public record ProjectTexts(IProject project, Function<SourceFile, Optional<Strin
 
   @Override
   public Assembler assembler(Library library) {
-    return monitor().assembler(library);
+    return monitor(library).assembler(library);
   }
 
-  /** A fault in the settings is the builder's to report. */
-  private Monitor monitor() {
+  /** A fault in the settings, or in the monitor that they name, is the builder's to report. */
+  private MonitorChoice monitor(Library library) {
     try {
-      return new ProjectSettings(project).read().monitor();
+      MonitorName name = new ProjectSettings(project).read().monitor();
+      return name.builtIn().isPresent()
+          ? name.builtIn().orElseThrow()
+          : LastMonitor.of(name.text(), text(name.text()).orElse(""), library);
     } catch (BadInputException e) {
       return Monitor.TAPE_3C;
     }

@@ -24,11 +24,10 @@ import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.operating.RunSheet;
-import org.series200.mod1.programs.SystemProgram;
 
 /**
- * Follows one of our loader-monitors from outside, by stopping at its tags and looking at its
- * buffer. The monitor is not changed, and the processor knows nothing of it.
+ * Follows a loader-monitor whose source is known from outside, by stopping at its tags and looking
+ * at its buffer. The monitor is not changed, and the processor knows nothing of it.
  */
 final class LoaderWatch {
   private static final int CALLS_KEPT = 200;
@@ -53,13 +52,7 @@ final class LoaderWatch {
   LoaderWatch(Machine machine, RunSheet sheet) {
     this.machine = machine;
     this.sheet = sheet;
-    SourceMap map =
-        sheet
-            .image()
-            .systemProgram()
-            .filter(program -> !sheet.direct())
-            .map(SystemProgram::map)
-            .orElse(SourceMap.EMPTY);
+    SourceMap map = sheet.monitorMap();
     monitor = map.units().isEmpty() ? null : map.units().get(0);
     buffer =
         map.units().stream()

@@ -2,7 +2,10 @@ package org.series200.easycoder.assembler;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Limits;
 import org.series200.easycoder.checks.Checks;
 import org.series200.easycoder.checks.Loading;
@@ -21,6 +24,16 @@ import org.series200.easycoder.program.Program;
 public final class Assembler {
   private final Library library;
   private final @Nullable Loading loading;
+  private final Monitors monitors;
+
+  /**
+   * The programs that are loader-monitors themselves, and so keep no monitor's rules.
+   *
+   * @param routines those that they alone may call, unless the library has their names
+   */
+  public record Monitors(Set<String> names, Supplier<Library> routines) {
+    static final Monitors NONE = new Monitors(Set.of(), () -> Library.EMPTY);
+  }
 
   /**
    * Sets the assembler up.
@@ -28,8 +41,13 @@ public final class Assembler {
    * @param loading the loader-monitor, or the lack of one, to warn about; null if it is not known
    */
   public Assembler(Library library, @Nullable Loading loading) {
+    this(library, loading, Monitors.NONE);
+  }
+
+  public Assembler(Library library, @Nullable Loading loading, Monitors monitors) {
     this.library = library;
     this.loading = loading;
+    this.monitors = monitors;
   }
 
   public Library library() {
@@ -51,6 +69,9 @@ public final class Assembler {
   }
 
   public Assembly assemble(String file, ParsedSource source) {
+    if (monitors.names.contains(CardFormat.programName(source.cards().stream()))) {
+      return new Assembler(library.over(monitors.routines.get()), null).assemble(file, source);
+    }
     Program program = Program.resolve(file, source, library);
     var diagnostics = new Diagnostics();
     program.reportTo(diagnostics);

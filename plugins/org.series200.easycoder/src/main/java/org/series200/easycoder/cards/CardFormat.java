@@ -2,6 +2,7 @@ package org.series200.easycoder.cards;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.series200.media.Characters;
 
 /** Where the fields of a source card begin. Columns count from 0 here, and from 1 in messages. */
@@ -126,5 +127,18 @@ public enum CardFormat {
     return REGISTER.matcher(tag).matches()
         ? Optional.of(tag + " is an index register, and cannot be a tag")
         : Optional.empty();
+  }
+
+  /** The name on a source's PROG card; empty if it has none. */
+  public static String programName(Stream<String> lines) {
+    return lines
+        .map(CardText::clean)
+        .filter(line -> !isRemarks(line))
+        .flatMap(
+            line ->
+                ofProgCard(line).map(format -> columns(line, format.operands(), COLUMNS)).stream())
+        .findFirst()
+        .map(operands -> Characters.fold(operands).split("[ ,]", -1)[0])
+        .orElse("");
   }
 }

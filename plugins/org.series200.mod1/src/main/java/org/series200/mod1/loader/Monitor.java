@@ -6,15 +6,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.checks.Loading;
-import org.series200.easycoder.checks.MonitorArea;
 import org.series200.easycoder.library.Library;
-import org.series200.machine.instructions.AddressMode;
-import org.series200.media.brt.RecordLayout;
+import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunTape;
+import org.series200.media.cards.Card;
+import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.programs.SystemProgram;
 import org.series200.mod1.programs.SystemSources;
 
-/** What goes in front of a program's units to load them. */
-public enum Monitor {
+/** The product's own ways to load a program's units. */
+public enum Monitor implements MonitorChoice {
   TAPE_3C("tape-3c", "Tape Loader-Monitor (3C)", SystemProgram.TAPE_MONITOR_3C),
   TAPE_4C("tape-4c", "Tape Loader-Monitor (4C)", SystemProgram.TAPE_MONITOR_4C),
   CARD("card", Loader.CARD.title(), SystemProgram.CARD_MONITOR),
@@ -36,6 +38,7 @@ public enum Monitor {
   }
 
   /** The name on the command line and in stored settings. */
+  @Override
   public String id() {
     return id;
   }
@@ -48,47 +51,42 @@ public enum Monitor {
     return Optional.ofNullable(program);
   }
 
+  @Override
   public boolean goesOnTape() {
     return this != CARD && this != SELF_LOADING;
   }
 
+  @Override
   public boolean goesOnCards() {
     return this != TAPE_3C && this != TAPE_4C;
   }
 
-  /** An assembler that warns about this monitor's coding rules, or about calls to none. */
+  @Override
   public Assembler assembler(Library library) {
-    return new Assembler(
-        library.over(SystemSources.scopeLibrary()),
+    return OwnMonitor.assembler(
+        library,
         program == null
-            ? new Loading.Alone("--monitor " + id, new Area(TAPE_3C), SystemSources.PREFIX)
-            : new Area(this));
+            ? new Loading.Alone("--monitor " + id, TAPE_3C.area(), SystemSources.PREFIX)
+            : area());
   }
 
-  private record Area(Monitor monitor) implements MonitorArea {
-    @Override
-    public String title() {
-      return monitor.title;
-    }
+  @Override
+  public List<TapeRecord> tape(List<ProgramUnit> units) {
+    return program == null ? RunTape.write(List.of(), units) : program.tape(units);
+  }
 
-    @Override
-    public int firstReserved() {
-      return CommunicationField.FIRST;
-    }
+  @Override
+  public List<Card> cards() {
+    return program == null ? List.of() : program.deck();
+  }
 
-    @Override
-    public int lastReserved() {
-      return (monitor == CARD ? Loader.CARD : Loader.TAPE).lastLocation();
-    }
+  @Override
+  public SourceMap map(SourceMap programs) {
+    return programs;
+  }
 
-    @Override
-    public int reach() {
-      return monitor == TAPE_4C ? RecordLayout.ADDRESS_LIMIT - 1 : AddressMode.THREE.mask();
-    }
-
-    @Override
-    public List<Field> fields() {
-      return List.of(CommunicationField.values());
-    }
+  private Area area() {
+    return new Area(
+        title, (this == CARD ? Loader.CARD : Loader.TAPE).lastLocation(), this == TAPE_4C);
   }
 }

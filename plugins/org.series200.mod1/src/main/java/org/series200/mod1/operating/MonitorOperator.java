@@ -28,6 +28,7 @@ import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.programs.SelfLoadingDeck;
 import org.series200.mod1.running.Ending;
 import org.series200.mod1.running.Operator;
@@ -145,9 +146,7 @@ public class MonitorOperator implements Operator {
     if (!(stop instanceof Stop.Halt halt)) {
       return Optional.empty();
     }
-    boolean inMonitor =
-        !sheet.direct()
-            && (!progress.monitorReady || halt.address() <= sheet.image().loader().lastLocation());
+    boolean inMonitor = !sheet.direct() && (!progress.monitorReady || isInMonitor(halt.address()));
     return inMonitor
         ? CodedHalt.of(sheet.image().loader(), halt).map(SystemHalt.class::cast)
         : PunchHalt.of(machine, halt);
@@ -276,5 +275,14 @@ public class MonitorOperator implements Operator {
     for (int i = 0; i < data.length; i++) {
       machine.memory().setData(address + i, data[i]);
     }
+  }
+
+  /** A user's monitor may have more than the manual's space. */
+  private boolean isInMonitor(int address) {
+    Loader loader = sheet.image().loader();
+    return address <= loader.lastLocation()
+        || OwnMonitor.partOf(sheet.map(), loader).units().stream()
+            .limit(1)
+            .anyMatch(own -> own.placeAt(address).isPresent());
   }
 }

@@ -23,34 +23,30 @@ import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.programs.SelfLoadingDeck;
 import org.series200.mod1.programs.SystemProgram;
 
 /** Units on a tape or in a deck, with whatever goes in front to load them. */
 public sealed interface RunImage {
 
-  static RunImage tape(Monitor monitor, List<ProgramUnit> units) {
-    return new Tape(
-        monitor
-            .program()
-            .map(program -> program.tape(units))
-            .orElseGet(() -> RunTape.write(List.of(), units)));
+  static RunImage tape(MonitorChoice monitor, List<ProgramUnit> units) {
+    return new Tape(monitor.tape(units));
   }
 
   /** The file's name is for messages. */
-  static RunImage deck(String file, Monitor monitor, List<ProgramUnit> units, SourceMap map)
+  static RunImage deck(String file, MonitorChoice monitor, List<ProgramUnit> units, SourceMap map)
       throws BadInputException {
     if (monitor == Monitor.SELF_LOADING) {
       return new Deck(SelfLoadingDeck.of(file, units, map));
     }
-    List<Card> cards =
-        new ArrayList<>(monitor.program().map(SystemProgram::deck).orElse(List.of()));
+    List<Card> cards = new ArrayList<>(monitor.cards());
     cards.addAll(RunDeck.write(units));
     return new Deck(cards);
   }
 
   /** A tape if the monitor can go on one, and otherwise a deck. */
-  static RunImage of(String file, Monitor monitor, List<ProgramUnit> units, SourceMap map)
+  static RunImage of(String file, MonitorChoice monitor, List<ProgramUnit> units, SourceMap map)
       throws BadInputException {
     return monitor.goesOnTape() ? tape(monitor, units) : deck(file, monitor, units, map);
   }

@@ -19,6 +19,8 @@ import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.OwnMonitor;
 
 /**
  * A user's choices about running a program, from a command line or a launch configuration. This is
@@ -28,7 +30,7 @@ import org.series200.mod1.loader.Monitor;
  * @param cards the file of data cards, if there is one
  */
 public record RunRequest(
-    @Nullable Monitor monitor,
+    @Nullable MonitorChoice monitor,
     List<Call> calls,
     @Nullable Visibility visibility,
     @Nullable Path cards,
@@ -36,14 +38,15 @@ public record RunRequest(
     Reading reading) {
 
   /** The monitor that goes in front of units. */
-  public Monitor monitorOrUsual() {
+  public MonitorChoice monitorOrUsual() {
     return Objects.requireNonNullElse(monitor, Monitor.TAPE_3C);
   }
 
   /** For units that have just been assembled. The name is for messages. */
   public ReadyJob ofUnits(Job job, String name, List<ProgramUnit> units, SourceMap map)
       throws BadInputException {
-    return setUp(job, name, RunImage.of(name, monitorOrUsual(), units, map), map);
+    MonitorChoice chosen = monitorOrUsual();
+    return setUp(job, name, RunImage.of(name, chosen, units, map), chosen.map(map));
   }
 
   /** For a tape or deck. One that cannot be bootstrapped gets the chosen monitor in front. */
@@ -52,6 +55,9 @@ public record RunRequest(
     RunImage image = RunImage.read(job, file, reading);
     if (monitor == Monitor.NONE && image instanceof RunImage.Deck) {
       warnOfData(job, name, image);
+    }
+    if (monitor instanceof OwnMonitor own && image.isBootable()) {
+      job.note(name, "it has a monitor of its own, so " + own.id() + " is not used");
     }
     if (image.isBootable()
         || monitor == Monitor.NONE

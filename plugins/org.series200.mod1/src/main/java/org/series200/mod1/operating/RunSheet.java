@@ -7,6 +7,8 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.OwnMonitor;
+import org.series200.mod1.programs.SystemProgram;
 
 /**
  * What the operator of a loader-monitor is handed.
@@ -31,5 +33,23 @@ public record RunSheet(
       String name, List<ProgramUnit> units, SourceMap map, List<Card> cards) {
     return new RunSheet(
         name, RunImage.tape(Monitor.TAPE_3C, units), List.of(), null, cards, map, false);
+  }
+
+  /** The source map of the monitor that is bootstrapped, be it ours or the user's; else empty. */
+  public SourceMap monitorMap() {
+    if (direct) {
+      return SourceMap.EMPTY;
+    }
+    SourceMap own =
+        image.headers().isEmpty() ? SourceMap.EMPTY : OwnMonitor.partOf(map, image.loader());
+    // A copy in which only the remarks differ has the code of ours, and is still the user's.
+    return image
+        .systemProgram()
+        .map(SystemProgram::map)
+        .filter(
+            ours ->
+                own.units().isEmpty()
+                    || !own.units().get(0).tags().equals(ours.units().get(0).tags()))
+        .orElse(own);
   }
 }

@@ -27,11 +27,17 @@ public enum SystemProgram {
 
   /** A tape loader-monitor's run tape, with these units after it. */
   public List<TapeRecord> tape(List<ProgramUnit> units) {
+    List<ProgramUnit> all = new ArrayList<>(units());
+    all.addAll(units);
+    return RunTape.write(bootstrap(), all);
+  }
+
+  /** The records of the bootstrap routine on its tape. */
+  public List<TapeRecord> bootstrap() {
     try {
-      List<TapeRecord> own = TapeFormat.SIMH.read(source, SystemSources.resource(file("brt")));
-      List<ProgramUnit> all = new ArrayList<>(units());
-      all.addAll(units);
-      return RunTape.write(own.subList(1, 1 + TapeBootstrap.RECORDS), all);
+      return TapeFormat.SIMH
+          .read(source, SystemSources.resource(file("brt")))
+          .subList(1, 1 + TapeBootstrap.RECORDS);
     } catch (BadInputException e) {
       throw new IllegalStateException(e);
     }

@@ -34,7 +34,16 @@ public final class SystemSources {
     static final Library INSTANCE = library(scopeRoutines());
   }
 
+  private static final class MonitorLibrary {
+    static final Library INSTANCE = library(routines());
+  }
+
   private SystemSources() {}
+
+  /** The routines that the loader-monitors are made of. */
+  public static Library monitorLibrary() {
+    return MonitorLibrary.INSTANCE;
+  }
 
   /** SCOPE's routines, which every program may call. */
   public static Library scopeLibrary() {
@@ -75,7 +84,7 @@ public final class SystemSources {
   }
 
   static Assembly assemble(String file, String text) {
-    return assemble(file, text, library(routines()));
+    return assemble(file, text, monitorLibrary());
   }
 
   private static Assembly assemble(String file, String text, Library library) {

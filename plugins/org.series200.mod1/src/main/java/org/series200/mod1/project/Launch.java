@@ -10,6 +10,7 @@ import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunImage;
@@ -27,7 +28,7 @@ public record Launch(RunSettings settings, Path folder) {
     Path beside = folder.resolve(name.replaceFirst("\\.[^./\\\\]*$", "") + ".map");
     boolean mapped = !beside.equals(image) && Files.exists(beside);
     return settings
-        .request(folder)
+        .request(job, folder)
         .ofImage(job, image, mapped ? map(job, beside) : SourceMap.EMPTY);
   }
 
@@ -38,6 +39,7 @@ public record Launch(RunSettings settings, Path folder) {
    */
   public ReadyJob ofProject(Job job, String project, List<String> programs)
       throws BadInputException {
+    RunRequest request = settings.request(job, folder);
     String tape = ProjectLayout.tape(project);
     if (!Files.exists(folder.resolve(tape))) {
       throw new BadInputException(
@@ -49,9 +51,9 @@ public record Launch(RunSettings settings, Path folder) {
           tape,
           "this tape is not the builder's, so it does not hold the project's programs; move it out of the way, or select it to run it");
     }
-    RunRequest request = settings.request(folder);
     List<ProgramUnit> units = RunImage.read(job, folder.resolve(tape), Reading.USUAL).units(tape);
-    SourceMap map = map(job, folder.resolve(ProjectLayout.sourceMap(project)));
+    // The launch may have another monitor than the project.
+    SourceMap map = OwnMonitor.without(map(job, folder.resolve(ProjectLayout.sourceMap(project))));
     requireOnTape(project, request.calls(), programs, units, map);
     if (request.monitor() != Monitor.SELF_LOADING) {
       return request.ofUnits(job, tape, units, map);

@@ -16,9 +16,11 @@ import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.brt.Visibility;
 import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Mount;
 import org.series200.mod1.job.Reading;
-import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorChoice;
+import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.RunRequest;
 
@@ -47,12 +49,8 @@ public final class RunSettings {
     return values.getOrDefault(setting, "");
   }
 
-  public Monitor monitor() throws BadInputException {
-    return one(
-        Setting.MONITOR,
-        stored(Setting.MONITOR),
-        Monitor::withId,
-        "tape-3c, tape-4c, card, self-loading or none");
+  public MonitorName monitor() throws BadInputException {
+    return one(Setting.MONITOR, stored(Setting.MONITOR), MonitorName::parse, MonitorName.FORM);
   }
 
   public List<Call> calls() throws BadInputException {
@@ -84,9 +82,14 @@ public final class RunSettings {
   }
 
   /** What the settings ask for. Files are found from {@code folder}. */
-  public RunRequest request(Path folder) throws BadInputException {
+  public RunRequest request(Job job, Path folder) throws BadInputException {
+    return request(folder, ProjectMonitor.read(job, folder, monitor()));
+  }
+
+  private RunRequest request(Path folder, @Nullable MonitorChoice monitor)
+      throws BadInputException {
     return new RunRequest(
-        monitor(),
+        monitor,
         calls(),
         visibility(),
         optionalFile(Setting.CARDS, folder),
@@ -97,7 +100,7 @@ public final class RunSettings {
   /** What is wrong with the settings, if anything that can be told without reading files. */
   public Optional<String> objection() {
     try {
-      request(Path.of(""));
+      request(Path.of(""), monitor().builtIn().orElse(null));
       return Optional.empty();
     } catch (BadInputException e) {
       return Optional.of(e.explanation());

@@ -136,10 +136,8 @@ class ExamplesTest {
             cards);
     RunSettings settings = RunSettings.STANDARD.with(setting -> values.getOrDefault(setting, ""));
     var printed = new StringBuilder();
-    ReadyJob ready =
-        settings
-            .request(folder)
-            .ofUnits(new Job(FrontEnd.COMMAND, remark -> {}), project, units, SourceMap.EMPTY);
+    var job = new Job(FrontEnd.COMMAND, remark -> {});
+    ReadyJob ready = settings.request(job, folder).ofUnits(job, project, units, SourceMap.EMPTY);
     // The examples' typewriter text is not compared.
     var runner = new Runner(ready.devices().machine(), ready.operator());
     ready.devices().machine().peripherals().printer().printTo(printed::append);

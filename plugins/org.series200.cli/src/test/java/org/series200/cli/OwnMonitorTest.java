@@ -1,0 +1,113 @@
+package org.series200.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.series200.cli.Invocation.GREETING;
+import static org.series200.cli.Invocation.HELLO;
+import static org.series200.cli.Invocation.h200;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.series200.mod1.programs.SystemSources;
+
+/** A user's changed copy of a monitor's source, named as the monitor. */
+class OwnMonitorTest {
+  /** Fixed Start 1 is the programs' to fill, so a monitor works whatever it puts there. */
+  private static final String SHOWS_FIXED_START_1 =
+      Samples.program("MCW   93,REC+2", "PDT   REC,12,02,01", "PCB   *,12,02,10");
+
+  @TempDir Path folder;
+
+  private Path copy(String source, UnaryOperator<String> change) throws IOException {
+    Path file = folder.resolve(source);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, change.apply(SystemSources.text(SystemSources.PREFIX + source)));
+  }
+
+  private static String beforeLastCard(String text, String cards) {
+    int last = text.stripTrailing().lastIndexOf('\n') + 1;
+    return text.substring(0, last) + cards + text.substring(last);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TAPE3C.ezc,tape-3c,t.brt", "TAPE4C.ezc,tape-4c,t.brt", "CARDMON.ezc,card,t.pcd"})
+  void unchangedCopyGivesTheImageThatOursDoes(String source, String ours, String name)
+      throws IOException {
+    Path own = copy(source, text -> text);
+    Path image = folder.resolve(name);
+    h200("asm", HELLO, "--monitor", ours, "-o", image).output();
+    byte[] expected = Files.readAllBytes(image);
+    assertEquals(new Invocation(0, "", ""), h200("asm", HELLO, "--monitor", own, "-o", image));
+    assertArrayEquals(expected, Files.readAllBytes(image));
+    assertEquals(
+        new Invocation(0, GREETING, ""), h200("run", HELLO, "--monitor", own, "--limit", 100_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TAPE3C.ezc", "TAPE4C.ezc", "CARDMON.ezc"})
+  void changedRoutineBesideTheSourceIsUsedAndHaltsAreStillExplained(String source)
+      throws IOException {
+    Path own = copy(source, text -> text);
+    copy("library/COMMON.ezc", text -> beforeLastCard(text, "       93     DC    @OWN@\n"));
+    Path program = Files.writeString(folder.resolve("t.ezc"), SHOWS_FIXED_START_1);
+    assertTrue(
+        h200("run", program, "--monitor", own, "--limit", 100_000).output().startsWith("OWN"));
+    Invocation missing =
+        h200("run", program, "--monitor", own, "--call", "NOSUCH", "--limit", 100_000);
+    assertTrue(missing.err().contains("Loader-Monitor"), missing.err());
+    assertNotEquals(0, missing.status());
+  }
+
+  @Test
+  void programsAreWarnedOfAMonitorThatHasGrown() throws IOException {
+    Path own = copy("TAPE3C.ezc", text -> beforeLastCard(text, "       1349   DCW   #10\n"));
+    assertTrue(h200("asm", HELLO, "--monitor", own).err().contains("ORG to 1350 or above"));
+  }
+
+  @Test
+  void sourceIsCheckedByItselfWithoutAMonitorsRules() throws IOException {
+    assertEquals(new Invocation(0, "", ""), h200("asm", copy("TAPE4C.ezc", text -> text)));
+  }
+
+  @Test
+  void whatCannotBeAMonitorIsRefusedWithItsCause() throws IOException {
+    assertRefused(HELLO, "this is no loader-monitor");
+    assertRefused(folder.resolve("gone.ezc"), "gone.ezc");
+    assertRefused(
+        copy("TAPE3C.ezc", text -> text.replace("PROG  AAAMON", "PROG  MINE")),
+        "cannot be named MINE:S1");
+    assertRefused(
+        copy("TAPE3C.ezc", text -> beforeLastCard(text, "              B     NOSUCH\n")),
+        "undefined tag NOSUCH");
+    assertRefused(
+        copy(
+            "TAPE4C.ezc",
+            text -> beforeLastCard(text, "              ORG   BANNER+50\n              NOP\n")),
+        "grown into its buffer");
+    assertRefused(copy("library/TAPMON.ezc", text -> text), "is one of the monitors' routines");
+  }
+
+  @Test
+  void monitorGoesOnlyOnItsOwnMediumAndIsNeverWrittenOver() throws IOException {
+    Path own = copy("CARDMON.ezc", text -> text);
+    Invocation onTape = h200("asm", HELLO, "--monitor", own, "-o", folder.resolve("t.brt"));
+    assertTrue(onTape.err().contains("cannot go on a tape"), onTape.err());
+    assertNotEquals(0, h200("asm", HELLO, "--monitor", own, "--listing", own).status());
+    assertEquals(SystemSources.text("mod1:CARDMON.ezc"), Files.readString(own));
+  }
+
+  private static void assertRefused(Path monitor, String cause) {
+    Invocation run = h200("run", HELLO, "--monitor", monitor, "--limit", 100_000);
+    assertEquals(1, run.status(), run::toString);
+    assertTrue(run.err().contains(cause), run.err());
+  }
+}
