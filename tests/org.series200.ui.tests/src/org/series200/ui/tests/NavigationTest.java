@@ -108,8 +108,9 @@ class NavigationTest extends LibraryCase {
                 .findFirst();
     Ui.await("the hover", () -> focused.call().isPresent());
     assertEquals(JFaceResources.getTextFont(), focused.call().orElseThrow().getFont());
+    Shell window = focused.call().orElseThrow().getShell();
     Ui.screenshot("macro-hover");
-    focused.call().orElseThrow().getShell().close();
+    window.dispose();
     caret(editor, "COUNT");
 
     replace(editor, "COUNT LATER", "CO");

@@ -96,7 +96,8 @@ class RenameTest extends LibraryCase {
           assertTrue(Ui.labels(dialog).contains("already has a tag TALLYX"), Ui.labels(dialog));
           // OK is pressed before the check that follows typing.
           accept(dialog, "TALLY");
-          assertFalse(dialog.isDisposed());
+          assertTrue(
+              Ui.labels(dialog).contains("demo.ezc already has a tag TALLY:"), Ui.labels(dialog));
           dialog.close();
         });
     caret(editor, "ORG");

@@ -1,19 +1,22 @@
 package org.series200.ui.editor.rename;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.series200.ui.workbench.sources.Background;
 
 /**
- * Asks for the new name, and says while it is typed why it would be refused. OK does not wait for
- * that answer, since the wizard checks again.
+ * Asks for the new name, and says while it is typed why it would be refused. OK and Preview ask
+ * again, since they may be pressed before that answer has come.
  */
 final class NamePage extends UserInputWizardPage {
   private static final int PAUSE_MILLISECONDS = 150;
@@ -58,6 +61,29 @@ final class NamePage extends UserInputWizardPage {
     setControl(area);
   }
 
+  @Override
+  protected boolean performFinish() {
+    return isAccepted() && super.performFinish();
+  }
+
+  @Override
+  public IWizardPage getNextPage() {
+    return isAccepted() ? super.getNextPage() : this;
+  }
+
+  /** The wizard's own way to refuse is a second dialog, which speaks of a fatal error. */
+  private boolean isAccepted() {
+    Optional<Optional<String>> objection =
+        Background.get(() -> renaming.objectionTo(renaming.newName()));
+    objection.flatMap(reason -> reason).ifPresent(this::refuse);
+    return objection.filter(Optional::isEmpty).isPresent();
+  }
+
+  private void refuse(String reason) {
+    setErrorMessage(reason);
+    setPageComplete(false);
+  }
+
   private void check(Display display, Text field) {
     String name = renaming.newName();
     renaming
@@ -70,8 +96,7 @@ final class NamePage extends UserInputWizardPage {
                       if (!field.isDisposed()
                           && isCurrentPage()
                           && name.equals(renaming.newName())) {
-                        setErrorMessage(reason);
-                        setPageComplete(false);
+                        refuse(reason);
                       }
                     }));
   }

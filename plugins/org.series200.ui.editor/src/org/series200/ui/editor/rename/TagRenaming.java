@@ -2,7 +2,6 @@ package org.series200.ui.editor.rename;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -157,8 +156,6 @@ final class TagRenaming extends Refactoring {
 
   private static String sentence(RenameRefused refused) {
     String reason = String.valueOf(refused.getMessage());
-    return reason.substring(0, 1).toUpperCase(Locale.ROOT)
-        + reason.substring(1)
-        + (reason.endsWith(".") ? "" : ".");
+    return reason.endsWith(".") ? reason : reason + ".";
   }
 }
