@@ -27,7 +27,7 @@ public enum PunchHalt implements SystemHalt {
       "ILLEGAL ECD",
       04202,
       0,
-      "the ECD lacks a file media field, or gives two files the same tape",
+      "the ECD lacks a file media field or a channel, or gives two files the same tape",
       "Feed a correct ECD, or enter a standard configuration at octal 227-232. Press RUN."),
   ILLEGAL_FMF(
       "ILLEGAL FMF DESIGNATOR",

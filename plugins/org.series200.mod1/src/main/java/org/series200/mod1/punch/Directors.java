@@ -42,9 +42,8 @@ public final class Directors {
             .findFirst()
             .orElse(-1);
     if (tape < 0) {
-      // It is for the program to say that it is not there.
+      // It is for the program to say that it is not there. The search leaves the tape where it stood.
       add("SEL", wanted, 0);
-      next[0] = 0;
       return;
     }
     List<UnitName> units = tapes.get(tape);

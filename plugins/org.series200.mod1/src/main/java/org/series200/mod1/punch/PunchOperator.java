@@ -2,6 +2,7 @@ package org.series200.mod1.punch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +38,11 @@ public final class PunchOperator extends MonitorOperator {
   /** The first input is on drive 2, as in the standard configurations, and the others follow. */
   private static final int FIRST_DRIVE = 2;
 
-  private static final int CONFIGURATION_NUMBER = 4;
+  /**
+   * An ECD has a standard number or a blank in column 5, and E in column 6. Columns 1-4 are not
+   * used, so only its action code tells a director from one.
+   */
+  private static final Pattern ECD = Pattern.compile("(?!SEL|POS).{4}[ 0-9]E");
 
   private final List<Card> directors;
   private final Output output;
@@ -149,9 +154,7 @@ public final class PunchOperator extends MonitorOperator {
   }
 
   private static boolean isEcd(Card card) {
-    String text = Characters.text(card.read(CardCode.SPECIAL));
-    return text.substring(0, CONFIGURATION_NUMBER).isBlank()
-        && text.charAt(CONFIGURATION_NUMBER + 1) == 'E';
+    return ECD.matcher(Characters.text(card.read(CardCode.SPECIAL))).lookingAt();
   }
 
   /** A full ECD card (Table 3-5): the standard configuration, with as many inputs as needed. */

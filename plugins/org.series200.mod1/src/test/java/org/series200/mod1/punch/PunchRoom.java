@@ -3,6 +3,7 @@ package org.series200.mod1.punch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,9 @@ final class PunchRoom {
   static final String STANDARD = "    0E";
   static final int DONE = 017002;
 
+  static final List<TapeRecord> TWO =
+      brt(unit("ONE:S1", "A", 100), unit("ONE:S2", "A", 4), unit("TWO:01", "A", 4));
+
   private static final long LIMIT = 3_000_000;
 
   final Machine machine = new Machine(Model.H1200, 12_288);
@@ -52,9 +56,9 @@ final class PunchRoom {
   private Stop stop;
 
   /** Bootstraps, and makes the console call. */
-  PunchRoom(Monitor monitor) throws Exception {
+  PunchRoom(Monitor monitor, List<ProgramUnit> program) throws Exception {
     machine.peripherals().typewriter().printTo(typed::append);
-    RunImage image = RunImage.of("", monitor, SystemProgram.BRT_PUNCH.units(), SourceMap.EMPTY);
+    RunImage image = RunImage.of("", monitor, program, SourceMap.EMPTY);
     if (image instanceof RunImage.Deck deck) {
       // The trailers come off, so that the input file follows the program.
       image = new RunImage.Deck(deck.cards().subList(0, deck.cards().size() - 3));
@@ -66,6 +70,10 @@ final class PunchRoom {
     do {
       stop = machine.panel().run(LIMIT);
     } while (operator.attend(stop) && !operator.monitorReady());
+  }
+
+  PunchRoom(Monitor monitor) throws Exception {
+    this(monitor, SystemProgram.BRT_PUNCH.units());
   }
 
   PunchRoom() throws Exception {
@@ -87,6 +95,29 @@ final class PunchRoom {
     return RunTape.write(List.of(), List.of(units));
   }
 
+  /** A BRT whose one unit, ONE:S1, is one record with this loading data. */
+  static List<TapeRecord> withStrings(String strings) {
+    List<TapeRecord> tape = new ArrayList<>(brt(unit("ONE:S1", "A", 1)));
+    String header = Characters.text(tape.get(1).characters()).substring(0, 24);
+    byte[] record = Characters.encode(header + strings);
+    System.arraycopy(Characters.ofBinary(record.length, 3), 0, record, 1, 3);
+    tape.set(1, new TapeRecord(record));
+    return tape;
+  }
+
+  static List<TapeRecord> images(String... cards) {
+    return Stream.of(cards)
+        .map(card -> new TapeRecord(Characters.encode(card, Card.COLUMNS)))
+        .toList();
+  }
+
+  /** The cards whose images are on a reel. */
+  static List<Card> cards(Reel reel) {
+    return reel.records().stream()
+        .map(image -> Card.punched(image.characters(), CardCode.SPECIAL))
+        .toList();
+  }
+
   /** A full ECD card. */
   static String ecd(String console, String directors, String output, String inputs) {
     return "     E R#$        02100" + console + directors + "   " + output + "   " + inputs;
@@ -94,6 +125,18 @@ final class PunchRoom {
 
   PunchRoom mount(int drive, List<TapeRecord> tape) {
     machine.peripherals().tape(drive).mount(Reel.protect(tape));
+    return this;
+  }
+
+  /** Mounts a blank reel that may be written on. */
+  Reel scratch(int drive) {
+    Reel reel = Reel.permit(List.of());
+    machine.peripherals().tape(drive).mount(reel);
+    return reel;
+  }
+
+  PunchRoom typing(String line) {
+    machine.peripherals().typewriter().type(line);
     return this;
   }
 
@@ -131,7 +174,11 @@ final class PunchRoom {
 
   /** The name and visibility of each unit punched. */
   List<String> units() throws Exception {
-    return RunDeck.read("", machine.peripherals().punch().stacker()).stream()
+    return units(machine.peripherals().punch().stacker());
+  }
+
+  static List<String> units(List<Card> deck) throws Exception {
+    return RunDeck.read("", deck).stream()
         .map(unit -> unit.name() + " " + unit.header().visibility())
         .toList();
   }

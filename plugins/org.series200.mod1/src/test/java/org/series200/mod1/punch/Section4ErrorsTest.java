@@ -8,6 +8,7 @@ import static org.series200.mod1.punch.PunchRoom.HEADER;
 import static org.series200.mod1.punch.PunchRoom.STANDARD;
 import static org.series200.mod1.punch.PunchRoom.brt;
 import static org.series200.mod1.punch.PunchRoom.ecd;
+import static org.series200.mod1.punch.PunchRoom.images;
 import static org.series200.mod1.punch.PunchRoom.unit;
 
 import java.util.ArrayList;
@@ -26,27 +27,26 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.brt.RunTape;
 import org.series200.media.cards.Card;
-import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.halts.PunchHalt;
 
-/** Table 4-1: each row at the control panel and at the typewriter, and then its recovery. */
+/** BRT Punch C's manual, Table 4-1: each row at the control panel and at the typewriter, and then its recovery. */
 @ParameterizedClass
 @ValueSource(strings = {"200", "570"})
-class PunchErrorsTest {
+class Section4ErrorsTest {
   private static final String SELECT = "SEL ONE   S1 1";
   private static final List<TapeRecord> TAPE = brt(unit("ONE:S1", "A", 600));
 
   private final String console;
   private final PunchRoom room = new PunchRoom().mount(2, TAPE);
 
-  PunchErrorsTest(String console) throws Exception {
+  Section4ErrorsTest(String console) throws Exception {
     this.console = console;
   }
 
   @Test
-  void noECard() throws Exception {
+  void table41NoECard() throws Exception {
     // An ECD that is refused has still named the console.
     begin("JJ0", "K10", "").feed(HEADER);
     expect(04202, PunchHalt.ILLEGAL_ECD, "ILLEGAL ECD");
@@ -56,7 +56,7 @@ class PunchErrorsTest {
   }
 
   @Test
-  void illegalActionIsCorrectedAndFedAgain() throws Exception {
+  void table41IllegalActionIsCorrectedAndFedAgain() throws Exception {
     begin("JJ0", "K10", "102").feed(HEADER, "SLE ONE   S1 1", "SELXONE   S1 1", SELECT, "1EOF");
     expect(04201, PunchHalt.ILLEGAL_ACTION, "ILLEGAL ACTION");
     expect(04201, PunchHalt.ILLEGAL_ACTION, "ILLEGAL ACTION");
@@ -64,16 +64,16 @@ class PunchErrorsTest {
   }
 
   @Test
-  void badDirectorsOnTapeAreBypassed() throws Exception {
+  void table41BadDirectorsOnTapeAreBypassed() throws Exception {
     begin("101", "K10", "102")
-        .mount(1, BrtPunchTest.images(HEADER, "WRONG", "SEL ONE   S1 7", SELECT, "1EOF"));
+        .mount(1, images(HEADER, "WRONG", "SEL ONE   S1 7", SELECT, "1EOF"));
     expect(04201, PunchHalt.ILLEGAL_ACTION, "ILLEGAL ACTION");
     expect(04204, PunchHalt.ILLEGAL_FMF, "ILLEGAL FMF DESIGNATOR");
     finish();
   }
 
   @Test
-  void illegalEcd() throws Exception {
+  void table41IllegalEcd() throws Exception {
     List<List<String>> refused =
         List.of(
             List.of("1-3", "K10", "102103"),
@@ -89,7 +89,7 @@ class PunchErrorsTest {
   }
 
   @Test
-  void illegalFmfDesignator() throws Exception {
+  void table41IllegalFmfDesignator() throws Exception {
     begin("JJ0", "K10", "102").feed(HEADER);
     for (String column14 : List.of(" ", "0", "2", "A")) {
       room.feed("SEL ONE   S1 " + column14);
@@ -100,20 +100,20 @@ class PunchErrorsTest {
   }
 
   @Test
-  void unitNotFoundIsBypassed() throws Exception {
+  void table41UnitNotFoundIsBypassed() throws Exception {
     begin("JJ0", "K10", "102").feed(HEADER, "SEL ONE   S9 1", SELECT, "1EOF");
     expect(04005, PunchHalt.NOT_FOUND, "PROG ONE   S9 NOT FOUND");
     finish();
   }
 
   @Test
-  void tapeThatIsNoBrtIsReplaced() throws Exception {
+  void table41TapeThatIsNoBrtIsReplaced() throws Exception {
     begin("JJ0", "K10", "105").feed(HEADER, SELECT, "1EOF");
     for (List<TapeRecord> wrong :
         List.of(
-            BrtPunchTest.images("DATA"),
-            BrtPunchTest.images(),
-            BrtPunchTest.images("1HDR", "DATA"))) {
+            images("DATA"),
+            images(),
+            images("1HDR", "DATA"))) {
       room.mount(5, wrong);
       expect(04015, PunchHalt.NOT_A_BRT, "TAPE 5 NOT A BRT");
     }
@@ -122,7 +122,7 @@ class PunchErrorsTest {
   }
 
   @Test
-  void tapeReadErrorIsRetried() throws Exception {
+  void table41TapeReadErrorIsRetried() throws Exception {
     TapeDrive drive =
         new DriveAddress(065, 3)
             .in(room.machine.peripherals(), TapeControl.Width.HALF_INCH)
@@ -135,15 +135,15 @@ class PunchErrorsTest {
   }
 
   @Test
-  void directorTapeReadErrorIsRetried() throws Exception {
-    begin("101", "K10", "102").mount(1, BrtPunchTest.images(HEADER, SELECT, "1EOF"));
+  void table41DirectorTapeReadErrorIsRetried() throws Exception {
+    begin("101", "K10", "102").mount(1, images(HEADER, SELECT, "1EOF"));
     room.machine.peripherals().tape(1).faults().inject(Faults.Kind.READ, 1, 8);
     expect(00011, PunchHalt.READ_ERROR, "RD ER 00 1");
     finish();
   }
 
   @Test
-  void nonsenseOrAMissingRecordIsNeverPunched() throws Exception {
+  void table41NonsenseOrAMissingRecordIsNeverPunched() throws Exception {
     byte[] record = TAPE.get(2).characters();
     record[7] = 070;
     List<TapeRecord> nonsense = new ArrayList<>(TAPE);
@@ -162,7 +162,7 @@ class PunchErrorsTest {
   }
 
   @Test
-  void readerErrorsAreFedAgain() throws Exception {
+  void table41ReaderErrorsAreFedAgain() throws Exception {
     begin("JJ0", "K10", "102").feed(HEADER, SELECT, "1EOF");
     CardReader reader = room.machine.peripherals().reader();
     // The call card, the ECD and the system header are read first.
@@ -176,28 +176,123 @@ class PunchErrorsTest {
   }
 
   @Test
-  void tapeWriteErrorIsRetried() throws Exception {
-    Reel output = Reel.permit(List.of());
-    room.machine.peripherals().tape(4).mount(output);
+  void table41TapeWriteErrorIsRetried() throws Exception {
+    Reel output = room.scratch(4);
     room.machine.peripherals().tape(4).faults().inject(Faults.Kind.WRITE, 3, 12);
     begin("JJ0", "104", "102").feed(HEADER, SELECT, "1EOF");
     expect(00024, PunchHalt.WRITE_ERROR, "WR ER 00 4");
     assertEquals(DONE, room.run());
-    assertWhole(
-        output.records().stream()
-            .map(image -> Card.punched(image.characters(), CardCode.SPECIAL))
-            .toList());
+    assertWhole(PunchRoom.cards(output));
   }
 
   @Test
-  void spoiltCardIsPunchedAgain() throws Exception {
+  void table41SpoiltCardIsPunchedAgain() throws Exception {
     room.machine.peripherals().punch().faults().inject(Faults.Kind.HOLE_COUNT, 2, 1);
     begin("JJ0", "K10", "102").feed(HEADER, SELECT, "1EOF");
     expect(00121, PunchHalt.PUNCH_HOLE_COUNT, "WR ER 01 1");
+    room.machine.peripherals().punch().discard(1);
+    room.machine.peripherals().punch().restart();
+    finish();
+  }
+
+  @Test
+  void table41EcdWithHalfAFieldOrNoChannelIsIllegal() throws Exception {
+    begin("JJ0", "K10", "10 ");
+    begin("J  ", "K10", "102");
+    begin("JJ0", "1 3", "102");
+    begin("JJ0", "K10", "1021 3");
+    begin("JJ0", "10B", "102");
+    for (String channels : List.of("0#$", "RA$", "R#8")) {
+      room.feed(ecd(console, "JJ0", "K10", "102").replace("R#$", channels));
+    }
+    room.feed(ecd("   ", "JJ0", "K10", "102"), "    AE");
+    for (int card = 0; card < 10; card++) {
+      expect(04202, PunchHalt.ILLEGAL_ECD, "ILLEGAL ECD");
+    }
+    for (String field : List.of("K10R", "JJ00", "1- R", " X  ")) {
+      room.ecdField(field);
+      expect(04202, PunchHalt.ILLEGAL_ECD, "ILLEGAL ECD");
+    }
+    room.ecdField(" 9  ").feed(HEADER, SELECT, "1EOF");
+    finish();
+  }
+
+  @Test
+  void table41EcdIsTakenFromAnotherDeviceAfterNoECard() throws Exception {
+    begin("JJ0", "K10", "").feed("NO ECD", HEADER, SELECT, "1EOF");
+    expect(04202, PunchHalt.ILLEGAL_ECD, "ILLEGAL ECD");
+    expect(07025, PunchHalt.NO_E_CARD, "NO E CARD");
+    room.ecdField("1-6R").mount(6, images(STANDARD));
+    finish();
+  }
+
+  @Test
+  void table41BypassedDirectorDoesNotUndoAPos() throws Exception {
+    room.mount(2, brt(unit("ONE:S1", "B", 1), unit("ONE:S1", "A", 600), unit("TWO:01", "A", 1)));
+    begin("JJ0", "K10", "102").feed(HEADER, "POS ONE   S1 1", "SELPNONE  XX 1", "SELPONE      1", "1EOF");
+    expect(04005, PunchHalt.NOT_FOUND, "PROG NONE     NOT FOUND");
+    finish();
+  }
+
+  @Test
+  void table41ReelThatIsChangedAfterNotFoundIsCheckedAndSearched() throws Exception {
+    room.mount(2, brt(unit("ONE:S0", "A", 900), unit("ONE:S2", "A", 1)));
+    begin("JJ0", "K10", "102").feed(HEADER, "POS ONE   S0 1", SELECT, "SELPONE      1", "1EOF");
+    expect(04005, PunchHalt.NOT_FOUND, "PROG ONE   S1 NOT FOUND");
+    room.mount(2, images("DATA"));
+    expect(04012, PunchHalt.NOT_A_BRT, "TAPE 2 NOT A BRT");
+    room.mount(2, TAPE);
+    finish();
+  }
+
+  @Test
+  void table41TapeErrorsThatARetryCuresAreNotReported() throws Exception {
+    Reel output = room.scratch(4);
+    room.machine.peripherals().tape(2).faults().inject(Faults.Kind.READ, 2, 7);
+    room.machine.peripherals().tape(4).faults().inject(Faults.Kind.WRITE, 3, 7);
+    assertEquals(DONE, begin("JJ0", "104", "102").feed(HEADER, SELECT, "1EOF").run());
+    assertWhole(PunchRoom.cards(output));
+  }
+
+  @Test
+  void table41ReadErrorAtAnyRecordOfASearchLosesNoPlace() throws Exception {
+    List<TapeRecord> tape = brt(unit("ONE:S1", "A", 300), unit("ONE:S2", "A", 1));
+    // These directors read forward, round the end, and back to a program's beginning.
+    String[] file = {HEADER, "SEL ONE   S2 1", SELECT, "SELPONE      1", "1EOF"};
+    for (int sound = 0; sound < 13; sound++) {
+      room.mount(2, tape).machine.peripherals().tape(2).faults().inject(Faults.Kind.READ, sound, 8);
+      begin("JJ0", "K10", "102").feed(file);
+      expect(00012, PunchHalt.READ_ERROR, "RD ER 00 2");
+      assertEquals(DONE, room.run());
+      assertEquals(List.of("ONE:S2 A", "ONE:S1 A", "ONE:S1 A", "ONE:S2 A"), room.units());
+      room.machine.peripherals().punch().discard(room.punched().size());
+      room.feed("AAAPUNCH0        *");
+    }
+  }
+
+  @Test
+  void table41RecordCutShortInItsLastStringIsAReadError() throws Exception {
+    begin("JJ0", "K10", "102").mount(2, PunchRoom.withStrings("1X/0?")).feed(HEADER, SELECT, "1EOF");
+    expect(00012, PunchHalt.READ_ERROR, "RD ER 00 2");
+    assertEquals(1, room.punched().size());
+  }
+
+  @Test
+  void table41ContinuingAtATapeThatBreaksOffPunchesNothingTwice() throws Exception {
+    begin("JJ0", "K10", "102").mount(2, TAPE.subList(0, 3)).feed(HEADER, SELECT, "1EOF");
+    expect(00012, PunchHalt.READ_ERROR, "RD ER 00 2");
+    List<String> punched = room.punched();
+    expect(00012, PunchHalt.READ_ERROR, "RD ER 00 2");
+    assertEquals(punched, room.punched());
+  }
+
+  @Test
+  void table41ProtectedOutputTapeIsAWriteErrorUntilItIsPermitted() throws Exception {
+    begin("JJ0", "104", "102").mount(4, List.of()).feed(HEADER, SELECT, "1EOF");
+    expect(00024, PunchHalt.WRITE_ERROR, "WR ER 00 4");
+    Reel output = room.scratch(4);
     assertEquals(DONE, room.run());
-    List<Card> kept = new ArrayList<>(room.machine.peripherals().punch().stacker());
-    kept.remove(2);
-    assertWhole(kept);
+    assertWhole(PunchRoom.cards(output));
   }
 
   private PunchRoom begin(String directors, String output, String inputs) {
