@@ -16,6 +16,9 @@ public final class ControlPanel {
   private final Memory memory;
   private final Peripherals peripherals;
 
+  /** The sequence register as the last run left it. */
+  private int stoppedAt;
+
   ControlPanel(Processor processor, Memory memory, Peripherals peripherals) {
     this.processor = processor;
     this.memory = memory;
@@ -60,10 +63,25 @@ public final class ControlPanel {
 
   /** Also stops on arriving at an address that is true in {@code breakpoints}. */
   public Stop run(long limit, boolean[] breakpoints) {
-    return processor.run(limit, breakpoints);
+    // Fixed Start 0 must lead out of a wait for cards with no INITIALIZE (tape loader, page 4-2).
+    if (sequence() != stoppedAt) {
+      peripherals.withdrawWaitingReads();
+    }
+    Stop stop = processor.run(limit, breakpoints);
+    stoppedAt = sequence();
+    return stop;
   }
 
   public void interrupt() {
     processor.consoleInterrupt();
+  }
+
+  Runnable save() {
+    int saved = stoppedAt;
+    return () -> stoppedAt = saved;
+  }
+
+  private int sequence() {
+    return processor.registers().get(Registers.SR);
   }
 }

@@ -76,7 +76,7 @@ public final class Machine {
   /** Captures the whole state. Running the result puts it back, any number of times. */
   public Runnable save() {
     List<Runnable> parts =
-        List.of(memory.save(), clock.save(), processor.save(), peripherals.save());
+        List.of(memory.save(), clock.save(), processor.save(), peripherals.save(), panel.save());
     return () -> parts.forEach(Runnable::run);
   }
 }

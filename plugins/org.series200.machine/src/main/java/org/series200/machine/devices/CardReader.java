@@ -155,6 +155,15 @@ public final class CardReader extends CardDevice {
   }
 
   @Override
+  void withdrawWaitingRead() {
+    if (waiting != null) {
+      waiting.channel().release();
+      motion.release();
+      waiting = null;
+    }
+  }
+
+  @Override
   void initialize() {
     super.initialize();
     waiting = null;

@@ -53,6 +53,8 @@ public abstract class PeripheralControl {
         MachineFault.Kind.PERIPHERAL, "only a tape or the card reader can be bootstrapped");
   }
 
+  void withdrawWaitingRead() {}
+
   void initialize() {
     interruptAllowed = false;
     interruptAt = Clock.NEVER;

@@ -180,6 +180,11 @@ public final class Peripherals {
     return control.bootstrap();
   }
 
+  /** Forgets every read that has not begun for want of cards or typing, and frees its channel. */
+  public void withdrawWaitingReads() {
+    controls.forEach(PeripheralControl::withdrawWaitingRead);
+  }
+
   public void initialize() {
     finishTransfers();
     channels.forEach(Activity::release);

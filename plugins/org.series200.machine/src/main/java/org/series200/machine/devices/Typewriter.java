@@ -156,6 +156,15 @@ public final class Typewriter extends PeripheralControl implements Device {
   }
 
   @Override
+  void withdrawWaitingRead() {
+    if (waiting != null) {
+      waiting.channel().release();
+      motion.release();
+      waiting = null;
+    }
+  }
+
+  @Override
   void initialize() {
     super.initialize();
     waiting = null;
