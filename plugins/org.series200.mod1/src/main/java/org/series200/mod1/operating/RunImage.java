@@ -2,10 +2,8 @@ package org.series200.mod1.operating;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Banner;
@@ -126,13 +124,8 @@ public sealed interface RunImage {
 
     @Override
     public Optional<SystemProgram> systemProgram() {
-      return Stream.of(SystemProgram.TAPE_MONITOR_3C, SystemProgram.TAPE_MONITOR_4C)
-          .filter(
-              program -> {
-                List<TapeRecord> own = program.tape(List.of());
-                // All but the header label and the three trailer labels.
-                return Collections.indexOfSubList(records, own.subList(1, own.size() - 3)) == 1;
-              })
+      return SystemProgram.TAPE_MONITORS.stream()
+          .filter(program -> program.leads(records))
           .findFirst();
     }
   }
@@ -171,9 +164,9 @@ public sealed interface RunImage {
 
     @Override
     public Optional<SystemProgram> systemProgram() {
-      List<String> own = SystemProgram.CARD_MONITOR.deck().stream().map(Card::text).toList();
-      return Optional.of(SystemProgram.CARD_MONITOR)
-          .filter(program -> cards.stream().limit(own.size()).map(Card::text).toList().equals(own));
+      return SystemProgram.CARD_MONITORS.stream()
+          .filter(program -> program.leadsDeck(cards))
+          .findFirst();
     }
   }
 }

@@ -30,7 +30,7 @@ public final class SystemBuild {
       Replacement.write(
           folder.resolve(program.file("map")),
           assembly.map().write().getBytes(StandardCharsets.UTF_8));
-      if (program == SystemProgram.CARD_MONITOR) {
+      if (SystemProgram.CARD_MONITORS.contains(program)) {
         List<Card> deck =
             SelfLoadingDeck.at(SelfLoadingDeck.USUAL_ORIGIN).punch(List.of(unit), assembly.map());
         Replacement.write(

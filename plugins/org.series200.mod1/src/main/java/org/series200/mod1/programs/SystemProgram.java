@@ -17,7 +17,23 @@ public enum SystemProgram {
   TAPE_MONITOR_3C("TAPE3C"),
   TAPE_MONITOR_4C("TAPE4C"),
   CARD_MONITOR("CARDMON"),
-  BRT_PUNCH("PUNCH");
+  BRT_PUNCH("PUNCH"),
+
+  // Users' stored tapes and decks carry these, and the debugger still follows them.
+  TAPE_MONITOR_3C_OF_VERSION_1("version-1/TAPE3C"),
+  TAPE_MONITOR_4C_OF_VERSION_1("version-1/TAPE4C"),
+  CARD_MONITOR_OF_VERSION_1("version-1/CARDMON");
+
+  /** Every tape loader-monitor that the product has ever written, the present ones first. */
+  public static final List<SystemProgram> TAPE_MONITORS =
+      List.of(
+          TAPE_MONITOR_3C,
+          TAPE_MONITOR_4C,
+          TAPE_MONITOR_3C_OF_VERSION_1,
+          TAPE_MONITOR_4C_OF_VERSION_1);
+
+  public static final List<SystemProgram> CARD_MONITORS =
+      List.of(CARD_MONITOR, CARD_MONITOR_OF_VERSION_1);
 
   private final String source;
 
@@ -41,6 +57,21 @@ public enum SystemProgram {
     } catch (BadInputException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Whether this tape loader-monitor follows a tape's bootstrap routine, whichever that is. */
+  public boolean leads(List<TapeRecord> tape) {
+    List<TapeRecord> own = tape(List.of());
+    int first = 1 + TapeBootstrap.RECORDS;
+    // The last three are trailer labels.
+    int end = own.size() - 3;
+    return tape.size() >= end && tape.subList(first, end).equals(own.subList(first, end));
+  }
+
+  /** Whether a deck begins with this card loader-monitor. */
+  public boolean leadsDeck(List<Card> cards) {
+    List<String> own = deck().stream().map(Card::text).toList();
+    return cards.stream().limit(own.size()).map(Card::text).toList().equals(own);
   }
 
   /** The units of a program that a loader-monitor loads. */

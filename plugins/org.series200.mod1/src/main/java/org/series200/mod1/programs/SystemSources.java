@@ -22,7 +22,8 @@ public final class SystemSources {
   static final String BOOTSTRAP = "TAPEBOOT.ezc";
 
   private static final List<String> ROUTINES =
-      List.of("BUFFER", "COMMON", "DISTRB", "LOADS", "SELFLD", "STARTS", "TAPMON");
+      List.of(
+          "ACCEPT", "BUFFER", "COMMON", "DISTRB", "LOADS", "READS", "SELFLD", "STARTS", "TAPMON");
 
   private static final List<String> SCOPE_ROUTINES =
       List.of(

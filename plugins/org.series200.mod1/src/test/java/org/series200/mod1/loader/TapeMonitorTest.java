@@ -306,7 +306,7 @@ class TapeMonitorTest {
   void readErrorDuringTheBootstrapIsHalt4(int goodRecords) {
     var console = new Console(Monitor.TAPE_3C);
     console.bootstrap(tape(Monitor.TAPE_3C));
-    console.machine.peripherals().tape(0).faults().inject(Faults.Kind.READ, goodRecords, 1);
+    console.machine.peripherals().tape(0).faults().inject(Faults.Kind.READ, goodRecords, 16);
     int halt = console.halt();
     assertEquals(010010, halt == 017001 ? console.halt() : halt);
   }
