@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -115,15 +114,16 @@ class ViewsTest extends WorkbenchCase {
 
     Ui.press(panel, "INITIALIZE");
     Ui.await("two-character mode", () -> Ui.labels(panel).contains("SR 000000"));
+    DevicesPageTest.select(panel, "tape drive 0");
     Ui.press(panel, "Rewind");
-    Ui.awaitEquals(List.of("tape drive 0|at the beginning|PROTECT"), () -> Ui.rows(panel));
+    Ui.await("the rewind", () -> Ui.row(panel, "tape drive 0").contains("at the beginning"));
     Ui.fill(panel, "ADDRESS", "0");
     Ui.fill(panel, "CONTENTS", "40");
     Ui.press(panel, "BOOTSTRAP");
     Ui.press(panel, "BOOTSTRAP");
     Ui.press(panel, "INSTRUCT");
     Ui.await("the first SW", () -> Ui.labels(panel).contains("SR 000005"));
-    assertTrue(Ui.rows(panel).get(0).contains("after record 2 of"));
+    assertTrue(Ui.row(panel, "tape drive 0").contains("after record 2 of"));
     Ui.press(panel, "RUN");
     awaitConsole("halt 3");
 
@@ -135,56 +135,6 @@ class ViewsTest extends WorkbenchCase {
     Ui.press(panel, "ENTER");
     Ui.await("fixed start 0", () -> Ui.labels(panel).contains("SR 000126"));
     Ui.choose(Ui.all(panel, Combo.class).get(0), "Memory");
-  }
-
-  @Test
-  void devicesThatAreNotReadyAreSeenToFromThePanelAndTheConsole() throws Exception {
-    newProgram(
-        """
-        00010         PROG  DEMO
-        00020         ORG   1340
-        00030  START  PDT   LINE,11,47,01
-        00040         PDT   LINE+2,11,47,01
-        00050         PDT   LINE+4,11,41
-        00060         PDT   LINE,11,00,21
-        00070         PDT   LINE,11,02,01
-        00080         B     (139)
-        00090   LINE  DCW   #6
-        00100 L       DCW   #1
-        00110         END   START
-        """);
-    write(ROOT.getProject("demo"), "late.txt", "EF\n");
-    launch("debug");
-    Composite panel = Ui.view("controlPanel");
-    awaitConsole("waiting for the operator to type");
-    Ui.press(panel, "Original speed");
-    Ui.enter(panel, "Typewriter", "ab");
-    awaitConsole("AB\n");
-    target().getProcess().getStreamsProxy().write("CD\n");
-    awaitConsole("hopper is empty");
-    supply(panel, "Load Hopper", "Card deck", "late.txt", false);
-    awaitConsole("tape drive 1 has no reel");
-    supply(panel, "Mount Reel", "Tape image", "new.tap", true);
-    awaitConsole("ABCDEF\n");
-    Ui.awaitEquals("tape drive 1|after record 1 of 1|PERMIT", () -> Ui.row(panel, "tape drive 1"));
-    Ui.press(panel, "Original speed");
-  }
-
-  private static void supply(
-      Composite panel, String title, String label, String file, boolean permit) throws Exception {
-    Ui.inDialog(
-        title,
-        () -> {
-          Ui.press(panel, title);
-          return null;
-        },
-        dialog -> {
-          Ui.fill(dialog, label, file);
-          if (permit) {
-            Ui.press(dialog, "PERMIT");
-          }
-          Ui.press(dialog, "OK");
-        });
   }
 
   @Test

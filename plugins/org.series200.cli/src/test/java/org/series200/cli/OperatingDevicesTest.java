@@ -288,7 +288,9 @@ class OperatingDevicesTest {
   void impossibleActionIsRefusedAtItsColumn(String command, int column, String words)
       throws IOException {
     Files.write(folder.resolve("t.tap"), new byte[4]);
-    operate("hopper @abc.txt\nhopper:44 @x.txt\nprinter @p.txt\nmount 1 @t.tap\nmount 2 @t.tap", command)
+    operate(
+            "hopper @abc.txt\nhopper:44 @x.txt\nprinter @p.txt\nmount 1 @t.tap\nmount 2 @t.tap",
+            command)
         .ends(1, "<stdin>:6:" + column + ": error: ")
         .ends(1, words);
     assertEquals("A\nB\nC\n", content("abc.txt"));

@@ -20,6 +20,7 @@ import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.halts.SystemHalt;
+import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.Loader;
 
@@ -28,16 +29,15 @@ public final class Snapshot {
   /** A register or indicator, with its value in words. */
   public record Reading(String name, String value) {}
 
-  /** A tape drive that has a reel. */
-  public record Drive(String name, int position, List<TapeRecord> reel, boolean permitted) {
-    public int records() {
-      return reel.size();
-    }
-  }
+  /** The reel on a tape drive, and how many of its records lie behind the heads. */
+  public record Drive(List<TapeRecord> reel, int position) {}
 
-  /** What the operator can see of the devices. */
-  public record Devices(
-      List<Drive> drives, int hopper, int stacker, int printerLine, boolean typeLight) {}
+  /**
+   * What the operator can see of the devices.
+   *
+   * @param drives those that have a reel
+   */
+  public record Devices(List<DeviceStatus> status, List<Drive> drives, boolean typeLight) {}
 
   private final Pause pause;
   private final Loader loader;
@@ -67,7 +67,7 @@ public final class Snapshot {
     controlRegisters = IntStream.range(0, 64).map(registers::get).toArray();
     sense = IntStream.rangeClosed(1, 4).mapToObj(registers::sense).toList();
     readings = readings(registers, memory);
-    devices = devices(machine.peripherals());
+    devices = devices(execution);
     residency = execution.residency();
     tags =
         residency.residents().stream()
@@ -225,25 +225,15 @@ public final class Snapshot {
     return new Reading(name, Octal.address(value) + " (" + value + ")");
   }
 
-  private static Devices devices(Peripherals peripherals) {
+  private static Devices devices(Execution execution) {
+    Peripherals peripherals = execution.machine().peripherals();
     List<Drive> drives =
         peripherals.tapeDrives().stream()
             .flatMap(
                 drive ->
                     drive.reel().stream()
-                        .map(
-                            reel ->
-                                new Drive(
-                                    drive.name(),
-                                    drive.position(),
-                                    List.copyOf(reel.records()),
-                                    reel.permitted())))
+                        .map(reel -> new Drive(List.copyOf(reel.records()), drive.position())))
             .toList();
-    return new Devices(
-        drives,
-        peripherals.reader().hopper().size(),
-        peripherals.punch().stacker().size(),
-        peripherals.printer().line(),
-        peripherals.typewriter().awaitingInput());
+    return new Devices(execution.deviceStatus(), drives, peripherals.typewriter().awaitingInput());
   }
 }

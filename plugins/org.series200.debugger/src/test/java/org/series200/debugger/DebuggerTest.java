@@ -235,9 +235,9 @@ class DebuggerTest {
     assertEquals(
         List.of(0, 1, 1),
         List.of(
-            now.devices().hopper(),
-            now.devices().stacker(),
-            now.devices().drives().get(1).records()));
+            now.devices().status().get(0).hopper(),
+            now.devices().status().get(1).stacker(),
+            now.devices().drives().get(1).reel().size()));
     while (debugger.execution().machine().instructions() > start) {
       debugger.stepBack();
     }

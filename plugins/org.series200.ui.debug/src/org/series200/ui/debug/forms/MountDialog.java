@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.series200.machine.devices.DriveAddress;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.Mount;
@@ -20,14 +21,20 @@ public final class MountDialog {
 
   /** The file in the answer may be relative to {@code folder}. */
   public static Optional<Mount> ask(Shell parent, Path folder) {
+    return ask(parent, folder, new DriveAddress(Peripherals.TAPE, 1));
+  }
+
+  /** The same, with a drive suggested. */
+  public static Optional<Mount> ask(Shell parent, Path folder, DriveAddress suggested) {
     return FormDialog.ask(
         parent,
         "Mount Reel",
         body -> {
           Text drive = Forms.text(body, "Drive:", 2);
-          drive.setText("1");
+          drive.setText(suggested.toString());
           Text file = Forms.text(body, "Tape image:", 1);
           Forms.browse(body, file, () -> folder, SWT.OPEN);
+          file.setFocus();
           Button permit =
               Forms.button(
                   body,

@@ -33,7 +33,6 @@ import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
-import org.series200.mod1.job.Devices;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
@@ -119,8 +118,8 @@ public final class MachineTarget extends MachineElement
   }
 
   /** For use on the session's thread only. */
-  public Devices devices() {
-    return ready.devices();
+  public ReadyJob ready() {
+    return ready;
   }
 
   /** Tells the operator something in the console, apart from what the machine prints. */

@@ -7,11 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
@@ -34,8 +37,8 @@ import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.Forms;
 
 /**
- * The operator's control panel, and the devices. Addresses and contents are octal, as on the
- * machine.
+ * The operator's control panel on one page, and the devices on another. Addresses and contents are
+ * octal, as on the machine.
  */
 public final class ControlPanelView extends MachineView {
   /** What the CONTROL buttons select; the first is main memory. */
@@ -46,27 +49,64 @@ public final class ControlPanelView extends MachineView {
 
   @Override
   Consumer<MachineTarget> create(Composite body) {
-    var scrolled = new ScrolledComposite(body, SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(scrolled);
+    var pages = new CTabFolder(body, SWT.BOTTOM | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    Label message = Forms.message(body, 1);
+    message.setForeground(JFaceColors.getErrorText(body.getDisplay()));
+    ((GridData) message.getLayoutData()).exclude = true;
+    Consumer<String> say = text -> say(message, text);
+
+    var scrolled = new ScrolledComposite(pages, SWT.V_SCROLL);
     Composite content = Forms.grid(scrolled, 1);
-    var panel = new Panel(content);
-    var devices = new DevicePanel(content, panel::say);
+    var panel = new Panel(content, say);
     scrolled.setContent(content);
     scrolled.setExpandHorizontal(true);
     scrolled.setExpandVertical(true);
+    scrolled.setShowFocusedControl(true);
     scrolled.addListener(
         SWT.Resize,
         event ->
             scrolled.setMinHeight(
                 content.computeSize(scrolled.getClientArea().width, SWT.DEFAULT).y));
+    page(pages, "Panel", scrolled);
+
+    var list = new Composite(pages, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).extendedMargins(0, 0, 0, 3).applyTo(list);
+    var devices = new DevicePanel(list, say);
+    page(pages, "Devices", list);
+    pages.setSelection(0);
     return target -> {
       panel.show(target);
       devices.show(target);
+      if (target.isTerminated()) {
+        say.accept("");
+      }
     };
+  }
+
+  private static void page(CTabFolder pages, String title, Control content) {
+    var page = new CTabItem(pages, SWT.NONE);
+    page.setText(title);
+    page.setControl(content);
+  }
+
+  /** May be called from any thread. With no text, the message takes no room. */
+  private static void say(Label message, String text) {
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!message.isDisposed()) {
+                ((GridData) message.getLayoutData()).exclude = text.isEmpty();
+                message.setVisible(!text.isEmpty());
+                Forms.show(message, text);
+              }
+            });
   }
 
   private static final class Panel {
     private final List<Control> whenStopped = new ArrayList<>();
+    private final List<Control> whenLive = new ArrayList<>();
     private final List<Button> sense = new ArrayList<>();
     private final Map<AddressMode, Button> modes = new EnumMap<>(AddressMode.class);
     private final Button stop;
@@ -75,11 +115,13 @@ public final class ControlPanelView extends MachineView {
     private final Text address;
     private final Text contents;
     private final Label lights;
-    private final Label message;
+    private final Text keyboard;
+    private final Consumer<String> messages;
     private @Nullable MachineTarget shown;
 
-    Panel(Composite parent) {
-      Composite buttons = row(parent);
+    Panel(Composite parent, Consumer<String> messages) {
+      this.messages = messages;
+      Composite buttons = Forms.row(parent);
       whenStopped.add(
           Forms.button(buttons, "INITIALIZE", () -> act(machine -> machine.panel().initialize())));
       whenStopped.add(Forms.button(buttons, "BOOTSTRAP", this::bootstrap));
@@ -87,15 +129,9 @@ public final class ControlPanelView extends MachineView {
       stop = Forms.button(buttons, "STOP", () -> live().ifPresent(MachineTarget::suspend));
       whenStopped.add(
           Forms.button(buttons, "INSTRUCT", () -> live().ifPresent(MachineTarget::stepInto)));
-      Forms.button(
-          buttons,
-          "INTERRUPT",
-          () ->
-              live()
-                  .ifPresent(
-                      target -> target.session().supply(machine -> machine.panel().interrupt())));
+      whenLive.add(Forms.button(buttons, "INTERRUPT", () -> live().ifPresent(Panel::interrupt)));
 
-      Composite switches = row(parent);
+      Composite switches = Forms.row(parent);
       Forms.label(switches, "SENSE");
       for (int i = 1; i <= 4; i++) {
         int number = i;
@@ -121,20 +157,38 @@ public final class ControlPanelView extends MachineView {
               SWT.CHECK,
               on -> live().ifPresent(target -> target.session().setOriginalSpeed(on)));
 
-      Composite entry = row(parent);
+      Composite entry = Forms.row(parent);
       control = new Combo(entry, SWT.READ_ONLY);
       control.setItems(CONTROLS.toArray(String[]::new));
       control.select(0);
-      control.setLayoutData(new RowData(100, SWT.DEFAULT));
+      control.setLayoutData(new RowData(98, SWT.DEFAULT));
+      Forms.name(control, "CONTROL");
       address = field(entry, "ADDRESS", "000000");
       contents = field(entry, "CONTENTS", "040");
-      Forms.button(entry, "DISPLAY", () -> display(0));
-      Forms.button(entry, "+1", () -> display(1));
+      whenLive.addAll(sense);
+      whenLive.addAll(List.of(control, address, contents));
+      whenLive.add(Forms.button(entry, "DISPLAY", () -> display(0)));
+      whenLive.add(Forms.button(entry, "+1", () -> display(1)));
       whenStopped.add(Forms.button(entry, "ENTER", this::enter));
       lights = Forms.message(parent, 1);
-      message = Forms.message(parent, 1);
-      message.setForeground(JFaceColors.getErrorText(parent.getDisplay()));
-      ((GridData) message.getLayoutData()).exclude = true;
+      keyboard = keyboard(parent);
+      whenLive.add(keyboard);
+      Stream.of(whenLive, whenStopped, List.of(stop))
+          .flatMap(List::stream)
+          .forEach(each -> each.setEnabled(false));
+    }
+
+    private static Text keyboard(Composite parent) {
+      Composite line = Forms.grid(parent, 2);
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+      Text keys = Forms.text(line, "Typewriter:", 1);
+      keys.addListener(
+          SWT.DefaultSelection,
+          event -> {
+            live().ifPresent(target -> target.type(keys.getText()));
+            keys.setText("");
+          });
+      return keys;
     }
 
     void show(MachineTarget target) {
@@ -145,7 +199,12 @@ public final class ControlPanelView extends MachineView {
         shown = target;
       }
       whenStopped.forEach(button -> button.setEnabled(target.isSuspended()));
+      whenLive.forEach(each -> each.setEnabled(!target.isTerminated()));
       stop.setEnabled(target.canSuspend());
+      keyboard.setMessage(
+          now.devices().typeLight() && !target.isTerminated()
+              ? "TYPE is lit: the program is waiting"
+              : "type a line, then press Enter");
       IntStream.range(0, sense.size()).forEach(i -> sense.get(i).setSelection(now.sense(i + 1)));
       modes.forEach((mode, button) -> button.setSelection(mode == now.mode()));
       Forms.show(
@@ -160,18 +219,12 @@ public final class ControlPanelView extends MachineView {
               now.nanoseconds() / 1e9));
     }
 
-    /** May be called from any thread. */
-    void say(String text) {
-      PlatformUI.getWorkbench()
-          .getDisplay()
-          .asyncExec(
-              () -> {
-                if (!message.isDisposed()) {
-                  ((GridData) message.getLayoutData()).exclude = text.isEmpty();
-                  message.setVisible(!text.isEmpty());
-                  Forms.show(message, text);
-                }
-              });
+    private void say(String text) {
+      messages.accept(text);
+    }
+
+    private static void interrupt(MachineTarget target) {
+      target.session().supply(machine -> machine.panel().interrupt());
     }
 
     private void setMode(AddressMode mode, boolean on) {
@@ -239,13 +292,6 @@ public final class ControlPanelView extends MachineView {
     private void act(Consumer<Machine> action) {
       say("");
       live().ifPresent(target -> target.session().act(action));
-    }
-
-    private static Composite row(Composite parent) {
-      var row = new Composite(parent, SWT.NONE);
-      RowLayoutFactory.fillDefaults().center(true).wrap(true).applyTo(row);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-      return row;
     }
 
     private static Text field(Composite parent, String name, String initial) {

@@ -64,6 +64,13 @@ final class Rows<T> {
     table().setTopIndex(top);
   }
 
+  /** Selects a row, with the keyboard's cursor on it, and leaves the scrolling as it is. */
+  void keepSelected(int row) {
+    int top = table().getTopIndex();
+    table().setSelection(row);
+    table().setTopIndex(top);
+  }
+
   Optional<T> selected() {
     return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement()).map(type::cast);
   }

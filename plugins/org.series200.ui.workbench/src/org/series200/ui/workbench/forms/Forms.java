@@ -6,10 +6,13 @@ import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -25,6 +28,21 @@ public final class Forms {
       GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
     }
     return grid;
+  }
+
+  /** A row of controls in a grid. It wraps if it must. */
+  public static Composite row(Composite parent) {
+    var row = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().center(true).wrap(true).spacing(3).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    return row;
+  }
+
+  /** Gives a screen reader a name for a control that has no label. */
+  public static void name(Control control, String name) {
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
   }
 
   public static Label label(Composite parent, String text) {

@@ -46,7 +46,9 @@ final class DeviceCommands {
           "printer", Kind.PRINTER,
           "typewriter", Kind.TYPEWRITER);
 
-  /** The commands that are for one kind of device, and so can take an address: {@code refeed:43}. */
+  /**
+   * The commands that are for one kind of device, and so can take an address: {@code refeed:43}.
+   */
   private static final Map<String, Kind> COMMANDS =
       Map.of(
           "hopper", Kind.READER,

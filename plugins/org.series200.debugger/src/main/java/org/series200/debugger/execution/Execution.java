@@ -12,6 +12,7 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.UnitName;
+import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
@@ -55,6 +56,7 @@ public final class Execution {
 
   private record Procedure(MonitorOperator operator, LoaderWatch loader) {}
 
+  private final Devices devices;
   private final Machine machine;
   private final Runner runner;
   private final List<Supplier<Runnable>> parts = new ArrayList<>();
@@ -63,11 +65,13 @@ public final class Execution {
   private @Nullable Procedure procedure;
   private List<HaltReport> halts = List.of();
 
-  private Execution(Machine machine, Operator operator) {
-    this.machine = machine;
+  private Execution(Devices devices, Operator operator) {
+    this.devices = devices;
+    machine = devices.machine();
     runner = new Runner(machine, operator);
     traps = new boolean[machine.memory().size()];
     parts.add(machine::save);
+    parts.add(devices::save);
     parts.add(operator::save);
     parts.add(
         () -> {
@@ -78,16 +82,14 @@ public final class Execution {
 
   /** A job's machine, operated by hand. */
   public static Execution byHand(Devices devices) {
-    var execution = new Execution(devices.machine(), Operator.BY_HAND);
-    execution.parts.add(devices::save);
-    return execution;
+    return new Execution(devices, Operator.BY_HAND);
   }
 
   /** Bootstraps a job's machine. Its operator will answer the halts. */
   public static Execution of(ReadyJob ready) throws BadInputException {
     MonitorOperator operator = ready.operator();
     RunSheet sheet = operator.sheet();
-    var execution = new Execution(operator.machine(), operator);
+    var execution = new Execution(ready.devices(), operator);
     var loader = new LoaderWatch(operator.machine(), sheet);
     operator.begin();
     if (sheet.direct()) {
@@ -101,7 +103,6 @@ public final class Execution {
     }
     execution.procedure = new Procedure(operator, loader);
     execution.parts.add(loader::save);
-    execution.parts.add(ready.devices()::save);
     execution.trap(IntStream.empty());
     return execution;
   }
@@ -114,6 +115,10 @@ public final class Execution {
   /** For looking at. Changes go through {@link #act}. */
   public Machine machine() {
     return machine;
+  }
+
+  public List<DeviceStatus> deviceStatus() {
+    return devices.status();
   }
 
   /** Does something to the machine as its operator. */

@@ -41,6 +41,9 @@ public abstract class CardDevice extends PeripheralControl implements Device {
     return faults;
   }
 
+  /** How many cards are in its stacker. */
+  public abstract int stacked();
+
   public final CardCode code() {
     return state.code;
   }

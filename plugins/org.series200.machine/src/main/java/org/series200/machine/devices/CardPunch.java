@@ -37,7 +37,7 @@ public final class CardPunch extends CardDevice {
     return punched.size();
   }
 
-  /** How many cards are in the stacker. */
+  @Override
   public int stacked() {
     return punched() - discarded.cardinality();
   }

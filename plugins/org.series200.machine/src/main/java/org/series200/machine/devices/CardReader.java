@@ -53,7 +53,7 @@ public final class CardReader extends CardDevice {
     refill(cards, hopper());
   }
 
-  /** How many cards have been read, and could be put back. */
+  @Override
   public int stacked() {
     return stacker == null ? 0 : stacker.height;
   }

@@ -19,6 +19,15 @@ public interface Device {
       this.words = words;
     }
 
+    public boolean needsRestart() {
+      return this == STOPPED || this == CARD_ERROR || this == RELEASED;
+    }
+
+    /** Whether it has come to a stand. An empty drive has not: most are never used. */
+    public boolean needsOperator() {
+      return needsRestart() || this == AWAITING_CARDS || this == AWAITING_TYPING;
+    }
+
     @Override
     public String toString() {
       return words;

@@ -46,7 +46,7 @@ public record DeviceAddress(Kind kind, int control, int drive) {
 
     /** What {@link #at(String)} takes, for a message. */
     public String form() {
-      return "a %s's address, in octal from %s"
+      return "the address of a %s's control, in octal from %s"
           .formatted(title, this == READER ? "40 to 77" : "00 to 37");
     }
 

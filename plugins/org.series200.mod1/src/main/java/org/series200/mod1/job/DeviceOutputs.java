@@ -62,8 +62,7 @@ final class DeviceOutputs {
 
   void printTo(Printer printer, Path file) throws BadInputException {
     var printed = new StringBuilder();
-    send(
-        Role.PRINTED, printer, file, () -> printed.toString().getBytes(StandardCharsets.US_ASCII));
+    send(Role.PRINTED, printer, file, () -> printed.toString().getBytes(StandardCharsets.US_ASCII));
     printings = with(printings, new Printing(printer, printed, file));
     printer.printTo(
         text -> {

@@ -18,6 +18,7 @@ import org.series200.machine.devices.TapeControl;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
+import org.series200.media.Octal;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.Reel;
@@ -58,10 +59,7 @@ public final class Devices {
   /** Every device, by kind and then by address. */
   public List<DeviceStatus> status() {
     return peripherals.devices().stream()
-        .map(
-            device ->
-                new DeviceStatus(
-                    device.address(), device.condition(), device.media(), fileOf(device)))
+        .map(device -> DeviceStatus.of(device, fileOf(device)))
         .toList();
   }
 
@@ -82,6 +80,21 @@ public final class Devices {
     boolean possible = drive.in(peripherals, width).isPresent();
     undo.run();
     return possible;
+  }
+
+  /** The tape that a drive takes: half-inch, if its control is still to be installed. */
+  public TapeControl.Width width(DriveAddress drive) {
+    return peripherals.control(drive.control()) instanceof TapeControl control
+        ? control.width()
+        : TapeControl.Width.HALF_INCH;
+  }
+
+  /** Installs a tape control with no reels, as mounting one would. */
+  public void addTapeControl(int control, TapeControl.Width width) throws BadInputException {
+    if (peripherals.control(control) != null || peripherals.tapeControl(control, width).isEmpty()) {
+      throw new BadInputException(
+          "tape control " + Octal.digits(control, 2), "another control has that address");
+    }
   }
 
   /** In place of any reel that is there. A permitted reel starts blank if there is no file. */
@@ -115,7 +128,9 @@ public final class Devices {
     loaded(address).rewindByHand();
   }
 
-  /** The PERMIT-PROTECT switch. The tape does not move, and its file is checked for its new role. */
+  /**
+   * The PERMIT-PROTECT switch. The tape does not move, and its file is checked for its new role.
+   */
   public void setPermit(DriveAddress address, boolean permit) throws BadInputException {
     TapeDrive drive = loaded(address);
     if (drive.reel().orElseThrow().permitted() == permit) {

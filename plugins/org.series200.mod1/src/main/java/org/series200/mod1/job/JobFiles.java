@@ -89,10 +89,14 @@ public final class JobFiles {
     return output(Role.FORMATTED, file);
   }
 
-  /** The outputs whose files have a content now, which writing would replace. Reels are not. */
+  /**
+   * The outputs whose files have a content, not this job's, which writing would replace. Reels are
+   * not.
+   */
   public List<Path> replaceable() {
     return claims.stream()
         .filter(claim -> claim.role.isOutput() && claim.role != Role.PERMITTED_REEL)
+        .filter(claim -> !written.containsKey(claim.identity.name()))
         .map(Claim::file)
         .filter(JobFiles::hasContent)
         .toList();
