@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
-import org.series200.easycoder.cards.Limits;
 import org.series200.easycoder.checks.Checks;
 import org.series200.easycoder.checks.Loading;
 import org.series200.easycoder.checks.MonitorArea;
@@ -88,14 +87,10 @@ public final class Assembler {
 
   private static Diagnostics refusal(ParsedSource.Refusal why, SourceCard first) {
     var only = new Diagnostics();
-    if (why == ParsedSource.Refusal.TOO_LARGE) {
-      only.report(
-          Problem.TOO_LARGE,
-          first,
-          "the source is larger than the limit of " + Limits.CARDS + " cards");
-    } else {
-      only.report(Problem.MISSING_PROG, first, "this is not a text file: it has NUL characters");
-    }
+    only.report(
+        why == ParsedSource.Refusal.TOO_LARGE ? Problem.TOO_LARGE : Problem.MISSING_PROG,
+        first,
+        why.cause());
     return only;
   }
 }

@@ -17,6 +17,9 @@ public enum CardFormat {
   public static final int OP_CODE_WIDTH = 6;
   public static final int COLUMNS = 80;
 
+  /** Where a deck's identification or sequence number may begin. */
+  public static final int IDENTIFICATION = 72;
+
   /** The column of the PROG card that selects the format. */
   public static final int SELECTOR = 74;
 

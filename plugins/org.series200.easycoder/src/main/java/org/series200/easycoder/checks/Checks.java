@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.ObjectCode;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.program.Program;
 
 /** Looks over an assembled program for what is valid, but is probably not what was meant. */
@@ -21,7 +22,17 @@ public final class Checks {
     for (SourceCard card : sound) {
       LateOperands.check(program, card, diagnostics);
       LetterSlips.check(card, diagnostics);
+      CutOperands.check(program, card, diagnostics);
     }
+    Identification.check(program, diagnostics);
+    SurplusParameters.check(program, diagnostics);
+    program.cards().stream()
+        .filter(
+            card ->
+                card.isRemarks()
+                    && !diagnostics.concern(card)
+                    && card.tagFromTypeColumn().isPresent())
+        .forEach(card -> diagnostics.reportTagInTypeColumn(Problem.SUSPECT_COLUMN, card));
     // After an error the addresses are guesses, and some uses of a tag may be unknown.
     if (diagnostics.hasErrors()) {
       return;

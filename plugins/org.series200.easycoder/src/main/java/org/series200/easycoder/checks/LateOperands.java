@@ -18,7 +18,6 @@ import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.program.Program;
-import org.series200.easycoder.program.Symbol;
 import org.series200.media.Characters;
 
 /**
@@ -99,7 +98,7 @@ final class LateOperands {
     if (!isWellFormed(text)) {
       return false;
     }
-    boolean known = texts(TokenKind.TAG).allMatch(this::isDefined);
+    boolean known = texts(TokenKind.TAG).allMatch(tag -> program.defines(card, tag));
     boolean namesTags = known && texts(TokenKind.TAG).findAny().isPresent();
     boolean usuallyBare = card.directive().isPresent() || isOneOf("H", "NOP");
     if (texts(TokenKind.COMMA).findAny().isPresent()) {
@@ -122,10 +121,6 @@ final class LateOperands {
 
   private boolean isOneOf(String... opCodes) {
     return Arrays.asList(opCodes).contains(card.statement().getOpCode());
-  }
-
-  private boolean isDefined(String tag) {
-    return program.symbol(program.nameOn(card, tag)).flatMap(Symbol::definition).isPresent();
   }
 
   private Stream<String> texts(TokenKind kind) {

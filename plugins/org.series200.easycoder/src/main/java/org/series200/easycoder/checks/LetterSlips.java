@@ -48,7 +48,8 @@ final class LetterSlips {
       SourceCard card, DelimitedConstant constant, Diagnostics diagnostics) {
     String text = constant.getText();
     // Another delimiter is called for when the text holds the usual one.
-    if (Lookalikes.isOne(text.substring(0, 1)) && !text.contains("@")) {
+    if ((Lookalikes.isOne(text.substring(0, 1)) && !text.contains("@"))
+        || Lookalikes.asNumber(text).isPresent()) {
       diagnostics.report(
           Problem.LETTER_FOR_DIGIT,
           card,

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.objectcode.Item;
@@ -18,6 +19,7 @@ import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.program.Occurrence;
 import org.series200.easycoder.program.Program;
 import org.series200.easycoder.syntax.easycoder.LocationField;
+import org.series200.media.Characters;
 import org.series200.media.brt.Load;
 
 /**
@@ -75,7 +77,11 @@ final class Overlaps {
     }
     // The literals are never meant for a patch: the ORG back from it has been forgotten.
     boolean meant = patching && item.literal() == null;
-    if (!covered.isEmpty() && !meant && !told && !changesOnlyData(run, covered.get(0).item)) {
+    if (!covered.isEmpty()
+        && !meant
+        && !told
+        && !changesOnlyData(run, covered.get(0).item)
+        && !fillsBlanks(run, covered.get(0).item)) {
       told = true;
       report(run, covered.get(0));
     }
@@ -133,6 +139,18 @@ final class Overlaps {
         && run.item.card().is(Directive.DC)
         && run.first > earlier.address()
         && run.last < earlier.address() + earlier.length();
+  }
+
+  /** As a title is laid into a print line. */
+  private static boolean fillsBlanks(Run run, Item earlier) {
+    byte[] blanks = earlier.characters();
+    return !run.item.isInstruction()
+        && run.item.literal() == null
+        && run.first >= earlier.address()
+        && run.last < earlier.address() + blanks.length
+        && run.last - run.first + 1 < blanks.length
+        && IntStream.range(0, blanks.length)
+            .allMatch(at -> (blanks[at] & Characters.DATA) == Characters.BLANK);
   }
 
   private void report(Run run, Run earlier) {

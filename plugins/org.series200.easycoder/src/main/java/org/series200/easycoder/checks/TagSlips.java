@@ -54,8 +54,7 @@ final class TagSlips {
   /** Whether a mark, and a location field that nothing refers to, are better read as one tag. */
   private static boolean isOneWord(Program program, SourceCard card, String mark, String name) {
     String whole = mark + name;
-    if (card.format().objectionToTag(whole).isPresent()
-        || program.symbol(program.nameOn(card, whole)).flatMap(Symbol::definition).isPresent()) {
+    if (card.format().objectionToTag(whole).isPresent() || program.defines(card, whole)) {
       return false;
     }
     if (Program.OUT_OF_SEQUENCE.matcher(name).matches()) {

@@ -10,6 +10,7 @@ import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.cards.Limits;
 import org.series200.easycoder.forms.Recovery;
 import org.series200.easycoder.forms.SourceForms;
+import org.series200.easycoder.parsing.ParsedSource;
 import org.series200.easycoder.problems.Problem;
 import org.series200.media.host.HostText;
 
@@ -25,6 +26,7 @@ public final class Formatting {
           Problem.TAB,
           Problem.WRONG_COLUMN,
           Problem.BAD_TYPE,
+          Problem.BAD_CARD_NUMBER,
           Problem.PAST_COLUMN_80);
 
   private static final Pattern PARAMETER = Pattern.compile("(?i)\\$[0-6][0-9]| SETP ");
@@ -56,7 +58,7 @@ public final class Formatting {
     }
     String lineEnd =
         text.contains("\r\n") ? "\r\n" : text.contains("\r") && !text.contains("\n") ? "\r" : "\n";
-    Result first = round(assembler, file, HostText.trim(text), lineEnd);
+    Result first = round(assembler, file, HostText.trim(ParsedSource.unpadded(text)), lineEnd);
     String before = text;
     String after = first.text();
     for (int i = 1; i < MOST_ROUNDS && !after.equals(before); i++) {
@@ -88,12 +90,10 @@ public final class Formatting {
   }
 
   private static Optional<String> refusal(String text) {
-    if (text.indexOf('\0') >= 0) {
-      return Optional.of("this is not a text file: it has NUL characters");
-    }
-    return text.lines().count() > MOST_LINES || text.length() > MOST_LINES * 2L * CardFormat.COLUMNS
-        ? Optional.of("the source is larger than the limit of " + Limits.CARDS + " cards")
-        : Optional.empty();
+    boolean large =
+        text.lines().count() > MOST_LINES || text.length() > MOST_LINES * 2L * CardFormat.COLUMNS;
+    return (large ? Optional.of(ParsedSource.Refusal.TOO_LARGE) : ParsedSource.Refusal.ofKind(text))
+        .map(ParsedSource.Refusal::cause);
   }
 
   private static Result round(Assembler assembler, String file, String text, String lineEnd) {

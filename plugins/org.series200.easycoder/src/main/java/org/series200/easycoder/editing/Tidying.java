@@ -1,7 +1,9 @@
 package org.series200.easycoder.editing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.series200.easycoder.cards.CardFormat;
@@ -10,16 +12,16 @@ import org.series200.easycoder.cards.Token;
 import org.series200.easycoder.cards.TokenKind;
 import org.series200.easycoder.forms.Remarks;
 import org.series200.easycoder.forms.Shapes;
+import org.series200.easycoder.problems.Lookalikes;
 import org.series200.media.Characters;
 
 /** Puts sound cards into upper case, and their remarks into one column. The meaning stays. */
 final class Tidying {
-  /** Where a deck's identification or sequence number may begin. */
-  private static final int IDENTIFICATION = 72;
 
   private static final Pattern LAST_WORDS = Pattern.compile("  (\\S.{0,7})$");
 
   private final CardFormat format;
+  private final Set<String> tags = new HashSet<>();
   private char designator = '$';
 
   private Tidying(CardFormat format) {
@@ -29,7 +31,11 @@ final class Tidying {
   static List<String> tidy(List<String> cards, CardFormat format) {
     var tidying = new Tidying(format);
     List<String> tidied = new ArrayList<>();
-    cards.forEach(card -> tidied.add(tidying.tidy(card.stripTrailing())));
+    for (String card : cards) {
+      tidying.tags.add(
+          Characters.fold(CardFormat.columns(card, CardFormat.LOCATION, format.opCode())).strip());
+    }
+    cards.forEach(card -> tidied.add(tidying.tidy(tidying.numbered(card.stripTrailing()))));
     return tidied;
   }
 
@@ -47,15 +53,17 @@ final class Tidying {
     String folded = Characters.fold(card.substring(0, end)) + card.substring(end);
     // Column 75 of a PROG card has a meaning, and a parameter may change where the operands end.
     // Text that may be slipped operands keeps its column, and with it its warning.
-    if (remarks >= Math.min(card.length(), IDENTIFICATION)
+    if (remarks >= Math.min(card.length(), CardFormat.IDENTIFICATION)
         || card.length() > CardFormat.COLUMNS
         || substituted
         || CardFormat.ofProgCard(card).isPresent()
-        || (end <= format.operands() && remarks < format.operands() + Remarks.INDENT / 2)) {
+        || (end <= format.operands() && remarks < format.operands() + Remarks.INDENT / 2)
+        || (remarks - end <= 2 && goesOn(card.substring(remarks)))) {
       return folded;
     }
     Matcher last = LAST_WORDS.matcher(card);
-    int tail = last.find() && last.start(1) >= IDENTIFICATION ? last.start(1) : card.length();
+    int tail =
+        last.find() && last.start(1) >= CardFormat.IDENTIFICATION ? last.start(1) : card.length();
     String moved =
         Columns.padded(folded.substring(0, end) + " ", format.operands() + Remarks.INDENT)
             + card.substring(remarks, tail).stripTrailing();
@@ -65,6 +73,21 @@ final class Tidying {
           : folded;
     }
     return moved.length() <= CardFormat.COLUMNS ? moved : folded;
+  }
+
+  /** Digits for the letters that a scanner has read in a card number. */
+  private String numbered(String card) {
+    String number = CardFormat.columns(card, 0, CardFormat.TYPE);
+    return number.matches("[0-9OoIl]{5}") && Shapes.isSound(card, format)
+        ? Lookalikes.digits(Characters.fold(number)) + card.substring(CardFormat.TYPE)
+        : card;
+  }
+
+  /** Whether remarks may be the rest of the operands. */
+  private boolean goesOn(String remarks) {
+    return remarks.matches("[,+-] ?\\w.*")
+        || (Character.isLetter(remarks.charAt(0))
+            && tags.contains(Characters.fold(remarks).split("[,+-]|  ", -1)[0]));
   }
 
   private int endOfStatement(String card) {

@@ -56,7 +56,10 @@ public final class Corrections {
 
   private static List<Remedy> remedies(Problem problem) {
     return switch (problem) {
-      case TAB, WRONG_COLUMN, SUSPECT_COLUMN -> List.of(FieldFixes::reflow);
+      case TAB, WRONG_COLUMN, SUSPECT_COLUMN ->
+          List.of(FieldFixes::tagFromType, FieldFixes::reflow);
+      case CUT_OPERANDS -> List.of(OperandFixes::rejoin);
+      case IDENTIFICATION_IN_CONSTANT -> List.of(OperandFixes::removeIdentification);
       case PAST_COLUMN_80 -> List.of(FieldFixes::continueRemarks);
       case BAD_CARD_NUMBER -> List.of(FieldFixes::number);
       case BAD_TYPE -> List.of(FieldFixes::clearType, FieldFixes::reflow, FieldFixes::makeRemarks);
@@ -67,7 +70,7 @@ public final class Corrections {
       case MALFORMED_OPERAND, BAD_VARIANT ->
           List.of(OperandFixes::digits, OperandFixes::comma, OperandFixes::closeUp);
       case MISSING_OPERAND -> List.of(OperandFixes::closeUp, FieldFixes::reflow);
-      case SURPLUS_OPERAND -> List.of(OperandFixes::removeSurplus);
+      case SURPLUS_OPERAND, SURPLUS_PARAMETER -> List.of(OperandFixes::removeSurplus);
       case BAD_CONSTANT ->
           List.of(OperandFixes::digits, OperandFixes::closeConstant, OperandFixes::lengthen);
       case LETTER_FOR_DIGIT -> List.of(OperandFixes::digits);

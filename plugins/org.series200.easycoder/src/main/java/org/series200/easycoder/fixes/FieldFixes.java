@@ -5,6 +5,7 @@ import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.editing.CardEdits;
 import org.series200.easycoder.editing.Columns;
 import org.series200.easycoder.editing.Formatting;
+import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Lookalikes;
 
@@ -80,6 +81,14 @@ final class FieldFixes {
         : at.become(
             "Start " + at.place().text() + " in column " + (tag.start() + 2),
             at.overpunched(tag.start(), " " + at.card().substring(tag.start(), tag.end())));
+  }
+
+  static Stream<Fix> tagFromType(Site at) {
+    return at.assembled().flatMap(SourceCard::tagFromTypeColumn).stream()
+        .flatMap(
+            tag ->
+                at.become(
+                    "Start " + tag + " in column 8", at.overpunched(CardFormat.TYPE, "  " + tag)));
   }
 
   /** Any remarks after them stay where they are. */

@@ -73,9 +73,28 @@ final class OperandFixes {
   static Stream<Fix> removeSurplus(Site at) {
     int start = at.place().span().start();
     int end = Columns.endOfOperands(at.card(), at.format());
-    return start <= at.format().operands() || end < start
+    int from = Math.max(at.format().operands(), start - 1);
+    return start < from || end < start
         ? Stream.empty()
-        : at.replace("Remove " + at.card().substring(start - 1, end), start - 1, end, "");
+        : at.replace("Remove " + at.card().substring(from, end), from, end, "");
+  }
+
+  /** Makes operands again of the marked text, which a blank has cut off. */
+  static Stream<Fix> rejoin(Site at) {
+    int end = Columns.endOfOperands(at.card(), at.format());
+    String rest = at.place().text().replace(" ", "");
+    String joined = rest.matches("[,+-].*") ? rest : "," + rest;
+    return end >= at.place().span().start()
+        ? Stream.empty()
+        : at.become(
+            "Join " + joined + " to the operands",
+            at.overpunched(end, Columns.padded(joined, at.place().span().end() - end)));
+  }
+
+  static Stream<Fix> removeIdentification(Site at) {
+    return at.become(
+        "Clear columns 73-80",
+        CardFormat.columns(at.card(), 0, CardFormat.IDENTIFICATION).stripTrailing());
   }
 
   static Stream<Fix> shortenName(Site at) {

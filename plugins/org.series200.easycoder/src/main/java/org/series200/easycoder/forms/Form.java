@@ -23,6 +23,7 @@ public enum Form {
   WRAPPED("long cards are wrapped onto a second line, as by mail"),
   OVERLONG("many cards have remarks or identification past column 80"),
   TITLE("this text before the PROG card is no card; a title or other remark needs * in column 6"),
+  PAGE_HEADS("this is the head of a printed page, and no card; a remark needs * in column 6"),
   TRAILER("this text after the END card is no card; a remark needs * in column 6"),
   REMARKS("a remarks card has its * in column 6, and this one does not");
 

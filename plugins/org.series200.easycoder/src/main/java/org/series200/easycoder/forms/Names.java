@@ -70,7 +70,7 @@ final class Names {
     }
     counted = true;
     for (Line line : lines) {
-      List<Word> words = Words.of(line.text());
+      List<Word> words = Words.of(Words.withoutColon(line.text()));
       if (words.stream()
           .limit(2)
           .noneMatch(word -> word.text().matches("[0-9]*\\*.*") && !afterOpCode(words, word))) {

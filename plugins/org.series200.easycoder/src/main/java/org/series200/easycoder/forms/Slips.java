@@ -8,6 +8,7 @@ import static org.series200.easycoder.cards.CardFormat.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardText;
@@ -20,6 +21,9 @@ final class Slips {
 
   /** A tab in a constant stands for nobody knows how many blanks. */
   private static final Pattern TAB_IN_TEXT = Pattern.compile("^[^@*]*@[^@]*\t[^@]*@");
+
+  private static final Pattern COUNTED_TEXT =
+      Pattern.compile("((?<=[ \t])[#=]([0-9]{1,2})[Aa])([^\t]*)\t+");
 
   private final Draft draft;
   private final Names names;
@@ -69,15 +73,28 @@ final class Slips {
   }
 
   /** One card by itself. Empty if it cannot be read, or can be read in two ways. */
-  static Optional<String> reflow(String line, CardFormat format) {
-    if (isRemarksCard(line)) {
-      return Optional.of(CardText.clean(line).stripTrailing());
+  static Optional<String> reflow(String written, CardFormat format) {
+    if (isRemarksCard(written)) {
+      return Optional.of(CardText.clean(written).stripTrailing());
     }
+    String line = regular(written);
     return aligned(line, format)
         .or(
             () ->
                 FreeCard.read(line, Habits.ofCards(format, Names.UNKNOWN), false)
                     .flatMap(card -> card.card(format)));
+  }
+
+  /** Without a colon after the tag, and with a counted text that a tab cuts short filled out. */
+  private static String regular(String line) {
+    return COUNTED_TEXT
+        .matcher(Words.withoutColon(line))
+        .replaceFirst(
+            text ->
+                Matcher.quoteReplacement(
+                    text.group(1)
+                        + Shapes.padded(text.group(3), Integer.parseInt(text.group(2)))
+                        + " "));
   }
 
   private void layOut(int all) {
@@ -119,11 +136,12 @@ final class Slips {
     String text = line.text();
     String card = text;
     if (needsLayingOut(text)) {
+      text = regular(text);
       Optional<String> aligned = aligned(text, format);
       Optional<FreeCard> free =
           aligned.isPresent() ? Optional.empty() : FreeCard.read(text, habits, inArea);
-      card = aligned.or(() -> free.flatMap(fields -> fields.card(format))).orElse(text);
-      if (!card.equals(text.stripTrailing()) && !card.equals(text)) {
+      card = aligned.or(() -> free.flatMap(fields -> fields.card(format))).orElse(line.text());
+      if (!card.equals(line.text().stripTrailing()) && !card.equals(line.text())) {
         (CardFormat.isRemarks(card) ? remarks : statements).add(line);
         free.ifPresent(read::add);
         free.ifPresent(fields -> fields.doubts().forEach(doubt -> draft.doubt(line, doubt)));

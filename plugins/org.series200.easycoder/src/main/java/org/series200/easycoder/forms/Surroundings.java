@@ -3,10 +3,14 @@ package org.series200.easycoder.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.series200.easycoder.cards.CardFormat;
 
 /** Makes remarks of the titles, greetings and signatures round a program. */
 final class Surroundings {
+  private static final Pattern PAGE_HEAD =
+      Pattern.compile("(?i)(?![0-9]{5}).*\\b(PAGE|SHEET) +[0-9]+( +OF +[0-9]+)? *");
+
   private Surroundings() {}
 
   static void makeRemarks(Draft draft, Names names) {
@@ -23,7 +27,15 @@ final class Surroundings {
       Line line = lines.get(i);
       // What follows a second PROG is a second program, which is for its owner to move.
       another |= i > end && Bounds.prog(List.of(line)) == 0 && !isProse(line.text());
-      if ((i >= prog && i <= end) || another || isCard(line.text(), draft.format(), habits)) {
+      if (i > prog
+          && i < end
+          && PAGE_HEAD.matcher(line.text()).matches()
+          && !isCard(line.text(), draft.format(), habits)) {
+        draft.found(Form.PAGE_HEADS, line);
+        cards.addAll(Remarks.cards(line));
+      } else if ((i >= prog && i <= end)
+          || another
+          || isCard(line.text(), draft.format(), habits)) {
         cards.add(line);
       } else {
         draft.found(i < prog ? Form.TITLE : Form.TRAILER, line);

@@ -2,6 +2,7 @@ package org.series200.easycoder.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.media.Characters;
 
@@ -9,6 +10,9 @@ import org.series200.media.Characters;
 final class Words {
   /** Enough for the margin of a listing, and a statement after it. */
   private static final int MOST = 24;
+
+  private static final Pattern LABEL =
+      Pattern.compile("^( {0,9}[A-Za-z][A-Za-z0-9]{0,9}):(?=[ \\t])");
 
   /**
    * A word, in upper case.
@@ -63,5 +67,12 @@ final class Words {
       }
     }
     return false;
+  }
+
+  /** Other assemblers end a tag with a colon. The later words keep their columns. */
+  static String withoutColon(String line) {
+    return LABEL
+        .matcher(line)
+        .replaceFirst(label -> label.group(1) + (line.charAt(label.end()) == ' ' ? " " : ""));
   }
 }

@@ -3,6 +3,7 @@ package org.series200.easycoder.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardText;
 
@@ -52,9 +53,13 @@ final class Wrapping {
     }
     // Identification at the far right is wrapped from every card, however short the rest is.
     boolean all = looseCount > 2 && 2 * looseCount >= last - prog;
-    boolean hard = looseCount > 0 && isHardWrapped();
+    int cuts = looseCount > 0 ? hardCuts() : 0;
     for (int i = 1; i <= last; i++) {
-      loose[i] = loose[i] && (all || wouldNotFit(lines.get(i), lines.get(i - 1)));
+      loose[i] =
+          loose[i]
+              && (all
+                  || wouldNotFit(lines.get(i), lines.get(i - 1))
+                  || closesConstant(lines.get(i), lines.get(i - 1)));
     }
     boolean certain =
         IntStream.rangeClosed(1, last)
@@ -69,7 +74,7 @@ final class Wrapping {
               line,
               "this line is taken for the end of the card before it, and not for a statement");
         }
-        joined.add(joined(joined.remove(joined.size() - 1), line, all, hard));
+        joined.add(joined(joined.remove(joined.size() - 1), line, all, cuts));
       } else {
         joined.add(line);
       }
@@ -135,10 +140,13 @@ final class Wrapping {
         .orElse(text.matches("\\S+ +(\\S+ +)?\\S+,\\S+.*|\\S+ {3,}\\S+ {3,}.*"));
   }
 
-  private Line joined(Line first, Line second, boolean all, boolean hard) {
+  private Line joined(Line first, Line second, boolean all, int cuts) {
     String head = first.text();
     String tail = piece(second);
-    boolean cutAnywhere = length(first) == width && hard;
+    // One line as long as the longest proves little, since mail breaks between words.
+    boolean cutAnywhere =
+        length(first) == width
+            && (cuts > 1 || (cuts == 1 && (width == CardFormat.COLUMNS || tail.startsWith(" "))));
     String card = head + (cutAnywhere || head.endsWith(" ") ? "" : " ") + tail;
     String clean = CardText.clean(card);
     boolean inOperands =
@@ -158,25 +166,36 @@ final class Wrapping {
       return first.with(
           Shapes.padded(head + " ", draft.format().operands() + Remarks.INDENT) + tail);
     }
-    if (inOperands && !cutAnywhere && !head.endsWith(" ")) {
+    if (inOperands && !head.endsWith(" ")) {
       draft.doubt(
-          second, "the card was wrapped inside its operands; one blank is put at the break");
+          second,
+          "the card was wrapped inside its operands; "
+              + (cutAnywhere
+                  ? "no blank is put at the break"
+                  : "one blank is put at the break, where there may have been none or more"));
     }
     return first.with(card);
   }
 
-  /** Wrapping between words leaves lines of many lengths; cutting leaves them all of one. */
-  private boolean isHardWrapped() {
+  /** Blanks at a break are dropped, so the line before it may be short. */
+  private static boolean closesConstant(Line line, Line before) {
+    return !CardFormat.isRemarks(before.text())
+        && Stream.of(before, line)
+            .allMatch(half -> half.text().chars().filter(c -> c == '@').count() % 2 == 1);
+  }
+
+  /** How many lines are cut at one length. None if their lengths differ, as between words. */
+  private int hardCuts() {
     List<Line> lines = draft.lines();
     int cut = 0;
     for (int i = 1; i < lines.size(); i++) {
       if (isLoose(lines.get(i), lines.get(i - 1)) && wouldNotFit(lines.get(i), lines.get(i - 1))) {
         if (length(lines.get(i - 1)) != width) {
-          return false;
+          return 0;
         }
         cut++;
       }
     }
-    return cut > 1 || List.of(64, 72, 76, 78, 80).contains(width);
+    return cut;
   }
 }

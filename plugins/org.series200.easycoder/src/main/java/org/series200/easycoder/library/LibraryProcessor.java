@@ -159,7 +159,11 @@ public final class LibraryProcessor {
     int from = expanded.size();
     calls.add(call);
     Routine routine = call.routine();
-    if (routine == null) {
+    if (routine == null && call.first().tagFromTypeColumn().isPresent()) {
+      diagnostics.reportTagInTypeColumn(Problem.WRONG_COLUMN, call.first());
+      diagnostics.giveUp(call.first());
+      complete = false;
+    } else if (routine == null) {
       refuse(
           Problem.UNKNOWN_ROUTINE,
           call.first(),

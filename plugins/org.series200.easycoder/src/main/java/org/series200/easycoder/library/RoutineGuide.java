@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -58,6 +59,23 @@ public final class RoutineGuide {
     readRemarks(routine);
     RoutineCard.of(routine).forEach(this::read);
     LibraryProcessor.specimen(routine, library).calls().forEach(call -> passOn(routine, call));
+  }
+
+  /** The number of the last parameter that a routine uses or describes. It expands nothing. */
+  public static int highestParameter(Routine routine) {
+    IntStream used =
+        RoutineCard.of(routine).stream()
+            .flatMap(card -> card.references().stream())
+            .mapToInt(RoutineCard.Reference::number);
+    IntStream described =
+        routine.lines().stream()
+            .filter(CardFormat::isRemarks)
+            .map(card -> DESCRIBED.matcher(card.substring(CardFormat.MARK).strip()))
+            .filter(Matcher::matches)
+            .mapToInt(
+                found ->
+                    Integer.parseInt(Objects.requireNonNullElse(found.group(2), found.group(1))));
+    return IntStream.concat(used, described).max().orElse(0);
   }
 
   /** The first line of the remarks that describe it; empty if there are none. */

@@ -25,8 +25,34 @@ public final class ParsedSource {
 
   /** Why a text is not read at all. */
   public enum Refusal {
-    TOO_LARGE,
-    BINARY
+    TOO_LARGE("the source is larger than the limit of " + Limits.CARDS + " cards"),
+    BINARY("this is not a text file: it has NUL characters"),
+    RICH_TEXT("this is a word processor's RTF file; save it as plain text"),
+    EBCDIC("this text is in EBCDIC; convert it first, as with iconv -f IBM037 -t UTF-8");
+
+    /** PROG and a blank in EBCDIC, as Windows-1252 shows them. */
+    private static final String EBCDIC_PROG = "\u00d7\u00d9\u00d6\u00c7@";
+
+    private final String cause;
+
+    Refusal(String cause) {
+      this.cause = cause;
+    }
+
+    /** Why a text of any size is no source, if it is none. */
+    public static Optional<Refusal> ofKind(String text) {
+      if (text.startsWith("{\\rtf")) {
+        return Optional.of(RICH_TEXT);
+      }
+      if (text.contains(EBCDIC_PROG)) {
+        return Optional.of(EBCDIC);
+      }
+      return Optional.of(BINARY).filter(binary -> unpadded(text).indexOf('\0') >= 0);
+    }
+
+    public String cause() {
+      return cause;
+    }
   }
 
   private final List<String> written;
@@ -59,9 +85,18 @@ public final class ParsedSource {
     Refusal refusal =
         text.length() > MAX_LENGTH || text.lines().count() > Limits.CARDS
             ? Refusal.TOO_LARGE
-            : text.indexOf('\0') >= 0 ? Refusal.BINARY : null;
-    List<String> lines = linesOf(refusal == null ? HostText.trim(text) : "");
+            : Refusal.ofKind(text).orElse(null);
+    List<String> lines = linesOf(refusal == null ? HostText.trim(unpadded(text)) : "");
     return new ParsedSource(lines, lines.stream().map(CardText::clean).toList(), refusal);
+  }
+
+  /** Without the NUL characters that fill out a last block, from tape or an old disk. */
+  public static String unpadded(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == 0) {
+      end--;
+    }
+    return end == 0 ? text : text.substring(0, end);
   }
 
   /** Parses cards that the library processor has made. The first selects the format. */

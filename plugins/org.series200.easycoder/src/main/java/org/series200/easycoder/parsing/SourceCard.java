@@ -176,4 +176,18 @@ public final class SourceCard {
   private static Span common(Span one, Span other) {
     return new Span(Math.max(one.start(), other.start()), Math.min(one.end(), other.end()));
   }
+
+  /** The word in column 6, if it begins with a card type but is plainly the tag of a statement. */
+  public Optional<String> tagFromTypeColumn() {
+    if (statement().getType() == null
+        || text().length() <= format().opCode()
+        || text().charAt(CardFormat.TYPE) == '*') {
+      return Optional.empty();
+    }
+    String word =
+        Characters.fold(text().substring(CardFormat.TYPE, format().opCode())).stripTrailing();
+    return Optional.of(word)
+        .filter(tag -> tag.length() > 1 && format().objectionToTag(tag).isEmpty())
+        .filter(tag -> CardFormat.holdsOpCode(format().opCodeField(text())));
+  }
 }

@@ -16,6 +16,7 @@ import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Lookalikes;
 import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.Statement;
@@ -109,6 +110,10 @@ final class CardChecks {
   }
 
   static void reportTagBegunEarly(SourceCard card, Diagnostics diagnostics) {
+    if (card.tagFromTypeColumn().isPresent()) {
+      diagnostics.reportTagInTypeColumn(Problem.WRONG_COLUMN, card);
+      return;
+    }
     LocationField location = card.statement().getLocation();
     int end = CardFormat.LOCATION + (location == null ? 0 : location.getName().length());
     String mark = card.statement().getMark();
@@ -143,7 +148,15 @@ final class CardChecks {
           "'%s' in column 6 is not a card type (*, T, C or L); the location field is 8-%d"
               .formatted(type, card.format().opCode()));
     }
-    if (number != null && !CARD_NUMBER.matcher(number).matches()) {
+    if (number != null && Lookalikes.asNumber(number).isPresent()) {
+      // A scanner does this to every card.
+      diagnostics.reportAs(
+          Problem.BAD_CARD_NUMBER,
+          Problem.BAD_CARD_NUMBER,
+          card,
+          card.span(card.statement(), STATEMENT__CARD_NUMBER),
+          "the card number has letters for digits; h200 format mends it");
+    } else if (number != null && !CARD_NUMBER.matcher(number).matches()) {
       report(
           Problem.BAD_CARD_NUMBER,
           card,
@@ -194,7 +207,15 @@ final class CardChecks {
           card,
           "the operands start too early; they belong in column " + (format.operands() + 1));
     } else if (!known) {
-      diagnostics.report(Problem.UNKNOWN_OP_CODE, card, "unknown op code " + opCode);
+      String letters = opCode.replace('0', 'O').replace('1', 'I');
+      diagnostics.report(
+          Problem.UNKNOWN_OP_CODE,
+          card,
+          "unknown op code "
+              + opCode
+              + (CardFormat.isOpCode(letters)
+                  ? "; if " + letters + " is meant, it has a digit for a letter"
+                  : ""));
     }
     return known;
   }

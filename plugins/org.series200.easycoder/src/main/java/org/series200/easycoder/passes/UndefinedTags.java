@@ -54,7 +54,7 @@ final class UndefinedTags {
       return;
     }
     List<SourceCard> faulty =
-        program.cards().stream().filter(diagnostics::concern).limit(MAX_FAULTY).toList();
+        program.cards().stream().filter(diagnostics::isFaulty).limit(MAX_FAULTY).toList();
     boolean copyIsFaulty = faulty.stream().anyMatch(card -> !card.parameters().isEmpty());
     Map<String, SourceCard> begunEarly = begunEarly();
     List<Symbol> own = new ArrayList<>();
@@ -123,9 +123,40 @@ final class UndefinedTags {
             malformation.isPresent() ? Problem.MALFORMED_TAG : Problem.UNDEFINED_TAG,
             use.card(),
             use.span(),
-            malformation.orElse("undefined tag " + symbol) + Lookalikes.hint(use.written()));
+            malformation.orElse("undefined tag " + symbol + suffixHint(use))
+                + Lookalikes.hint(use.written()));
       }
     }
+  }
+
+  /** Under SFX, the tag that is looked for is not the one that is written. */
+  private String suffixHint(Occurrence use) {
+    String written = use.written();
+    Optional<Occurrence> namesake =
+        program.symbols().stream()
+            .filter(symbol -> symbol.name().startsWith(written))
+            .flatMap(symbol -> symbol.definition().stream())
+            .filter(definition -> definition.written().equals(written))
+            .findFirst();
+    String here =
+        use.symbol().name().equals(written)
+            ? ""
+            : ", as SFX " + program.suffixOn(use.card()) + " makes of " + written + " here";
+    return here
+        + namesake
+            .map(
+                found ->
+                    "; line %d defines %s %s"
+                        .formatted(
+                            found.card().outermost().line(),
+                            written,
+                            found.symbol().name().equals(written)
+                                ? "with no SFX"
+                                : "under SFX "
+                                    + program.suffixOn(found.card())
+                                    + ", which makes it "
+                                    + found.symbol()))
+            .orElse("");
   }
 
   private void reportTogether(List<Symbol> symbols) {
@@ -135,7 +166,7 @@ final class UndefinedTags {
             + (symbols.size() > MAX_NAMED ? " and " + (symbols.size() - MAX_NAMED) + " more" : "")
             + "; a library routine uses "
             + symbols.get(0)
-            + ", so a macro call may be missing, or have a wrong parameter";
+            + ", so look for a missing macro call, a wrong parameter or a slip in the routine";
     for (Symbol symbol : symbols) {
       for (Occurrence use : Objects.requireNonNull(uses.get(symbol))) {
         diagnostics.reportAs(this, Problem.UNDEFINED_TAG, use.card(), use.span(), message);
@@ -149,7 +180,10 @@ final class UndefinedTags {
     for (SourceCard card : program.cards()) {
       String mark = card.statement().getMark();
       LocationField location = card.statement().getLocation();
-      if (mark != null && location != null && !location.isIndented()) {
+      Optional<String> inType = card.tagFromTypeColumn();
+      if (inType.isPresent()) {
+        cards.put(program.nameOn(card, inType.get()), card);
+      } else if (mark != null && location != null && !location.isIndented()) {
         cards.put(program.nameOn(card, mark + location.getName()), card);
       } else if (mark != null && location == null && card.text().charAt(CardFormat.MARK) != 'L') {
         // A lone L is on every record mark, so it says nothing of where a tag L has gone.

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.parsing.Place;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
@@ -26,6 +27,7 @@ public final class Diagnostics {
   private final Set<Finding> found = new LinkedHashSet<>();
   private final Set<SourceCard> concerned = new HashSet<>();
   private final Set<SourceCard> givenUp = new HashSet<>();
+  private final Set<SourceCard> faulty = new HashSet<>();
   private boolean errors;
 
   public void report(Problem problem, SourceCard card, EObject part, String message) {
@@ -50,6 +52,17 @@ public final class Diagnostics {
     reportAs(null, problem, card, span, message);
   }
 
+  /** Reports a card that has a {@link SourceCard#tagFromTypeColumn}. */
+  public void reportTagInTypeColumn(Problem problem, SourceCard card) {
+    String tag = card.tagFromTypeColumn().orElseThrow();
+    report(
+        problem,
+        card,
+        new Span(CardFormat.TYPE, CardFormat.TYPE + tag.length()),
+        "%s starts in column 6, where its %s makes %s of the card; a tag starts in column 8"
+            .formatted(tag, tag.charAt(0), card.isRemarks() ? "remarks" : "a macro call"));
+  }
+
   /** Reports with a cause. Whatever has an equal one becomes one message, at the first place. */
   public void reportAs(
       @Nullable Object cause, Problem problem, SourceCard card, Span span, String message) {
@@ -59,7 +72,10 @@ public final class Diagnostics {
     concerned.add(card);
     // Messages quote the source, and a control character in it must not reach a terminal.
     found.add(new Finding(cause, problem, card, span, CONTROL.matcher(message).replaceAll("?")));
-    errors |= problem.severity() == Problem.Severity.ERROR;
+    if (problem.severity() == Problem.Severity.ERROR) {
+      errors = true;
+      faulty.add(card);
+    }
   }
 
   /** Takes over what another collection has found. */
@@ -67,6 +83,7 @@ public final class Diagnostics {
     found.addAll(other.found);
     concerned.addAll(other.concerned);
     givenUp.addAll(other.givenUp);
+    faulty.addAll(other.faulty);
     errors |= other.errors;
   }
 
@@ -83,6 +100,11 @@ public final class Diagnostics {
   /** Whether anything has been reported on a card. */
   public boolean concern(SourceCard card) {
     return concerned.contains(card);
+  }
+
+  /** Whether a card has an error, and not just a warning. */
+  public boolean isFaulty(SourceCard card) {
+    return faulty.contains(card) || (errors && givenUp.contains(card));
   }
 
   public boolean hasErrors() {

@@ -16,7 +16,9 @@ public final class Lookalikes {
   }
 
   public static String digits(String text) {
-    return text.replace('O', '0').replace('I', '1');
+    String digits = text.replace('O', '0').replace('I', '1');
+    // Many typewriters had no 1 but the small L. Among letters alone, an L is what it seems.
+    return text.chars().anyMatch(Character::isDigit) ? digits.replace('L', '1') : digits;
   }
 
   /** What to add to a message about some text, if it is a number with such letters in it. */

@@ -45,6 +45,10 @@ public enum Problem {
   OVERLAID_TAG(Severity.WARNING),
   UNIT_NOT_ON_TAPE(Severity.WARNING),
   LATE_OPERANDS(Severity.WARNING),
+  /** A blank among the operands makes remarks of the rest. */
+  CUT_OPERANDS(Severity.WARNING),
+  IDENTIFICATION_IN_CONSTANT(Severity.WARNING),
+  SURPLUS_PARAMETER(Severity.WARNING),
   TAG_IN_MARK_COLUMN(Severity.WARNING),
   LETTER_FOR_DIGIT(Severity.WARNING),
   TAG_ON_EMPTY_AREA(Severity.WARNING),

@@ -246,4 +246,9 @@ public final class Program {
         .map(MacroCall::routine)
         .anyMatch(routine -> routine != null && routine.file().equals(routineFile));
   }
+
+  /** Whether a tag, as it would be written on a card, has a definition. */
+  public boolean defines(SourceCard card, String written) {
+    return symbol(nameOn(card, written)).flatMap(Symbol::definition).isPresent();
+  }
 }

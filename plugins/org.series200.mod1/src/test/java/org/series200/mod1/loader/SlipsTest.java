@@ -55,6 +55,12 @@ class SlipsTest {
         "00040 LEND1   DCW   #1",
         "00040 LMARK   DCW   1\n00050         MCW   MARK,GO",
         "00040         DCW   /A@B/",
+        "00040         A     GO GO ON ADDING",
+        "00040         B     GO GO",
+        "00040         MCW   GO,GO - SEE BELOW",
+        "00040THIS CARD IS ONLY FOR THE TIME BEING",
+        "00040T        B     GO",
+        "00040         ORG   2000\n00050         DCW   #80\n00060  2020   DCW   @TITLE@",
         "00040         BCE   GO,GO,O",
         "00040   AREA  RESV  0\n00050         B     AREA",
         "00040  FIX    B     GO\n00050  NEXT   EQU   *\n00060         ORG   FIX\n00070         H     GO\n00080         ORG   NEXT",
@@ -137,5 +143,29 @@ class SlipsTest {
     List<String> examples = examples();
     List<String> cards = examples.get(random.nextInt(examples.size())).lines().toList();
     return slip.on(cards, random.nextInt(cards.size()), random);
+  }
+
+  @Test
+  void warningOnACardNeverHidesAnUndefinedTag() {
+    List<String> messages =
+        messages(
+            Monitor.TAPE_3C,
+            Library.EMPTY,
+            START + "ABCDE* DONE\nABCDE  DONF   B     DONE\n" + END);
+    assertTrue(messages.contains("t:5:21: error: undefined tag DONE"), messages.toString());
+  }
+
+  @Test
+  void tagLostToASuffixIsExplained() {
+    assertEquals(
+        List.of(
+            "t:5:21: error: undefined tag GOQ, as SFX Q makes of GO here; line 3 defines GO with no SFX",
+            "t:7:21: error: undefined tag LP; line 5 defines LP under SFX Q, which makes it LPQ"),
+        messages(
+            Monitor.TAPE_3C,
+            Library.EMPTY,
+            START
+                + "00040         SFX   Q\n00050  LP     B     GO\n00060         SFX\n00070         B     LP\n"
+                + END));
   }
 }
