@@ -70,6 +70,9 @@ class PunchCommandTest {
             "-o",
             deck)
         .ends(3, "must end with a 1EOF card");
+    String typewriter = "     E R#$        02100570JJ0   K10   102\nSELPNONE     1\n1EOF\n";
+    Path typed = Files.writeString(folder.resolve("typed.txt"), typewriter);
+    h200("punch", hello, "--directors", typed, "-o", deck).ends(3, "director card 2 is SELPNONE");
     h200("punch", hello, "-o", deck).ends(2, "either --select or --directors");
     assertFalse(Files.exists(deck));
   }

@@ -220,7 +220,8 @@ class LanguageTest {
         "FOUR|MIT   1,2,4416,03"
       })
   void tableIsDisassembledAsItIsStored(AddressMode mode, String statement) {
-    String characters = code("00030         ADMODE" + mode.length() + "\n00040         " + statement + "\n");
+    String characters =
+        code("00030         ADMODE" + mode.length() + "\n00040         " + statement + "\n");
     assertEquals(statement, Disassembler.at(Octal.parse(characters), 0, mode).text());
   }
 

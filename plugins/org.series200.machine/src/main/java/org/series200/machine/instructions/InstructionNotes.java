@@ -40,7 +40,8 @@ public final class InstructionNotes {
       case CW, CI -> "Clears the mark at A and at B.";
       case H ->
           "Stops. With two addresses they are a code for the operator; with one, RUN resumes there.";
-      case NOP -> "Does nothing, but leaves its last character, if it has any after the op code, in the variant register.";
+      case NOP ->
+          "Does nothing, but leaves its last character, if it has any after the op code, in the variant register.";
       case MCW ->
           "Moves data and item marks from A to B, leftwards, until either field has a word mark.";
       case LCA ->
@@ -52,7 +53,8 @@ public final class InstructionNotes {
       case EXM, MOS ->
           "Moves from A to B. The variant says what is moved, in which direction, and what ends it.";
       case MAT ->
-          "Translates the A field into the B field through a table, leftwards to a word mark. " + TABLE;
+          "Translates the A field into the B field through a table, leftwards to a word mark. "
+              + TABLE;
       case MIT -> "Translates from A to B through a table, rightwards to an item mark. " + TABLE;
       case LIB, SIB -> "Moves the bank numbers of the barricade and of relocation.";
       case TLU ->

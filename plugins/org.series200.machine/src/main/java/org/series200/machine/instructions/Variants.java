@@ -60,7 +60,8 @@ public final class Variants {
       case TLU ->
           table(
               "02 stop at an equal key;01 stop at a lower key;04 stop at a higher key;03 stop at a lower or equal key;06 stop at a higher or equal key");
-      case BMS -> earlier.isEmpty() ? all("05 04", Variants::shift) : all("01", v -> "shift by " + v);
+      case BMS ->
+          earlier.isEmpty() ? all("05 04", Variants::shift) : all("01", v -> "shift by " + v);
       default -> Map.of();
     };
   }

@@ -42,7 +42,8 @@ public final class Directors {
             .findFirst()
             .orElse(-1);
     if (tape < 0) {
-      // It is for the program to say that it is not there. The search leaves the tape where it stood.
+      // It is for the program to say that it is not there. The search leaves the tape where it
+      // stood.
       add("SEL", wanted, 0);
       return;
     }

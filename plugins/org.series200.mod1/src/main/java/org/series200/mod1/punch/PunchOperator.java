@@ -106,11 +106,14 @@ public final class PunchOperator extends MonitorOperator {
     }
     if (known == null) {
       boolean starved = stop instanceof Stop.NotReady && reader().awaitedAddress().isPresent();
+      // At a typewriter, the program reports an error and then waits for G.
+      boolean stalled = machine().peripherals().typewriter().awaitingInput();
       return Ending.stoppedShort(
           stop,
           "stop: "
               + stop.explanation()
-              + (starved ? "; the directors must end with a 1EOF card" : ""));
+              + (starved ? "; the directors must end with a 1EOF card" : "")
+              + (stalled ? lastDirector() : ""));
     }
     return Ending.stoppedShort(
         stop,

@@ -48,7 +48,12 @@ class DirectorsTest {
     List<ProgramUnit> units =
         "ABCDEFGH"
             .chars()
-            .mapToObj(code -> unit("P" + random.nextInt(2) + ":0" + random.nextInt(2), Character.toString(code), 1 + random.nextInt(300)))
+            .mapToObj(
+                code ->
+                    unit(
+                        "P" + random.nextInt(2) + ":0" + random.nextInt(2),
+                        Character.toString(code),
+                        1 + random.nextInt(300)))
             .toList();
     List<List<TapeRecord>> tapes = List.of(brt(units.toArray(ProgramUnit[]::new)));
     var directors = new Directors(tapes);
@@ -61,7 +66,8 @@ class DirectorsTest {
         wanted.add(units.get(place));
       } else {
         directors.select(Call.parse(program).orElseThrow());
-        wanted.addAll(units.stream().filter(each -> each.name().program().equals(program)).toList());
+        wanted.addAll(
+            units.stream().filter(each -> each.name().program().equals(program)).toList());
       }
     }
     assertEquals(

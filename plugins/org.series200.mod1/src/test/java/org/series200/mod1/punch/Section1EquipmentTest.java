@@ -76,15 +76,18 @@ class Section1EquipmentTest {
     var room = new PunchRoom().mount(2, TWO).feed(ecd("200", directors, output, "102"));
     String[] file = {HEADER, "SELPONE      1", "1EOF"};
     Reel reel = room.scratch(3);
-    assertEquals(DONE, (directors.equals("101") ? room.mount(1, images(file)) : room.feed(file)).run());
+    assertEquals(
+        DONE, (directors.equals("101") ? room.mount(1, images(file)) : room.feed(file)).run());
     boolean onTape = output.equals("103");
     assertEquals(
-        List.of("ONE:S1 A", "ONE:S2 A"), onTape ? PunchRoom.units(PunchRoom.cards(reel)) : room.units());
+        List.of("ONE:S1 A", "ONE:S2 A"),
+        onTape ? PunchRoom.units(PunchRoom.cards(reel)) : room.units());
     assertEquals(onTape, room.punched().isEmpty());
   }
 
   @Property(tries = 60, seed = "1966")
-  void page11DeckLoadsTheSameMemoryAndMarksAsTheTape(@ForAll("loads") List<Load> loads) throws Exception {
+  void page11DeckLoadsTheSameMemoryAndMarksAsTheTape(@ForAll("loads") List<Load> loads)
+      throws Exception {
     // The unit halts at once, so that memory is as the loader left it.
     List<Load> all = new ArrayList<>(loads);
     all.add(new Load.Data(1500, new byte[] {0145, 0140}));

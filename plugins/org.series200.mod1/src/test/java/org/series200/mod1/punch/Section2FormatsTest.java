@@ -59,7 +59,8 @@ class Section2FormatsTest {
 
   @Test
   void page21TapeMayHaveABootstrapAndAMonitorAndNeedsNoNameInItsLabel() throws Exception {
-    List<TapeRecord> tape = new ArrayList<>(SystemProgram.TAPE_MONITOR_3C.tape(List.of(unit("ONE:S1", "A", 4))));
+    List<TapeRecord> tape =
+        new ArrayList<>(SystemProgram.TAPE_MONITOR_3C.tape(List.of(unit("ONE:S1", "A", 4))));
     tape.set(0, images("1HDR").get(0));
     var room = new PunchRoom().mount(2, tape);
     assertEquals(DONE, room.feed(STANDARD, HEADER, "SELPONE      1", "1EOF").run());
@@ -75,7 +76,8 @@ class Section2FormatsTest {
   @Test
   void page26LastStringMayReachColumn80AndEndInABlank() throws Exception {
     String fiftyTwo = ("&" + "X".repeat(15)).repeat(3) + "3XXX";
-    assertEquals(List.of("*001  H007ONE   S1-00000" + fiftyTwo + "/0?+"), cardsOf(fiftyTwo + "/0?+"));
+    assertEquals(
+        List.of("*001  H007ONE   S1-00000" + fiftyTwo + "/0?+"), cardsOf(fiftyTwo + "/0?+"));
     assertEquals(List.of("*001  H007ONE   S1-00000/0?"), cardsOf("/0? "));
   }
 
@@ -94,14 +96,16 @@ class Section2FormatsTest {
   void page24RecordMayHave250Characters() throws Exception {
     List<String> cards = cardsOf("1X".repeat(111) + "/0?+");
     assertEquals(
-        List.of("Q001", "J002", "J003", "M004"), cards.stream().map(card -> card.substring(0, 4)).toList());
+        List.of("Q001", "J002", "J003", "M004"),
+        cards.stream().map(card -> card.substring(0, 4)).toList());
     assertEquals(111, String.join("", cards).chars().filter(c -> c == 'X').count());
   }
 
   @Test
   void page26NumbersBeginAgainWithEachDirector() throws Exception {
     var room = new PunchRoom().mount(2, TWO);
-    assertEquals(DONE, room.feed(STANDARD, HEADER, "SEL ONE   S1 1", "SEL ONE   S2 1", "1EOF").run());
+    assertEquals(
+        DONE, room.feed(STANDARD, HEADER, "SEL ONE   S1 1", "SEL ONE   S2 1", "1EOF").run());
     assertEquals(
         List.of("1HDR", "Q001", "M002", "*001", "1EOF"),
         room.punched().stream().map(card -> card.substring(0, 4)).toList());

@@ -56,13 +56,16 @@ class Section3ConfigurationTest {
 
   @Test
   void table34ImageWithANumberIsNotTakenForAFullEcd() throws Exception {
-    assertPunched(new PunchRoom().feed("    4" + ecd("570", "106", "107", "105").substring(5)).feed(FILE));
+    assertPunched(
+        new PunchRoom().feed("    4" + ecd("570", "106", "107", "105").substring(5)).feed(FILE));
   }
 
   @Test
   void table35UnusedColumnsMayHoldAnything() throws Exception {
     List<Card> file =
-        Stream.concat(Stream.of("0010 EXR#$XXXXXXXXXX100200JJ0XXXK10XXX102" + " ".repeat(15) + "XXX"), Stream.of(FILE))
+        Stream.concat(
+                Stream.of("0010 EXR#$XXXXXXXXXX100200JJ0XXXK10XXX102" + " ".repeat(15) + "XXX"),
+                Stream.of(FILE))
             .map(Card::ofText)
             .toList();
     assertEquals(List.of("TWO:01 A"), PunchRoom.units(PunchRoom.punch(List.of(TWO), file)));
@@ -73,7 +76,8 @@ class Section3ConfigurationTest {
   void page35ChannelThatTheEcdLeavesOutStaysFree(String channels, int free) throws Exception {
     var room = new PunchRoom().ecdField("JJ0" + channels.charAt(0));
     room.feed(ecd("570", "JJ0", "K10", "102").replace("R#$", channels), "WRONG").mount(2, TWO);
-    // The call card is the loader-monitor's affair, so the watch begins once the program is running.
+    // The call card is the loader-monitor's affair, so the watch begins once the program is
+    // running.
     assertEquals(-1, room.run());
     room.machine.registers().set(free, 0);
     room.typing("G");
@@ -84,7 +88,8 @@ class Section3ConfigurationTest {
   @Test
   void table35DriveThatIsNamedTwiceIsOneTape() throws Exception {
     var room = new PunchRoom().mount(2, brt(unit("X:01", "A", 1), unit("X:01", "B", 1)));
-    room.feed(ecd("200", "JJ0", "K10", "1021-2"), HEADER, "POS X     01 1", "SEL X     01 2", "1EOF");
+    room.feed(
+        ecd("200", "JJ0", "K10", "1021-2"), HEADER, "POS X     01 1", "SEL X     01 2", "1EOF");
     assertEquals(DONE, room.run());
     assertEquals(List.of("X:01 B"), room.units());
   }
@@ -96,7 +101,8 @@ class Section3ConfigurationTest {
             .replaceAll("DC    @.*CONSOLE DEVICE", "DC    @570@")
             .replaceAll("DC    @.*CARD INPUT DEVICE", "DC    @101@");
     var room =
-        new PunchRoom(Monitor.TAPE_3C, new Assembler(Library.EMPTY, null).assemble("", source).units());
+        new PunchRoom(
+            Monitor.TAPE_3C, new Assembler(Library.EMPTY, null).assemble("", source).units());
     room.feed("NO ECD", "    7E").mount(1, images(FILE));
     assertPunched(room.typing("G"));
     assertEquals(": NO E CARD [\nG\n", room.typed.toString());

@@ -101,14 +101,18 @@ class Section3DirectorsTest {
   void page39TapeThatHasLostItsTrailerIsStillSearchedInOrder() throws Exception {
     List<TapeRecord> tape = brt(unit("X:01", "A", 1), unit("X:01", "B", 1));
     var room = new PunchRoom().mount(2, tape.subList(0, 3));
-    assertEquals(DONE, room.feed(STANDARD, HEADER, "SELPX        1", "SEL X     01 1", "1EOF").run());
+    assertEquals(
+        DONE, room.feed(STANDARD, HEADER, "SELPX        1", "SEL X     01 1", "1EOF").run());
     assertEquals(List.of("X:01 A", "X:01 B", "X:01 A"), room.units());
   }
 
   @Test
   void figure35UnusedColumnsMayHoldAnything() throws Exception {
     var room = new PunchRoom().mount(2, TWO);
-    assertEquals(DONE, room.feed(STANDARD, HEADER + " ANY", "SEL TWO   01X1 ANY", "1EOF  ANY" + "THING".repeat(9)).run());
+    assertEquals(
+        DONE,
+        room.feed(STANDARD, HEADER + " ANY", "SEL TWO   01X1 ANY", "1EOF  ANY" + "THING".repeat(9))
+            .run());
     assertEquals(List.of("TWO:01 A"), room.units());
   }
 
@@ -117,6 +121,7 @@ class Section3DirectorsTest {
     var room = new PunchRoom();
     assertEquals(DONE, room.feed(STANDARD, HEADER, "1EOF", "", "").run());
     assertEquals(
-        List.of("1HDR                200PROGTAP", "1EOF                200PROGTAP"), room.punched());
+        List.of("1HDR                200PROGTAP", "1EOF                200PROGTAP"),
+        room.punched());
   }
 }

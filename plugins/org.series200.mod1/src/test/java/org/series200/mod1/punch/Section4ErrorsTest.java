@@ -31,7 +31,10 @@ import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.halts.PunchHalt;
 
-/** BRT Punch C's manual, Table 4-1: each row at the control panel and at the typewriter, and then its recovery. */
+/**
+ * BRT Punch C's manual, Table 4-1: each row at the control panel and at the typewriter, and then
+ * its recovery.
+ */
 @ParameterizedClass
 @ValueSource(strings = {"200", "570"})
 class Section4ErrorsTest {
@@ -65,8 +68,7 @@ class Section4ErrorsTest {
 
   @Test
   void table41BadDirectorsOnTapeAreBypassed() throws Exception {
-    begin("101", "K10", "102")
-        .mount(1, images(HEADER, "WRONG", "SEL ONE   S1 7", SELECT, "1EOF"));
+    begin("101", "K10", "102").mount(1, images(HEADER, "WRONG", "SEL ONE   S1 7", SELECT, "1EOF"));
     expect(04201, PunchHalt.ILLEGAL_ACTION, "ILLEGAL ACTION");
     expect(04204, PunchHalt.ILLEGAL_FMF, "ILLEGAL FMF DESIGNATOR");
     finish();
@@ -109,11 +111,7 @@ class Section4ErrorsTest {
   @Test
   void table41TapeThatIsNoBrtIsReplaced() throws Exception {
     begin("JJ0", "K10", "105").feed(HEADER, SELECT, "1EOF");
-    for (List<TapeRecord> wrong :
-        List.of(
-            images("DATA"),
-            images(),
-            images("1HDR", "DATA"))) {
+    for (List<TapeRecord> wrong : List.of(images("DATA"), images(), images("1HDR", "DATA"))) {
       room.mount(5, wrong);
       expect(04015, PunchHalt.NOT_A_BRT, "TAPE 5 NOT A BRT");
     }
@@ -229,7 +227,8 @@ class Section4ErrorsTest {
   @Test
   void table41BypassedDirectorDoesNotUndoAPos() throws Exception {
     room.mount(2, brt(unit("ONE:S1", "B", 1), unit("ONE:S1", "A", 600), unit("TWO:01", "A", 1)));
-    begin("JJ0", "K10", "102").feed(HEADER, "POS ONE   S1 1", "SELPNONE  XX 1", "SELPONE      1", "1EOF");
+    begin("JJ0", "K10", "102")
+        .feed(HEADER, "POS ONE   S1 1", "SELPNONE  XX 1", "SELPONE      1", "1EOF");
     expect(04005, PunchHalt.NOT_FOUND, "PROG NONE     NOT FOUND");
     finish();
   }
@@ -272,7 +271,9 @@ class Section4ErrorsTest {
 
   @Test
   void table41RecordCutShortInItsLastStringIsAReadError() throws Exception {
-    begin("JJ0", "K10", "102").mount(2, PunchRoom.withStrings("1X/0?")).feed(HEADER, SELECT, "1EOF");
+    begin("JJ0", "K10", "102")
+        .mount(2, PunchRoom.withStrings("1X/0?"))
+        .feed(HEADER, SELECT, "1EOF");
     expect(00012, PunchHalt.READ_ERROR, "RD ER 00 2");
     assertEquals(1, room.punched().size());
   }
