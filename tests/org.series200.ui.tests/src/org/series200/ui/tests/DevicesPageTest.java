@@ -82,6 +82,12 @@ class DevicesPageTest extends WorkbenchCase {
         });
   }
 
+  /** Whether the shade of a changed row suits the theme, as the table's own background does. */
+  private static boolean isLegible(Table table) {
+    return (table.getItem(0).getBackground(0).getRGB().getHSB()[2] < 0.5)
+        == (table.getBackground().getRGB().getHSB()[2] < 0.5);
+  }
+
   private static void assertNothingIsCutOff(Composite panel) {
     Ui.settle();
     Control page = pages(panel).getSelection().getControl();
@@ -135,7 +141,7 @@ class DevicesPageTest extends WorkbenchCase {
     awaitConsole("halt 3");
     awaitState(panel, "tape drive 1", "ready; after record 1 of 1, PERMIT; new.tap");
     Ui.press(panel, "Original speed");
-    Themes.inBoth("devices", () -> Themes.readable(table(panel)));
+    Themes.inBoth("devices", () -> Themes.readable(table(panel)) && isLegible(table(panel)));
     assertNothingIsCutOff(panel);
 
     Ui.activate();
@@ -164,7 +170,7 @@ class DevicesPageTest extends WorkbenchCase {
                 .map(Button::getText)
                 .toList());
     assertFalse(Ui.field(panel, "Typewriter", Text.class).isEnabled());
-    Ui.screenshot("devices-ended");
+    assertFalse(Themes.readable(Ui.button(panel, "Mount")), "it must look disabled too");
     pages(panel).setSelection(0);
     Ui.screenshot("panel-ended");
     // One record of six characters, between its two lengths.
@@ -215,7 +221,6 @@ class DevicesPageTest extends WorkbenchCase {
           Ui.fill(dialog, "Cards", "9");
           Ui.press(dialog, "OK");
           assertTrue(Ui.labels(dialog).contains("from 1 to 4"), Ui.labels(dialog));
-          Ui.screenshot("refeed", dialog);
           Ui.fill(dialog, "Cards", "3");
         });
     awaitState(panel, "card reader 41", "stopped; 3 cards in the hopper, 1 read");
@@ -227,7 +232,6 @@ class DevicesPageTest extends WorkbenchCase {
           Ui.fill(dialog, "Card deck", "x.txt");
           Ui.press(dialog, "In front");
         });
-    Ui.screenshot("devices-reader");
     Ui.press(panel, "Restart");
     awaitState(panel, "card reader 41", "waiting for cards; 0 cards in the hopper, 4 read");
     Ui.await("the pause", target()::isSuspended);

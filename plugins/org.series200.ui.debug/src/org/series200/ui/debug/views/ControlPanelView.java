@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,7 +176,8 @@ public final class ControlPanelView extends MachineView {
       whenLive.add(keyboard);
       Stream.of(whenLive, whenStopped, List.of(stop))
           .flatMap(List::stream)
-          .forEach(each -> each.setEnabled(false));
+          .forEach(each -> Shades.enable(each, false));
+      Shades.followTheme(parent, () -> Optional.ofNullable(shown).ifPresent(this::show));
     }
 
     private static Text keyboard(Composite parent) {
@@ -198,9 +200,9 @@ public final class ControlPanelView extends MachineView {
         target.session().setOriginalSpeed(originalSpeed.getSelection());
         shown = target;
       }
-      whenStopped.forEach(button -> button.setEnabled(target.isSuspended()));
-      whenLive.forEach(each -> each.setEnabled(!target.isTerminated()));
-      stop.setEnabled(target.canSuspend());
+      whenStopped.forEach(button -> Shades.enable(button, target.isSuspended()));
+      whenLive.forEach(each -> Shades.enable(each, !target.isTerminated()));
+      Shades.enable(stop, target.canSuspend());
       keyboard.setMessage(
           now.devices().typeLight() && !target.isTerminated()
               ? "TYPE is lit: the program is waiting"

@@ -53,6 +53,12 @@ final class DevicePanel {
     add = Forms.button(row, "Add...", () -> requests().ifPresent(DeviceRequests::addDevice));
     add.setToolTipText("Install another reader, punch, printer or tape control");
     offerActions();
+    Shades.followTheme(
+        devices.table(),
+        () -> {
+          devices.viewer().refresh();
+          offerActions();
+        });
   }
 
   void show(MachineTarget target) {
@@ -90,13 +96,13 @@ final class DevicePanel {
       if (!possible && button.isFocusControl()) {
         devices.table().setFocus();
       }
-      button.setEnabled(possible);
+      Shades.enable(button, possible);
       button.setVisible(action != null);
       ((RowData) button.getLayoutData()).exclude = action == null;
       button.setText(action == null ? "" : action.title() + (action.asks() ? "..." : ""));
       button.requestLayout();
     }
-    add.setEnabled(live);
+    Shades.enable(add, live);
   }
 
   private void perform(int place) {

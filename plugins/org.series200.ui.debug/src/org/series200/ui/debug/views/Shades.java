@@ -1,7 +1,9 @@
 package org.series200.ui.debug.views;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntBinaryOperator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
@@ -34,6 +36,32 @@ final class Shades {
 
   static Color faint(Control on) {
     return blend(on, ink(on).getRGB(), 0.65);
+  }
+
+  /** A theme gives a button a colour of its own, in which it would never look disabled. */
+  static void enable(Control control, boolean enabled) {
+    control.setEnabled(enabled);
+    Color colour = enabled ? ink(control) : blend(control, ink(control).getRGB(), 0.35);
+    if (!colour.equals(control.getForeground())) {
+      control.setForeground(colour);
+    }
+  }
+
+  /** Does something whenever a change of theme has given a control another background. */
+  static void followTheme(Control control, Runnable recolour) {
+    var known = new AtomicReference<>(control.getBackground());
+    control.addListener(
+        SWT.Paint,
+        event -> {
+          if (!known.getAndSet(control.getBackground()).equals(control.getBackground())) {
+            event.display.asyncExec(
+                () -> {
+                  if (!control.isDisposed()) {
+                    recolour.run();
+                  }
+                });
+          }
+        });
   }
 
   /** For text that is drawn by hand: themes give a plain canvas a dim foreground. */
