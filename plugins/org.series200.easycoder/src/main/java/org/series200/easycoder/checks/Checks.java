@@ -49,6 +49,7 @@ public final class Checks {
     } else if (loading instanceof Loading.Alone alone) {
       MonitorCalls.check(code, alone, diagnostics);
     }
+    new Returns(loading, diagnostics).check(code);
     new Starts(code, loading, diagnostics).check();
   }
 }

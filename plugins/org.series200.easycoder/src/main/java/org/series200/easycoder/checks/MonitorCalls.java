@@ -42,7 +42,8 @@ final class MonitorCalls {
     }
   }
 
-  private static Optional<MonitorArea.Field> entry(Item branch, MonitorArea monitor) {
+  /** The return point or fixed start that a branch leads to, if it leads to one. */
+  static Optional<MonitorArea.Field> entry(Item branch, MonitorArea monitor) {
     AddressMode mode = Objects.requireNonNull(branch.mode());
     int stored = branch.operand(0).orElseThrow();
     int address = stored & mode.mask();

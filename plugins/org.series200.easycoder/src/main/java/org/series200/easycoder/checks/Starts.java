@@ -146,6 +146,13 @@ final class Starts {
   }
 
   private void report(Item item, Arrival at) {
+    // A return to the monitor has been told that only one of the two remedies will do.
+    if (loading instanceof MonitorArea monitor
+        && item.mode() != AddressMode.THREE
+        && Branches.isBranch(item)
+        && MonitorCalls.entry(item, monitor).isPresent()) {
+      return;
+    }
     AddressMode wanted = Objects.requireNonNull(item.mode());
     String cause =
         at.cam != null

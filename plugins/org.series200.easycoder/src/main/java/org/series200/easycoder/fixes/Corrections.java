@@ -89,6 +89,9 @@ public final class Corrections {
       case OVERLAPPING_LOAD -> List.of(UnitFixes::dropOrigin);
       case NO_WORD_MARK_AFTER -> List.of(UnitFixes::addWordMark);
       case WRONG_ADDRESS_MODE -> List.of(UnitFixes::addCam);
+      case RETURN_NOT_IN_MODE_3 -> List.of(ReturnFixes::assembleInMode3);
+      case RETURN_WITH_SECTOR_BITS -> List.of(ReturnFixes::clearSectorBits);
+      case STORES_OVER_OP_CODE -> List.of(ReturnFixes::storeInAddress);
       case NO_MONITOR -> List.of(UnitFixes::halt);
       // Formatting mends the first. For the others, only the programmer knows what was meant.
       case SOURCE_FORM,
@@ -102,6 +105,7 @@ public final class Corrections {
           BEYOND_MONITOR_REACH,
           CHANGES_PUNCTUATION,
           OVERLAID_TAG,
+          SPECIAL_CALL_TO_NOTHING,
           TABLE_ADDRESS,
           UNIT_NOT_ON_TAPE ->
           List.of();

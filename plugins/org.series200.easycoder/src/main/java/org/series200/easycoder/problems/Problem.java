@@ -58,6 +58,14 @@ public enum Problem {
   WRONG_ADDRESS_MODE(Severity.WARNING),
   /** The table of a MAT or MIT, named by an address that the processor will not take as it is. */
   TABLE_ADDRESS(Severity.WARNING),
+  /** A branch to a loader-monitor that is assembled for two or four characters. */
+  RETURN_NOT_IN_MODE_3(Severity.WARNING),
+  /** A branch to a loader-monitor from above 32K, with the A-address register still up there. */
+  RETURN_WITH_SECTOR_BITS(Severity.WARNING),
+  /** An SCR that names a branch's op code, and not the end of its address. */
+  STORES_OVER_OP_CODE(Severity.WARNING),
+  /** The empty unit that an END makes after a unit with a special call. */
+  SPECIAL_CALL_TO_NOTHING(Severity.WARNING),
   /** A branch to a loader-monitor, in a program that is loaded without one. */
   NO_MONITOR(Severity.WARNING),
   /** A program that begins below a loader-monitor and runs into it. */

@@ -28,6 +28,11 @@ public final class TapeDrive implements Device {
   /** Where the tape stood when it was last rewound. */
   private int rewoundFrom;
 
+  /** The highest position that reading has reached, and how many times. */
+  private int furthest;
+
+  private long timesFurthest;
+
   private boolean error;
   private boolean endOfTape;
 
@@ -47,6 +52,8 @@ public final class TapeDrive implements Device {
     position = 0;
     backwards = false;
     rewoundFrom = 0;
+    furthest = 0;
+    timesFurthest = 0;
     error = false;
     endOfTape = false;
     marker = Integer.MAX_VALUE;
@@ -131,6 +138,16 @@ public final class TapeDrive implements Device {
     return rewoundFrom;
   }
 
+  /** The highest position that reading has reached since the reel was mounted. */
+  public int furthest() {
+    return furthest;
+  }
+
+  /** How many times reading has come to that position. */
+  public long timesFurthest() {
+    return timesFurthest;
+  }
+
   /** Takes READ and WRITE errors, and END_OF_TAPE, which strikes on writing. */
   public Faults faults() {
     return faults;
@@ -166,6 +183,10 @@ public final class TapeDrive implements Device {
       return new byte[0];
     }
     backwards = false;
+    if (position + 1 >= furthest) {
+      timesFurthest = position + 1 == furthest ? timesFurthest + 1 : 1;
+      furthest = position + 1;
+    }
     return passOver(position++);
   }
 
@@ -220,6 +241,8 @@ public final class TapeDrive implements Device {
     int savedPosition = position;
     int savedMarker = marker;
     int savedRewoundFrom = rewoundFrom;
+    int savedFurthest = furthest;
+    long savedTimes = timesFurthest;
     boolean savedBackwards = backwards;
     boolean savedError = error;
     boolean savedEnd = endOfTape;
@@ -230,6 +253,8 @@ public final class TapeDrive implements Device {
       position = savedPosition;
       marker = savedMarker;
       rewoundFrom = savedRewoundFrom;
+      furthest = savedFurthest;
+      timesFurthest = savedTimes;
       backwards = savedBackwards;
       error = savedError;
       endOfTape = savedEnd;

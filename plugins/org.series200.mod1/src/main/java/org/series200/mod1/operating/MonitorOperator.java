@@ -52,9 +52,10 @@ public class MonitorOperator implements Operator {
 
   private final boolean hasMonitor;
   private @Nullable ProgramUnit placed;
-  private Progress progress = new Progress(false, 0);
+  private Progress progress = new Progress(false, 0, 0);
 
-  private record Progress(boolean monitorReady, int calls) {}
+  /** {@code turns} is {@link LastUnit#turns} as of the last console call. */
+  private record Progress(boolean monitorReady, int calls, long turns) {}
 
   public MonitorOperator(Machine machine, RunSheet sheet) {
     this.machine = machine;
@@ -137,7 +138,7 @@ public class MonitorOperator implements Operator {
     if (more) {
       call(calls.get(progress.calls));
     }
-    progress = new Progress(true, progress.calls + (more ? 1 : 0));
+    progress = new Progress(true, progress.calls + (more ? 1 : 0), LastUnit.turns(machine));
     return more;
   }
 
@@ -153,8 +154,14 @@ public class MonitorOperator implements Operator {
   }
 
   @Override
+  public String progress() {
+    return reloading().map(unit -> unit + " keeps calling itself").orElse("");
+  }
+
+  @Override
   public Ending end(Stop stop, Job job) {
     if (!(stop instanceof Stop.Halt halt)) {
+      reloading().map(LastUnit::explanation).ifPresent(job::note);
       return Operator.super.end(stop, job);
     }
     SystemHalt coded = decode(halt).orElse(null);
@@ -191,6 +198,12 @@ public class MonitorOperator implements Operator {
       progress = saved;
       cards.run();
     };
+  }
+
+  private Optional<UnitName> reloading() {
+    return progress.monitorReady && sheet.image().loader() == Loader.TAPE
+        ? LastUnit.reloading(machine, progress.turns)
+        : Optional.empty();
   }
 
   private void noteWhatIsLeft(Job job) {
