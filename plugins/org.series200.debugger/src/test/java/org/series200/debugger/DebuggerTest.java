@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.debugger.Programs.FILE;
 import static org.series200.debugger.Programs.at;
 
+import org.series200.mod1.programs.SystemProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -346,6 +347,33 @@ class DebuggerTest {
     go(Step.INTO);
     assertEquals("library/mine.ezc", now.frames().get(0).place().file());
     go(Step.LOADER);
+    assertEquals("DEMO:P1 16", go(Step.RETURN));
+    assertEquals("DEMO:P2 23", resumeTo(at(23)));
+    go(Step.RESUME);
+    assertTrue(now.awaitsCall());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TAPE_3C, TAPE_MONITOR_3C_OF_VERSION_1, TAPE3C",
+    "TAPE_4C, TAPE_MONITOR_4C_OF_VERSION_1, TAPE4C",
+    "CARD, CARD_MONITOR_OF_VERSION_1, CARDMON"
+  })
+  void monitorOfAStoredImageIsFollowedInItsOwnSource(
+      Monitor monitor, SystemProgram stored, String source) {
+    debugger = Programs.debug(Programs.OVERLAYS, monitor, stored);
+    resumeTo(at(5));
+    go(Step.INTO);
+    String file = now.frames().get(0).place().file();
+    assertEquals("mod1:version-1/" + source + ".ezc", file);
+    assertTrue(SystemSources.files().contains(file));
+    assertEquals(
+        List.of("examining the header of DEMO:P1", "found DEMO:P1", "DEMO:P1 loaded"),
+        Stream.generate(() -> go(Step.LOADER))
+            .limit(4)
+            .map(place -> now.pause().reason())
+            .toList()
+            .subList(1, 4));
     assertEquals("DEMO:P1 16", go(Step.RETURN));
     assertEquals("DEMO:P2 23", resumeTo(at(23)));
     go(Step.RESUME);

@@ -2,6 +2,11 @@ package org.series200.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunDeck;
+import org.series200.mod1.programs.SystemProgram;
 import java.util.List;
 import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
@@ -64,13 +69,32 @@ final class Programs {
   private Programs() {}
 
   static Debugger debug(String source, MonitorChoice monitor) {
+    return debug(source, monitor, (image, units) -> image);
+  }
+
+  /** Under the monitor that version 1 would have put in front of the same units. */
+  static Debugger debug(String source, Monitor monitor, SystemProgram stored) {
+    return debug(
+        source,
+        monitor,
+        (image, units) ->
+            monitor.goesOnTape()
+                ? new RunImage.Tape(stored.tape(units))
+                : new RunImage.Deck(
+                    Stream.concat(stored.deck().stream(), RunDeck.write(units).stream()).toList()));
+  }
+
+  private static Debugger debug(
+      String source,
+      MonitorChoice monitor,
+      BiFunction<RunImage, List<ProgramUnit>, RunImage> exchange) {
     Assembly assembly = monitor.assembler(Library.EMPTY).assemble(FILE, source);
     assertEquals(List.of(), assembly.diagnostics());
     try {
       var job = new Job(FrontEnd.COMMAND, remark -> {});
       Devices devices = job.install(Installation.bare(Model.H2200, 8192));
       devices.machine().peripherals().tape(1).mount(Reel.permit(List.of()));
-      RunImage image = RunImage.of(FILE, monitor, assembly.units(), assembly.map());
+      RunImage image = exchange.apply(RunImage.of(FILE, monitor, assembly.units(), assembly.map()), assembly.units());
       var sheet =
           new RunSheet(
               FILE,

@@ -66,6 +66,20 @@ class UnitRecordTest {
   }
 
   @Test
+  void readThatWaitsForCardsIsWithdrawnWhenRunStartsElsewhere() {
+    assertInstanceOf(Stop.NotReady.class, bench.start("PDT 100,11,41", "PCB *,11,41,10"));
+    Runnable waiting = bench.machine.save();
+    bench.run("PCB *,11,41,10");
+    reader.add(List.of(Card.ofText("LATE")));
+    assertEquals(1, reader.hopper().size());
+
+    waiting.run();
+    assertInstanceOf(Stop.NotReady.class, bench.resume());
+    reader.add(List.of(Card.ofText("LATE")));
+    assertEquals("LATE", bench.text(100, 4));
+  }
+
+  @Test
   void emptyHopperIsReportedAndTheReadCompletesWhenCardsCome() {
     assertEquals(
         new Stop.NotReady("the card reader's hopper is empty"),

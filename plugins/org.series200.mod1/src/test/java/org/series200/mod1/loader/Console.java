@@ -63,6 +63,19 @@ final class Console {
     return units(name, "A", cards).get(0);
   }
 
+  /** The same, from statements written "TAG|OP|OPERANDS". A NOP follows the last. */
+  static ProgramUnit source(String name, String... statements) {
+    var cards = new StringBuilder();
+    for (String statement : statements) {
+      cards.append("       %-7s%-6s%s\n".formatted((Object[]) statement.split("\\|", -1)));
+    }
+    return program(name, cards + "              NOP\n");
+  }
+
+  static List<TapeRecord> tape(Monitor monitor, ProgramUnit... units) {
+    return ((RunImage.Tape) RunImage.tape(monitor, List.of(units))).records();
+  }
+
   /** Bootstraps up to halt 3. */
   Console boot(ProgramUnit... units) {
     machine.panel().initialize();
@@ -71,7 +84,7 @@ final class Console {
       machine.peripherals().reader().add(RunDeck.write(List.of(units)));
       machine.panel().bootstrap(041, 01620);
     } else {
-      bootstrap(((RunImage.Tape) RunImage.tape(monitor, List.of(units))).records());
+      bootstrap(tape(monitor, units));
       assertEquals("A=000124 B=017001", run());
     }
     assertEquals(consoleCall(), run());
@@ -122,6 +135,11 @@ final class Console {
   int halt() {
     Stop stop = machine.panel().run(LIMIT);
     return assertInstanceOf(Stop.Halt.class, stop, stop.explanation()).bAddress();
+  }
+
+  /** The three-character address that begins at a location. */
+  int address(int leftmost) {
+    return (int) Characters.binary(machine.memory().cells(), leftmost, 3);
   }
 
   String data(int address, int length) {

@@ -5,6 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.loader.Console.program;
 import static org.series200.mod1.loader.Console.unit;
 
+import static org.series200.mod1.loader.Console.tape;
+import static org.series200.mod1.loader.Console.source;
+import java.util.Random;
+import java.util.ArrayList;
+import org.series200.machine.devices.CardReader;
+import org.series200.mod1.programs.SystemProgram;
+import org.series200.media.brt.Load;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
@@ -37,17 +45,24 @@ import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.RunImage;
 
-class TapeMonitorTest {
-  @Retention(RetentionPolicy.RUNTIME)
-  @ParameterizedTest
-  @EnumSource(names = {"TAPE_3C", "TAPE_4C"})
-  @interface ForBothVersions {}
+/**
+ * Tape Loader-Monitor C against its manual: Sections I to III and the appendices. Section IV is in
+ * {@link TapeLoaderOperatingConformanceTest}.
+ */
+class TapeLoaderConformanceTest extends LoaderConformance {
+  static final String NOT_FOUND = "A=000000 B=014010";
 
-  private static final String NOT_FOUND = "A=000000 B=014010";
-  private static final String NOT_IN_PROGRAM = "A=000000 B=014012";
+  static List<Monitor> monitors() {
+    return List.of(Monitor.TAPE_3C, Monitor.TAPE_4C);
+  }
+
+  @Override
+  Monitor anyMonitor(Random random) {
+    return monitors().get(random.nextInt(2));
+  }
 
   /** The second unit has several records, so that backward searches must count them. */
-  private static Console booted(Monitor monitor) {
+  static Console booted(Monitor monitor) {
     ProgramUnit several =
         Console.units(
                 "MID:01",
@@ -63,12 +78,8 @@ class TapeMonitorTest {
             unit("LAST:02", "AB", 5));
   }
 
-  private static List<TapeRecord> tape(Monitor monitor, ProgramUnit... units) {
-    return ((RunImage.Tape) RunImage.tape(monitor, List.of(units))).records();
-  }
-
-  @ForBothVersions
-  void tapeIsLaidOutAsFigureC1(Monitor monitor) throws BadInputException {
+  @ForEachMonitor
+  void appendixCTapeIsLaidOutAsFigureC1(Monitor monitor) throws BadInputException {
     List<TapeRecord> tape = tape(monitor, unit("ONE:01", "A", 1));
     assertEquals(
         "1" + "B" + "K".repeat(14) + "Q",
@@ -85,8 +96,8 @@ class TapeMonitorTest {
         List.of(loader.locations().nextSetBit(0), loader.locations().length() - 1));
   }
 
-  @ForBothVersions
-  void callCardIsFoundByItsAsteriskAndReadOnlyThroughColumn18(Monitor monitor) {
+  @ForEachMonitor
+  void section3Figure1CallCardIsFoundByItsAsteriskAndReadOnlyThroughColumn18(Monitor monitor) {
     Console console = booted(monitor);
     short[] holes = new short[80];
     Card call = Card.punched(Characters.encode("LAST  020+ALT  -1*"), CardCode.SPECIAL);
@@ -106,8 +117,8 @@ class TapeMonitorTest {
     assertEquals(CardCode.STANDARD, console.machine.peripherals().reader().code());
   }
 
-  @ForBothVersions
-  void alternateReturnReadsTheNextCardWithoutHaltOrReset(Monitor monitor) {
+  @ForEachMonitor
+  void section2ReturnsAlternateReturnReadsTheNextCardWithoutHaltOrReset(Monitor monitor) {
     ProgramUnit first =
         program(
             "FIRST:01",
@@ -125,8 +136,8 @@ class TapeMonitorTest {
     assertEquals("NEXT", console.text(68, 4));
   }
 
-  @ForBothVersions
-  void searchByNameTurnsAtTheTrailerAndIgnoresVisibility(Monitor monitor) {
+  @ForEachMonitor
+  void section2Table2SearchByNameTurnsAtTheTrailerAndIgnoresVisibility(Monitor monitor) {
     Console console = booted(monitor);
     assertEquals(5, console.call("LAST:02").halt());
     assertEquals(4, console.fixedStart().call("MID:02").halt());
@@ -135,8 +146,8 @@ class TapeMonitorTest {
     assertEquals("22", console.data(106, 1));
   }
 
-  @ForBothVersions
-  void backwardSearchBeginsWithTheUnitLastLoaded(Monitor monitor) {
+  @ForEachMonitor
+  void section2SearchingBackwardSearchBeginsWithTheUnitLastLoaded(Monitor monitor) {
     Console console = booted(monitor);
     assertEquals(2, console.call("MID:01").halt());
     assertEquals(2, console.fixedStart().enter(106, "23").enter(111, "01").halt());
@@ -144,13 +155,13 @@ class TapeMonitorTest {
     assertEquals(1, console.fixedStart().enter(106, "23").enter(111, "01").halt());
   }
 
-  @ForBothVersions
-  void relativePositionCountsOnlyVisibleUnits(Monitor monitor) {
+  @ForEachMonitor
+  void section2Table2RelativePositionCountsOnlyVisibleUnits(Monitor monitor) {
     assertEquals(5, booted(monitor).call("X:X").enter(110, "03 01").enter(113, "20").halt());
   }
 
-  @ForBothVersions
-  void eachOfThe36VisibilityCodesSelectsItsUnit(Monitor monitor) {
+  @ForEachMonitor
+  void appendixATable1EachOfThe36VisibilityCodesSelectsItsUnit(Monitor monitor) {
     String codes = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     Console console =
         new Console(monitor)
@@ -168,30 +179,8 @@ class TapeMonitorTest {
     }
   }
 
-  @ForBothVersions
-  void halt7WhenABackwardSearchFailsAndRunSearchesForward(Monitor monitor) {
-    Console console = booted(monitor);
-    assertEquals(NOT_FOUND, console.call("LAST:02").enter(106, "23").run());
-    assertEquals(5, console.halt());
-    assertEquals(NOT_FOUND, console.fixedStart().call("NOSUCH:01").run());
-    assertEquals(NOT_FOUND, console.run());
-  }
-
-  @ForBothVersions
-  void halt8AtAnotherProgramAndRunSearchesTheOtherWay(Monitor monitor) {
-    Console console = booted(monitor);
-    console.call("MID:01").halt();
-    assertEquals(4, console.fixedStart().text(74, "02").enter(111, "40").enter(113, "10").halt());
-    assertEquals(NOT_IN_PROGRAM, console.fixedStart().text(74, "01").enter(111, "00").run());
-    assertEquals(2, console.halt());
-    assertEquals(
-        NOT_IN_PROGRAM,
-        console.fixedStart().text(74, "02").enter(111, "00").enter(106, "23").run());
-    assertEquals(3, console.halt());
-  }
-
-  @ForBothVersions
-  void driveNumberSelectsAReelThatNeedsNoMonitor(Monitor monitor) {
+  @ForEachMonitor
+  void section2SearchingDriveNumberSelectsAReelThatNeedsNoMonitor(Monitor monitor) {
     Console console = booted(monitor);
     console
         .machine
@@ -203,47 +192,8 @@ class TapeMonitorTest {
     assertEquals(1, console.fixedStart().call("FIRST:01").text(76, "0").halt());
   }
 
-  @ForBothVersions
-  void readErrorIsRetriedAndThenHalt4NamesTheDrive(Monitor monitor) {
-    Console console = booted(monitor);
-    TapeDrive drive = console.machine.peripherals().tape(2);
-    drive.mount(Reel.protect(tape(Monitor.NONE, unit("OTHER:01", "A", 9))));
-    drive.faults().inject(Faults.Kind.READ, 1, 3);
-    assertEquals(9, console.call("OTHER:01").text(76, "2").halt());
-    drive.faults().inject(Faults.Kind.READ, 0, 16);
-    assertEquals("A=000000 B=010012", console.fixedStart().run());
-    assertEquals(console.consoleCall(), console.run());
-    assertEquals(9, console.halt());
-  }
-
-  @ForBothVersions
-  void tapeWithoutATrailerEndsInHalt4(Monitor monitor) {
-    Console console = booted(monitor);
-    console
-        .machine
-        .peripherals()
-        .tape(0)
-        .mount(Reel.protect(tape(Monitor.NONE, unit("OTHER:01", "A", 9)).subList(0, 2)));
-    assertEquals(010010, console.call("NOSUCH:01").halt());
-  }
-
-  @ForBothVersions
-  void halt5ForAnIllegalPunchOnTheCallCard(Monitor monitor) {
-    Console console = booted(monitor);
-    console
-        .machine
-        .peripherals()
-        .reader()
-        .add(
-            List.of(
-                Card.ofPunches(new short[] {0xFFF}),
-                MonitorOperator.callCard(new UnitName("FIRST", "01"), 0)));
-    assertEquals("A=000000 B=010110", console.run());
-    assertEquals(1, console.fixedStart().halt());
-  }
-
-  @ForBothVersions
-  void recordsFilledOutBeyond250CharactersDoNoHarm(Monitor monitor) {
+  @ForEachMonitor
+  void appendixCRecordsFilledOutBeyond250CharactersDoNoHarm(Monitor monitor) {
     Console console = booted(monitor);
     console
         .machine
@@ -258,61 +208,8 @@ class TapeMonitorTest {
     assertEquals("KEPT", console.text(1340, 4));
   }
 
-  @ForBothVersions
-  void anotherControlsAddressIsEnteredAtThreeLocations(Monitor monitor) {
-    var console = new Console(monitor);
-    TapeDrive drive =
-        new DriveAddress(04, 0)
-            .in(console.machine.peripherals(), TapeControl.Width.HALF_INCH)
-            .orElseThrow();
-    drive.mount(Reel.protect(tape(monitor, unit("ONE:01", "A", 1), unit("TWO:01", "A", 2))));
-    console.machine.panel().bootstrap(044, 0);
-    console.machine.panel().bootstrap(044, 0);
-    console.enter(065, "44").enter(073, "44").enter(0101, "44");
-    assertEquals(List.of(017001, 017002), List.of(console.halt(), console.halt()));
-    assertEquals(2, console.call("TWO:01").halt());
-    assertEquals(1, console.fixedStart().call("ONE:01").halt());
-    drive.faults().inject(Faults.Kind.READ, 0, 99);
-    assertEquals(010410, console.fixedStart().halt());
-  }
-
-  @ParameterizedTest
-  @CsvSource({"40, 17002, false", "20, 17002, true", "10, 7, false", "04, 14002, false"})
-  void bootstrapPicksTheMonitorByVisibilityOrComesToHalt2(
-      String key, String halt, boolean fourCharacter) throws BadInputException {
-    List<TapeRecord> standard = tape(Monitor.TAPE_3C);
-    ProgramUnit wide = RunTape.read("tape", tape(Monitor.TAPE_4C)).get(0);
-    var asB =
-        new ProgramUnit(
-            new UnitHeader(wide.name(), "000", Visibility.parse("B").orElseThrow()),
-            wide.loads(),
-            wide.start());
-    var console = new Console(Monitor.TAPE_3C);
-    console.bootstrap(
-        RunTape.write(
-            standard.subList(1, 16),
-            List.of(
-                RunTape.read("tape", standard).get(0),
-                asB,
-                unit("AAAMON:S1", "C", 7),
-                unit("OTHER:01", "D", 8))));
-    assertEquals(017001, console.halt());
-    assertEquals(halt, Integer.toOctalString(console.enter(0124, key).halt()));
-    assertEquals(fourCharacter, Punctuation.hasWordMark(console.machine.memory().get(21)));
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {3, 15})
-  void readErrorDuringTheBootstrapIsHalt4(int goodRecords) {
-    var console = new Console(Monitor.TAPE_3C);
-    console.bootstrap(tape(Monitor.TAPE_3C));
-    console.machine.peripherals().tape(0).faults().inject(Faults.Kind.READ, goodRecords, 16);
-    int halt = console.halt();
-    assertEquals(010010, halt == 017001 ? console.halt() : halt);
-  }
-
   @Test
-  void version4cStartsAbove32kInFourCharacterModeAndTakesASpecialCallFromThere() {
+  void section2Table3Version4cStartsAbove32kInFourCharacterModeAndTakesASpecialCallFromThere() {
     ProgramUnit high =
         program(
             "HIGH:01",
@@ -335,5 +232,142 @@ class TapeMonitorTest {
     assertTrue(console.machine.registers().trapMode());
     assertEquals(1, console.halt());
     assertEquals(AddressMode.THREE, console.machine.registers().mode());
+  }
+
+  /** A tape for the examples, on which the caller lies among the units that they call. */
+  private static int example(Monitor monitor, String... statements) {
+    List<String> caller = new ArrayList<>(List.of("START|ORG|6000"));
+    caller.addAll(List.of(statements));
+    caller.addAll(List.of("|B|130", "|H|0,99"));
+    return new Console(monitor)
+        .boot(
+            unit("THIRD:01", "C", 1),
+            unit("PROCES:AA", "C", 2),
+            unit("OTHER:01", "B", 3),
+            unit("NEARER:01", "C", 4),
+            source("CALLER:01", caller.toArray(String[]::new)),
+            unit("INITPR:NN", "A", 5),
+            unit("INITPR:NN", "BD", 6),
+            unit("PROCES:AA", "A", 7),
+            source("AAAMEM:S1", "|ORG|1", "START|H|0,8", "|H|0,9"))
+        .call("CALLER:01")
+        .halt();
+  }
+
+  @ForEachMonitor
+  void section3Figure2CallsByProgramAndSegmentName(Monitor monitor) {
+    assertEquals(7, example(monitor, "|MCW|@PROCES@,73", "|MCW|@AA@,75"));
+  }
+
+  @ForEachMonitor
+  void section3Figure3CallsTheNextUnitOfAVisibility(Monitor monitor) {
+    assertEquals(6, example(monitor, "|MCW|#6C200000000000,118", "|MCW|#1C01,111"));
+  }
+
+  @ForEachMonitor
+  void section3Figure4CountsVisibleUnitsBackward(Monitor monitor) {
+    assertEquals(
+        1,
+        example(
+            monitor,
+            "|MCW|#1C03,110",
+            "|MCW|#6C100000000000,118",
+            "|MCW|#1C23,106",
+            "|MCW|#1C01,111"));
+  }
+
+  @ForEachMonitor
+  void section3Figure5CallsByNameAndEitherOfTwoVisibilities(Monitor monitor) {
+    assertEquals(
+        6,
+        example(
+            monitor,
+            "|MCW|@INITPR@,73",
+            "|MCW|@NN@,75",
+            "|MCW|#1C60,111",
+            "|MCW|#6C140000000000,118"));
+  }
+
+  @ForEachMonitor
+  void section3Figure6SearchesBackwardAndReturns(Monitor monitor) {
+    assertEquals(
+        99,
+        example(monitor, "|MCW|@PROCES@,73", "|MCW|@AA@,75", "|MCW|#1C23,106", "|MCW|@R@,112"));
+  }
+
+  @ForEachMonitor
+  void section3Figure7RelocatesAndStartsAtTheSpecialLocation(Monitor monitor) {
+    assertEquals(
+        9,
+        example(
+            monitor,
+            "|MCW|@AAAMEM@,73",
+            "|MCW|@S1@,75",
+            "|MCW|#3C002500,109",
+            "|MCW|@S@,112",
+            "|MCW|#3C002510,121"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"130", "(139)", "(148)"})
+  void section3Figure8ReturnsFromAbove32kAndLeavesTheCallerWhole(String entry) {
+    ProgramUnit high =
+        source(
+            "HIGH:01",
+            "|ORG|32832",
+            "|REP|100",
+            "|DCW|@ABCDEFGHIJKLM@",
+            "|ADMODE|4",
+            "START|MCW|@NEXT  @,73",
+            "|MCW|@A@,32832",
+            "|SW|64",
+            "|CAM|00",
+            "|ADMODE|3",
+            "|B|" + entry);
+    Console console = new Console(Monitor.TAPE_4C).boot(high, unit("NEXT:01", "A", 2));
+    if (entry.equals("(139)")) {
+      assertEquals(console.consoleCall(), console.call("HIGH:01").run());
+    } else {
+      console.call("HIGH:01");
+    }
+    assertEquals(2, console.halt());
+    assertEquals("ABCDEFGHIJKLM".repeat(100), console.text(32_832, 1300));
+  }
+
+  @ForEachMonitor
+  void section3Figure9FromTheLastUnitLoadsThatUnitAgain(Monitor monitor) {
+    ProgramUnit last = source("LAST:01", "START|SCR|EXIT,70", "|H|0,1", " EXIT|B|0");
+    Console console = new Console(monitor).boot(last, unit("UNSEEN:01", "B", 2));
+    assertEquals(List.of(1, 1), List.of(console.call("LAST:01").halt(), console.halt()));
+  }
+
+  @ForEachMonitor
+  void section2SearchingThatLandsOnALoaderMonitorComesToHalt3(Monitor monitor) {
+    Console console = booted(monitor).text(142, "66115");
+    assertEquals(console.consoleCall(), console.call("AAAMON:S1").run());
+    assertEquals(console.consoleCall(), console.enter(106, "23").enter(111, "01").run());
+    for (SystemProgram other : SystemProgram.TAPE_MONITORS) {
+      console.machine.peripherals().tape(1).mount(Reel.protect(other.tape(List.of())));
+      assertEquals(console.consoleCall(), console.enter(76, "01").enter(111, "01").run());
+    }
+    assertEquals("AAAMONS1", console.text(68, 8));
+    assertEquals("66115", console.text(142, 5));
+    assertEquals(2, console.call("MID:01").enter(76, "00").halt());
+  }
+
+  @ForEachMonitor
+  void section2LoadingReachesTheLastLocationOfItsVersion(Monitor monitor) {
+    int last = monitor == Monitor.TAPE_4C ? 262_143 : 32_767;
+    ProgramUnit top =
+        source(
+            "TOP:01",
+            "START|H|0,1",
+            "|NOP|",
+            "|CLEAR|" + (last - 4) + "," + last + ",*",
+            "|ORG|" + (last - 2),
+            "|DCW|@AB@");
+    Console console = new Console(monitor).boot(top);
+    assertEquals(1, console.call("TOP:01").halt());
+    assertEquals("**AB-", console.text(last - 4, 5));
   }
 }

@@ -7,6 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.loader.Console.program;
 import static org.series200.mod1.loader.Console.unit;
 
+import java.util.Arrays;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.devices.CardReader;
+import org.series200.media.cards.Card;
+import static org.series200.mod1.loader.Console.source;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
@@ -19,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Registers;
@@ -35,15 +40,21 @@ import org.series200.media.brt.Visibility;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.operating.RunImage;
 
-/** What Tables 2-1 and 4-1 of the two manuals have in common. */
-class EveryMonitorTest {
+/**
+ * What the tape and the card manuals both say, under section numbers that they share. A name such
+ * as section2Table1 means Table 2-1. Each suite inherits these tests, and has a static {@code
+ * monitors()} that says what to run them on.
+ */
+abstract class LoaderConformance {
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @EnumSource(names = {"TAPE_3C", "TAPE_4C", "CARD"})
+  @MethodSource("monitors")
   @interface ForEachMonitor {}
 
+  abstract Monitor anyMonitor(Random random);
+
   @ForEachMonitor
-  void communicationAreaHasItsInitialValuesAndPunctuation(Monitor monitor) {
+  void section2Table1CommunicationAreaHasItsInitialValuesAndPunctuation(Monitor monitor) {
     Console console = new Console(monitor).boot();
     assertEquals("0" + " ".repeat(11) + "0" + " ".repeat(8) + "0", console.text(64, 22));
     assertEquals("65 00 00 00 65 00 00 00 65 00 00 00 65", console.data(90, 13));
@@ -80,7 +91,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void bootstrapWorksOverAnyMemoryAndKeepsToTheMonitorsArea(Monitor monitor) {
+  void section1EquipmentBootstrapWorksOverAnyMemoryAndKeepsToTheMonitorsArea(Monitor monitor) {
     var console = new Console(monitor);
     new Random(1).nextBytes(console.machine.memory().cells());
     int end = monitor == Monitor.CARD ? 1000 : 1340;
@@ -91,7 +102,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void loadingEntersTheUnitsNamesAndResetsTheLoadParameters(Monitor monitor) {
+  void section2Table1LoadingEntersTheUnitsNamesAndResetsTheLoadParameters(Monitor monitor) {
     Console console = new Console(monitor).boot(unit("ONE:01", "A", 1), unit("TWO:S2", "A", 2));
     String noOwnCode = console.data(103, 3);
     assertEquals(2, console.call("X:X").enter(103, "00 01 72 22 00 00 01 02 01").halt());
@@ -101,7 +112,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void consoleCallResetsOnlyWhatTheTableSays(Monitor monitor) {
+  void section2Table1ConsoleCallResetsOnlyWhatTheTableSays(Monitor monitor) {
     Console console = new Console(monitor).boot(unit("ONE:01", "A", 1));
     String standard = console.data(103, 10);
     console.call("ONE:01").halt();
@@ -120,7 +131,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void fixedStartsOneToThreeBelongToThePrograms(Monitor monitor) {
+  void section2ConsoleFixedStartsOneToThreeBelongToThePrograms(Monitor monitor) {
     Console console = new Console(monitor).boot(unit("ONE:01", "A", 1));
     console.call("ONE:01").halt();
     for (int start : List.of(90, 94, 98)) {
@@ -130,7 +141,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void returnStartComesBackAfterTheCallAndSpecialStartIsNotRelocated(Monitor monitor) {
+  void section2StartingReturnStartComesBackAfterTheCallAndSpecialStartIsNotRelocated(Monitor monitor) {
     ProgramUnit caller =
         program(
             "CALLER:01",
@@ -156,7 +167,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void relocationMovesDataClearingAndStartButNoAddresses(Monitor monitor) {
+  void section2LoadingRelocationMovesDataClearingAndStartButNoAddresses(Monitor monitor) {
     ProgramUnit unit =
         program(
             "MOVED:01",
@@ -173,7 +184,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void x5IsLeftOnThe61AndX6PastTheLastCharacter(Monitor monitor) {
+  void section2LoadingX5IsLeftOnThe61AndX6PastTheLastCharacter(Monitor monitor) {
     Console console = new Console(monitor).boot(unit("ONE:01", "A", 1));
     console.call("ONE:01").halt();
     byte[] memory = console.machine.memory().cells();
@@ -186,7 +197,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void halt6ComesAfterLoadingOnlyTheHaltName(Monitor monitor) {
+  void section4Table1Halt6ComesAfterLoadingOnlyTheHaltName(Monitor monitor) {
     Console console =
         new Console(monitor)
             .boot(unit("ONE:01", "A", 1), unit("ONE:02", "A", 2), unit("TWO:02", "A", 3))
@@ -199,7 +210,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void trappingModeIsSetAsTheUnitStarts(Monitor monitor) {
+  void section2StartingTrappingModeIsSetAsTheUnitStarts(Monitor monitor) {
     Console console = new Console(monitor).boot(unit("ONE:01", "A", 1), unit("ONE:02", "A", 2));
     console.call("ONE:01").enter(147, "04").halt();
     assertTrue(console.machine.registers().trapMode());
@@ -208,7 +219,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void specialCallLoadsTheNextUnitWithANormalStart(Monitor monitor) {
+  void section3SpecialCallLoadsTheNextUnitWithANormalStart(Monitor monitor) {
     ProgramUnit first =
         program(
             "FIRST:01",
@@ -225,7 +236,7 @@ class EveryMonitorTest {
   }
 
   @ForEachMonitor
-  void ownCodeSeesEveryRecordAndMayDoTheDistributionItself(Monitor monitor) {
+  void section2LoadingOwnCodeSeesEveryRecordAndMayDoTheDistributionItself(Monitor monitor) {
     ProgramUnit own =
         program(
             "OWN:01",
@@ -262,11 +273,108 @@ class EveryMonitorTest {
     assertEquals(distributed, console.text(2000, 600).lastIndexOf('A') + 1);
   }
 
-  @Property(seed = "31", tries = 90)
-  void loadersGiveTheMemoryThatTheJavaReaderPredicts(
-      @ForAll long seed, @ForAll @IntRange(max = 2) int version) throws BadInputException {
-    Monitor monitor = Monitor.values()[version];
+  @ForEachMonitor
+  void section2StartingSpecialStartLocationMayBeIndexedOrIndirect(Monitor monitor) {
+    for (String where : List.of("0+X1", "0+X4", "(BASE-2)")) {
+      ProgramUnit caller =
+          source(
+              "CALLER:01",
+              "|ORG|5000",
+              "START|LCA|BASE,X1",
+              "|LCA|BASE,X4",
+              "|MCW|WHERE,121",
+              "|MCW|@S@,112",
+              "|MCW|@02@,75",
+              "|B|130",
+              "THERE|H|0,8",
+              "BASE|DSA|THERE",
+              "WHERE|DSA|" + where);
+      Console console = new Console(monitor).boot(caller, unit("CALLER:02", "A", 2));
+      assertEquals(8, console.call("CALLER:01").halt(), where);
+      assertEquals(AddressMode.THREE, console.machine.registers().mode());
+    }
+  }
+
+  @ForEachMonitor
+  void section2ReturnsGeneralReturnAddressMayLeadToAControlProgram(Monitor monitor) {
+    ProgramUnit control =
+        source(
+            "SYSTEM:01",
+            "|ORG|5000",
+            "START|MCW|141,KEPT",
+            "|MCW|+BACK,141",
+            "|MCW|@02@,75",
+            "|B|130",
+            "BACK|H|0,8",
+            "|MCW|KEPT,141",
+            "|B|(139)",
+            "KEPT|DSA|0");
+    Console console = new Console(monitor).boot(control, unit("SYSTEM:02", "A", 2));
+    assertEquals(2, console.call("SYSTEM:01").halt());
+    assertEquals(8, console.halt());
+    assertEquals(console.consoleCall(), console.run());
+  }
+
+  @ForEachMonitor
+  void section3ReturnsNeedOnlyTheAAddressRegisterToBeInTheFirstSector(Monitor monitor) {
+    ProgramUnit first = source("FIRST:01", "START|SCR|EXIT,70", "|H|0,1", " EXIT|B|0");
+    for (int way = 0; way < 5; way++) {
+      Console console = new Console(monitor).boot(first, unit("NEXT:01", "A", 2));
+      console.call("FIRST:01").halt();
+      int[] entries = {
+        86, console.address(139), 130, console.address(148), console.address(2013)
+      };
+      Registers registers = console.text(68, "NEXT  ").machine.registers();
+      registers.set(Registers.SR, entries[way]);
+      registers.set(Registers.BAR, 0700000);
+      if (way < 2) {
+        assertEquals(console.consoleCall(), console.run());
+      }
+      assertEquals(2, console.halt(), "by way " + way);
+      assertArrayEquals(new byte[1340], console.machine.memory().get(0700000, 1340));
+    }
+  }
+
+  @ForEachMonitor
+  void section4FixedStart0WorksWhereverTheOperatorHasStoppedTheLoading(Monitor monitor) {
+    ProgramUnit first =
+        source("FIRST:01", "START|H|0,1", "|CLEAR|2100,2101", "|RESV|1", "|REP|3", "|DCW|@AB@");
+    ProgramUnit second =
+        source("SECOND:01", "START|H|0,2", "|REP|2", "|DCW|@ABCDEFGHIJKLMNO@", "|NOP|");
+    Console console = new Console(monitor).boot(first, second);
+    Runnable called = console.call("FIRST:01").machine.save();
+    long start = console.machine.instructions();
+    console.halt();
+    for (long done = console.machine.instructions() - start - 1; done > 0; done--) {
+      called.run();
+      console.machine.panel().run(done);
+      assertEquals(2, console.fixedStart().call("SECOND:01").halt(), "after " + done);
+      assertArrayEquals(
+          Arrays.copyOfRange(second.image(), 2000, 2038), console.machine.memory().get(2000, 38));
+    }
+  }
+
+  @ForEachMonitor
+  void section4FixedStart0LeadsOutOfAProgramsWaitForTheOperator(Monitor monitor) {
+    for (String control : List.of("41", "47")) {
+      ProgramUnit waits = source("WAITS:01", "START|PDT|3000,11," + control + ",00", "|PCB|*,11");
+      Console console = new Console(monitor).boot(waits, unit("NEXT:01", "A", 2));
+      CardReader reader = console.machine.peripherals().reader();
+      console.call("WAITS:01").text(77, "WAITS 01").halt();
+      List<Card> rest = List.copyOf(reader.hopper());
+      reader.runOut(rest.size());
+      assertTrue(console.run().contains("not ready"));
+      console.fixedStart();
+      reader.add(rest);
+      assertEquals(2, console.call("NEXT:01").halt());
+    }
+  }
+
+  @Property(seed = "31", tries = 45)
+  void appendixControlCharactersGiveTheMemoryThatTheJavaReaderPredicts(
+@ForAll long seed) throws BadInputException {
     var random = new Random(seed);
+    Monitor monitor = anyMonitor(random);
     int reach = monitor == Monitor.TAPE_4C ? Memory.MAX_SIZE : 32_768;
     List<ProgramUnit> units =
         IntStream.range(0, 1 + random.nextInt(5))
