@@ -35,7 +35,8 @@ class SpecialCallTest {
   void lastUnitIsBlamedOnlyIfItIsBeingLoadedAgain(String monitor, int size, boolean calls)
       throws IOException {
     // Without its SCR, the unit goes round a loop of its own.
-    String text = SOURCE.formatted(size).replace("SCR   EXIT2,70", calls ? "SCR   EXIT2,70" : "NOP");
+    String text =
+        SOURCE.formatted(size).replace("SCR   EXIT2,70", calls ? "SCR   EXIT2,70" : "NOP");
     Path source = Files.writeString(folder.resolve("chain.ezc"), text);
     Invocation run = h200("run", source, "--monitor", monitor, "--limit", 20_000);
     assertTrue(run.err().contains("instruction limit"), run.err());

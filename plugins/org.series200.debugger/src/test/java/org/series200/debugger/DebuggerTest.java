@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.debugger.Programs.FILE;
 import static org.series200.debugger.Programs.at;
 
-import org.series200.mod1.programs.SystemProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +35,7 @@ import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.Call;
+import org.series200.mod1.programs.SystemProgram;
 import org.series200.mod1.programs.SystemSources;
 
 class DebuggerTest {
@@ -365,7 +365,7 @@ class DebuggerTest {
     resumeTo(at(5));
     go(Step.INTO);
     String file = now.frames().get(0).place().file();
-    assertEquals("mod1:version-1/" + source + ".ezc", file);
+    assertEquals("mod1:" + source + "-V1.ezc", file);
     assertTrue(SystemSources.files().contains(file));
     assertEquals(
         List.of("examining the header of DEMO:P1", "found DEMO:P1", "DEMO:P1 loaded"),

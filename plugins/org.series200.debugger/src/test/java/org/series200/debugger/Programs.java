@@ -2,17 +2,16 @@ package org.series200.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.series200.media.brt.ProgramUnit;
-import org.series200.media.brt.RunDeck;
-import org.series200.mod1.programs.SystemProgram;
-import java.util.List;
 import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.library.Library;
 import org.series200.machine.processor.Model;
 import org.series200.media.BadInputException;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunDeck;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.Reel;
 import org.series200.mod1.job.Devices;
@@ -25,6 +24,7 @@ import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.programs.SystemProgram;
 
 /** Puts a source under the debugger. */
 final class Programs {
@@ -94,7 +94,9 @@ final class Programs {
       var job = new Job(FrontEnd.COMMAND, remark -> {});
       Devices devices = job.install(Installation.bare(Model.H2200, 8192));
       devices.machine().peripherals().tape(1).mount(Reel.permit(List.of()));
-      RunImage image = exchange.apply(RunImage.of(FILE, monitor, assembly.units(), assembly.map()), assembly.units());
+      RunImage image =
+          exchange.apply(
+              RunImage.of(FILE, monitor, assembly.units(), assembly.map()), assembly.units());
       var sheet =
           new RunSheet(
               FILE,

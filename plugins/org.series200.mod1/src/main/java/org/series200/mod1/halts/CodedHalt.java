@@ -45,7 +45,7 @@ public enum CodedHalt implements SystemHalt {
       010010,
       true,
       "uncorrectable read error on the run tape",
-      "Check the tape for dirt and damage, then repeat the console call."),
+      "Check the tape for dirt and damage, then press RUN and repeat the console call. During the bootstrap, RUN reads the record again."),
   TAPE_HALT_NAME(
       TAPE,
       6,

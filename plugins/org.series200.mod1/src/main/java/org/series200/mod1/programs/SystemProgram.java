@@ -20,9 +20,9 @@ public enum SystemProgram {
   BRT_PUNCH("PUNCH"),
 
   // Users' stored tapes and decks carry these, and the debugger still follows them.
-  TAPE_MONITOR_3C_OF_VERSION_1("version-1/TAPE3C"),
-  TAPE_MONITOR_4C_OF_VERSION_1("version-1/TAPE4C"),
-  CARD_MONITOR_OF_VERSION_1("version-1/CARDMON");
+  TAPE_MONITOR_3C_OF_VERSION_1("TAPE3C-V1"),
+  TAPE_MONITOR_4C_OF_VERSION_1("TAPE4C-V1"),
+  CARD_MONITOR_OF_VERSION_1("CARDMON-V1");
 
   /** Every tape loader-monitor that the product has ever written, the present ones first. */
   public static final List<SystemProgram> TAPE_MONITORS =

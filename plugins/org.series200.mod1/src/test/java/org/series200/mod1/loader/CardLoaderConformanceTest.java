@@ -2,13 +2,10 @@ package org.series200.mod1.loader;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.series200.mod1.loader.Console.source;
 import static org.series200.mod1.loader.Console.unit;
 
-import static org.series200.mod1.loader.Console.source;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.series200.media.Characters;
-import org.series200.media.cards.CardCode;
-import org.series200.mod1.programs.SystemProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,14 +23,19 @@ import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
+import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunDeck;
 import org.series200.media.cards.Card;
+import org.series200.media.cards.CardCode;
 import org.series200.mod1.programs.SelfLoadingDeck;
+import org.series200.mod1.programs.SystemProgram;
 
-/** Card Loader-Monitor B against its manual of 1966, and against that of 1965 where it says more. */
+/**
+ * Card Loader-Monitor B against its manual of 1966, and against that of 1965 where it says more.
+ */
 class CardLoaderConformanceTest extends LoaderConformance {
   private final Console console =
       new Console(Monitor.CARD)

@@ -2,13 +2,13 @@ package org.series200.mod1.loader;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.flow.UnitCall;
 import org.series200.easycoder.library.Library;
@@ -78,7 +78,9 @@ class ClassicMistakesTest {
     for (String statement : statements) {
       source.append("       %-7s%-6s%s\n".formatted((Object[]) statement.split("\\|", -1)));
     }
-    return Monitor.TAPE_4C.assembler(Library.EMPTY).assemble("t", source.toString())
+    return Monitor.TAPE_4C
+        .assembler(Library.EMPTY)
+        .assemble("t", source.toString())
         .diagnostics()
         .stream()
         .map(found -> found.line() + " " + found.problem())

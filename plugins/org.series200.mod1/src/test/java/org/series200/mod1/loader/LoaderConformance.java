@@ -5,16 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.loader.Console.program;
+import static org.series200.mod1.loader.Console.source;
 import static org.series200.mod1.loader.Console.unit;
 
-import java.util.Arrays;
-import org.series200.machine.instructions.AddressMode;
-import org.series200.machine.devices.CardReader;
-import org.series200.media.cards.Card;
-import static org.series200.mod1.loader.Console.source;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -22,10 +19,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.machine.devices.CardReader;
+import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
@@ -37,6 +35,7 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
 import org.series200.media.brt.Visibility;
+import org.series200.media.cards.Card;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.operating.RunImage;
 
@@ -141,7 +140,8 @@ abstract class LoaderConformance {
   }
 
   @ForEachMonitor
-  void section2StartingReturnStartComesBackAfterTheCallAndSpecialStartIsNotRelocated(Monitor monitor) {
+  void section2StartingReturnStartComesBackAfterTheCallAndSpecialStartIsNotRelocated(
+      Monitor monitor) {
     ProgramUnit caller =
         program(
             "CALLER:01",
@@ -321,9 +321,7 @@ abstract class LoaderConformance {
     for (int way = 0; way < 5; way++) {
       Console console = new Console(monitor).boot(first, unit("NEXT:01", "A", 2));
       console.call("FIRST:01").halt();
-      int[] entries = {
-        86, console.address(139), 130, console.address(148), console.address(2013)
-      };
+      int[] entries = {86, console.address(139), 130, console.address(148), console.address(2013)};
       Registers registers = console.text(68, "NEXT  ").machine.registers();
       registers.set(Registers.SR, entries[way]);
       registers.set(Registers.BAR, 0700000);
@@ -371,8 +369,8 @@ abstract class LoaderConformance {
   }
 
   @Property(seed = "31", tries = 45)
-  void appendixControlCharactersGiveTheMemoryThatTheJavaReaderPredicts(
-@ForAll long seed) throws BadInputException {
+  void appendixControlCharactersGiveTheMemoryThatTheJavaReaderPredicts(@ForAll long seed)
+      throws BadInputException {
     var random = new Random(seed);
     Monitor monitor = anyMonitor(random);
     int reach = monitor == Monitor.TAPE_4C ? Memory.MAX_SIZE : 32_768;

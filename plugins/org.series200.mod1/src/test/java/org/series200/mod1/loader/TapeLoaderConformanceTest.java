@@ -3,36 +3,23 @@ package org.series200.mod1.loader;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.loader.Console.program;
+import static org.series200.mod1.loader.Console.source;
+import static org.series200.mod1.loader.Console.tape;
 import static org.series200.mod1.loader.Console.unit;
 
-import static org.series200.mod1.loader.Console.tape;
-import static org.series200.mod1.loader.Console.source;
-import java.util.Random;
 import java.util.ArrayList;
-import org.series200.machine.devices.CardReader;
-import org.series200.mod1.programs.SystemProgram;
-import org.series200.media.brt.Load;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.series200.machine.devices.DriveAddress;
-import org.series200.machine.devices.Faults;
-import org.series200.machine.devices.TapeControl;
-import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
-import org.series200.media.Punctuation;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunTape;
 import org.series200.media.brt.UnitHeader;
@@ -43,7 +30,7 @@ import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.operating.MonitorOperator;
-import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.programs.SystemProgram;
 
 /**
  * Tape Loader-Monitor C against its manual: Sections I to III and the appendices. Section IV is in
@@ -291,8 +278,7 @@ class TapeLoaderConformanceTest extends LoaderConformance {
   @ForEachMonitor
   void section3Figure6SearchesBackwardAndReturns(Monitor monitor) {
     assertEquals(
-        99,
-        example(monitor, "|MCW|@PROCES@,73", "|MCW|@AA@,75", "|MCW|#1C23,106", "|MCW|@R@,112"));
+        99, example(monitor, "|MCW|@PROCES@,73", "|MCW|@AA@,75", "|MCW|#1C23,106", "|MCW|@R@,112"));
   }
 
   @ForEachMonitor
