@@ -28,7 +28,7 @@ public enum Directive {
   SFX("[character]", "Append a character to tags"),
   XBASE("address", "Set the out-of-sequence base"),
   CLEAR("low,high[,character]", "Clear memory at load time"),
-  RANGE("low,high", "Declare the memory used"),
+  RANGE("low,high[,mode]", "Declare the memory used"),
   SKIP("H or lines", "Space the listing"),
   SETLIN("number", "Set the next line number");
 

@@ -29,6 +29,8 @@ public final class LibraryProcessor {
   /** The columns by which a card may have slipped either way. */
   private static final int SLIP = 4;
 
+  private final List<SourceCard> source;
+  private final CallingProgram program;
   private final Library library;
   private final Diagnostics diagnostics;
   private final boolean copying;
@@ -40,14 +42,17 @@ public final class LibraryProcessor {
   private boolean exhausted;
   private boolean complete = true;
 
-  private LibraryProcessor(Library library, Diagnostics diagnostics, boolean copying) {
+  private LibraryProcessor(
+      List<SourceCard> source, Library library, Diagnostics diagnostics, boolean copying) {
+    this.source = source;
+    program = new CallingProgram(source, library);
     this.library = library;
     this.diagnostics = diagnostics;
     this.copying = copying;
   }
 
   public static Expansion expand(List<SourceCard> cards, Library library, Diagnostics diagnostics) {
-    return new LibraryProcessor(library, diagnostics, true).expansion(cards);
+    return new LibraryProcessor(cards, library, diagnostics, true).expansion();
   }
 
   /**
@@ -61,11 +66,11 @@ public final class LibraryProcessor {
             List.of(routine.format().progCard(""), "     *" + Specialization.NUMBERS));
     List<SourceCard> cards =
         Specialization.specimen(routine, new SourceCard(source, 1, "", 1, null));
-    return new LibraryProcessor(library, new Diagnostics(), false).expansion(cards);
+    return new LibraryProcessor(cards, library, new Diagnostics(), false).expansion();
   }
 
-  private Expansion expansion(List<SourceCard> cards) {
-    process(cards);
+  private Expansion expansion() {
+    process(source);
     return new Expansion(List.copyOf(expanded), List.copyOf(calls), complete);
   }
 
@@ -206,7 +211,7 @@ public final class LibraryProcessor {
               + Limits.CARDS_READ
               + " cards, with those that COND leaves out");
     }
-    var specialization = new Specialization(routine, call.parameters(), first, diagnostics);
+    var specialization = new Specialization(routine, call.parameters(), first, program, diagnostics);
     List<SourceCard> copy = specialization.cards();
     complete &= specialization.isSound();
     copied += copy.size();

@@ -34,6 +34,7 @@ final class Specialization {
   private final Routine routine;
   private final Map<Integer, Origin.Parameter> parameters;
   private final SourceCard call;
+  private final CallingProgram program;
   private final Diagnostics diagnostics;
   private boolean specimen;
   private boolean sound = true;
@@ -44,10 +45,12 @@ final class Specialization {
       Routine routine,
       Map<Integer, Origin.Parameter> parameters,
       SourceCard call,
+      CallingProgram program,
       Diagnostics diagnostics) {
     this.routine = routine;
     this.parameters = parameters;
     this.call = call;
+    this.program = program;
     this.diagnostics = diagnostics;
   }
 
@@ -60,7 +63,7 @@ final class Specialization {
           new Origin.Parameter(
               NUMBERS.substring(2 * number, 2 * number + 2), call, CardFormat.MARK + 2 * number));
     }
-    var specialization = new Specialization(routine, numbers, call, new Diagnostics());
+    var specialization = new Specialization(routine, numbers, call, new CallingProgram(List.of(), Library.EMPTY), new Diagnostics());
     specialization.specimen = true;
     return specialization.cards();
   }
@@ -201,7 +204,10 @@ final class Specialization {
           operands(card), "COND takes a card number, a parameter, a value and a test from 0 to 7");
       return;
     }
-    int order = compare(value(card, operands[1]), value(card, operands[2]));
+    String tested = value(card, operands[1]);
+    // Only the routine's own text can ask a question: a parameter may begin with any character.
+    boolean own = operands[1].indexOf(card.designator()) != 0;
+    int order = compare(own ? program.answer(tested) : tested, value(card, operands[2]));
     if ((Integer.parseInt(operands[3]) & (order > 0 ? 1 : order == 0 ? 2 : 4)) == 0) {
       return;
     }

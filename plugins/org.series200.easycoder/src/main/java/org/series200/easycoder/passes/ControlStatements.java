@@ -111,27 +111,48 @@ final class ControlStatements {
     checkWord(context.card(), Directive.SFX, 0, "[^,]");
   }
 
-  /** RANGE loads nothing, but its operands are checked. */
+  /** RANGE loads nothing. With a third operand, it bounds what that addressing mode may load. */
   void range(Context context) {
     SourceCard card = context.card();
-    if (checks.hasOperands(card, Directive.RANGE, 2, 2)) {
-      layout.list(
-          card,
-          () -> {
-            int low =
-                expressions
-                    .number(
-                        context,
-                        card.operands().get(0),
-                        "the lowest address",
-                        0,
-                        Registers.MAX_VALUE)
-                    .orElse(0);
-            expressions.number(
-                context, card.operands().get(1), "the highest address", low, Registers.MAX_VALUE);
-            return low;
-          });
+    if (!checks.hasOperands(card, Directive.RANGE, 2, 3)) {
+      return;
     }
+    if (card.operands().size() == 2) {
+      layout.list(card, () -> bounds(context).map(Layout.Bounds::low).orElse(0));
+      return;
+    }
+    OptionalInt length =
+        expressions.number(context, card.operands().get(2), "the addressing mode", 2, 4);
+    bounds(context)
+        .filter(bounds -> length.isPresent())
+        .ifPresent(
+            bounds -> {
+              layout.confine(AddressMode.ofLength(length.getAsInt()).orElseThrow(), bounds);
+              layout.list(card, bounds::low);
+            });
+  }
+
+  private Optional<Layout.Bounds> bounds(Context context) {
+    SourceCard card = context.card();
+    OptionalInt low =
+        expressions.number(
+            context, card.operands().get(0), "the lowest address", 0, Registers.MAX_VALUE);
+    OptionalInt high =
+        expressions.number(
+            context, card.operands().get(1), "the highest address", 0, Registers.MAX_VALUE);
+    if (low.isEmpty() || high.isEmpty()) {
+      return Optional.empty();
+    }
+    if (low.getAsInt() > high.getAsInt()) {
+      diagnostics.report(
+          Problem.OUT_OF_RANGE,
+          card,
+          card.operands().get(0),
+          "%s is location %d, which is beyond the highest address, %d"
+              .formatted(card.textOf(card.operands().get(0)), low.getAsInt(), high.getAsInt()));
+      return Optional.empty();
+    }
+    return Optional.of(new Layout.Bounds(card, low.getAsInt(), high.getAsInt()));
   }
 
   /** SKIP and SETLIN affect only the listing. */

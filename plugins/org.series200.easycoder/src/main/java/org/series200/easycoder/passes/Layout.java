@@ -31,6 +31,9 @@ final class Layout {
       int length,
       @Nullable AddressMode mode) {}
 
+  /** The locations that a RANGE card names. */
+  record Bounds(SourceCard card, int low, int high) {}
+
   /** A loading unit in the making. */
   static final class Unit {
     final List<SourceCard> cards = new ArrayList<>();
@@ -49,6 +52,7 @@ final class Layout {
   private final List<Unit> units = new ArrayList<>(List.of(new Unit()));
   private final Map<SourceCard, Supplier<Integer>> listedValues = new LinkedHashMap<>();
 
+  private final Map<AddressMode, Bounds> confined = new HashMap<>();
   private long objectLength;
 
   /** Whether the counter may be anywhere, after a fault, so that no place can be called wrong. */
@@ -158,8 +162,29 @@ final class Layout {
     return address;
   }
 
+  /** From now on, what is assembled in a mode must be loaded within bounds. */
+  void confine(AddressMode confinedMode, Bounds bounds) {
+    confined.put(confinedMode, bounds);
+  }
+
   /** Whether characters can be loaded here; if not, says why. */
   boolean fits(SourceCard card, int address, long length) {
+    Bounds bounds = confined.get(mode);
+    if (bounds != null && !lost && (address < bounds.low || address + length - 1 > bounds.high)) {
+      // Whatever follows is out of bounds for the same reason.
+      confined.remove(mode);
+      diagnostics.report(
+          Problem.OUT_OF_RANGE,
+          card,
+          "this does not fit: it would load locations %d to %d, and the RANGE card from line %d keeps ADMODE %d within %d to %d"
+              .formatted(
+                  address,
+                  address + length - 1,
+                  bounds.card.outermost().line(),
+                  mode.length(),
+                  bounds.low,
+                  bounds.high));
+    }
     if (address >= 0 && address + length <= RecordLayout.ADDRESS_LIMIT) {
       return true;
     }

@@ -71,6 +71,11 @@ public abstract class CardDevice extends PeripheralControl implements Device {
     }
   }
 
+  /** Whether a PCB selects a code and then tests for busy, as only one before a transfer does. */
+  static boolean preparesTransfer(int first, int c3) {
+    return first >= TRANSCRIPTION && first <= STANDARD_CODE && c3 == TEST_BUSY;
+  }
+
   /** Ends the cycle of one card, whose data has been moved whatever was wrong with it. */
   final void cycle(Transfer transfer, boolean illegal) {
     holeCountError = faults.strikes(Faults.Kind.HOLE_COUNT);

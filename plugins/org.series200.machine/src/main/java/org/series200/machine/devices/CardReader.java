@@ -34,8 +34,13 @@ public final class CardReader extends CardDevice {
   private @Nullable Stacked stacker;
   private @Nullable Transfer waiting;
 
+  /** Never free. A PCB waits for this while the hopper is empty. */
+  private final Activity noCards;
+
   CardReader(Clock clock, int control) {
     super(clock, DeviceAddress.Kind.READER.at(control), 800);
+    noCards = new Activity(clock);
+    noCards.holdFor(empty());
   }
 
   /** The cards not yet read. */
@@ -103,6 +108,17 @@ public final class CardReader extends CardDevice {
       motion.start();
       finishWaitingRead();
     }
+  }
+
+  /**
+   * An empty hopper makes the reader busy (SCOPE manual, Table 5-9). A plain busy test does not show
+   * that, since programs use it to await their last card; one that prepares a read does.
+   */
+  @Override
+  public @Nullable Activity neededAfter(int first, int c3) {
+    return preparesTransfer(first, c3) && next == hopper.size() && !motion.busy()
+        ? noCards
+        : neededFor(c3);
   }
 
   @Override

@@ -28,6 +28,11 @@ public abstract class PeripheralControl {
   /** The device, if this PCB control character branches while it is busy and otherwise acts. */
   public abstract @Nullable Activity neededFor(int c3);
 
+  /** As {@link #neededFor}, in a PCB whose first control character after C2 is {@code first}. */
+  public @Nullable Activity neededAfter(int first, int c3) {
+    return neededFor(c3);
+  }
+
   /** Acts on a PCB control character. Returns whether to branch. */
   public final boolean obey(boolean input, int c3) {
     switch (c3) {

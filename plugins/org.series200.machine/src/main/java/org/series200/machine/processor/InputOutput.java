@@ -114,7 +114,7 @@ final class InputOutput {
         at < instruction.variants() ? peripherals.control(instruction.variant(at)) : null;
     if (awaited == null && control != null) {
       for (int i = at + 1; i < instruction.variants(); i++) {
-        Activity needed = control.neededFor(instruction.variant(i));
+        Activity needed = control.neededAfter(instruction.variant(at + 1), instruction.variant(i));
         if (needed != null && needed.busy()) {
           awaited = needed;
           taken = true;

@@ -28,7 +28,7 @@ public final class SystemSources {
   private static final List<String> SCOPE_ROUTINES =
       List.of(
           "SCBACK", "SCHALF", "SCMAIN", "SCMOVE", "SCNONE", "SCOUT", "SCPNCH", "SCPRNT", "SCREAD",
-          "SCSTAT", "SCWIDE");
+          "SCSTAT", "SCSUBS", "SCTAPE", "SCWIDE");
 
   /** Read on first use, since running a finished tape needs no library. */
   private static final class ScopeLibrary {

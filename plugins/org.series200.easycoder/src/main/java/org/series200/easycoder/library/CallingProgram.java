@@ -1,0 +1,73 @@
+package org.series200.easycoder.library;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.parsing.SourceCard;
+import org.series200.easycoder.syntax.easycoder.LocationField;
+import org.series200.media.Characters;
+
+/** What a routine's COND can ask about the program that it is being copied into. */
+final class CallingProgram {
+  /** Whether one of the source's own cards has this tag. */
+  private static final String DEFINES = ":";
+
+  /** Whether this is an op code or an operand, in the source or in a routine that it leads to. */
+  private static final String NAMES = "?";
+
+  private final List<SourceCard> cards;
+  private final Library library;
+
+  /** The questions whose answer is yes. Gathered at the first, since few routines ask any. */
+  private final Set<String> facts = new HashSet<>();
+
+  private final Deque<Routine> unread = new ArrayDeque<>();
+
+  CallingProgram(List<SourceCard> cards, Library library) {
+    this.cards = cards;
+    this.library = library;
+  }
+
+  /** Any text stands for itself, except that a question whose answer is no is empty. */
+  String answer(String text) {
+    if (!text.startsWith(DEFINES) && !text.startsWith(NAMES)) {
+      return text;
+    }
+    if (facts.isEmpty()) {
+      cards.forEach(this::read);
+      while (!unread.isEmpty()) {
+        RoutineCard.of(unread.pop()).forEach(this::read);
+      }
+    }
+    return facts.contains(text) ? text : "";
+  }
+
+  private void read(SourceCard card) {
+    LocationField location = card.statement().getLocation();
+    if (location != null) {
+      facts.add(DEFINES + Characters.fold(location.getName()));
+    }
+    String opCode = card.statement().getOpCode();
+    if (opCode != null) {
+      name(opCode);
+    }
+    card.operands().forEach(operand -> name(card.textOf(operand)));
+  }
+
+  private void read(RoutineCard card) {
+    if (!card.isVerbatim() && !card.isCond()) {
+      name(CardFormat.columns(card.text(), card.format().opCode(), card.format().operands()));
+      List.of(card.operandField().split(",", -1)).forEach(this::name);
+    }
+  }
+
+  private void name(String written) {
+    String name = Characters.fold(written).strip();
+    if (facts.add(NAMES + name)) {
+      library.routine(name).ifPresent(unread::push);
+    }
+  }
+}
