@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +26,7 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
+import org.series200.media.brt.ProgramUnit;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
@@ -36,6 +40,10 @@ import org.series200.mod1.programs.SystemSources;
 /** A machine with a version of SCOPE loaded, operated by hand. */
 final class ScopeRoom {
   static final String HEADER = "1HDR      00001-001 TEST";
+  static final String WITH_CONTROL = "%-77s11A".formatted(HEADER);
+  static final List<TapeRecord> CARDS = tape(HEADER, "A", "B", "C", "D", "1ERI ");
+  static final List<TapeRecord> LINES =
+      tape("%-77s101".formatted(HEADER), "1A", "1B", "1C", "1ERI ");
   static final int INACTIVE = 0;
   static final int ACTIVE = 1;
   static final int STOPPED = 2;
@@ -48,19 +56,23 @@ final class ScopeRoom {
   final CardPunch punch;
   private final StringBuilder printed = new StringBuilder();
   private final Assembly version;
-  private final int control;
+  private final String source;
+  private final int programCards;
 
-  private ScopeRoom(String source, Monitor monitor, int memory, int control) throws Exception {
-    this.control = control;
-    version =
-        ASSEMBLED.computeIfAbsent(
-            source, text -> monitor.assembler(Library.EMPTY).assemble("", text));
-    assertEquals(List.of(), version.diagnostics());
+  /** The first program is the version. Any others are coroutines, to be loaded later. */
+  private ScopeRoom(Monitor monitor, int memory, String source, String... others) throws Exception {
+    this.source = source;
+    version = assemble(monitor, source);
+    List<ProgramUnit> units = new ArrayList<>();
+    for (String program : Stream.concat(Stream.of(source), Stream.of(others)).toList()) {
+      assertEquals(List.of(), assemble(monitor, program).diagnostics());
+      units.addAll(assemble(monitor, program).units());
+    }
     machine = new Machine(Model.H200, memory);
     reader = machine.peripherals().reader();
     punch = machine.peripherals().punch();
     machine.peripherals().printer().printTo(printed::append);
-    RunImage image = RunImage.of("", monitor, version.units(), version.map());
+    RunImage image = RunImage.of("", monitor, units, version.map());
     if (monitor == Monitor.CARD) {
       List<Card> deck = ((RunImage.Deck) image).cards();
       image = new RunImage.Deck(deck.subList(0, deck.size() - 3));
@@ -76,16 +88,21 @@ final class ScopeRoom {
     } while (operator.attend(stop));
     assertEquals(
         tag("AWAIT"), assertInstanceOf(Stop.Halt.class, stop, stop.explanation()).address());
+    programCards = reader.stacked();
+  }
+
+  static Assembly assemble(Monitor monitor, String source) {
+    return ASSEMBLED.computeIfAbsent(
+        monitor + source, key -> monitor.assembler(Library.EMPTY).assemble("", source));
   }
 
   /** The standard version: A in 4K if it is self-loading, and otherwise C. */
   static ScopeRoom standard(Monitor monitor) throws Exception {
     boolean a = monitor == Monitor.SELF_LOADING;
     return new ScopeRoom(
-        SystemSources.text(SystemSources.PREFIX + (a ? "SCOPEA.ezc" : "SCOPEC.ezc")),
         monitor,
         a ? 4096 : 8192,
-        0);
+        SystemSources.text(SystemSources.PREFIX + (a ? "SCOPEA.ezc" : "SCOPEC.ezc")));
   }
 
   static ScopeRoom standard() throws Exception {
@@ -94,22 +111,56 @@ final class ScopeRoom {
 
   /** Version C with some text of its source replaced. */
   static ScopeRoom changed(String old, String replacement) throws Exception {
-    return new ScopeRoom(
-        SystemSources.text(SystemSources.PREFIX + "SCOPEC.ezc").replace(old, replacement),
-        Monitor.TAPE_3C,
-        12_288,
-        0);
+    return of(SystemSources.text(SystemSources.PREFIX + "SCOPEC.ezc").replace(old, replacement));
   }
 
-  /** Version C with three-quarter-inch tapes. */
+  /** Version A, in 4K, with three-quarter-inch tapes. */
   static ScopeRoom wide() throws Exception {
     return new ScopeRoom(
-        SystemSources.text(SystemSources.PREFIX + "SCOPEC.ezc")
+        Monitor.SELF_LOADING,
+        4096,
+        SystemSources.text(SystemSources.PREFIX + "SCOPEA.ezc")
             .replaceAll("SCHALF(.),40,00,6", "SCWIDE$1,45,05")
-            .replace(",200,", ",800,"),
-        Monitor.TAPE_3C,
-        12_288,
-        5);
+            .replace(",200,", ",800,"));
+  }
+
+  /** Any version, in 12K: A if it says so, and otherwise C on a run tape with the others. */
+  static ScopeRoom of(String source, String... others) throws Exception {
+    Monitor monitor = source.contains("SCMAIN2") ? Monitor.SELF_LOADING : Monitor.TAPE_3C;
+    return new ScopeRoom(monitor, 12_288, source, others);
+  }
+
+  /**
+   * The source of a version.
+   *
+   * @param calls its macro calls, separated by blanks
+   * @param ownCoding cards that follow them, from column 8
+   */
+  static String source(String calls, String ownCoding) {
+    return "              PROG  SCOPE\n              ORG   %s\n%s%s              END   START\n"
+        .formatted(
+            calls.startsWith("SCMAIN2") ? 144 : 1340,
+            calls.replace(' ', '\n').indent(0).replaceAll("(?m)^", "     L        "),
+            ownCoding.isEmpty() ? "" : ownCoding.indent(7));
+  }
+
+  /** Adds the orthowords and the end-of-record word, by the rule in the peripherals page. */
+  static TapeRecord wideRecord(String words) {
+    byte[] data = Characters.encode(words);
+    byte[] record = Arrays.copyOf(data, data.length + 24);
+    Arrays.fill(record, data.length, data.length + 16, (byte) 077);
+    for (int i = 0; i < data.length; i++) {
+      record[data.length + i % 16] ^= data[i];
+    }
+    System.arraycopy(Octal.parse("52 40 03 56 73 55 67 35"), 0, record, data.length + 16, 8);
+    return new TapeRecord(record);
+  }
+
+  /** A record for the printer or the punch, whose control word begins with some octal digits. */
+  static TapeRecord item(String control, String text, int length) {
+    return wideRecord(
+        Characters.text(Arrays.copyOf(Octal.parse(control), 8))
+            + ("%-" + length + "s").formatted(text));
   }
 
   static List<TapeRecord> tape(String... records) {
@@ -117,6 +168,7 @@ final class ScopeRoom {
   }
 
   TapeDrive drive(int device) {
+    int control = source.contains("SCWIDE" + device) ? 5 : 0;
     return new DriveAddress(control, device)
         .in(
             machine.peripherals(),
@@ -140,7 +192,10 @@ final class ScopeRoom {
   ScopeRoom enter(String... messages) {
     machine.registers().setSense(4, true);
     if (machine.registers().get(Registers.SR) != tag("AWAIT") + 1) {
-      assertInstanceOf(Stop.Halt.class, machine.panel().run(LIMIT));
+      // An idle SCOPE may be stopped for a device before it has looked at the switch again.
+      Stop stop = machine.panel().run(LIMIT);
+      assertInstanceOf(
+          Stop.Halt.class, stop instanceof Stop.NotReady ? machine.panel().run(LIMIT) : stop);
     }
     for (String message : messages) {
       byte[] characters = Octal.parse(message);
@@ -163,6 +218,26 @@ final class ScopeRoom {
     } while (machine.instructions() < end
         && IntStream.rangeClosed(1, 3).anyMatch(device -> status(device) == ACTIVE));
     return this;
+  }
+
+  /** Runs for some seconds of the machine's time. */
+  void runFor(double seconds) {
+    long end = machine.clock().after(seconds);
+    for (int slice = 0; slice < 100_000 && machine.clock().now() < end; slice++) {
+      machine.panel().run(100);
+    }
+  }
+
+  /** Runs up to the instruction that makes something true. */
+  void runUntil(BooleanSupplier condition) {
+    for (int i = 0; i < LIMIT && !condition.getAsBoolean(); i++) {
+      machine.panel().run(1);
+    }
+  }
+
+  /** The cards in the reader's stacker, without SCOPE's own deck. */
+  int cardsRead() {
+    return reader.stacked() - programCards;
   }
 
   int status(int device) {
@@ -194,7 +269,7 @@ final class ScopeRoom {
     return printed.toString().replaceAll(" +([\n\r\f])", "$1");
   }
 
-  private int tag(String name) {
+  int tag(String name) {
     return version.map().units().get(0).tag(name).orElseThrow().value();
   }
 }
