@@ -211,7 +211,8 @@ public final class LibraryProcessor {
               + Limits.CARDS_READ
               + " cards, with those that COND leaves out");
     }
-    var specialization = new Specialization(routine, call.parameters(), first, program, diagnostics);
+    var specialization =
+        new Specialization(routine, call.parameters(), first, program, diagnostics);
     List<SourceCard> copy = specialization.cards();
     complete &= specialization.isSound();
     copied += copy.size();

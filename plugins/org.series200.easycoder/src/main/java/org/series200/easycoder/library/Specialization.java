@@ -63,7 +63,13 @@ final class Specialization {
           new Origin.Parameter(
               NUMBERS.substring(2 * number, 2 * number + 2), call, CardFormat.MARK + 2 * number));
     }
-    var specialization = new Specialization(routine, numbers, call, new CallingProgram(List.of(), Library.EMPTY), new Diagnostics());
+    var specialization =
+        new Specialization(
+            routine,
+            numbers,
+            call,
+            new CallingProgram(List.of(), Library.EMPTY),
+            new Diagnostics());
     specialization.specimen = true;
     return specialization.cards();
   }

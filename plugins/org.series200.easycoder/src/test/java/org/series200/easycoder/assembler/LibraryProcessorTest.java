@@ -89,6 +89,51 @@ class LibraryProcessorTest {
     assertEquals(kept + "0", Characters.text(Octal.parse(code(assemble(calls, routine)))));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    ":OWN, Y",
+    ":OTHER, N",
+    "?OWN+2, Y",
+    "?OWN, N",
+    "?INNER, Y",
+    "?12, Y",
+    "?PAIR, Y",
+    "?UNUSED, N"
+  })
+  void condAsksWhatTheProgramDefinesAndNames(String question, String answer)
+      throws BadInputException {
+    String ask =
+        """
+        00010         PROG  ASK
+        00020         COND  00040,%1$s,,2
+        00030         DC    @Y@
+        00040         COND  00060,%1$s,,5
+        00050         DC    @N@
+        00060         END
+        """
+            .formatted(question);
+    String inner = "00010         PROG  INNER\n00020L        PAIR  12\n00030         END\n";
+    String calls = "00030L        ASK\n00040L        INNER\n00050  OWN    DSA   OWN+2\n";
+    assertEquals(
+        answer,
+        Characters.text(Octal.parse(code(assemble(calls, ask, inner, PAIR)))).substring(0, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 4094, 0", "2, 4095, 1", "2, 99, 1", "3, 4095, 0"})
+  void rangeWithAModeBoundsWhatIsLoadedInThatMode(int mode, int origin, int errors)
+      throws BadInputException {
+    String source =
+        """
+        00030         RANGE 100,4095,2
+        00040         ADMODE%s
+        00050         ORG   %s
+        00060         DCW   #2
+        """
+            .formatted(mode, origin);
+    assertEquals(errors, assemble(source).diagnostics().size());
+  }
+
   @Test
   void routinesMayCallOthersButNotThemselves() throws BadInputException {
     String outer = "00010         PROG  OUTER\n00020L        $01   $02\n00030         END\n";

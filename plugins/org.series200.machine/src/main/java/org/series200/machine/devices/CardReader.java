@@ -111,8 +111,8 @@ public final class CardReader extends CardDevice {
   }
 
   /**
-   * An empty hopper makes the reader busy (SCOPE manual, Table 5-9). A plain busy test does not show
-   * that, since programs use it to await their last card; one that prepares a read does.
+   * An empty hopper makes the reader busy (SCOPE manual, Table 5-9). A plain busy test does not
+   * show that, since programs use it to await their last card; one that prepares a read does.
    */
   @Override
   public @Nullable Activity neededAfter(int first, int c3) {

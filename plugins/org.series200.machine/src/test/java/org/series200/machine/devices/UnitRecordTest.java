@@ -91,6 +91,18 @@ class UnitRecordTest {
   }
 
   @Test
+  void emptyHopperIsBusyOnlyToATestThatFollowsTheChoiceOfACode() {
+    assertEquals(
+        new Stop.NotReady("the card reader's hopper is empty"),
+        bench.start("PCB *,11,41,10", "PCB *,11,41,27", "PCB *,11,41,27,10"));
+    reader.add(List.of(Card.ofText("LATE")));
+    assertInstanceOf(Stop.Halt.class, bench.resume());
+    assertEquals(1, reader.hopper().size());
+    reader.runOut(1);
+    assertInstanceOf(Stop.Halt.class, bench.start("PCB *,11,41,10", "PCB *,11,41,27"));
+  }
+
+  @Test
   void waitingLoopThatCountsIsReportedToo() {
     bench.field(300, "1").field(310, "00000000").code(2000, "A 300,310", "B 1006");
     assertInstanceOf(Stop.NotReady.class, bench.start("PDT 100,11,41", "PCB 2000,11,41,10"));

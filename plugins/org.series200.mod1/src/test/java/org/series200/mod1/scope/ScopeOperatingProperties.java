@@ -24,7 +24,7 @@ import org.series200.media.cards.Card;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.loader.Monitor;
 
-/** 
+/**
  * Three conversions at once, under an operator who acts at random moments while devices fail at
  * random. What each message should do to the order of the records is worked out here, from Tables
  * 5-8 and 5-9 of the manual.
@@ -40,9 +40,12 @@ class ScopeOperatingProperties {
   void noRecordIsLostDoubledOrReordered(@ForAll boolean wide, @ForAll long seed) throws Exception {
     var random = new Random(seed);
     ScopeRoom room =
-        wide ? ScopeRoom.wide() : ScopeRoom.standard(random.nextBoolean() ? Monitor.SELF_LOADING : Monitor.TAPE_3C);
+        wide
+            ? ScopeRoom.wide()
+            : ScopeRoom.standard(random.nextBoolean() ? Monitor.SELF_LOADING : Monitor.TAPE_3C);
     var reader = new Reading(room, random, wide);
-    List<Output> outputs = List.of(new Output(room, random, wide, 2), new Output(room, random, wide, 3));
+    List<Output> outputs =
+        List.of(new Output(room, random, wide, 2), new Output(room, random, wide, 3));
     room.enter("41 74 57", "42 74", "43 74 44");
     for (int step = 0; step < STEPS && !isOver(room); step++) {
       room.machine.panel().run(1 + random.nextInt(600));
@@ -120,7 +123,10 @@ class ScopeOperatingProperties {
         case 0 -> room.reader.faults().inject(Faults.Kind.HOLE_COUNT, after, 1);
         case 1 -> room.reader.faults().inject(Faults.Kind.ILLEGAL_PUNCH, after, 1);
         case 2 -> room.drive(1).faults().inject(Faults.Kind.WRITE, after, wide ? 1 : 7);
-        default -> room.drive(1).faults().inject(Faults.Kind.WRITE, after, wide ? 1 : 1 + random.nextInt(6));
+        default ->
+            room.drive(1)
+                .faults()
+                .inject(Faults.Kind.WRITE, after, wide ? 1 : 1 + random.nextInt(6));
       }
     }
 
@@ -193,7 +199,9 @@ class ScopeOperatingProperties {
         room.enter();
         terminal.stop();
       } else if (action < 8 && action > 3) {
-        room.drive(device).faults().inject(Faults.Kind.READ, 1 + random.nextInt(3), 2 + random.nextInt(3));
+        room.drive(device)
+            .faults()
+            .inject(Faults.Kind.READ, 1 + random.nextInt(3), 2 + random.nextInt(3));
       } else if (action > 24 && failing == NONE) {
         follow();
         int after = random.nextInt(3);
@@ -217,8 +225,11 @@ class ScopeOperatingProperties {
         return;
       }
       boolean deviceError =
-          stopped && seen >= failing && (seen - failing == allowedBeyondAnError() || (next == RECORDS && !tapeError()));
-      assertTrue(!stopped || deviceError || tapeError(), "device " + device + " stops for no reason");
+          stopped
+              && seen >= failing
+              && (seen - failing == allowedBeyondAnError() || (next == RECORDS && !tapeError()));
+      assertTrue(
+          !stopped || deviceError || tapeError(), "device " + device + " stops for no reason");
       int backspaces = random.nextInt(Math.min(next, 2) + 1);
       // After a read error, the bad record is the first to be counted.
       int repeated = stopped && !deviceError ? Math.max(0, backspaces - 1) : backspaces;

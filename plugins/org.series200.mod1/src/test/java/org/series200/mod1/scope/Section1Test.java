@@ -48,8 +48,10 @@ class Section1Test {
             .toList());
   }
 
-
-  /** The rated speeds are 800 cards, 650 lines and 250 cards a minute. Moving an item takes a little. */
+  /**
+   * The rated speeds are 800 cards, 650 lines and 250 cards a minute. Moving an item takes a
+   * little.
+   */
   @ParameterizedTest
   @CsvSource({"false, 12", "false, 13", "false, 23", "false, 123", "true, 12", "true, 123"})
   void page6TwoConversionsKeepTheirRatedSpeeds(boolean wide, String devices) throws Exception {
@@ -60,7 +62,10 @@ class Section1Test {
         .mount(2, Collections.nCopies(400, line))
         .mount(3, Collections.nCopies(400, card))
         .enter(
-            devices.chars().mapToObj(d -> "4%c 74 %s".formatted(d, d == '2' ? "00" : "40")).toArray(String[]::new));
+            devices
+                .chars()
+                .mapToObj(d -> "4%c 74 %s".formatted(d, d == '2' ? "00" : "40"))
+                .toArray(String[]::new));
     room.runFor(2);
     List<Integer> before = counts(room);
     room.runFor(20);
@@ -70,7 +75,8 @@ class Section1Test {
       if (device == 2 && devices.length() == 3) {
         assertTrue(speed > 400, "the printer shares its channel, and made " + speed);
       } else {
-        assertEquals(rated.get(device - 1), speed, 0.03 * rated.get(device - 1), "device " + device);
+        assertEquals(
+            rated.get(device - 1), speed, 0.03 * rated.get(device - 1), "device " + device);
       }
     }
   }

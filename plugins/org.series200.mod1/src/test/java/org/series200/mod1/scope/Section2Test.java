@@ -41,14 +41,17 @@ class Section2Test {
     assertEquals("A B 1ERI 1ERI", room.run("41 74 40").written());
   }
 
-
   @Test
   void page2OnlyHalfInchTapeIsInterlockedAtTheEnd() throws Exception {
     assertEquals(
         List.of(Device.Condition.RELEASED, Device.Condition.READY),
         List.of(
             ScopeRoom.standard().mount(3, CARDS).run("43 74 40").drive(3).condition(),
-            ScopeRoom.wide().mount(3, List.of(item("00 00 40", "", 80))).run("43 74 40").drive(3).condition()));
+            ScopeRoom.wide()
+                .mount(3, List.of(item("00 00 40", "", 80)))
+                .run("43 74 40")
+                .drive(3)
+                .condition()));
   }
 
   @Test
@@ -75,7 +78,6 @@ class Section2Test {
     assertEquals(List.of("A", STOPPED), List.of(room.run("43 74 40").punched(), room.status(3)));
     assertEquals("A C END", room.run("27 40").punched());
   }
-
 
   @Test
   void page3CorrectedRecordIsFollowedByBlanks() throws Exception {
@@ -105,7 +107,8 @@ class Section2Test {
     List<TapeRecord> records = room.run().records();
     assertEquals(
         List.of("%-80s".formatted("1HDR 5432100001-001 TEST"), 2, 160),
-        List.of(Characters.text(records.get(0).characters()), records.size(), records.get(1).length()));
+        List.of(
+            Characters.text(records.get(0).characters()), records.size(), records.get(1).length()));
   }
 
   @Test
@@ -120,7 +123,9 @@ class Section2Test {
   void page5OldLabelThatCannotBeReadStopsBeforeAnythingIsWritten(String restart) throws Exception {
     ScopeRoom room = ScopeRoom.standard().feed(HEADER, "A");
     room.drive(1).faults().inject(Faults.Kind.READ, 0, 4);
-    assertEquals(List.of(STOPPED, tape("1HDR 54321")), List.of(room.run("41 74 40").status(1), room.records()));
+    assertEquals(
+        List.of(STOPPED, tape("1HDR 54321")),
+        List.of(room.run("41 74 40").status(1), room.records()));
     assertEquals("A", room.run(restart).written());
     assertTrue(Characters.text(room.records().get(0).characters()).startsWith("1HDR 54321"));
   }

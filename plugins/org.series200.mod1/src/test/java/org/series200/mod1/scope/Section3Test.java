@@ -58,13 +58,13 @@ class Section3Test {
         ScopeRoom.wide().mount(2, tape).run("42 74").printed());
   }
 
-
   /** Bits 16 and 17 ask for transcription, and are ignored. */
   @ParameterizedTest
   @ValueSource(strings = {"20", "40", "60"})
   void figure3EitherEndRunBitEndsThePunching(String bits) throws Exception {
     List<TapeRecord> tape =
-        List.of(item("00 00 06", "A", 80), item("00 00 " + bits, "END", 80), item("00", "LOST", 80));
+        List.of(
+            item("00 00 06", "A", 80), item("00 00 " + bits, "END", 80), item("00", "LOST", 80));
     assertEquals("A END", ScopeRoom.wide().mount(3, tape).run("43 74 40").punched());
   }
 
@@ -72,7 +72,10 @@ class Section3Test {
   @CsvSource({"0, ''", "1, L", "2, LL", "4, LLLL", "5, ''", "' ', ''"})
   void figure4Column78CountsTheControlCharacters(String column, String added) throws Exception {
     List<TapeRecord> records =
-        ScopeRoom.standard().feed("%-77s%s1A".formatted(HEADER, column), "X").run("41 74 40").records();
+        ScopeRoom.standard()
+            .feed("%-77s%s1A".formatted(HEADER, column), "X")
+            .run("41 74 40")
+            .records();
     assertEquals(
         List.of(80, "%-80s%s".formatted("X", added)),
         List.of(records.get(0).length(), Characters.text(records.get(1).characters())));

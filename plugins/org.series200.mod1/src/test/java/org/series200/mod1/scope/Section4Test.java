@@ -29,13 +29,19 @@ import org.series200.mod1.loader.Monitor;
 /** The SCOPE manual's Section IV: versions and own-coding. Table 2 is its Table 4-2. */
 class Section4Test {
   private static final String READER = "SCHALF1,40,00,6 SCREAD1,200,41";
-  private static final String PRINTER = "SCMAIN3,368 SCNONE1 SCNONE3 SCHALF2,40,00,6 SCPRNT2,200,02,OWN";
+  private static final String PRINTER =
+      "SCMAIN3,368 SCNONE1 SCNONE3 SCHALF2,40,00,6 SCPRNT2,200,02,OWN";
 
   /** A channel's starting-location counter shows which buffer it last served. */
   @ParameterizedTest
   @CsvSource({"'', 11", "41 74 40, 13"})
   void table1TapeTakesAChannelThatNoConversionHas(String reader, String channel) throws Exception {
-    ScopeRoom room = ScopeRoom.standard().feed(HEADER).mount(2, LINES).run(reader.isEmpty() ? "41 04" : reader).run("42 74");
+    ScopeRoom room =
+        ScopeRoom.standard()
+            .feed(HEADER)
+            .mount(2, LINES)
+            .run(reader.isEmpty() ? "41 04" : reader)
+            .run("42 74");
     assertEquals(room.tag("B6"), room.machine.registers().get(Integer.parseInt(channel, 8)));
   }
 
@@ -50,7 +56,10 @@ class Section4Test {
   @Test
   void table2EitherItemFormatGoesWithEitherWidth() throws Exception {
     ScopeRoom room =
-        ScopeRoom.of(source("SCMAIN3,192 SCHALF1,40,00,6 SCREAD1,800,41 SCNONE2 SCWIDE3,45,05 SCPNCH3,200,01", ""));
+        ScopeRoom.of(
+            source(
+                "SCMAIN3,192 SCHALF1,40,00,6 SCREAD1,800,41 SCNONE2 SCWIDE3,45,05 SCPNCH3,200,01",
+                ""));
     room.feed("A").mount(3, CARDS).run("41 74 40", "43 74 40");
     assertEquals(
         List.of(List.of(wideRecord("%-80s00:00000".formatted("A"))), "A B C D 1ERI"),
@@ -69,13 +78,15 @@ class Section4Test {
         List.of(room.status(1), room.status(3), room.records(), room.punched()));
     room.run("41 74 40", "43 74 40");
     assertEquals(
-        List.of("X/43 1ERI/43 1ERI/43 1ERI/43", "A B C D 1ERI"), List.of(room.written(), room.punched()));
+        List.of("X/43 1ERI/43 1ERI/43 1ERI/43", "A B C D 1ERI"),
+        List.of(room.written(), room.punched()));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"2", "3", "7"})
   void table3GapAndParityCanBeChanged(String digit) throws Exception {
-    ScopeRoom room = ScopeRoom.changed("40,00,6", "40,00," + digit).feed(HEADER, "X").mount(3, CARDS);
+    ScopeRoom room =
+        ScopeRoom.changed("40,00,6", "40,00," + digit).feed(HEADER, "X").mount(3, CARDS);
     room.run("41 74 40", "43 74 40");
     assertEquals(List.of("X", "A B C D 1ERI"), List.of(room.written(), room.punched()));
   }
@@ -89,7 +100,10 @@ class Section4Test {
         .run("41 74 20", "42 74", "43 74 20");
     assertEquals(
         List.of(161, "L".repeat(132) + "\n", "1".repeat(160)),
-        List.of(room.records().get(1).length(), room.printed(), Characters.text(room.punch.stacker().get(0).read(CardCode.TRANSCRIPTION))));
+        List.of(
+            room.records().get(1).length(),
+            room.printed(),
+            Characters.text(room.punch.stacker().get(0).read(CardCode.TRANSCRIPTION))));
   }
 
   @Test
@@ -101,13 +115,17 @@ class Section4Test {
         .mount(3, List.of(item("00", "C".repeat(80), 80)))
         .run("41 74 40", "42 74", "43 74 40");
     assertEquals(
-        List.of(List.of(wideRecord("%-80s00:00000".formatted("X"))), "SHORT\n" + "L".repeat(132) + "\n", "C".repeat(80)),
+        List.of(
+            List.of(wideRecord("%-80s00:00000".formatted("X"))),
+            "SHORT\n" + "L".repeat(132) + "\n",
+            "C".repeat(80)),
         List.of(room.records(), room.printed(), room.punched()));
   }
 
   @Test
   void table4BufferBelowThePrintersLeastCutsTheLineAndAddsNothing() throws Exception {
-    ScopeRoom room = ScopeRoom.changed("SCMAIN3,192", "SCMAIN3,88").mount(2, tape("1" + "L".repeat(132), "1S"));
+    ScopeRoom room =
+        ScopeRoom.changed("SCMAIN3,192", "SCMAIN3,88").mount(2, tape("1" + "L".repeat(132), "1S"));
     assertEquals("L".repeat(95) + "\nS\n", room.run("42 74").printed());
   }
 
@@ -138,8 +156,11 @@ class Section4Test {
   void page7OwnCodingOutOfVersionAsReachIsAnError() {
     String own = "       ADMODE3\n       ORG   5000\nOWN    NOP\n       NOP";
     Assembly version =
-        ScopeRoom.assemble(Monitor.SELF_LOADING, source("SCMAIN2,192 " + READER + ",OWN SCNONE2 SCNONE3", own));
-    assertTrue(version.diagnostics().toString().contains("OWN is location 5000"), version.diagnostics().toString());
+        ScopeRoom.assemble(
+            Monitor.SELF_LOADING, source("SCMAIN2,192 " + READER + ",OWN SCNONE2 SCNONE3", own));
+    assertTrue(
+        version.diagnostics().toString().contains("OWN is location 5000"),
+        version.diagnostics().toString());
   }
 
   @Test
@@ -162,7 +183,8 @@ class Section4Test {
   /** Each record has two items: a spacing character and three of text. END ends the data. */
   @ParameterizedTest
   @CsvSource({"'', S2+2+4", "',,UNBLOK', S2+6"})
-  void page9OwnCodingUnblocksWithTheManualsStatements(String option, String status) throws Exception {
+  void page9OwnCodingUnblocksWithTheManualsStatements(String option, String status)
+      throws Exception {
     String own =
         """
         OWN    SCR   OWNX+3,70
@@ -178,10 +200,12 @@ class Section4Test {
                SST   K4,S3+2+4,77
         OWNX   B     0
         HALF   DCW   #1B0
-        """.formatted(status);
+        """
+            .formatted(status);
     ScopeRoom room = ScopeRoom.of(source(PRINTER + option, own));
     room.mount(2, tape(HEADER, "1ONE2TWO", "1SIX1TEN", "1END1NOT", "1NOT1NOT")).run("42 74");
-    assertEquals(List.of("ONE\nTWO\n\nSIX\nTEN\nEND\n", INACTIVE), List.of(room.printed(), room.status(2)));
+    assertEquals(
+        List.of("ONE\nTWO\n\nSIX\nTEN\nEND\n", INACTIVE), List.of(room.printed(), room.status(2)));
   }
 
   @Test
@@ -196,7 +220,8 @@ class Section4Test {
         OWNX   B     0
                NOP
         """;
-    ScopeRoom room = ScopeRoom.of(source("SCMAIN3,192 SCNONE1 SCNONE2 SCHALF3,40,00,6 SCPNCH3,200,01,OWN", own));
+    ScopeRoom room =
+        ScopeRoom.of(source("SCMAIN3,192 SCNONE1 SCNONE2 SCHALF3,40,00,6 SCPNCH3,200,01,OWN", own));
     assertEquals("ALL 1B", room.mount(3, tape("ALL", "BIT")).run("43 74 40").punched());
   }
 
@@ -219,7 +244,6 @@ class Section4Test {
             .run("43 74 40")
             .punched());
   }
-
 
   @Test
   void page9TagsGiveWayToThoseOfTheProgram() throws Exception {
@@ -244,7 +268,7 @@ class Section4Test {
     assertEquals(INACTIVE, room.run("42 04").status(2));
   }
 
-@Test
+  @Test
   void table7OwnCodingStallsWithTheManualsStatement() throws Exception {
     String own =
         """

@@ -41,7 +41,8 @@ class Section5Test {
   void page6MessageWithNoMeaningChangesNothing(String message) throws Exception {
     ScopeRoom room = ScopeRoom.standard().feed(HEADER, "A").run("41 74 40").run(message);
     assertEquals(
-        List.of(ACTIVE, INACTIVE, 2), List.of(room.status(1), room.status(2), room.drive(1).position()));
+        List.of(ACTIVE, INACTIVE, 2),
+        List.of(room.status(1), room.status(2), room.drive(1).position()));
   }
 
   @Test
@@ -50,7 +51,6 @@ class Section5Test {
     assertEquals(List.of(INACTIVE, 2), List.of(room.status(1), room.drive(1).position()));
     assertEquals("A B C D 1ERI", room.mount(3, CARDS).run("43 74 40").punched());
   }
-
 
   /** The first job is terminated by hand, or by a card that has no blank one behind it. */
   @ParameterizedTest
@@ -96,16 +96,15 @@ class Section5Test {
     "43 74 44, A B C,        27 40, A B C D 1ERI",
     "43 74 44, A B C,        27 20, A B C B C D 1ERI"
   })
-  void table4PunchOptions(String message, String first, String restart, String all) throws Exception {
+  void table4PunchOptions(String message, String first, String restart, String all)
+      throws Exception {
     ScopeRoom room = ScopeRoom.standard().mount(3, CARDS);
     room.punch.faults().inject(Faults.Kind.HOLE_COUNT, 1, 1);
     assertEquals(first, room.run(message).punched());
     assertEquals(all, room.run(restart).punched());
   }
 
-  /**
-   * The second card has a hole-count error, and the fourth an illegal punch.
-   */
+  /** The second card has a hole-count error, and the fourth an illegal punch. */
   @ParameterizedTest
   @CsvSource({
     "41 74 40,    A/42 B/43 C/41 D/43",
@@ -122,7 +121,6 @@ class Section5Test {
     assertEquals(written, room.run(message).written());
   }
 
-
   @Test
   void page12IllegalPunchesAreNotCheckedInTranscription() throws Exception {
     ScopeRoom room = ScopeRoom.standard().feed(HEADER, "A", "B");
@@ -132,15 +130,17 @@ class Section5Test {
 
   @ParameterizedTest
   @CsvSource({"41 74 40, 81, 43", "41 74 60, 81, 63", "41 74 20, 161, 23"})
-  void page14ControlCharacterGivesTheMode(String message, int length, String control) throws Exception {
+  void page14ControlCharacterGivesTheMode(String message, int length, String control)
+      throws Exception {
     TapeRecord record = ScopeRoom.standard().feed(WITH_CONTROL, "X").run(message).records().get(1);
     assertEquals(
         List.of(length, control),
         List.of(record.length(), Octal.digits(record.characters()[length - 1], 2)));
   }
 
-
-  /** The punches are given as the lower halves of the first columns, which the reader puts first. */
+  /**
+   * The punches are given as the lower halves of the first columns, which the reader puts first.
+   */
   @ParameterizedTest
   @CsvSource({"true, 00 00 00 00 04 20", "false, 01 25 51 31 15"})
   void tables6And7EndRunCardInTranscription(boolean wide, String rows) throws Exception {
@@ -149,12 +149,14 @@ class Section5Test {
     byte[] columns = new byte[160];
     IntStream.range(0, halves.length).forEach(i -> columns[2 * i] = halves[i]);
     room.reader.add(List.of(Card.punched(columns, CardCode.TRANSCRIPTION)));
-    assertEquals(List.of(INACTIVE, 4), List.of(room.run("41 74 20").status(1), room.records().size()));
+    assertEquals(
+        List.of(INACTIVE, 4), List.of(room.run("41 74 20").status(1), room.records().size()));
   }
 
   @Test
   void page15DriveThatIsStoppedHoldsUpNoOtherConversion() throws Exception {
-    ScopeRoom room = ScopeRoom.standard().mount(2, LINES).mount(3, CARDS).enter("42 74", "43 74 40");
+    ScopeRoom room =
+        ScopeRoom.standard().mount(2, LINES).mount(3, CARDS).enter("42 74", "43 74 40");
     room.runUntil(() -> room.drive(3).position() == 2);
     room.drive(3).stop();
     assertEquals("A\nB\nC\nERI\n", room.run().printed());
@@ -191,15 +193,18 @@ class Section5Test {
     assertEquals("A Z 1ERI", room.mount(3, tape("Z", "1ERI ")).run().punched());
   }
 
-
-  /** Line B has been read ahead. The new reel's label is data, since nothing is initialized again. */
+  /**
+   * Line B has been read ahead. The new reel's label is data, since nothing is initialized again.
+   */
   @ParameterizedTest
   @CsvSource({"36 60, A", "76 60, AB"})
-  void table8OnlyOneRewindContinuesBeforeTheDriveIsReady(String restart, String lines) throws Exception {
+  void table8OnlyOneRewindContinuesBeforeTheDriveIsReady(String restart, String lines)
+      throws Exception {
     ScopeRoom room = ScopeRoom.standard().mount(2, LINES);
     room.machine.peripherals().printer().faults().inject(Faults.Kind.PRINT, 0, 1);
     assertEquals(lines, room.run("42 74").run(restart).printed().replace("\n", ""));
-    assertEquals(lines + "HDRZ", room.mount(2, tape("1HDR ", "1Z")).run().printed().replace("\n", ""));
+    assertEquals(
+        lines + "HDRZ", room.mount(2, tape("1HDR ", "1Z")).run().printed().replace("\n", ""));
   }
 
   @Test
@@ -211,7 +216,6 @@ class Section5Test {
     room.reader.restart();
     assertEquals("A/43 B/43 1ERI/43 1ERI/43 1ERI/43", room.run().written());
   }
-
 
   @Test
   void table9ProtectedTapeIsPermittedAndTheJobStartedAgain() throws Exception {
@@ -251,10 +255,13 @@ class Section5Test {
   /** Cards B and C both have hole-count errors. */
   @ParameterizedTest
   @CsvSource({"27 20, A B C B C D 1ERI, 0", "27 40, A B C D, 2"})
-  void table9SecondBadCardStopsOnlyIfItIsNotRepunched(String restart, String cards, int status) throws Exception {
+  void table9SecondBadCardStopsOnlyIfItIsNotRepunched(String restart, String cards, int status)
+      throws Exception {
     ScopeRoom room = ScopeRoom.standard().mount(3, CARDS);
     room.punch.faults().inject(Faults.Kind.HOLE_COUNT, 1, 2);
-    assertEquals(List.of(cards, status), List.of(room.run("43 74 44").run(restart).punched(), room.status(3)));
+    assertEquals(
+        List.of(cards, status),
+        List.of(room.run("43 74 44").run(restart).punched(), room.status(3)));
   }
 
   @Test
@@ -262,6 +269,7 @@ class Section5Test {
     ScopeRoom room = ScopeRoom.standard().mount(3, tape("A", "1ERI "));
     room.punch.faults().inject(Faults.Kind.HOLE_COUNT, 1, 1);
     assertEquals(STOPPED, room.run("43 74 44").status(3));
-    assertEquals(List.of("A 1ERI 1ERI", INACTIVE), List.of(room.run("27 60").punched(), room.status(3)));
+    assertEquals(
+        List.of("A 1ERI 1ERI", INACTIVE), List.of(room.run("27 60").punched(), room.status(3)));
   }
 }

@@ -59,7 +59,8 @@ class Section6Test {
     IntStream.range(0, name.length).forEach(i -> room.machine.memory().setData(0104 + i, name[i]));
     room.machine.memory().set(1, 0200);
     room.run("4" + device + " 74");
-    assertEquals(List.of("A\nB\nC\nERI\n", "A B C D 1ERI"), List.of(room.printed(), room.punched()));
+    assertEquals(
+        List.of("A\nB\nC\nERI\n", "A B C D 1ERI"), List.of(room.printed(), room.punched()));
     if (device == 2) {
       room.reader.add(List.of(Card.ofText("Y")));
       assertEquals("X Y", room.run().written());
@@ -68,20 +69,29 @@ class Section6Test {
 
   /** The lines of Table 1-1: R reader, P printer, C card punch. */
   @ParameterizedTest
-  @CsvSource({"'SCHALF%s,40,00,6', 200", "'SCHALF%s,40,00,6', 800", "'SCWIDE%s,45,05', 200", "'SCWIDE%s,45,05', 800"})
+  @CsvSource({
+    "'SCHALF%s,40,00,6', 200",
+    "'SCHALF%s,40,00,6', 800",
+    "'SCWIDE%s,45,05', 200",
+    "'SCWIDE%s,45,05', 800"
+  })
   void page6AnyThreeCoroutinesFit4K(String drive, String format) {
-    for (String devices : List.of("PPP", "CCC", "CPC", "PPC", "RPP", "RCC", "RPC", "RPR", "CRR", "RRR")) {
+    for (String devices :
+        List.of("PPP", "CCC", "CPC", "PPC", "RPP", "RCC", "RPC", "RPR", "CRR", "RRR")) {
       var calls = new StringBuilder("SCMAIN2,192");
       for (int device = 1; device <= 3; device++) {
-        String call = switch (devices.charAt(device - 1)) {
-          case 'R' -> " SCREAD%s,%s,41";
-          case 'P' -> " SCPRNT%s,%s,02,,MULTI";
-          default -> " SCPNCH%s,%s,01";
-        };
+        String call =
+            switch (devices.charAt(device - 1)) {
+              case 'R' -> " SCREAD%s,%s,41";
+              case 'P' -> " SCPRNT%s,%s,02,,MULTI";
+              default -> " SCPNCH%s,%s,01";
+            };
         calls.append(' ').append(drive.formatted(device)).append(call.formatted(device, format));
       }
       assertEquals(
-          List.of(), ScopeRoom.assemble(Monitor.SELF_LOADING, source(calls.toString(), "")).diagnostics(), devices);
+          List.of(),
+          ScopeRoom.assemble(Monitor.SELF_LOADING, source(calls.toString(), "")).diagnostics(),
+          devices);
     }
   }
 
@@ -89,7 +99,8 @@ class Section6Test {
   void page6VersionThatDoesNotFit4KIsAnError() {
     Assembly version =
         ScopeRoom.assemble(
-            Monitor.SELF_LOADING, source("SCMAIN2,800 SCHALF1,40,00,6 SCREAD1,200,41 SCNONE2 SCNONE3", ""));
+            Monitor.SELF_LOADING,
+            source("SCMAIN2,800 SCHALF1,40,00,6 SCREAD1,200,41 SCNONE2 SCNONE3", ""));
     assertEquals(List.of(1, List.of()), List.of(version.diagnostics().size(), version.units()));
     assertTrue(version.diagnostics().toString().contains("does not fit"));
   }
