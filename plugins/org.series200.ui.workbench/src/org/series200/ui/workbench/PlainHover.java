@@ -4,6 +4,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A hover's window for text in columns. With no presenter, the text is never read as HTML. */
 public final class PlainHover extends DefaultInformationControl {
+  /** Set while the superclass is constructed. */
+  private @Nullable Composite content;
+
   public PlainHover(Shell parent) {
     super(parent, (IInformationPresenter) null);
   }
@@ -25,9 +29,18 @@ public final class PlainHover extends DefaultInformationControl {
   @Override
   protected void createContent(Composite parent) {
     super.createContent(parent);
+    content = parent;
     for (Control text : parent.getChildren()) {
       text.setFont(JFaceResources.getTextFont());
     }
+  }
+
+  /** Beside a problem's message the text is moved to a shared window, and leaves this one empty. */
+  @Override
+  public Point computeSizeHint() {
+    return content == null || content.getShell() == getShell()
+        ? super.computeSizeHint()
+        : content.computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
   }
 
   /** The editor asks for a dozen lines, which a macro's expansion would not fit into. */

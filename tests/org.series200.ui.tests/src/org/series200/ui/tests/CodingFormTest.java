@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.ILineBreakpoint;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
@@ -98,6 +99,23 @@ class CodingFormTest extends WorkbenchCase {
     } finally {
       preferences.remove("contentAssistant.autoActivationOnType");
     }
+  }
+
+  @Test
+  void changeToEveryCardIsMadeInOneSessionAndUndoneInOneStep() throws Exception {
+    String text =
+        "00010         PROG  DEMO\n" + "              NOP\n".repeat(2000) + "              END\n";
+    ITextEditor editor = newProgram(text);
+    List<Object> sessions = new ArrayList<>();
+    ((IDocumentExtension4) document(editor))
+        .addDocumentRewriteSessionListener(event -> sessions.add(event.getChangeType()));
+    LibraryCase.caret(editor, "00010");
+    editor.selectAndReveal(0, text.length());
+    LibraryCase.press(SWT.MOD1, '/');
+    assertEquals(text.replaceAll("(?m)^(.{5}) ", "$1*"), document(editor).get());
+    assertEquals(2, sessions.size());
+    LibraryCase.press(SWT.MOD1, 'z');
+    Ui.awaitEquals(text, () -> document(editor).get());
   }
 
   @Test

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.ILineBreakpoint;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -39,12 +41,20 @@ class RenameTest extends LibraryCase {
           Ui.press(dialog, "Preview");
           Tree files = Ui.all(dialog, Tree.class).get(0);
           assertEquals(List.of("demo.ezc", "count.ezc"), names(files.getItems()));
+          Ui.await(
+              "both texts, side by side",
+              () ->
+                  Ui.all(dialog, StyledText.class).stream()
+                          .filter(pane -> pane.isVisible() && pane.getText().contains("PROG  DEMO"))
+                          .filter(
+                              pane ->
+                                  pane.getSize().x > dialog.getSize().x / 4
+                                      && pane.getSize().y > 50)
+                          .count()
+                      == 2);
+          Ui.settle();
           Ui.screenshot("rename-preview", dialog);
-          Ui.all(dialog, Button.class).stream()
-              .filter(button -> button.isVisible() && button.getText().equals("OK"))
-              .findFirst()
-              .orElseThrow()
-              .notifyListeners(SWT.Selection, new Event());
+          confirmPreview(dialog);
         });
     built();
     assertEquals(
@@ -64,6 +74,47 @@ class RenameTest extends LibraryCase {
         dialog -> dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event()));
     Ui.awaitEquals(PROGRAM, () -> document(editor).get());
     assertArrayEquals(routine.getBytes(WINDOWS), routine().readAllBytes());
+  }
+
+  @Test
+  void fileThatIsUntickedInThePreviewStopsTheWholeRename() throws Exception {
+    ITextEditor editor = project();
+    caret(editor, "STEP ");
+    List<String> said = new ArrayList<>();
+    rename(
+        dialog -> {
+          Ui.fill(dialog, "New name", "STRIDE");
+          Ui.press(dialog, "Preview");
+          Tree files = Ui.all(dialog, Tree.class).get(0);
+          files.getItem(1).setChecked(false);
+          var untick = new Event();
+          untick.item = files.getItem(1);
+          untick.detail = SWT.CHECK;
+          files.notifyListeners(SWT.Selection, untick);
+          Ui.display()
+              .timerExec(
+                  100,
+                  new Runnable() {
+                    @Override
+                    public void run() {
+                      Shell[] messages = dialog.isDisposed() ? new Shell[0] : dialog.getShells();
+                      for (Shell message : messages) {
+                        if (message.isVisible()
+                            && Ui.labels(message).contains("nothing is renamed")) {
+                          said.add(Ui.labels(message));
+                          message.close();
+                        }
+                      }
+                      if (said.isEmpty() && !dialog.isDisposed()) {
+                        Ui.display().timerExec(100, this);
+                      }
+                    }
+                  });
+          confirmPreview(dialog);
+        });
+    assertTrue(said.toString().contains("Without library/count.ezc"), said.toString());
+    assertEquals(
+        List.of(PROGRAM, ROUTINE), List.of(document(editor).get(), routine().readString()));
   }
 
   @Test
@@ -122,6 +173,14 @@ class RenameTest extends LibraryCase {
 
   private static void rename(Consumer<Shell> user) throws Exception {
     Ui.inDialog("Rename Tag", () -> press(SWT.ALT | SWT.SHIFT, 'r'), user);
+  }
+
+  private static void confirmPreview(Shell dialog) {
+    Ui.all(dialog, Button.class).stream()
+        .filter(button -> button.isVisible() && button.getText().equals("OK"))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
   }
 
   private static void accept(Shell dialog, String name) {

@@ -9,6 +9,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension;
+import org.eclipse.jface.text.RewriteSessionEditProcessor;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.lsp4j.TextEdit;
 import org.series200.easycoder.cards.CardFormat;
@@ -60,7 +61,10 @@ public record SourceDocument(IDocument document) {
     IRewriteTarget target = ((ITextViewerExtension) viewer).getRewriteTarget();
     target.beginCompoundChange();
     try {
-      Positions.edit(document, edits).apply(document, org.eclipse.text.edits.TextEdit.NONE);
+      // Many edits are made in one session, or the editor would lay itself out after each.
+      new RewriteSessionEditProcessor(
+              document, Positions.edit(document, edits), org.eclipse.text.edits.TextEdit.NONE)
+          .performEdits();
     } catch (BadLocationException e) {
       ILog.get().error("Cannot change the cards", e);
     } finally {

@@ -56,6 +56,7 @@ public final class FindReferences extends AbstractHandler {
     private final Place origin;
     private final String name;
     private volatile int nameWidth;
+    private volatile boolean searching = true;
 
     References(Place origin, String name) {
       this.origin = origin;
@@ -75,6 +76,7 @@ public final class FindReferences extends AbstractHandler {
           places.stream().allMatch(place -> place.file().equals(origin.file()))
               ? 0
               : places.stream().mapToInt(place -> place.file().name().length()).max().orElse(0);
+      searching = false;
       addMatches(
           places.stream()
               .map(place -> new Match(place, Match.UNIT_LINE, place.line(), 1))
@@ -93,6 +95,9 @@ public final class FindReferences extends AbstractHandler {
 
     @Override
     public String getLabel() {
+      if (searching) {
+        return name + " - searching";
+      }
       long files = places().map(Place::file).distinct().count();
       return "%s - %s %s in %s"
           .formatted(

@@ -8,6 +8,7 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.editor.cards.ViewerAddition;
 import org.series200.ui.editor.places.Editors;
 import org.series200.ui.workbench.sources.OpenSource;
 
@@ -48,7 +49,8 @@ public final class LiveDiagnostics implements IReconciler, ITextInputListener {
             () -> {
               if (live == null
                   && viewer instanceof ISourceViewer shown
-                  && shown.getDocument() != null) {
+                  && shown.getDocument() != null
+                  && !ViewerAddition.isComparing(shown)) {
                 live =
                     new LiveSource(
                         Editors.of(shown)

@@ -13,7 +13,6 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.ltk.core.refactoring.Change;
-import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
@@ -121,10 +120,7 @@ final class TagRenaming extends Refactoring {
 
   @Override
   public Change createChange(IProgressMonitor progress) {
-    var all = new CompositeChange(getName() + " to " + newName, changes.toArray(Change[]::new));
-    // The preview then lists the files themselves.
-    all.markAsSynthetic();
-    return all;
+    return new WholeChange(getName() + " to " + newName, changes.toArray(Change[]::new));
   }
 
   private Map<String, List<TextEdit>> edits(String name) throws RenameRefused {
@@ -148,8 +144,7 @@ final class TagRenaming extends Refactoring {
     if (!HostText.trim(text).equals(HostText.trim(analysed))) {
       return null;
     }
-    // The preview's panes are no editors, and must not be given the coding form.
-    change.setTextType("txt");
+    change.setTextType("ezc");
     change.setEdit(Positions.edit(new Document(text), edits));
     return change;
   }

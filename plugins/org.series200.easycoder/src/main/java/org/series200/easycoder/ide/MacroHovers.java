@@ -76,6 +76,9 @@ final class MacroHovers {
                     + (guide.title().isEmpty() ? "" : ": " + guide.title()));
     for (RoutineGuide.Parameter parameter : guide.parameters()) {
       Origin.Parameter value = values.get(parameter.number());
+      if (parameter.number() == 0 && value == null && parameter.description().isEmpty()) {
+        continue;
+      }
       text.add(
           "  %2s %-8s %s"
               .formatted(

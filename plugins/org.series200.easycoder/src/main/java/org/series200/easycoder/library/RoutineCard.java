@@ -3,6 +3,7 @@ package org.series200.easycoder.library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.parsing.Span;
@@ -27,6 +28,16 @@ public record RoutineCard(String text, CardFormat format, char designator) {
       designator = card.isSetp() ? card.newDesignator().orElse(designator) : designator;
     }
     return cards;
+  }
+
+  /** The tags that it can define, if it spells some of one itself and short parameters the rest. */
+  public Optional<Pattern> tags() {
+    String tag =
+        Characters.fold(CardFormat.columns(text, CardFormat.LOCATION, format.opCode())).strip();
+    String parameter = Pattern.quote(String.valueOf(designator)) + "[0-9]{2}";
+    return isVerbatim() || !tag.replaceAll(parameter, "").matches("[A-Z0-9]+")
+        ? Optional.empty()
+        : Optional.of(Pattern.compile(tag.replaceAll(parameter, ".{1,2}")));
   }
 
   /** Whether it is copied as it stands. After a tab nothing is known about columns. */

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.Directive;
+import org.series200.easycoder.library.RoutineCard;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.problems.Lookalikes;
@@ -70,11 +73,13 @@ final class UndefinedTags {
           }
         });
     // With a whole routine missing, the program's own uses of its tags fail too.
-    if (ofRoutines.size() > MAX_NAMED
-        || (!ofRoutines.isEmpty() && own.size() >= MANY && !copyIsFaulty)) {
-      ofRoutines.addAll(own);
-    } else {
-      own.forEach(this::report);
+    Predicate<Symbol> lostWithIt = ofRoutines.isEmpty() ? symbol -> false : definedInLibrary();
+    for (Symbol symbol : own) {
+      if (lostWithIt.test(symbol)) {
+        ofRoutines.add(symbol);
+      } else {
+        report(symbol);
+      }
     }
     if (copyIsFaulty) {
       return;
@@ -84,6 +89,15 @@ final class UndefinedTags {
     } else if (program.isComplete()) {
       reportTogether(ofRoutines);
     }
+  }
+
+  private Predicate<Symbol> definedInLibrary() {
+    List<Pattern> tags =
+        program.library().routines().stream()
+            .flatMap(routine -> RoutineCard.of(routine).stream())
+            .flatMap(card -> card.tags().stream())
+            .toList();
+    return symbol -> tags.stream().anyMatch(tag -> tag.matcher(symbol.name()).matches());
   }
 
   /** Whether a routine spells any of the tag itself, and is not just given it. */

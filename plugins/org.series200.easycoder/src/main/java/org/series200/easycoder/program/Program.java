@@ -40,14 +40,16 @@ public final class Program {
   private static final String NO_INDEX = "X0";
 
   private final String file;
+  private final Library library;
   private final Expansion expansion;
   private final Diagnostics found;
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final Map<EObject, Occurrence> byNode = new HashMap<>();
   private final Map<SourceCard, String> suffixes = new HashMap<>();
 
-  private Program(String file, Expansion expansion, Diagnostics found) {
+  private Program(String file, Library library, Expansion expansion, Diagnostics found) {
     this.file = file;
+    this.library = library;
     this.expansion = expansion;
     this.found = found;
     String suffix = "";
@@ -69,13 +71,13 @@ public final class Program {
   public static Program resolve(String file, ParsedSource source, Library library) {
     var found = new Diagnostics();
     return new Program(
-        file, LibraryProcessor.expand(SourceCard.of(file, source), library, found), found);
+        file, library, LibraryProcessor.expand(SourceCard.of(file, source), library, found), found);
   }
 
   /** See {@link LibraryProcessor#specimen}. It is never assembled. */
   public static Program specimen(Routine routine, Library library) {
     return new Program(
-        routine.file(), LibraryProcessor.specimen(routine, library), new Diagnostics());
+        routine.file(), library, LibraryProcessor.specimen(routine, library), new Diagnostics());
   }
 
   private static void forEachTag(SourceCard card, Consumer<EObject> action) {
@@ -140,6 +142,10 @@ public final class Program {
         && term.eContainer() instanceof Address address
         && address.getTerms().size() > 1
         && address.getTerms().indexOf(term) == address.getTerms().size() - 1;
+  }
+
+  public Library library() {
+    return library;
   }
 
   public String file() {

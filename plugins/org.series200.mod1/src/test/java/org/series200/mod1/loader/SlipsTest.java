@@ -168,4 +168,24 @@ class SlipsTest {
                 + "00040         SFX   Q\n00050  LP     B     GO\n00060         SFX\n00070         B     LP\n"
                 + END));
   }
+
+  @Test
+  void typosKeepTheirOwnMessagesBesideATagThatARoutineLacks() throws BadInputException {
+    Library library =
+        Library.of(
+            Map.of(
+                "add.ezc",
+                "00010         PROG  ADD\n00020         A     ONE,GO\n00030         END\n"));
+    assertEquals(
+        List.of(
+            "t:4:15: error: undefined tag ONE (in add.ezc, line 2)",
+            "t:5:21: error: undefined tag NOPE",
+            "t:6:21: error: undefined tag NIX"),
+        messages(
+            Monitor.TAPE_3C,
+            library,
+            START
+                + "00040L        ADD\n00050         B     NOPE\n00060         B     NIX\n"
+                + END));
+  }
 }
