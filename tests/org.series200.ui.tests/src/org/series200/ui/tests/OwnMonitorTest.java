@@ -13,8 +13,6 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A monitor's source, copied into a project and changed there. */
 class OwnMonitorTest extends WorkbenchCase {
@@ -50,9 +48,17 @@ class OwnMonitorTest extends WorkbenchCase {
     built();
   }
 
-  @ParameterizedTest
-  @CsvSource({"TAPE3C.ezc,AAAMON:S1", "CARDMON.ezc,CRDMON:01"})
-  void copyIsChosenBuiltAndSteppedInto(String source, String unit) throws Exception {
+  @Test
+  void copyOfTheTapeMonitorIsChosenBuiltAndSteppedInto() throws Exception {
+    stepInto("TAPE3C.ezc", "AAAMON:S1");
+  }
+
+  @Test
+  void copyOfTheCardMonitorIsChosenBuiltAndSteppedInto() throws Exception {
+    stepInto("CARDMON.ezc", "CRDMON:01");
+  }
+
+  private static void stepInto(String source, String unit) throws Exception {
     ITextEditor program = newProgram(PROGRAM);
     IProject project = ROOT.getProject("demo");
     copy(project, source, "a-monitor.ezc");

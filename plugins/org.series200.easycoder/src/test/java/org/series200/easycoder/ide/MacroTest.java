@@ -99,7 +99,6 @@ class MacroTest {
     assertEquals(
         """
         TALLY (library/TALLY.ezc): COUNTS THE CALLS
-           0
            1 B        A LETTER FOR THE TAGS
            2 COUNT+1  THE COUNTER
            3          MULTI, TO COUNT TWICE
