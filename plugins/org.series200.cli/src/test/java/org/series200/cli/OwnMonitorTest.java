@@ -93,6 +93,8 @@ class OwnMonitorTest {
             "TAPE4C.ezc",
             text -> beforeLastCard(text, "              ORG   BANNER+50\n              NOP\n")),
         "grown into its buffer");
+    copy("library/READS.ezc", text -> beforeLastCard(text, "              DCW   #200\n"));
+    assertRefused(copy("TAPE3C.ezc", text -> text), "part 1 of the monitor has grown");
     assertRefused(copy("library/TAPMON.ezc", text -> text), "is one of the monitors' routines");
   }
 

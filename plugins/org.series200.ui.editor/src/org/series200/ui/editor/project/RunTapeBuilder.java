@@ -1,6 +1,5 @@
 package org.series200.ui.editor.project;
 
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package org.series200.mod1.loader;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.series200.easycoder.checks.Loading;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.Item;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
@@ -30,6 +32,8 @@ public final class OwnMonitor implements MonitorChoice {
   /** By the names on our monitors' PROG cards, a source is known for a monitor wherever it is. */
   private static final Assembler.Monitors SOURCES =
       new Assembler.Monitors(Set.of(ON_TAPE.program(), "CRDMON"), SystemSources::monitorLibrary);
+
+  private static final int HOOK = 122;
 
   private final String file;
   private final Loader loader;
@@ -147,6 +151,9 @@ public final class OwnMonitor implements MonitorChoice {
       throw new BadInputException(
           file, "only a monitor's first unit is loaded, but a later one has instructions");
     }
+    if (loader == Loader.TAPE) {
+      checkFirstPart(assembly);
+    }
     checkBuffer(assembly);
   }
 
@@ -162,14 +169,35 @@ public final class OwnMonitor implements MonitorChoice {
     int end = tag("GUARD").orElse(-1);
     for (Item item : assembly.code().units().get(0).items()) {
       if (item.isInstruction() && item.address() < end && item.address() + item.length() > buffer) {
-        throw BadInputException.atColumn(
-            item.card().file(),
-            item.card().line(),
-            item.card().opCodeSpan().start() + 1,
+        throw refusal(
+            item,
             "the monitor has grown into its buffer, locations %d-%d; shorten it, or ORG the addition to %d or above"
                 .formatted(buffer, end, loader.lastLocation() + 1));
       }
     }
+  }
+
+  /** The bootstrap routine does the loading until own-code return 1 is loaded, and leads away. */
+  private static void checkFirstPart(Assembly assembly) throws BadInputException {
+    BitSet needed = SystemSources.bootstrapLoader();
+    for (Item item : assembly.code().units().get(0).items()) {
+      if (item.address() == HOOK) {
+        return;
+      }
+      if (!needed.get(item.address(), item.address() + item.length()).isEmpty()) {
+        throw refusal(
+            item,
+            "part 1 of the monitor has grown over the bootstrap routine that is loading it, at location "
+                + needed.nextSetBit(item.address())
+                + "; move the addition to part 2");
+      }
+    }
+  }
+
+  private static BadInputException refusal(Item item, String cause) {
+    SourceCard card = item.card();
+    return BadInputException.atColumn(
+        card.file(), card.line(), card.opCodeSpan().start() + 1, cause);
   }
 
   private Optional<Integer> tag(String name) {

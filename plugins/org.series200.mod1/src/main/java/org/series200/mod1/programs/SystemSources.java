@@ -3,6 +3,7 @@ package org.series200.mod1.programs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -49,6 +50,14 @@ public final class SystemSources {
   /** SCOPE's routines, which every program may call. */
   public static Library scopeLibrary() {
     return ScopeLibrary.INSTANCE;
+  }
+
+  /** The locations of the bootstrap routine that it needs while it loads a tape monitor. */
+  public static BitSet bootstrapLoader() {
+    Assembly bootstrap = assemble(BOOTSTRAP);
+    BitSet locations = bootstrap.units().get(1).locations();
+    locations.clear(0, tag(bootstrap, 1, "LOADER").value());
+    return locations;
   }
 
   /** Assembles a version of SCOPE that the product itself has made up. */
