@@ -101,6 +101,8 @@ class ConversionLossesTest {
     convert("tape-to-punch", "X".repeat(800), "Y".repeat(800)).ends(0, "18 of 20 cards");
     assertEquals(
         "", convert("tape-to-printer", "%-77s101".formatted("1HDR"), "1" + "X".repeat(132)).err());
+    assertEquals(
+        "", convert("tape-to-punch", "%-77s21A".formatted("1HDR"), "X".repeat(80) + "LL").err());
   }
 
   private Invocation convert(String words, String... records) throws IOException {

@@ -92,10 +92,10 @@ final class Losses {
     int to;
     if (conversion.halfInch()) {
       from = !controlled ? 0 : declared ? stated : 1;
-      // A card-to-tape conversion puts its control character, which is no data, after the card.
+      // A card-to-tape conversion puts its control characters, which are no data, after the card.
       to =
           record.length
-              - (!conversion.prints() && stated == 1 && record.length == room + 1 ? 1 : 0);
+              - (!conversion.prints() && declared && record.length == room + stated ? stated : 0);
       boolean inFront = label[CONTROL_POSITION] == 1 || label[CONTROL_POSITION] == Characters.BLANK;
       undeclared += controlled && !(declared && inFront) ? 1 : 0;
       if (controlled
