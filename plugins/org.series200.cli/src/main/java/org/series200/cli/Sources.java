@@ -18,6 +18,7 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.editing.Formatting;
 import org.series200.easycoder.flow.UnitCall;
 import org.series200.easycoder.library.Library;
+import org.series200.easycoder.library.Routine;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.easycoder.problems.Problem;
@@ -95,11 +96,26 @@ final class Sources {
     String text = SourceFiles.read(job, Role.SOURCE, file).text();
     List<Path> beside =
         Stream.of(file.resolveSibling(ProjectLayout.LIBRARY)).filter(Files::isDirectory).toList();
-    Library routines = library(job, libraries, Library::of).over(library(job, beside, Library::of));
+    Library routines = library(job, beside, Library::of).over(library(job, libraries, Library::of));
+    for (Routine ours : SystemSources.monitorLibrary().routines()) {
+      Path stray = file.resolveSibling(ours.name() + ".ezc");
+      if (!stray.equals(file) && Files.exists(stray) && routines.routine(ours.name()).isEmpty()) {
+        job.warn(
+            stray,
+            "this is not used; a changed routine belongs in the folder library beside the monitor");
+      }
+    }
     Assembly assembly = OwnMonitor.assemble(name.text(), text, routines);
     if (!OwnMonitor.isRoutine(assembly)) {
       assembly.diagnostics().forEach(diagnostic -> Messages.print(terminal, diagnostic));
       if (assembly.hasErrors()) {
+        SystemSources.monitorLibrary().routines().stream()
+            .flatMap(ours -> routines.routine(ours.name()).stream())
+            .forEach(
+                own ->
+                    job.note(
+                        own.file(),
+                        "this takes the place of the monitors' own routine " + own.name()));
         return Optional.empty();
       }
     }

@@ -305,4 +305,24 @@ class OperatingDevicesTest {
     assertTrue(status.contains("card reader 41"), status);
     assertFalse(status.contains("43") || status.contains("control 05"), status);
   }
+
+  @Test
+  void disassemblyFollowsAChangeOfMode() {
+    String shown = operate("enter 0 142 060 165 000 000 001 000 140", "disassemble 0 2 3").output();
+    assertTrue(shown.contains("000002: B     64 "), shown);
+  }
+
+  @Test
+  void writesRefusedBeforeAReelIsPermittedAreNotCalledLost() throws IOException {
+    Files.write(folder.resolve("out.tap"), Samples.tape());
+    Invocation run = operate("mount 1 @out.tap", put('A', "00 21"), "permit 1", put('A', "00 21"));
+    run.ends(0, "1 write was refused before the reel was permitted");
+    assertFalse(run.err().contains("not written"), run.err());
+  }
+
+  @Test
+  void cardsPunchedBeforeThePunchHasAFileAreAccountedFor() {
+    operate(put('A', "01"), "stacker @late.txt")
+        .ends(0, "a file gets only what is punched after it is named");
+  }
 }

@@ -93,6 +93,11 @@ class OwnMonitorTest {
             "TAPE4C.ezc",
             text -> beforeLastCard(text, "              ORG   BANNER+50\n              NOP\n")),
         "grown into its buffer");
+    assertRefused(
+        copy(
+            "CARDMON.ezc",
+            text -> text.replaceFirst("(?m)^.{7}LAST ", "              DCW   #80\n$0")),
+        "grown into its buffer");
     copy("library/READS.ezc", text -> beforeLastCard(text, "              DCW   #200\n"));
     assertRefused(copy("TAPE3C.ezc", text -> text), "part 1 of the monitor has grown");
     assertRefused(copy("library/TAPMON.ezc", text -> text), "is one of the monitors' routines");
@@ -111,5 +116,33 @@ class OwnMonitorTest {
     Invocation run = h200("run", HELLO, "--monitor", monitor, "--limit", 100_000);
     assertEquals(1, run.status(), run::toString);
     assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @Test
+  void routineThatIsMisplacedOrDisplacesOursByChanceIsNamed() throws IOException {
+    Path own = copy("TAPE3C.ezc", text -> text);
+    Files.writeString(folder.resolve("TAPMON.ezc"), SystemSources.text("mod1:library/TAPMON.ezc"));
+    h200("asm", HELLO, "--monitor", own).ends(0, "TAPMON.ezc: warning: this is not used");
+    Path mine = Files.createDirectory(folder.resolve("mine"));
+    Files.writeString(
+        mine.resolve("b.ezc"),
+        "              PROG  BUFFER\n              B     $02\n              END\n");
+    h200("asm", HELLO, "--monitor", own, "--library", mine)
+        .ends(1, "takes the place of the monitors' own routine BUFFER");
+  }
+
+  @Test
+  void haltThatTheUserHasAddedIsTheMonitorsAndNoSuccess() throws IOException {
+    copy("library/TAPMON.ezc", text -> text.replace("ENTRY,7682", "ENTRY,7683"));
+    Invocation run =
+        h200("run", HELLO, "--monitor", copy("TAPE3C.ezc", text -> text), "--limit", 100_000);
+    assertTrue(run.err().contains("the monitor's halt at"), run.err());
+    assertNotEquals(0, run.status());
+  }
+
+  @Test
+  void searchThatLandsOnTheMonitorIsNoted() {
+    h200("run", HELLO, "--call", "AAAMON:S1", "--limit", 100_000)
+        .ends(0, "the last search found AAAMON:S1");
   }
 }

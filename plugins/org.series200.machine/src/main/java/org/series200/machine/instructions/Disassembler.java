@@ -43,13 +43,19 @@ public final class Disassembler {
     return new Instruction(address, length, written.name(), String.join(",", operands));
   }
 
-  /** Up to so many instructions from an address on, as far as memory goes. */
+  /** Up to so many instructions from an address on. After a CAM they are read in its mode. */
   public static List<Instruction> from(byte[] memory, int address, int most, AddressMode mode) {
     List<Instruction> instructions = new ArrayList<>();
     int next = address;
+    AddressMode now = mode;
     while (next < memory.length && instructions.size() < most) {
-      Instruction instruction = at(memory, next, mode);
+      Instruction instruction = at(memory, next, now);
       instructions.add(instruction);
+      if (instruction.length() > 1
+          && OpCode.ofCode(memory[next]) == OpCode.CAM
+          && Punctuation.hasWordMark(memory[next])) {
+        now = AddressMode.ofVariant(memory[next + instruction.length() - 1]);
+      }
       next += instruction.length();
     }
     return instructions;

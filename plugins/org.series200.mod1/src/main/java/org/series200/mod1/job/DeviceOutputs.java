@@ -110,7 +110,11 @@ final class DeviceOutputs {
   void account() {
     CardPunch punch = machine.peripherals().punch();
     int lost = punch.stacker(0, nextChange(punch, 0)).size();
-    if (lost > 0) {
+    if (lost > 0 && fileOf(punch).isPresent()) {
+      job.note(
+          Count.of(lost, "punched card", "was", "were")
+              + " not kept: a file gets only what is punched after it is named");
+    } else if (lost > 0) {
       job.note(
           Count.of(lost, "punched card", "was", "were")
               + " not kept; "

@@ -212,7 +212,7 @@ public final class Devices {
 
   /** Says what the machine has made that no file keeps. */
   void account() {
-    reels.forEach(MountedReel::account);
+    reels.forEach(reel -> reel.account(reels));
     peripherals.tapeDrives().forEach(this::accountForRunTape);
     outputs.account();
   }

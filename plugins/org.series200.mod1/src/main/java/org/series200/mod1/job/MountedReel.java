@@ -101,9 +101,19 @@ final class MountedReel {
   }
 
   /** Says what was not written, and what writing has cost. */
-  void account() {
+  void account(List<MountedReel> all) {
     Path file = mount.file();
-    if (reel.refusedWrites() > 0) {
+    // A program that was refused has probably tried again, so no record need be lost.
+    boolean permittedLater =
+        all.stream()
+            .skip(all.indexOf(this) + 1L)
+            .anyMatch(later -> later.mount.permit() && later.mount.file().equals(file));
+    if (reel.refusedWrites() > 0 && permittedLater) {
+      job.note(
+          file,
+          Count.of(reel.refusedWrites(), "write", "was", "were")
+              + " refused before the reel was permitted");
+    } else if (reel.refusedWrites() > 0) {
       job.warn(
           file,
           "%s not written, because the reel on %s is protected; %s lets the program write"

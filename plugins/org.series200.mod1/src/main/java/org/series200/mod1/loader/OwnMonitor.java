@@ -1,6 +1,5 @@
 package org.series200.mod1.loader;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,9 +9,7 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.checks.Loading;
 import org.series200.easycoder.library.Library;
-import org.series200.easycoder.objectcode.Item;
 import org.series200.easycoder.objectcode.SourceMap;
-import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
@@ -27,13 +24,12 @@ import org.series200.mod1.programs.SystemSources;
 
 /** A loader-monitor assembled from a user's source, as a rule a changed copy of one of ours. */
 public final class OwnMonitor implements MonitorChoice {
-  private static final UnitName ON_TAPE = new UnitName(RunTape.MONITOR_NAME, "S1");
+  /** The names of every tape monitor, which the bootstrap routine looks for. */
+  public static final UnitName ON_TAPE = new UnitName(RunTape.MONITOR_NAME, "S1");
 
   /** By the names on our monitors' PROG cards, a source is known for a monitor wherever it is. */
   private static final Assembler.Monitors SOURCES =
       new Assembler.Monitors(Set.of(ON_TAPE.program(), "CRDMON"), SystemSources::monitorLibrary);
-
-  private static final int HOOK = 122;
 
   private final String file;
   private final Loader loader;
@@ -46,7 +42,7 @@ public final class OwnMonitor implements MonitorChoice {
     unit = assembly.units().get(0);
     map = assembly.map();
     loader = loaderOf(unit.name());
-    check(assembly);
+    new MonitorChecks(assembly, loader).check();
     cards = loader == Loader.CARD ? SelfLoadingDeck.of(file, List.of(unit), map) : List.of();
   }
 
@@ -126,89 +122,9 @@ public final class OwnMonitor implements MonitorChoice {
     return name.program().equals(ON_TAPE.program()) ? Loader.TAPE : Loader.CARD;
   }
 
-  private static boolean loadsTheArea(SourceMap.Unit unit) {
+  static boolean loadsTheArea(SourceMap.Unit unit) {
     return unit.placeAt(CommunicationField.FIRST).isPresent()
         && unit.placeAt(CommunicationField.NORMAL_CALL.first()).isPresent();
-  }
-
-  private void check(Assembly assembly) throws BadInputException {
-    if (!loadsTheArea(map.units().get(0))) {
-      throw new BadInputException(
-          file,
-          "this is no loader-monitor: its first unit does not load the communication area, locations 64-155");
-    }
-    boolean readsTape =
-        assembly.program().calls().stream().anyMatch(call -> call.name().equals("TAPMON"));
-    if ((readsTape || loader == Loader.TAPE) && !unit.name().equals(ON_TAPE)) {
-      throw new BadInputException(
-          file,
-          "the bootstrap routine looks for "
-              + ON_TAPE
-              + ", so a tape monitor cannot be named "
-              + unit.name());
-    }
-    if (assembly.units().stream().skip(1).anyMatch(this::hasInstructions)) {
-      throw new BadInputException(
-          file, "only a monitor's first unit is loaded, but a later one has instructions");
-    }
-    if (loader == Loader.TAPE) {
-      checkFirstPart(assembly);
-    }
-    checkBuffer(assembly);
-  }
-
-  private boolean hasInstructions(ProgramUnit later) {
-    return map.unit(later.header()).stream()
-        .flatMap(each -> each.places().stream())
-        .anyMatch(place -> place.mode() != null);
-  }
-
-  /** The monitors nearly fill their space, so this is the first thing that an addition meets. */
-  private void checkBuffer(Assembly assembly) throws BadInputException {
-    int buffer = tag("BANNER").orElse(-1);
-    int end = tag("GUARD").orElse(-1);
-    for (Item item : assembly.code().units().get(0).items()) {
-      if (item.isInstruction() && item.address() < end && item.address() + item.length() > buffer) {
-        throw refusal(
-            item,
-            "the monitor has grown into its buffer, locations %d-%d; shorten it, or ORG the addition to %d or above"
-                .formatted(buffer, end, loader.lastLocation() + 1));
-      }
-    }
-  }
-
-  /** The bootstrap routine does the loading until own-code return 1 is loaded, and leads away. */
-  private static void checkFirstPart(Assembly assembly) throws BadInputException {
-    BitSet needed = SystemSources.bootstrapLoader();
-    for (Item item : assembly.code().units().get(0).items()) {
-      if (item.address() == HOOK) {
-        return;
-      }
-      if (!needed.get(item.address(), item.address() + item.length()).isEmpty()) {
-        throw refusal(
-            item,
-            "part 1 of the monitor has grown over the bootstrap routine that is loading it, at location "
-                + needed.nextSetBit(item.address())
-                + "; move the addition to part 2");
-      }
-    }
-  }
-
-  private static BadInputException refusal(Item item, String cause) {
-    SourceCard card = item.card();
-    return BadInputException.atColumn(
-        card.file(), card.line(), card.opCodeSpan().start() + 1, cause);
-  }
-
-  private Optional<Integer> tag(String name) {
-    return map.units().stream()
-        .flatMap(each -> each.tag(name).stream())
-        .map(SourceMap.Tag::value)
-        .findFirst();
-  }
-
-  public Loader loader() {
-    return loader;
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.series200.mod1.halts.CodedHalt;
 import org.series200.mod1.halts.PunchHalt;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.OwnMonitor;
@@ -147,7 +148,11 @@ public class MonitorOperator implements Operator {
     if (!(stop instanceof Stop.Halt halt)) {
       return Optional.empty();
     }
-    boolean inMonitor = !sheet.direct() && (!progress.monitorReady || isInMonitor(halt.address()));
+    boolean inMonitor =
+        !sheet.direct()
+            && (!progress.monitorReady
+                || halt.address() <= sheet.image().loader().lastLocation()
+                || isInOwnMonitor(halt.address()));
     return inMonitor
         ? CodedHalt.of(sheet.image().loader(), halt).map(SystemHalt.class::cast)
         : PunchHalt.of(machine, halt);
@@ -170,7 +175,21 @@ public class MonitorOperator implements Operator {
       noteWhatIsLeft(job);
     }
     if (coded != null && coded.isConsoleCall()) {
+      UnitName last =
+          new CommunicationArea(machine.memory().cells(), sheet.image().loader()).unit();
+      if (progress.calls > 0 && last.equals(OwnMonitor.ON_TAPE)) {
+        job.note(
+            "the last search found "
+                + last
+                + ", the loader-monitor, which only awaits a console call");
+      }
       return new Ending(stop, true, List.of());
+    }
+    if (coded == null && isInOwnMonitor(halt.address())) {
+      return Ending.stoppedShort(
+          stop,
+          "halt: %s (the monitor's halt at %s, which is not in the manual)"
+              .formatted(halt.explanation(), Octal.address(halt.address())));
     }
     String meaning =
         coded == null
@@ -291,10 +310,10 @@ public class MonitorOperator implements Operator {
   }
 
   /** A user's monitor may have more than the manual's space. */
-  private boolean isInMonitor(int address) {
-    Loader loader = sheet.image().loader();
-    return address <= loader.lastLocation()
-        || OwnMonitor.partOf(sheet.map(), loader).units().stream()
+  private boolean isInOwnMonitor(int address) {
+    return !sheet.direct()
+        && !sheet.image().headers().isEmpty()
+        && OwnMonitor.partOf(sheet.map(), sheet.image().loader()).units().stream()
             .limit(1)
             .anyMatch(own -> own.placeAt(address).isPresent());
   }

@@ -328,6 +328,11 @@ class TapeLoaderConformanceTest extends LoaderConformance {
   }
 
   @ForEachMonitor
+  void section2SearchingLoadsAnotherSegmentOfTheMonitorsProgram(Monitor monitor) {
+    assertEquals(7, new Console(monitor).boot(unit("AAAMON:01", "A", 7)).call("AAAMON:01").halt());
+  }
+
+  @ForEachMonitor
   void section2SearchingThatLandsOnALoaderMonitorComesToHalt3(Monitor monitor) {
     Console console = booted(monitor).text(142, "66115");
     assertEquals(console.consoleCall(), console.call("AAAMON:S1").run());
