@@ -114,8 +114,8 @@ class CodingFormTest extends WorkbenchCase {
     LibraryCase.press(SWT.MOD1, '/');
     assertEquals(text.replaceAll("(?m)^(.{5}) ", "$1*"), document(editor).get());
     assertEquals(2, sessions.size());
-    LibraryCase.press(SWT.MOD1, 'z');
-    Ui.awaitEquals(text, () -> document(editor).get());
+    editor.getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
+    assertEquals(text, document(editor).get());
   }
 
   @Test
