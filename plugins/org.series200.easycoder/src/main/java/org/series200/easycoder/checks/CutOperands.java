@@ -30,7 +30,9 @@ final class CutOperands {
 
   static void check(Program program, SourceCard card, Diagnostics diagnostics) {
     List<Operand> operands = card.operands();
-    if (operands.isEmpty() || card.statement().getRemarks() == null) {
+    String remarks = card.statement().getRemarks();
+    // Most remarks stand well apart, which is quicker seen than where the operands end.
+    if (operands.isEmpty() || remarks == null || card.text().endsWith("   " + remarks)) {
       return;
     }
     int end = card.span(operands.get(operands.size() - 1)).end();

@@ -93,6 +93,9 @@ final class Overlaps {
 
   /** Takes a run's locations from the earlier runs, and returns those that had any. */
   private List<Run> uncover(Run run) {
+    if (loaded.isEmpty() || loaded.lastEntry().getValue().last < run.first) {
+      return List.of();
+    }
     int from = Objects.requireNonNullElse(loaded.floorKey(run.first), run.first);
     List<Run> covered =
         loaded.subMap(from, true, run.last, true).values().stream()

@@ -24,7 +24,9 @@ final class TagSlips {
 
   static void check(Program program, ObjectCode code, SourceCard card, Diagnostics diagnostics) {
     LocationField location = card.statement().getLocation();
-    if (location == null || location.isIndented()) {
+    if (location == null
+        || location.isIndented()
+        || (card.statement().getMark() == null && !card.is(Directive.RESV))) {
       return;
     }
     String name = location.getName();

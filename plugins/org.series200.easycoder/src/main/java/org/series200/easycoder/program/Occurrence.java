@@ -4,10 +4,12 @@ import static org.series200.easycoder.syntax.easycoder.EasycoderPackage.Literals
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.parsing.Place;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.syntax.easycoder.Definition;
+import org.series200.easycoder.syntax.easycoder.LocationField;
 
 /**
  * One definition of a tag, or one reference to it.
@@ -21,6 +23,10 @@ public record Occurrence(Symbol symbol, SourceCard card, EObject node, String wr
   }
 
   public Span span() {
+    if (node instanceof LocationField location && !location.isIndented()) {
+      // The commonest case, without a search of the parse tree.
+      return new Span(CardFormat.LOCATION, CardFormat.LOCATION + written.length());
+    }
     return isDefinition() ? card.span(node, DEFINITION__NAME) : card.span(node);
   }
 

@@ -1,10 +1,12 @@
 package org.series200.easycoder.program;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -45,6 +47,7 @@ public final class Program {
   private final Diagnostics found;
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final Map<EObject, Occurrence> byNode = new HashMap<>();
+  private final Map<SourceCard, List<Occurrence>> byCard = new HashMap<>();
   private final Map<SourceCard, String> suffixes = new HashMap<>();
 
   private Program(String file, Library library, Expansion expansion, Diagnostics found) {
@@ -113,6 +116,7 @@ public final class Program {
     var occurrence = new Occurrence(symbol, card, node, written);
     symbol.add(occurrence);
     byNode.put(node, occurrence);
+    byCard.computeIfAbsent(card, first -> new ArrayList<>(3)).add(occurrence);
   }
 
   /** A last term of {@code +X0} removes an index, unless a location field defines such a tag. */
@@ -124,11 +128,15 @@ public final class Program {
       }
       var kept = new Symbol(symbol.name());
       for (Occurrence old : symbol.occurrences()) {
-        byNode.remove(old.node());
-        if (!isIndexRemoval(old)) {
+        List<Occurrence> onCard = Objects.requireNonNull(byCard.get(old.card()));
+        if (isIndexRemoval(old)) {
+          byNode.remove(old.node());
+          onCard.remove(old);
+        } else {
           var occurrence = new Occurrence(kept, old.card(), old.node(), old.written());
           kept.add(occurrence);
           byNode.put(old.node(), occurrence);
+          onCard.set(onCard.indexOf(old), occurrence);
         }
       }
       symbols.compute(symbol.name(), (name, old) -> kept.occurrences().isEmpty() ? null : kept);
@@ -188,9 +196,7 @@ public final class Program {
 
   /** From left to right. */
   public List<Occurrence> occurrencesOn(SourceCard card) {
-    List<Occurrence> own = new ArrayList<>();
-    forEachTag(card, node -> occurrence(node).ifPresent(own::add));
-    return own;
+    return Collections.unmodifiableList(byCard.getOrDefault(card, List.of()));
   }
 
   /** The suffix in force at a card; empty if there is none. */
