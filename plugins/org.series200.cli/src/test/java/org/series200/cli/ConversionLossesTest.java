@@ -117,4 +117,9 @@ class ConversionLossesTest {
   private String output() throws IOException {
     return String.join("/", Samples.lines(folder.resolve("out.txt")));
   }
+
+  @Test
+  void cardOfLikeCharactersDoesNotMakeATapeLookWide() throws Exception {
+    assertEquals("", convert("tape-to-punch", "1HDR", "9".repeat(80), "1ERI").err());
+  }
 }

@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.syntax.easycoder.LocationField;
@@ -17,6 +19,9 @@ final class CallingProgram {
 
   /** Whether this is an op code or an operand, in the source or in a routine that it leads to. */
   private static final String NAMES = "?";
+
+  private static final Pattern WITH_OFFSETS = Pattern.compile("([^+-]+)((?:[+-][0-9]{1,9}){1,20})");
+  private static final Pattern OFFSET = Pattern.compile("[+-][0-9]+");
 
   private final List<SourceCard> cards;
   private final Library library;
@@ -42,7 +47,7 @@ final class CallingProgram {
         RoutineCard.of(unread.pop()).forEach(this::read);
       }
     }
-    return facts.contains(text) ? text : "";
+    return facts.contains(summed(text)) ? text : "";
   }
 
   private void read(SourceCard card) {
@@ -66,8 +71,25 @@ final class CallingProgram {
 
   private void name(String written) {
     String name = Characters.fold(written).strip();
-    if (facts.add(NAMES + name)) {
+    if (facts.add(NAMES + summed(name))) {
       library.routine(name).ifPresent(unread::push);
     }
+  }
+
+  /** So that {@code S2+4+2} and {@code S2+6} are one operand. */
+  private static String summed(String operand) {
+    if (operand.indexOf('+') < 0 && operand.indexOf('-') < 0) {
+      return operand;
+    }
+    Matcher address = WITH_OFFSETS.matcher(operand);
+    return address.matches()
+        ? address.group(1)
+            + "+"
+            + OFFSET
+                .matcher(address.group(2))
+                .results()
+                .mapToLong(offset -> Long.parseLong(offset.group()))
+                .sum()
+        : operand;
   }
 }

@@ -94,6 +94,7 @@ class LibraryProcessorTest {
     ":OWN, Y",
     ":OTHER, N",
     "?OWN+2, Y",
+    "?OWN+3-1, Y",
     "?OWN, N",
     "?INNER, Y",
     "?12, Y",

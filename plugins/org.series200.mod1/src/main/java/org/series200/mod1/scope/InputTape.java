@@ -119,16 +119,19 @@ final class InputTape {
         && IntStream.range(end - REPEATS - 1, end).allMatch(this::isTerminator);
   }
 
-  /** Whether the first records end as those of three-quarter-inch tape do, if there are any. */
+  /** Whether the first records end as those of three-quarter-inch tape do, if that is plain. */
   Optional<Boolean> looksWide() {
     List<TapeRecord> sample =
         records.stream().filter(record -> !record.isMark()).limit(SAMPLE).toList();
-    return sample.isEmpty()
+    long closed =
+        sample.stream()
+            .map(TapeRecord::characters)
+            .filter(record -> isClosed(record) || orthocountChecks(record))
+            .count();
+    // A card of eighty like characters passes the orthocount by chance, so a few prove nothing.
+    return sample.isEmpty() || (closed > 0 && 2 * closed <= sample.size())
         ? Optional.empty()
-        : Optional.of(
-            sample.stream()
-                .map(TapeRecord::characters)
-                .anyMatch(record -> isClosed(record) || orthocountChecks(record)));
+        : Optional.of(closed > 0);
   }
 
   /** Whether a record ends with the end-of-record word. */
