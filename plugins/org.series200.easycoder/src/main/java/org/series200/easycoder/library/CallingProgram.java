@@ -17,11 +17,17 @@ final class CallingProgram {
   /** Whether one of the source's own cards has this tag. */
   private static final String DEFINES = ":";
 
-  /** Whether this is an op code or an operand, in the source or in a routine that it leads to. */
+  /**
+   * Whether this is an op code or an operand, in the source or in a routine that it leads to; or an
+   * op code with its first operand, in the source.
+   */
   private static final String NAMES = "?";
 
   private static final Pattern WITH_OFFSETS = Pattern.compile("([^+-]+)((?:[+-][0-9]{1,9}){1,20})");
   private static final Pattern OFFSET = Pattern.compile("[+-][0-9]+");
+
+  /** Whether this is a term of an operand on one of the source's own cards. */
+  private static final String USES = "&";
 
   private final List<SourceCard> cards;
   private final Library library;
@@ -38,7 +44,7 @@ final class CallingProgram {
 
   /** Any text stands for itself, except that a question whose answer is no is empty. */
   String answer(String text) {
-    if (!text.startsWith(DEFINES) && !text.startsWith(NAMES)) {
+    if (!text.startsWith(DEFINES) && !text.startsWith(NAMES) && !text.startsWith(USES)) {
       return text;
     }
     if (facts.isEmpty()) {
@@ -56,10 +62,18 @@ final class CallingProgram {
       facts.add(DEFINES + Characters.fold(location.getName()));
     }
     String opCode = card.statement().getOpCode();
+    List<String> operands =
+        card.operands().stream().map(operand -> Characters.fold(card.textOf(operand))).toList();
     if (opCode != null) {
       name(opCode);
+      operands.stream()
+          .findFirst()
+          .ifPresent(first -> facts.add(NAMES + summed(Characters.fold(opCode).strip() + first.strip())));
     }
-    card.operands().forEach(operand -> name(card.textOf(operand)));
+    for (String operand : operands) {
+      name(operand);
+      List.of(operand.split("[-+() ]", -1)).forEach(term -> facts.add(USES + term));
+    }
   }
 
   private void read(RoutineCard card) {

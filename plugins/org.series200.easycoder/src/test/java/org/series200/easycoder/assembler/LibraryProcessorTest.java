@@ -99,7 +99,12 @@ class LibraryProcessorTest {
     "?INNER, Y",
     "?12, Y",
     "?PAIR, Y",
-    "?UNUSED, N"
+    "?UNUSED, N",
+    "?DSAOWN+2, Y",
+    "?PAIR12, N",
+    "&OWN, Y",
+    "&OW, N",
+    "&12, N"
   })
   void condAsksWhatTheProgramDefinesAndNames(String question, String answer)
       throws BadInputException {

@@ -29,7 +29,7 @@ public final class SystemSources {
   private static final List<String> SCOPE_ROUTINES =
       List.of(
           "SCBACK", "SCHALF", "SCMAIN", "SCMOVE", "SCNONE", "SCOUT", "SCPNCH", "SCPRNT", "SCREAD",
-          "SCSTAT", "SCSUBS", "SCTAPE", "SCWIDE");
+          "SCSEAL", "SCSTAT", "SCSUBS", "SCTAPE", "SCWIDE");
 
   /** Read on first use, since running a finished tape needs no library. */
   private static final class ScopeLibrary {

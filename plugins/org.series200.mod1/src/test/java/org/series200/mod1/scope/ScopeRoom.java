@@ -124,6 +124,10 @@ final class ScopeRoom {
             .replace(",200,", ",800,"));
   }
 
+  static ScopeRoom in4K(String source) throws Exception {
+    return new ScopeRoom(Monitor.SELF_LOADING, 4096, source);
+  }
+
   /** Any version, in 12K: A if it says so, and otherwise C on a run tape with the others. */
   static ScopeRoom of(String source, String... others) throws Exception {
     Monitor monitor = source.contains("SCMAIN2") ? Monitor.SELF_LOADING : Monitor.TAPE_3C;
