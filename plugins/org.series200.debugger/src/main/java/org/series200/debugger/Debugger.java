@@ -161,7 +161,7 @@ public final class Debugger {
           boolean branched = now != next && machine.registers().get(Registers.BAR) == next;
           return Subroutine.at(memory(), now, mode())
               .filter(called -> branched)
-              .map(called -> Goal.arrival(() -> IntStream.of(next), called.exit()));
+              .map(called -> Goal.arrival(() -> called.returns(next), called.exit()));
         });
   }
 

@@ -1,6 +1,7 @@
 package org.series200.debugger;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
@@ -49,6 +50,14 @@ record Subroutine(int entry, int exit, int returnField, AddressMode mode) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Where a call may come back to. A subroutine that keeps its return address elsewhere than in a
+   * branch may take a one-character parameter from there, as SCOPE's do.
+   */
+  IntStream returns(int next) {
+    return exit < 0 && next + 1 != entry ? IntStream.of(next, next + 1) : IntStream.of(next);
   }
 
   /** Valid once the SCR has been executed. */

@@ -137,6 +137,28 @@ class DebuggerTest {
   }
 
   @Test
+  void stepOverACallStopsAfterTheParameterThatFollowsIt() {
+    debugger =
+        Programs.debug(
+            """
+            00010         PROG  PARAM
+            00020         ORG   1340
+            00030  START  B     SUB
+            00040         DCW   @P@
+            00050         H
+            00060  SUB    SCR   FETCH+3,70
+            00070  FETCH  EXM   0,GIVEN,11
+            00080         SCR   EXIT+3,67
+            00090  EXIT   B     0
+            00100  GIVEN  DCW   #1
+            00110         END   START
+            """,
+            Monitor.TAPE_3C);
+    resumeTo(at(3));
+    assertEquals("PARAM:01 5", go(Step.OVER));
+  }
+
+  @Test
   void stepsKnowTheSubroutineConventionAndWaits() {
     resumeTo(at(16));
     debugger.setBreakpoints(List.of());

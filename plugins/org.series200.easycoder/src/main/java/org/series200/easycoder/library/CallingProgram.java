@@ -68,8 +68,10 @@ final class CallingProgram {
       name(opCode);
       operands.stream()
           .findFirst()
-          .ifPresent(first -> facts.add(NAMES + summed(Characters.fold(opCode).strip() + first.strip())));
+          .ifPresent(
+              first -> facts.add(NAMES + summed(Characters.fold(opCode).strip() + first.strip())));
     }
+    namePair(operands);
     for (String operand : operands) {
       name(operand);
       List.of(operand.split("[-+() ]", -1)).forEach(term -> facts.add(USES + term));
@@ -79,7 +81,16 @@ final class CallingProgram {
   private void read(RoutineCard card) {
     if (!card.isVerbatim() && !card.isCond()) {
       name(CardFormat.columns(card.text(), card.format().opCode(), card.format().operands()));
-      List.of(card.operandField().split(",", -1)).forEach(this::name);
+      List<String> operands = List.of(card.operandField().split(",", -1));
+      operands.forEach(this::name);
+      namePair(operands);
+    }
+  }
+
+  /** A card's first two operands are also named together, as {@code A/B}. */
+  private void namePair(List<String> operands) {
+    if (operands.size() > 1) {
+      name(operands.get(0) + "/" + operands.get(1));
     }
   }
 

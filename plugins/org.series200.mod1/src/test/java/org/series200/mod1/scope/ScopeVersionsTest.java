@@ -96,15 +96,15 @@ class ScopeVersionsTest {
   @Test
   void unusedTapeKeepsItsBufferIfOwnCodingUsesIt() {
     var tags = versionA(calls("RP-"), "MINE   DSA   B7+1").map().units().get(0);
-    assertEquals(192, tags.tag("ZEND3").orElseThrow().value() - tags.tag("B7").orElseThrow().value());
+    assertEquals(
+        192, tags.tag("ZEND3").orElseThrow().value() - tags.tag("B7").orElseThrow().value());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"SCREAD1,200,41", "SCPRNT1,200,02", "SCPNCH1,200,01"})
   void sectionThatBeginsWithinAnotherIsWarnedOf(String coroutine) {
     for (int origin = 6050; origin < 6600; origin += 100) {
-      Assembly version =
-          ScopeRoom.assemble(Monitor.TAPE_3C, basic(coroutine, origin, "SCNONE2"));
+      Assembly version = ScopeRoom.assemble(Monitor.TAPE_3C, basic(coroutine, origin, "SCNONE2"));
       assertEquals(
           List.of(Problem.OVERLAPPING_LOAD),
           version.diagnostics().stream().map(found -> found.problem()).toList());
@@ -148,7 +148,9 @@ class ScopeVersionsTest {
 
   private static String basic(String first, int origin, String second) {
     return source(FIXED + " SCNONE3", "")
-        .replace("              END", section(6000, first) + section(origin, second) + "              END");
+        .replace(
+            "              END",
+            section(6000, first) + section(origin, second) + "              END");
   }
 
   private static String printer(int device, int origin) {
