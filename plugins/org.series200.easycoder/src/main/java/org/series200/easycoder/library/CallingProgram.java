@@ -32,9 +32,11 @@ final class CallingProgram {
   private final List<SourceCard> cards;
   private final Library library;
 
-  /** The questions whose answer is yes. Gathered at the first, since few routines ask any. */
+  /** The questions whose answer is yes, from the cards that have been read so far. */
   private final Set<String> facts = new HashSet<>();
 
+  private final Set<String> searched = new HashSet<>();
+  private final Set<SourceCard> taken = new HashSet<>();
   private final Deque<Routine> unread = new ArrayDeque<>();
 
   CallingProgram(List<SourceCard> cards, Library library) {
@@ -47,13 +49,24 @@ final class CallingProgram {
     if (!text.startsWith(DEFINES) && !text.startsWith(NAMES) && !text.startsWith(USES)) {
       return text;
     }
-    if (facts.isEmpty()) {
-      cards.forEach(this::read);
+    String start = CardFormat.columns(text, 1, 3);
+    if (!start.isEmpty() && searched.add(start)) {
+      cards.stream().filter(card -> mayAnswer(card, start) && taken.add(card)).forEach(this::read);
       while (!unread.isEmpty()) {
         RoutineCard.of(unread.pop()).forEach(this::read);
       }
     }
     return facts.contains(summed(text)) ? text : "";
+  }
+
+  /** Reading every card would be a fifth of the work of a keystroke in a long version of SCOPE. */
+  private static boolean mayAnswer(SourceCard card, String start) {
+    String opCode = card.statement().getOpCode();
+    // A name of one letter may be joined to an operand that stands apart from it on the card.
+    boolean joined =
+        !Character.isLetterOrDigit(start.charAt(start.length() - 1))
+            || (opCode != null && opCode.length() == 1 && start.startsWith(opCode));
+    return joined || card.isMacroCall() || Characters.fold(card.text()).contains(start);
   }
 
   private void read(SourceCard card) {

@@ -285,6 +285,26 @@ class Section4Test {
   }
 
   @Test
+  void table7StatementOnATerminatingRecordStallsBetweenTheFiles() throws Exception {
+    String own =
+        """
+        OWN    SCR   OWNX+3,70
+               BCE   STALL,B6+1,E
+        OWNX   B     0
+        STALL  SST   K54,S2+4+2,17
+               B     OWNX
+               NOP
+        """;
+    ScopeRoom room =
+        ScopeRoom.of(source(PRINTER, own))
+            .mount(2, tape(HEADER, "1A", "1ERI ", HEADER, "1B", "1ERI "));
+    assertEquals(
+        List.of("A\nERI\n", STOPPED), List.of(room.run("42 74").printed(), room.status(2)));
+    assertEquals(
+        List.of("A\nERI\nB\nERI\n", STOPPED), List.of(room.run("26 40").printed(), room.status(2)));
+  }
+
+  @Test
   void page11RecordWithNoEndOfRecordWordIsChannelCorrected() throws Exception {
     var h400 = new TapeRecord(Arrays.copyOf(item("00", "H-400", 80).characters(), 104), true);
     assertEquals("H-400", ScopeRoom.wide().mount(3, List.of(h400)).run("43 74 40").punched());

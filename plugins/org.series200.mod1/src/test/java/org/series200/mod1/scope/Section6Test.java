@@ -100,7 +100,7 @@ class Section6Test {
     Assembly version =
         ScopeRoom.assemble(
             Monitor.SELF_LOADING,
-            source("SCMAIN2,800 SCHALF1,40,00,6 SCREAD1,200,41 SCNONE2 SCNONE3", ""));
+            source("SCMAIN2,2400 SCHALF1,40,00,6 SCREAD1,200,41 SCNONE2 SCNONE3", ""));
     assertEquals(List.of(1, List.of()), List.of(version.diagnostics().size(), version.units()));
     assertTrue(version.diagnostics().toString().contains("does not fit"));
   }
