@@ -100,13 +100,13 @@ public final class Columns {
   }
 
   public static int endOfOperands(String card, CardFormat format) {
-    return CardScanner.scan(card, format).stream()
-        .filter(
-            token ->
-                token.kind() != TokenKind.REMARKS
-                    && token.kind() != TokenKind.BLANKS
-                    && token.kind() != TokenKind.OVERFLOW)
-        .mapToInt(Token::end)
-        .reduce(format.operands(), Math::max);
+    int end = format.operands();
+    for (Token token : CardScanner.scan(card, format)) {
+      TokenKind kind = token.kind();
+      if (kind != TokenKind.REMARKS && kind != TokenKind.BLANKS && kind != TokenKind.OVERFLOW) {
+        end = Math.max(end, token.end());
+      }
+    }
+    return end;
   }
 }

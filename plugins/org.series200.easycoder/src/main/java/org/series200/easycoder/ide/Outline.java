@@ -152,19 +152,14 @@ public final class Outline extends HierarchicalDocumentSymbolService {
       }
       for (Occurrence definition : program.occurrencesOn(card)) {
         if (definition.isDefinition()) {
-          definition.mentions().stream()
-              .filter(place -> place.file().equals(analysis.file()))
-              .findFirst()
-              .ifPresent(
-                  place ->
-                      members.add(
-                          member(
-                              analysis,
-                              analysis.assembly().isPresent()
-                                  ? definition.symbol().name()
-                                  : place.text(),
-                              kinds.apply(definition),
-                              place)));
+          for (Place place : definition.mentions()) {
+            if (place.file().equals(analysis.file())) {
+              String name =
+                  analysis.assembly().isPresent() ? definition.symbol().name() : place.text();
+              members.add(member(analysis, name, kinds.apply(definition), place));
+              break;
+            }
+          }
         }
       }
     }

@@ -23,6 +23,12 @@ public final class SourceCard {
   private final int line;
   private final @Nullable Origin origin;
 
+  // Every pass asks for these, and the model is slow to give them.
+  private final Statement statement;
+  private final String text;
+  private final List<Operand> operands;
+  private final boolean remarks;
+
   /**
    * Makes a card of one line of a parsed text.
    *
@@ -35,6 +41,12 @@ public final class SourceCard {
     this.file = file;
     this.line = line;
     this.origin = origin;
+    statement = source.statements().get(index);
+    text = source.cards().get(index);
+    operands = List.copyOf(statement.getOperands());
+    remarks =
+        CardFormat.isRemarks(text)
+            || CardFormat.columns(text, CardFormat.TYPE, CardFormat.COLUMNS).isBlank();
   }
 
   /** The cards of a file: at least one, but none for what follows the last line ending. */
@@ -73,12 +85,12 @@ public final class SourceCard {
   }
 
   public Statement statement() {
-    return source.statements().get(index);
+    return statement;
   }
 
   /** The card as it is assembled, with any parameters put in. */
   public String text() {
-    return source.cards().get(index);
+    return text;
   }
 
   public CardFormat format() {
@@ -86,7 +98,7 @@ public final class SourceCard {
   }
 
   public List<Operand> operands() {
-    return statement().getOperands();
+    return operands;
   }
 
   public boolean isMacroCall() {
@@ -95,8 +107,7 @@ public final class SourceCard {
 
   /** A remarks card, or one with nothing on it but a number. */
   public boolean isRemarks() {
-    return CardFormat.isRemarks(text())
-        || CardFormat.columns(text(), CardFormat.TYPE, CardFormat.COLUMNS).isBlank();
+    return remarks;
   }
 
   public Optional<Directive> directive() {
@@ -142,8 +153,11 @@ public final class SourceCard {
    * within one parameter, that parameter's in each call.
    */
   public List<Place> mentions(Span span) {
+    if (origin == null) {
+      return List.of(place(span));
+    }
     List<Place> places = new ArrayList<>(List.of(place(span)));
-    List<Origin.Piece> pieces = origin == null ? List.of() : origin.overlapping(span);
+    List<Origin.Piece> pieces = origin.overlapping(span);
     Origin.Parameter parameter = pieces.size() == 1 ? pieces.get(0).parameter() : null;
     if (parameter != null) {
       places.addAll(parameter.card().mentions(inCall(pieces.get(0), parameter, span)));

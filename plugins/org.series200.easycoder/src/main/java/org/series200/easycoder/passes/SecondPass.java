@@ -11,6 +11,7 @@ import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.problems.Problem;
 import org.series200.easycoder.program.Symbol;
+import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitWriter;
 
@@ -35,6 +36,7 @@ public final class SecondPass {
       SourceCard end = pending.lastCard;
       if (end != null
           && !diagnostics.hasErrors()
+          && mayBeTooLong(unit)
           && UnitWriter.tapeRecords(unit, 0).size() > MAX_RECORDS) {
         diagnostics.report(
             Problem.TOO_LARGE,
@@ -46,5 +48,17 @@ public final class SecondPass {
     var code = new ObjectCode(units, values, layout.listedValues());
     first.symbols().reportUndefined();
     return code;
+  }
+
+  /**
+   * Cutting a unit into records takes a while, and few come near the limit. At worst a character
+   * takes four on the tape, a load eight more, and a record holds 200 of them.
+   */
+  private static boolean mayBeTooLong(ProgramUnit unit) {
+    return unit.loads().stream()
+            .mapToLong(
+                load -> 8 + (load instanceof Load.Data data ? 4L * data.characters().length : 0))
+            .sum()
+        > 200L * MAX_RECORDS;
   }
 }
