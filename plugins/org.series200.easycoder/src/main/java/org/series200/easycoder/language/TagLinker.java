@@ -23,6 +23,10 @@ public final class TagLinker implements ILinker {
 
   private static void link(Program program) {
     for (SourceCard card : program.cards()) {
+      if (card.call() != null) {
+        // A copy's model is in no resource, and is shared with other analyses.
+        continue;
+      }
       for (Occurrence occurrence : program.occurrencesOn(card)) {
         if (occurrence.node() instanceof TagReference reference) {
           occurrence

@@ -29,6 +29,7 @@ final class CallingProgram {
   /** Whether this is a term of an operand on one of the source's own cards. */
   private static final String USES = "&";
 
+  private final ParsedCopies copies = new ParsedCopies();
   private final List<SourceCard> cards;
   private final Library library;
 
@@ -42,6 +43,10 @@ final class CallingProgram {
   CallingProgram(List<SourceCard> cards, Library library) {
     this.cards = cards;
     this.library = library;
+  }
+
+  ParsedCopies copies() {
+    return copies;
   }
 
   /** Any text stands for itself, except that a question whose answer is no is empty. */

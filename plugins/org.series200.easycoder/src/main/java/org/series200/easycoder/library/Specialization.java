@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.parsing.Origin;
-import org.series200.easycoder.parsing.ParsedSource;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.parsing.Span;
 import org.series200.easycoder.problems.Diagnostics;
@@ -103,9 +102,12 @@ final class Specialization {
   private List<SourceCard> parsed(List<Copied> copy) {
     // The PROG card tells the parser the format, and is not passed on.
     var source =
-        ParsedSource.ofCards(
-            Stream.concat(Stream.of(call.format().progCard("")), copy.stream().map(Copied::text))
-                .toList());
+        program
+            .copies()
+            .of(
+                Stream.concat(
+                        Stream.of(call.format().progCard("")), copy.stream().map(Copied::text))
+                    .toList());
     List<SourceCard> cards = new ArrayList<>();
     for (Copied card : copy) {
       int line = routine.lineOf(card.index);
