@@ -85,6 +85,12 @@ public class KeystrokeBenchmark implements ProjectFiles {
     }
   }
 
+  /** Up to the list of problems, without what the Outline view and the folding ask for. */
+  @Benchmark
+  public void analysis(Blackhole shown) {
+    shown.consume(project.analyse(PROGRAM, source + keystrokes++).issues());
+  }
+
   @Benchmark
   public void keystroke(Blackhole shown) {
     SourceServices analysis = project.analyse(PROGRAM, source + keystrokes++);
