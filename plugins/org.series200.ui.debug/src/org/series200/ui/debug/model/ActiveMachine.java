@@ -86,7 +86,7 @@ public enum ActiveMachine {
   private void publishTapePositions() {
     TapePositions.INSTANCE.publish(
         target().filter(machine -> !machine.isTerminated()).stream()
-            .flatMap(machine -> machine.pictures().now().devices().drives().stream())
+            .flatMap(machine -> machine.snapshots().now().devices().drives().stream())
             .map(drive -> new TapePositions.Mounted(drive.reel(), drive.position()))
             .toList());
   }

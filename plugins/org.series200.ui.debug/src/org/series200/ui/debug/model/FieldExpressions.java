@@ -45,7 +45,7 @@ public final class FieldExpressions implements IWatchExpressionDelegate {
   public void evaluateExpression(
       String expression, IDebugElement context, IWatchExpressionListener listener) {
     var target = (MachineTarget) context.getDebugTarget();
-    Fields fields = target.pictures().now().fields();
+    Fields fields = target.snapshots().now().fields();
     Result result;
     try {
       IValue value =

@@ -52,7 +52,7 @@ public final class FieldHover implements ITextHover, ITextHoverExtension {
   /** Empty for a tag whose segment is not in memory. */
   private static Optional<String> describe(MachineTarget target, String tag) {
     try {
-      Field field = target.pictures().now().fields().field(tag);
+      Field field = target.snapshots().now().fields().field(tag);
       return Optional.of(
           "%s = %s\nlocations %s-%s"
               .formatted(tag, field.summary(), field.leftmost(), field.rightmost()));

@@ -18,7 +18,7 @@ final class FieldVariable extends ShownVariable {
 
   @Override
   public IValue getValue() {
-    return ShownValue.of(target(), target().pictures().now().field(tag));
+    return ShownValue.of(target(), target().snapshots().now().field(tag));
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class MachineFrame extends MachineElement implements IStackFrame {
 
   /** Whether the job is over, and the monitor waits for a console call. */
   public boolean awaitsCall() {
-    return target().pictures().now().awaitsCall();
+    return target().snapshots().now().awaitsCall();
   }
 
   @Override
@@ -79,7 +79,7 @@ public final class MachineFrame extends MachineElement implements IStackFrame {
   /** The fields of every resident segment of the frame's program. */
   @Override
   public IVariable[] getVariables() {
-    Snapshot now = target().pictures().now();
+    Snapshot now = target().snapshots().now();
     String program = Optional.ofNullable(frame.unit()).map(UnitName::program).orElse("");
     return now.residency().residents().stream()
         .filter(resident -> resident.name().program().equals(program))

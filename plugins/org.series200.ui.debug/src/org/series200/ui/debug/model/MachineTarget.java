@@ -31,6 +31,7 @@ import org.series200.debugger.Pause;
 import org.series200.debugger.Session;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
 import org.series200.mod1.operating.ReadyJob;
@@ -46,13 +47,6 @@ public final class MachineTarget extends MachineElement
     TERMINATED
   }
 
-  /** The machine now, and at the pause before, by which changes are shown. */
-  public record Pictures(Snapshot now, Snapshot before) {
-    public boolean changed(int address) {
-      return now.character(address) != before.character(address);
-    }
-  }
-
   private final ILaunch launch;
   private final @Nullable IProject project;
   private final Path folder;
@@ -63,7 +57,7 @@ public final class MachineTarget extends MachineElement
   private final Shutdown shutdown = new Shutdown();
   private final MachineConsole console = new MachineConsole(this);
   private volatile State state = State.RUNNING;
-  private volatile Pictures pictures;
+  private volatile Snapshots snapshots;
 
   private MachineTarget(
       ILaunch launch, @Nullable IProject project, Debugger debugger, ReadyJob ready, Path folder) {
@@ -75,7 +69,7 @@ public final class MachineTarget extends MachineElement
     session = new Session(debugger, new Reports());
     name = "Honeywell " + debugger.execution().machine().model().number();
     Snapshot first = debugger.snapshot(new Pause(Pause.Kind.REQUEST, "", null, null));
-    pictures = new Pictures(first, first);
+    snapshots = Snapshots.started(first);
   }
 
   /**
@@ -109,8 +103,8 @@ public final class MachineTarget extends MachineElement
     return session;
   }
 
-  public Pictures pictures() {
-    return pictures;
+  public Snapshots snapshots() {
+    return snapshots;
   }
 
   public Path folder() {
@@ -267,12 +261,9 @@ public final class MachineTarget extends MachineElement
   }
 
   private final class Reports implements Session.Listener {
-    /** The last pause, which a picture taken while running must not replace. */
-    private @Nullable Snapshot lastPause;
-
     @Override
     public void resumed(boolean stepping) {
-      lastPause = state == State.SUSPENDED ? pictures.now : null;
+      snapshots = snapshots.resumed();
       state = stepping ? State.STEPPING : State.RUNNING;
       thread.fireResumeEvent(stepping ? DebugEvent.STEP_OVER : DebugEvent.CLIENT_REQUEST);
     }
@@ -280,7 +271,7 @@ public final class MachineTarget extends MachineElement
     @Override
     public void paused(Snapshot snapshot) {
       Pause pause = snapshot.pause();
-      pictures = new Pictures(snapshot, Objects.requireNonNullElse(lastPause, snapshot));
+      snapshots = snapshots.paused(snapshot);
       if (pause.kind() == Pause.Kind.MACHINE) {
         if (snapshot.awaitsCall()) {
           // The operator says what has been left unread.
@@ -310,7 +301,7 @@ public final class MachineTarget extends MachineElement
 
     @Override
     public void changed(Snapshot snapshot) {
-      pictures = new Pictures(snapshot, state == State.SUSPENDED ? pictures.before : snapshot);
+      snapshots = snapshots.updated(snapshot);
       if (state == State.SUSPENDED) {
         thread.update(snapshot);
         thread.fireChangeEvent(DebugEvent.CONTENT);
@@ -338,7 +329,7 @@ public final class MachineTarget extends MachineElement
       PlatformUI.getWorkbench().removeWorkbenchListener(shutdown);
       breakpoints().removeBreakpointListener(MachineTarget.this);
       breakpoints().removeBreakpointManagerListener(MachineTarget.this);
-      pictures = new Pictures(snapshot, snapshot);
+      snapshots = snapshots.ended(snapshot);
       state = State.TERMINATED;
       thread.fireTerminateEvent();
       console.fire(DebugEvent.TERMINATE);

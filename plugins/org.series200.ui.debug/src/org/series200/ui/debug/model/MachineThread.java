@@ -57,7 +57,7 @@ final class MachineThread extends MachineElement implements IThread {
 
   @Override
   public String getName() {
-    String reason = target().pictures().now().pause().reason();
+    String reason = target().snapshots().now().pause().reason();
     return "Processor ("
         + (!isSuspended() ? "running" : reason.isEmpty() ? "stopped" : reason)
         + ")";
@@ -66,7 +66,7 @@ final class MachineThread extends MachineElement implements IThread {
   @Override
   public IBreakpoint[] getBreakpoints() {
     Optional<Breakpoint> hit =
-        Optional.ofNullable(isSuspended() ? target().pictures().now().pause().breakpoint() : null);
+        Optional.ofNullable(isSuspended() ? target().snapshots().now().pause().breakpoint() : null);
     return MachineBreakpoint.all()
         .filter(
             breakpoint ->

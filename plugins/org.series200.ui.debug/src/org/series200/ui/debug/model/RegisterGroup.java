@@ -17,7 +17,7 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
 
   @Override
   public IRegister[] getRegisters() {
-    return target().pictures().now().readings().stream()
+    return target().snapshots().now().readings().stream()
         .map(reading -> new Register(reading.name()))
         .toArray(IRegister[]::new);
   }

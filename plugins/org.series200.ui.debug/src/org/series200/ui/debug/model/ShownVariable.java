@@ -7,6 +7,7 @@ import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.views.Snapshots;
 
 /** A name and a value that is read from the latest picture of the machine. It cannot be changed. */
 class ShownVariable extends MachinePart implements IVariable {
@@ -31,13 +32,13 @@ class ShownVariable extends MachinePart implements IVariable {
 
   @Override
   public IValue getValue() throws DebugException {
-    return new ShownValue(target(), reading.apply(target().pictures().now()), List.of());
+    return new ShownValue(target(), reading.apply(target().snapshots().now()), List.of());
   }
 
   @Override
   public final boolean hasValueChanged() {
-    MachineTarget.Pictures pictures = target().pictures();
-    return !reading.apply(pictures.now()).equals(reading.apply(pictures.before()));
+    Snapshots snapshots = target().snapshots();
+    return !reading.apply(snapshots.now()).equals(reading.apply(snapshots.before()));
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.views.Snapshots;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
 import org.series200.mod1.loader.CommunicationArea;
@@ -66,9 +66,9 @@ public final class CommunicationAreaView extends MachineView {
                 ? Optional.of(Shades.alarm(rows.table()))
                 : row.changed ? Optional.of(Shades.changed(rows.table())) : Optional.empty());
     return target -> {
-      MachineTarget.Pictures pictures = target.pictures();
-      CommunicationArea area = pictures.now().communicationArea();
-      if (!pictures.now().hasMonitor()) {
+      Snapshots snapshots = target.snapshots();
+      CommunicationArea area = snapshots.now().communicationArea();
+      if (!snapshots.now().hasMonitor()) {
         setContentDescription("No loader-monitor is in memory.");
         rows.show(List.of());
       } else if (!rows.viewer().isCellEditorActive()) {
@@ -79,8 +79,7 @@ public final class CommunicationAreaView extends MachineView {
                         new Row(
                             field,
                             area,
-                            IntStream.rangeClosed(field.first(), field.last())
-                                .anyMatch(pictures::changed)))
+                            snapshots.changed(field.first(), field.last())))
                 .toList());
       }
     };

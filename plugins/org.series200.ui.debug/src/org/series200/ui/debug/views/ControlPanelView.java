@@ -194,7 +194,7 @@ public final class ControlPanelView extends MachineView {
     }
 
     void show(MachineTarget target) {
-      Snapshot now = target.pictures().now();
+      Snapshot now = target.snapshots().now();
       if (target != shown) {
         // The switch is the user's, and stays as it is from one launch to the next.
         target.session().setOriginalSpeed(originalSpeed.getSelection());
@@ -250,7 +250,7 @@ public final class ControlPanelView extends MachineView {
     }
 
     private void display(int step) {
-      Snapshot now = shown == null ? null : shown.pictures().now();
+      Snapshot now = shown == null ? null : shown.snapshots().now();
       int register = REGISTERS.get(control.getSelectionIndex());
       int location = now == null ? -1 : register >= 0 ? now.register(register) : location();
       if (now != null && location >= 0) {
@@ -278,7 +278,7 @@ public final class ControlPanelView extends MachineView {
       return octal(
           address,
           "ADDRESS",
-          (shown == null ? Memory.MAX_SIZE : shown.pictures().now().size()) - 1);
+          (shown == null ? Memory.MAX_SIZE : shown.snapshots().now().size()) - 1);
     }
 
     /** The value, or -1 after saying what is wrong. */

@@ -62,8 +62,8 @@ final class DevicePanel {
   }
 
   void show(MachineTarget target) {
-    List<DeviceStatus> now = target.pictures().now().devices().status();
-    List<DeviceStatus> earlier = target.pictures().before().devices().status();
+    List<DeviceStatus> now = target.snapshots().now().devices().status();
+    List<DeviceStatus> earlier = target.snapshots().before().devices().status();
     // A running machine is looked at often, and filling the table again disturbs the keyboard.
     if (!now.equals(shown) || !earlier.equals(before)) {
       shown = now;

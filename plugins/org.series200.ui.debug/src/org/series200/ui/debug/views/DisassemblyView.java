@@ -68,7 +68,7 @@ public final class DisassemblyView extends MachineView {
     rows.shade(row -> Optional.of(Shades.changed(rows.table())).filter(shade -> row.isNext()));
     var start = new AtomicInteger();
     return target -> {
-      Snapshot now = target.pictures().now();
+      Snapshot now = target.snapshots().now();
       int next = now.register(Registers.SR);
       // The listing stays put while the next instruction is near its top, so that steps can be
       // followed.

@@ -36,7 +36,7 @@ public final class HaltsView extends MachineView {
     rows.column("Cause", HaltReport::cause);
     rows.column("Operator action", HaltReport::action);
     return target -> {
-      Snapshot now = target.pictures().now();
+      Snapshot now = target.snapshots().now();
       Optional<HaltReport> current = now.currentHalt().filter(halt -> !target.canSuspend());
       run.setEnabled(target.isSuspended());
       Forms.show(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.LoaderPhase;
+import org.series200.debugger.views.Snapshots;
 import org.series200.media.brt.UnitName;
 import org.series200.ui.debug.model.MachineTarget;
 
@@ -28,16 +29,16 @@ public final class LoaderCallsView extends MachineView {
         call -> call.examined().stream().map(UnitName::toString).collect(Collectors.joining(", ")));
     var map = new MemoryMap(body);
     return target -> {
-      MachineTarget.Pictures pictures = target.pictures();
+      Snapshots snapshots = target.snapshots();
       rows.shade(
           call ->
               Optional.of(Shades.changed(rows.table()))
-                  .filter(shade -> !pictures.before().loaderCalls().contains(call)));
-      rows.show(pictures.now().loaderCalls());
+                  .filter(shade -> !snapshots.before().loaderCalls().contains(call)));
+      rows.show(snapshots.now().loaderCalls());
       if (rows.table().getItemCount() > 0) {
         rows.table().showItem(rows.table().getItem(rows.table().getItemCount() - 1));
       }
-      map.show(pictures.now());
+      map.show(snapshots.now());
     };
   }
 }

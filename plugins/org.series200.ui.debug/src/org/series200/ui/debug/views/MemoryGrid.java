@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Residency;
+import org.series200.debugger.views.Snapshots;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.memory.Memory;
 import org.series200.media.Characters;
@@ -27,7 +28,6 @@ import org.series200.media.Octal;
 import org.series200.media.Punctuation;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.loader.CommunicationField;
-import org.series200.ui.debug.model.MachineTarget;
 
 /**
  * Draws the rows of memory that are in sight, so that scrolling costs the same anywhere. As in
@@ -40,12 +40,14 @@ final class MemoryGrid {
   private static final int LEGEND_CHARACTERS = 18;
 
   private final Canvas canvas;
-  private MachineTarget.@Nullable Pictures pictures;
+  private @Nullable Snapshots snapshots;
   private List<SourceMap.Tag> tags = List.of();
   private Runnable selectionChanged = () -> {};
   private BiConsumer<Integer, Integer> typed = (address, data) -> {};
   private boolean octal;
   private int selected = CommunicationField.FIRST;
+  private int first = selected;
+  private int last = selected;
   private int top = CommunicationField.FIRST;
 
   /** The first of two octal digits being typed, or -1. */
@@ -78,8 +80,8 @@ final class MemoryGrid {
     typed = listener;
   }
 
-  void show(MachineTarget.Pictures shown) {
-    pictures = shown;
+  void show(Snapshots shown) {
+    snapshots = shown;
     tags = shown.now().tags();
     selected = Math.min(selected, size() - 1);
     scrollTo(top);
@@ -95,8 +97,14 @@ final class MemoryGrid {
   }
 
   void select(int address) {
+    select(address, address, address);
+  }
+
+  void select(int address, int leftmost, int rightmost) {
     Geometry geometry = geometry();
     selected = Math.max(0, Math.min(address, size() - 1));
+    first = leftmost;
+    last = rightmost;
     firstDigit = -1;
     int first = top / geometry.columns * geometry.columns;
     boolean inSight = selected >= first && selected < first + geometry.rows * geometry.columns;
@@ -105,7 +113,7 @@ final class MemoryGrid {
   }
 
   private int size() {
-    return pictures == null ? Memory.MIN_SIZE : pictures.now().size();
+    return snapshots == null ? Memory.MIN_SIZE : snapshots.now().size();
   }
 
   /** Rows are a multiple of ten locations long, since Easycoder's addresses are decimal. */
@@ -171,7 +179,7 @@ final class MemoryGrid {
   }
 
   private void paint(GC gc) {
-    MachineTarget.Pictures shown = pictures;
+    Snapshots shown = snapshots;
     if (shown == null) {
       return;
     }
@@ -191,7 +199,7 @@ final class MemoryGrid {
                 ? canvas.getBackground()
                 : shades.computeIfAbsent(
                     owner, unit -> Shades.unit(canvas, shown.now(), unit, 0.16));
-        gc.setBackground(shown.changed(address) ? Shades.changed(canvas) : shade);
+        gc.setBackground(shown.changed(address, address) ? Shades.changed(canvas) : shade);
         cell(
             gc,
             new Rectangle(
@@ -220,7 +228,7 @@ final class MemoryGrid {
   private void cell(GC gc, Rectangle box, int address, Snapshot now) {
     int character = now.character(address);
     gc.setForeground(Shades.ink(canvas));
-    if (address == selected) {
+    if (address == selected || (address >= first && address <= last)) {
       gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION));
       gc.setForeground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT));
     }

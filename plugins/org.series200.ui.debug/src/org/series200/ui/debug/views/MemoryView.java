@@ -4,13 +4,18 @@ import java.util.Comparator;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.fields.Field;
+import org.series200.debugger.fields.Fields;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
@@ -21,6 +26,19 @@ import org.series200.ui.workbench.forms.Forms;
 
 /** All of memory with its punctuation, and the means to find and change any of it. */
 public final class MemoryView extends MachineView {
+  private static final String ID = "org.series200.views.memory";
+
+  private Consumer<String> goTo = expression -> {};
+
+  /** Opens the view, and selects the whole field that an expression names, or says why not. */
+  public static void show(IWorkbenchPage page, String expression) {
+    try {
+      ((MemoryView) page.showView(ID)).goTo.accept(expression);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
   @Override
   Consumer<MachineTarget> create(Composite body) {
     Composite top = Forms.grid(body, 5);
@@ -45,7 +63,7 @@ public final class MemoryView extends MachineView {
                 .target()
                 .ifPresent(
                     target -> {
-                      Snapshot now = target.pictures().now();
+                      Snapshot now = target.snapshots().now();
                       word.setSelection(Punctuation.hasWordMark(now.character(grid.selected())));
                       item.setSelection(Punctuation.hasItemMark(now.character(grid.selected())));
                       Stream.of(word, item)
@@ -66,13 +84,21 @@ public final class MemoryView extends MachineView {
                 .ifPresent(
                     target -> {
                       try {
-                        grid.select(target.pictures().now().fields().address(place.getText()));
+                        Fields fields = target.snapshots().now().fields();
+                        Field field = fields.field(place.getText());
+                        grid.select(
+                            fields.address(place.getText()), field.leftmost(), field.rightmost());
                       } catch (ExpressionException e) {
                         Forms.show(status, e.reason());
                       }
                     }));
+    goTo =
+        expression -> {
+          place.setText(expression);
+          place.notifyListeners(SWT.DefaultSelection, null);
+        };
     return target -> {
-      grid.show(target.pictures());
+      grid.show(target.snapshots());
       describe.run();
     };
   }
