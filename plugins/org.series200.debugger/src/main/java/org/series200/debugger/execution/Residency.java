@@ -3,11 +3,14 @@ package org.series200.debugger.execution;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.easycoder.objectcode.TagNames;
 import org.series200.media.brt.RecordLayout;
 import org.series200.media.brt.UnitName;
 
@@ -54,6 +57,7 @@ public final class Residency {
   }
 
   private final List<Resident> residents;
+  private final Map<Optional<Resident>, TagNames> names = new ConcurrentHashMap<>();
 
   private Residency(List<Resident> residents) {
     this.residents = residents;
@@ -72,6 +76,14 @@ public final class Residency {
   public Optional<SourceMap.Place> place(int address) {
     return owner(address)
         .flatMap(owner -> owner.map().flatMap(map -> map.placeAt(address - owner.augment)));
+  }
+
+  /** That card as it was assembled; empty if it is not known. */
+  public String card(int address) {
+    return owner(address)
+        .flatMap(Resident::map)
+        .flatMap(map -> place(address).map(map::card))
+        .orElse("");
   }
 
   /** Where a line's instruction is now, if its segment is resident. */
@@ -94,11 +106,35 @@ public final class Residency {
    * A unit's tags where it was loaded, but for those whose field another unit has since replaced.
    */
   public Stream<SourceMap.Tag> tagsOf(Resident resident) {
-    return tags(resident)
+    List<Resident> later = residents.subList(0, Math.max(0, residents.indexOf(resident)));
+    return resident.map().stream()
+        .flatMap(map -> map.tags().stream())
+        .map(tag -> tag.relocated(resident.augment))
         .filter(
             tag ->
-                tag.length() == 0
-                    || owner(tag.leftmost()).map(owner -> owner == resident).orElse(true));
+                tag.length() == 0 || later.stream().noneMatch(unit -> unit.owns(tag.leftmost())));
+  }
+
+  /**
+   * The tags as the code at an address sees them: its own unit's, then the rest of its program's,
+   * then those of other programs, the latest loaded first.
+   */
+  public TagNames tagsAt(int address) {
+    Optional<Resident> own = owner(address);
+    return names.computeIfAbsent(
+        own,
+        key -> {
+          String program = own.map(unit -> unit.name.program()).orElse("");
+          return new TagNames(
+              Stream.of(
+                      own.stream(),
+                      residents.stream().filter(unit -> unit.name.program().equals(program)),
+                      residents.stream())
+                  .flatMap(units -> units)
+                  .distinct()
+                  .flatMap(this::tagsOf)
+                  .toList());
+        });
   }
 
   Residency with(UnitName name, SourceMap.@Nullable Unit map, int augment, BitSet assembled) {
@@ -114,20 +150,5 @@ public final class Residency {
       }
     }
     return new Residency(List.copyOf(next));
-  }
-
-  private static Stream<SourceMap.Tag> tags(Resident resident) {
-    return resident.map().stream()
-        .flatMap(map -> map.tags().stream())
-        .map(
-            tag -> {
-              int moved = tag.length() == 0 ? 0 : resident.augment;
-              return new SourceMap.Tag(
-                  tag.name(),
-                  tag.value() + moved,
-                  tag.leftmost() + moved,
-                  tag.length(),
-                  tag.instruction());
-            });
   }
 }

@@ -26,7 +26,7 @@ public final class Assembly {
     this.code = code;
     this.diagnostics = List.copyOf(diagnostics);
     this.monitored = monitored;
-    map = Suppliers.memoize(code::map);
+    map = Suppliers.memoize(() -> code.map(program));
     listing = Suppliers.memoize(() -> new Listing(program, code, diagnostics));
   }
 

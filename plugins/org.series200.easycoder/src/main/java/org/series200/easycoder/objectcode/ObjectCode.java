@@ -6,17 +6,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.series200.easycoder.parsing.SourceCard;
+import org.series200.easycoder.program.Program;
 import org.series200.easycoder.program.Symbol;
-import org.series200.media.Characters;
 import org.series200.media.brt.Load;
 
 /**
@@ -105,43 +103,17 @@ public final class ObjectCode {
   }
 
   /** The form in which a debugger gets all this, and in which it is stored beside a tape. */
-  public SourceMap map() {
+  public SourceMap map(Program program) {
     Map<Integer, List<SourceMap.Tag>> tags =
         values.values().stream()
             .sorted(Comparator.comparing(value -> value.tag().name()))
             .collect(
                 Collectors.groupingBy(
                     TagValue::unit, Collectors.mapping(TagValue::tag, Collectors.toList())));
+    var places = new PlaceMaker(program);
     return new SourceMap(
         IntStream.range(0, units.size())
-            .mapToObj(
-                i ->
-                    new SourceMap.Unit(
-                        units.get(i).unit().header(),
-                        places(units.get(i)),
-                        tags.getOrDefault(i, List.of())))
+            .mapToObj(i -> places.unit(units.get(i), tags.getOrDefault(i, List.of())))
             .toList());
-  }
-
-  private static List<SourceMap.Place> places(ObjectUnit unit) {
-    List<SourceMap.Place> places = new ArrayList<>();
-    Set<SourceCard> calls = new HashSet<>();
-    for (Item item : unit.items()) {
-      SourceCard card = item.card();
-      if (!(item.loads().get(0) instanceof Load.Data data)) {
-        continue;
-      }
-      int opCode = data.characters()[0] & Characters.DATA;
-      for (SourceCard call = card.call();
-          item.isInstruction() && call != null && calls.add(call);
-          call = call.call()) {
-        places.add(
-            new SourceMap.Place(item.address(), 0, item.mode(), opCode, call.file(), call.line()));
-      }
-      int length = item.loads().get(item.loads().size() - 1).last() + 1 - data.first();
-      places.add(
-          new SourceMap.Place(data.first(), length, item.mode(), opCode, card.file(), card.line()));
-    }
-    return places;
   }
 }

@@ -1,18 +1,19 @@
 package org.series200.easycoder.objectcode;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardText;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
-import org.series200.media.brt.UnitName;
-import org.series200.media.brt.Visibility;
 
 /**
  * Which card each location came from, and what the tags name. Segments share addresses, so both are
@@ -21,10 +22,33 @@ import org.series200.media.brt.Visibility;
 public record SourceMap(List<Unit> units) {
   public static final SourceMap EMPTY = new SourceMap(List.of());
 
-  private static final String FIRST_LINE = "Easycoder source map 1";
+  /**
+   * The map of one loading unit. Later places overwrite earlier ones, as their loads do.
+   *
+   * @param sources the texts of the files that its places name
+   */
+  public record Unit(
+      UnitHeader header, List<Place> places, List<Tag> tags, Map<String, String> sources) {
+    /** A place's card as it was assembled, with any parameters put in; empty if it is not known. */
+    public String card(Place place) {
+      return place.copy != null
+          ? place.copy.text
+          : CardText.clean(
+              sources
+                  .getOrDefault(place.file, "")
+                  .lines()
+                  .skip(Math.max(0, place.line - 1))
+                  .findFirst()
+                  .orElse(""));
+    }
 
-  /** The map of one loading unit. Later places overwrite earlier ones, as their loads do. */
-  public record Unit(UnitHeader header, List<Place> places, List<Tag> tags) {
+    private Unit withFiles(UnaryOperator<String> renaming) {
+      Map<String, String> renamed = new TreeMap<>();
+      sources.forEach((file, text) -> renamed.put(renaming.apply(file), text));
+      return new Unit(
+          header, places.stream().map(place -> place.withFiles(renaming)).toList(), tags, renamed);
+    }
+
     /** The statement that loaded a location last. */
     public Optional<Place> placeAt(int address) {
       for (int i = places.size() - 1; i >= 0; i--) {
@@ -46,16 +70,94 @@ public record SourceMap(List<Unit> units) {
    *
    * @param mode the addressing mode of an instruction; null for data
    * @param opCode the data of its first character, by which a patched instruction is known
+   * @param copy null for a card of the program itself, and in a map of version 1
    */
   public record Place(
-      int address, int length, @Nullable AddressMode mode, int opCode, String file, int line) {}
+      int address,
+      int length,
+      @Nullable AddressMode mode,
+      int opCode,
+      String file,
+      int line,
+      @Nullable Copy copy) {
+    /** The macro calls that copied it, the innermost first. */
+    public List<Call> calls() {
+      return copy == null
+          ? List.of()
+          : Stream.iterate(copy.call, Objects::nonNull, Call::caller).toList();
+    }
+
+    private Place withFiles(UnaryOperator<String> renaming) {
+      return new Place(
+          address,
+          length,
+          mode,
+          opCode,
+          renaming.apply(file),
+          line,
+          copy == null ? null : new Copy(copy.call.withFiles(renaming), copy.text, copy.tags));
+    }
+  }
+
+  /**
+   * What a macro call has made of a routine's card.
+   *
+   * @param text the card, with its parameters put in
+   * @param tags those that it mentions, with any suffix
+   */
+  public record Copy(Call call, String text, List<String> tags) {}
+
+  /**
+   * One expansion of a macro call.
+   *
+   * @param number tells it from the program's other expansions
+   * @param file with {@code line}, where the call is written
+   * @param parameters by their numbers
+   * @param caller the expansion that the call is in, if it is in one
+   */
+  public record Call(
+      int number,
+      String routine,
+      String file,
+      int line,
+      Map<Integer, String> parameters,
+      @Nullable Call caller) {
+    private Call withFiles(UnaryOperator<String> renaming) {
+      return new Call(
+          number,
+          routine,
+          renaming.apply(file),
+          line,
+          parameters,
+          caller == null ? null : caller.withFiles(renaming));
+    }
+  }
 
   /**
    * A tag's value, and the field or instruction it names.
    *
    * @param length 0 if the tag names only a value
+   * @param modifier the index register or indirection that it carries, as {@link AddressMode}
+   *     numbers them
    */
-  public record Tag(String name, int value, int leftmost, int length, boolean instruction) {}
+  public record Tag(
+      String name, int value, int leftmost, int length, boolean instruction, int modifier) {
+    /** One that is neither indexed nor indirect. */
+    public Tag(String name, int value, int leftmost, int length, boolean instruction) {
+      this(name, value, leftmost, length, instruction, AddressMode.DIRECT);
+    }
+
+    /** Where it is in a unit that was loaded so far above its assembled place. */
+    public Tag relocated(int augment) {
+      return length == 0
+          ? this
+          : new Tag(name, value + augment, leftmost + augment, length, instruction, modifier);
+    }
+
+    public boolean covers(int address) {
+      return address >= leftmost && address < leftmost + length;
+    }
+  }
 
   public SourceMap {
     units = List.copyOf(units);
@@ -81,94 +183,27 @@ public record SourceMap(List<Unit> units) {
     return units.stream().filter(unit -> unit.header.equals(header)).findFirst();
   }
 
-  /** The text of a {@code .map} file: tab-separated, with decimal addresses. */
+  /** The same map, with other names for its files. */
+  public SourceMap withFiles(UnaryOperator<String> renaming) {
+    Map<String, String> names = new HashMap<>();
+    UnaryOperator<String> once = file -> names.computeIfAbsent(file, renaming);
+    return new SourceMap(units.stream().map(unit -> unit.withFiles(once)).toList());
+  }
+
+  /** The text of each file as it was assembled. A map of version 1 has none. */
+  public Map<String, String> sources() {
+    Map<String, String> sources = new TreeMap<>();
+    units.forEach(unit -> sources.putAll(unit.sources));
+    return sources;
+  }
+
+  /** The text of a {@code .map} file. */
   public String write() {
-    var text = new StringJoiner("\n", "", "\n").add(FIRST_LINE);
-    for (Unit unit : units) {
-      UnitHeader header = unit.header;
-      text.add(
-          row(
-              "unit",
-              header.name().program(),
-              header.name().segment(),
-              header.revision(),
-              header.visibility()));
-      String file = null;
-      for (Place place : unit.places) {
-        if (!place.file.equals(file)) {
-          file = place.file;
-          text.add(row("file", file));
-        }
-        text.add(
-            row(
-                "card",
-                place.address,
-                place.length,
-                place.mode == null ? 0 : place.mode.length(),
-                place.opCode,
-                place.line));
-      }
-      unit.tags.forEach(
-          tag ->
-              text.add(row("tag", tag.name, tag.value, tag.leftmost, tag.length, tag.instruction)));
-    }
-    return text.toString();
+    return SourceMapText.write(this);
   }
 
+  /** Reads any version. The file's name is for messages. */
   public static SourceMap read(String mapFile, String text) throws BadInputException {
-    List<String> lines = text.lines().toList();
-    if (lines.isEmpty() || !lines.get(0).equals(FIRST_LINE)) {
-      throw BadInputException.atColumn(
-          mapFile, 1, 1, "this is not a source map; assemble the program again");
-    }
-    List<Unit> units = new ArrayList<>();
-    String file = "";
-    for (int i = 1; i < lines.size(); i++) {
-      String[] row = lines.get(i).split("\t", -1);
-      try {
-        switch (row[0]) {
-          case "unit" -> units.add(new Unit(header(row), new ArrayList<>(), new ArrayList<>()));
-          case "file" -> file = lines.get(i).substring("file\t".length());
-          case "card" -> units.get(units.size() - 1).places.add(place(row, file));
-          case "tag" -> units.get(units.size() - 1).tags.add(tag(row));
-          default -> throw new IllegalArgumentException(row[0]);
-        }
-      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-        throw BadInputException.atColumn(
-            mapFile, i + 1, 1, "the source map is damaged; assemble the program again");
-      }
-    }
-    return new SourceMap(units);
-  }
-
-  private static UnitHeader header(String[] row) {
-    return new UnitHeader(
-        new UnitName(row[1], row[2]),
-        row[3],
-        Visibility.parse(row[4]).orElseThrow(IllegalArgumentException::new));
-  }
-
-  private static Place place(String[] row, String file) {
-    AddressMode mode = AddressMode.ofLength(Integer.parseInt(row[3])).orElse(null);
-    return new Place(
-        Integer.parseInt(row[1]),
-        Integer.parseInt(row[2]),
-        mode,
-        Integer.parseInt(row[4]),
-        file,
-        Integer.parseInt(row[5]));
-  }
-
-  private static Tag tag(String[] row) {
-    return new Tag(
-        row[1],
-        Integer.parseInt(row[2]),
-        Integer.parseInt(row[3]),
-        Integer.parseInt(row[4]),
-        Boolean.parseBoolean(row[5]));
-  }
-
-  private static String row(Object... cells) {
-    return Stream.of(cells).map(Object::toString).collect(Collectors.joining("\t"));
+    return SourceMapText.read(mapFile, text);
   }
 }

@@ -20,7 +20,6 @@ import org.series200.easycoder.program.Symbol;
 import org.series200.easycoder.syntax.easycoder.AreaLiteral;
 import org.series200.easycoder.syntax.easycoder.Definition;
 import org.series200.easycoder.syntax.easycoder.TagReference;
-import org.series200.machine.instructions.AddressMode;
 
 /** The values that the first pass has given the program's symbols so far. */
 final class TagValues {
@@ -66,8 +65,13 @@ final class TagValues {
     if (first.equals(occurrence)) {
       var tag =
           new SourceMap.Tag(
-              symbol.name(), named.value(), named.leftmost(), named.length(), named.instruction());
-      values.put(symbol, new TagValue(tag, modifier, unit));
+              symbol.name(),
+              named.value(),
+              named.leftmost(),
+              named.length(),
+              named.instruction(),
+              modifier);
+      values.put(symbol, new TagValue(tag, unit));
     } else {
       SourceCard earlier = first.card();
       // Either definition may be the one that a use means.
@@ -94,7 +98,7 @@ final class TagValues {
       Symbol symbol = occurrence.symbol();
       if (symbol.definition().equals(Optional.of(occurrence))) {
         var tag = new SourceMap.Tag(symbol.name(), address, address, 0, false);
-        values.putIfAbsent(symbol, new TagValue(tag, AddressMode.DIRECT, unit));
+        values.putIfAbsent(symbol, new TagValue(tag, unit));
       }
     }
     distrust(card);

@@ -42,6 +42,7 @@ public final class Program {
   private static final String NO_INDEX = "X0";
 
   private final String file;
+  private final List<String> lines;
   private final Library library;
   private final Expansion expansion;
   private final Diagnostics found;
@@ -50,7 +51,9 @@ public final class Program {
   private final Map<SourceCard, List<Occurrence>> byCard = new HashMap<>();
   private final Map<SourceCard, String> suffixes = new HashMap<>();
 
-  private Program(String file, Library library, Expansion expansion, Diagnostics found) {
+  private Program(
+      String file, List<String> lines, Library library, Expansion expansion, Diagnostics found) {
+    this.lines = lines;
     this.file = file;
     this.library = library;
     this.expansion = expansion;
@@ -74,13 +77,21 @@ public final class Program {
   public static Program resolve(String file, ParsedSource source, Library library) {
     var found = new Diagnostics();
     return new Program(
-        file, library, LibraryProcessor.expand(SourceCard.of(file, source), library, found), found);
+        file,
+        source.written(),
+        library,
+        LibraryProcessor.expand(SourceCard.of(file, source), library, found),
+        found);
   }
 
   /** See {@link LibraryProcessor#specimen}. It is never assembled. */
   public static Program specimen(Routine routine, Library library) {
     return new Program(
-        routine.file(), library, LibraryProcessor.specimen(routine, library), new Diagnostics());
+        routine.file(),
+        routine.lines(),
+        library,
+        LibraryProcessor.specimen(routine, library),
+        new Diagnostics());
   }
 
   private static void forEachTag(SourceCard card, Consumer<EObject> action) {
@@ -158,6 +169,11 @@ public final class Program {
 
   public String file() {
     return file;
+  }
+
+  /** The lines of its file, as they are written. */
+  public List<String> lines() {
+    return lines;
   }
 
   /** The source's own cards, each macro call followed by its copy. */

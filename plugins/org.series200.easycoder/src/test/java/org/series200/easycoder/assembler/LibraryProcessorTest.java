@@ -252,7 +252,7 @@ class LibraryProcessorTest {
         "m:3:1",
         assertThrows(
                 BadInputException.class,
-                () -> SourceMap.read("m", map.write().replace("file", "fil")))
+                () -> SourceMap.read("m", map.write().replaceFirst("file", "fil")))
             .place());
   }
 

@@ -3,6 +3,7 @@ package org.series200.machine.instructions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
@@ -21,10 +22,22 @@ public final class Disassembler {
     }
   }
 
+  /** Spells addresses with tags. */
+  public interface Names {
+    Names NONE = (address, modifier) -> Optional.empty();
+
+    /** The whole operand, with its index register or parentheses; empty if it has no name. */
+    Optional<String> of(int address, int modifier);
+  }
+
   private Disassembler() {}
 
   /** The instruction at an address, which ends where the processor's extraction would end. */
   public static Instruction at(byte[] memory, int address, AddressMode mode) {
+    return at(memory, address, mode, Names.NONE);
+  }
+
+  public static Instruction at(byte[] memory, int address, AddressMode mode, Names names) {
     OpCode op = OpCode.ofCode(memory[address]);
     int most = op == OpCode.SW || op == OpCode.SI ? 1 + 2 * mode.length() : MAX_LENGTH;
     int length = 1;
@@ -34,7 +47,9 @@ public final class Disassembler {
       length++;
     }
     byte[] characters = Arrays.copyOfRange(memory, address, address + length);
-    List<String> operands = op == null ? null : operands(op, characters, mode);
+    int bank = address & ~mode.mask();
+    Names inBank = (stored, modifier) -> names.of(bank | stored, modifier);
+    List<String> operands = op == null ? null : operands(op, characters, mode, inBank);
     if (op == null || operands == null) {
       return new Instruction(
           address, length, "DCW", "#" + length + "C" + Octal.data(characters).replace(" ", ""));
@@ -45,11 +60,16 @@ public final class Disassembler {
 
   /** Up to so many instructions from an address on. After a CAM they are read in its mode. */
   public static List<Instruction> from(byte[] memory, int address, int most, AddressMode mode) {
+    return from(memory, address, most, mode, Names.NONE);
+  }
+
+  public static List<Instruction> from(
+      byte[] memory, int address, int most, AddressMode mode, Names names) {
     List<Instruction> instructions = new ArrayList<>();
     int next = address;
     AddressMode now = mode;
     while (next < memory.length && instructions.size() < most) {
-      Instruction instruction = at(memory, next, now);
+      Instruction instruction = at(memory, next, now, names);
       instructions.add(instruction);
       if (instruction.length() > 1
           && OpCode.ofCode(memory[next]) == OpCode.CAM
@@ -61,7 +81,8 @@ public final class Disassembler {
     return instructions;
   }
 
-  private static @Nullable List<String> operands(OpCode op, byte[] characters, AddressMode mode) {
+  private static @Nullable List<String> operands(
+      OpCode op, byte[] characters, AddressMode mode, Names names) {
     List<String> operands = new ArrayList<>();
     int at = 1;
     int addresses = hasTableAddress(op, characters, mode) ? 3 : op.addresses();
@@ -69,7 +90,9 @@ public final class Disassembler {
       if (at + mode.length() > characters.length) {
         return null;
       }
-      operands.add(address((int) Characters.binary(characters, at, mode.length()), mode));
+      int stored = (int) Characters.binary(characters, at, mode.length());
+      operands.add(
+          names.of(stored & mode.mask(), mode.modifier(stored)).orElse(address(stored, mode)));
     }
     for (; at < characters.length; at++) {
       operands.add(Octal.digits(characters[at] & Characters.DATA, 2));
