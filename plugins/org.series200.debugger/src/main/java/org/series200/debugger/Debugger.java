@@ -23,7 +23,6 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.Punctuation;
 import org.series200.mod1.loader.CommunicationField;
-import org.series200.mod1.loader.Loader;
 
 /**
  * Stepping and breakpoints over an execution. It runs in slices, so that its caller stays alert.
@@ -44,15 +43,15 @@ public final class Debugger {
 
   private final Execution execution;
   private final Machine machine;
-  private final Loader loader;
+
   private final Breakpoints breakpoints;
   private Goal goal = Goal.NONE;
   private Residency located;
 
-  public Debugger(Execution execution, Loader loader) {
+  public Debugger(Execution execution) {
     this.execution = execution;
     this.machine = execution.machine();
-    this.loader = loader;
+
     breakpoints = new Breakpoints(execution);
     located = execution.residency();
   }
@@ -119,7 +118,7 @@ public final class Debugger {
 
   /** An immutable picture of the machine, for another thread to show. */
   public Snapshot snapshot(Pause pause) {
-    return new Snapshot(execution, loader, pause, frames());
+    return new Snapshot(execution, execution.loader(), pause, frames());
   }
 
   /** Why to pause after an event, if there is a reason. */
@@ -219,7 +218,7 @@ public final class Debugger {
   private boolean inMonitor(int address) {
     return execution.followsMonitor()
         && address >= CommunicationField.FIRST
-        && address <= loader.lastLocation();
+        && address <= execution.loader().lastLocation();
   }
 
   private void head(Goal next) {

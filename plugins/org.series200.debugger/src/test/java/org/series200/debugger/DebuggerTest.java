@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -247,6 +248,35 @@ class DebuggerTest {
     assertEquals(state, wholeState());
     advance(steps);
     assertEquals(later, wholeState());
+  }
+
+  @Test
+  void reviewVisitsEachPastInstructionAndLeavesThePresentAlone() {
+    resumeTo(at(17));
+    Execution execution = debugger.execution();
+    execution.act(machine -> machine.registers().setSense(1, true));
+    resumeTo(at(28));
+    execution.act(machine -> machine.registers().setSense(2, true));
+    List<Object> state = wholeState();
+    List<Long> counts = new ArrayList<>();
+    execution.review(
+        100,
+        () -> {},
+        new Execution.Course() {
+          @Override
+          public boolean goesOn(Execution.Event event) {
+            return counts.add(execution.machine().instructions());
+          }
+
+          @Override
+          public boolean oneInstruction() {
+            return true;
+          }
+        });
+    assertEquals(
+        LongStream.rangeClosed(101, now.instructions()).boxed().toList(),
+        counts.stream().distinct().toList());
+    assertEquals(state, wholeState());
   }
 
   @Test

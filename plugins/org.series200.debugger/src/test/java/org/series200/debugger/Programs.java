@@ -107,8 +107,7 @@ final class Programs {
               monitor.map(assembly.map()),
               monitor == Monitor.NONE);
       return new Debugger(
-          Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))),
-          image.loader());
+          Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))));
     } catch (BadInputException e) {
       throw new AssertionError(e);
     }

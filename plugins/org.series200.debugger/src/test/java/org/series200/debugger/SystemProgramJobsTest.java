@@ -21,7 +21,6 @@ import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
-import org.series200.mod1.loader.Loader;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.scope.Conversion;
 import org.series200.mod1.scope.ScopeOperator;
@@ -49,7 +48,7 @@ class SystemProgramJobsTest {
         ScopeOperator.setUp(
             new Job(FrontEnd.WORKBENCH, remark -> {}), List.of(conversion), line -> {});
     Execution execution = Execution.of(ready);
-    var debugger = new Debugger(execution, Loader.TAPE);
+    var debugger = new Debugger(execution);
     debugger.run(Programs.LIMIT).orElseThrow();
     long end = execution.machine().instructions();
 

@@ -79,7 +79,7 @@ public final class MachineTarget extends MachineElement
   public static void start(
       ILaunch launch, @Nullable IProject project, ReadyJob ready, Remarks remarks, Path folder)
       throws BadInputException {
-    var debugger = new Debugger(Execution.of(ready), ready.operator().sheet().image().loader());
+    var debugger = new Debugger(Execution.of(ready));
     var target = new MachineTarget(launch, project, debugger, ready, folder);
     remarks.showIn(target::explain);
     launch.setSourceLocator(

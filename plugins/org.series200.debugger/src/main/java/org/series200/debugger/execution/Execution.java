@@ -1,8 +1,8 @@
 package org.series200.debugger.execution;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,8 +12,10 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.UnitName;
+import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.Devices;
+import org.series200.mod1.loader.Loader;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunSheet;
@@ -54,7 +56,13 @@ public final class Execution {
     }
   }
 
-  private record Procedure(MonitorOperator operator, LoaderWatch loader) {}
+  /** Keeps an account that goes back with the machine. It hears of every event, replayed or not. */
+  public interface Follower {
+    void follow(Event event);
+
+    /** Captures the account. Running the result puts it back, after the machine has been. */
+    Runnable save();
+  }
 
   private final Devices devices;
   private final Machine machine;
@@ -62,7 +70,10 @@ public final class Execution {
   private final List<Supplier<Runnable>> parts = new ArrayList<>();
   private final History history = new History(this::save);
   private final boolean[] traps;
-  private @Nullable Procedure procedure;
+  private final List<Follower> followers = new ArrayList<>();
+  private int[] trapped = {};
+  private int[] wanted = {};
+  private @Nullable LoaderWatch watch;
   private List<HaltReport> halts = List.of();
 
   private Execution(Devices devices, Operator operator) {
@@ -75,36 +86,72 @@ public final class Execution {
     parts.add(operator::save);
     parts.add(
         () -> {
-          List<HaltReport> saved = halts;
-          return () -> halts = saved;
+          List<HaltReport> savedHalts = halts;
+          LoaderWatch savedWatch = watch;
+          Runnable calls = savedWatch == null ? () -> {} : savedWatch.save();
+          return () -> {
+            halts = savedHalts;
+            watch = savedWatch;
+            calls.run();
+            setTraps();
+          };
         });
   }
 
   /** A job's machine, operated by hand. */
   public static Execution byHand(Devices devices) {
-    return new Execution(devices, Operator.BY_HAND);
+    return of(devices, Operator.BY_HAND);
+  }
+
+  /** A job's machine, as it stands. */
+  public static Execution of(Devices devices, Operator operator) {
+    return new Execution(devices, operator);
   }
 
   /** Bootstraps a job's machine. Its operator will answer the halts. */
   public static Execution of(ReadyJob ready) throws BadInputException {
     MonitorOperator operator = ready.operator();
-    RunSheet sheet = operator.sheet();
     var execution = new Execution(ready.devices(), operator);
-    var loader = new LoaderWatch(operator.machine(), sheet);
     operator.begin();
-    if (sheet.direct()) {
-      operator
-          .placedUnit()
-          .flatMap(unit -> sheet.map().unit(unit.header()))
-          .ifPresent(loader::assume);
-    } else if (sheet.image().headers().isEmpty()) {
+    LoaderWatch loader = execution.watch(operator.sheet());
+    operator
+        .placedUnit()
+        .flatMap(unit -> operator.sheet().map().unit(unit.header()))
+        .ifPresent(loader::assume);
+    return execution;
+  }
+
+  /** Says which image has just been bootstrapped, so that its monitor and units are followed. */
+  public void bootstrapped(RunSheet sheet) {
+    watch(sheet);
+    history.actedOn();
+  }
+
+  private LoaderWatch watch(RunSheet sheet) {
+    var loader = new LoaderWatch(machine, sheet);
+    if (!sheet.direct() && sheet.image().headers().isEmpty()) {
       // A self-loading deck has no headers to tell its units apart by, so the first is assumed.
       sheet.map().units().stream().limit(1).forEach(loader::assume);
     }
-    execution.procedure = new Procedure(operator, loader);
-    execution.parts.add(loader::save);
-    execution.trap(IntStream.empty());
-    return execution;
+    watch = loader;
+    setTraps();
+    return loader;
+  }
+
+  /** What has been bootstrapped, if that is known. */
+  public Optional<RunSheet> sheet() {
+    return Optional.ofNullable(watch).map(LoaderWatch::sheet);
+  }
+
+  /** Whose manual applies; the tape monitor's until something has been bootstrapped. */
+  public Loader loader() {
+    return sheet().map(sheet -> sheet.image().loader()).orElse(Loader.TAPE);
+  }
+
+  /** To be called before the first run. */
+  public void add(Follower follower) {
+    followers.add(follower);
+    parts.add(follower::save);
   }
 
   /** Where printing goes, and who may stop a run. */
@@ -138,28 +185,27 @@ public final class Execution {
   }
 
   public Residency residency() {
-    return procedure == null ? Residency.EMPTY : procedure.loader.residency();
+    return watch == null ? Residency.EMPTY : watch.residency();
   }
 
   /** The latest calls, oldest first. */
   public List<LoaderCall> loaderCalls() {
-    return procedure == null ? List.of() : procedure.loader.calls();
+    return watch == null ? List.of() : watch.calls();
   }
 
   /** Whether one of our loader-monitors is in memory, so that its phases are known. */
   public boolean followsMonitor() {
-    return procedure != null && monitorReady() && procedure.loader.knowsMonitor();
+    return watch != null && watch.isReady() && watch.knowsMonitor();
   }
 
   /** Whether anyone's loader-monitor has reached its first console call. */
   public boolean monitorReady() {
-    return procedure != null && procedure.operator.monitorReady();
+    return watch != null && watch.isReady();
   }
 
   /** Whether the next instruction begins a phase of a loader call. */
   public boolean isAt(LoaderPhase phase) {
-    return procedure != null
-        && procedure.loader.phaseAt(machine.registers().get(Registers.SR)) == phase;
+    return watch != null && watch.phaseAt(machine.registers().get(Registers.SR)) == phase;
   }
 
   /** The latest halts, oldest first. */
@@ -169,11 +215,18 @@ public final class Execution {
 
   /** Has {@link #run} make an event of arriving at these addresses, in place of earlier ones. */
   public void trap(IntStream addresses) {
-    Arrays.fill(traps, false);
-    IntStream.concat(
-            addresses, procedure == null ? IntStream.empty() : procedure.loader.addresses())
-        .filter(address -> address >= 0 && address < traps.length)
-        .forEach(address -> traps[address] = true);
+    wanted = addresses.toArray();
+    setTraps();
+  }
+
+  private void setTraps() {
+    IntStream.of(trapped).forEach(address -> traps[address] = false);
+    trapped =
+        IntStream.concat(
+                IntStream.of(wanted), watch == null ? IntStream.empty() : watch.addresses())
+            .filter(address -> address >= 0 && address < traps.length)
+            .toArray();
+    IntStream.of(trapped).forEach(address -> traps[address] = true);
   }
 
   /** Runs for as long as the course goes on, and for no more than so many instructions. */
@@ -206,6 +259,39 @@ public final class Execution {
     }
   }
 
+  /**
+   * Runs the past again, from a count or from as far back as the history reaches, and leaves
+   * everything as it is now. {@code begun} is called whenever a stretch of it is about to run: at
+   * the start, and after anything that an operator did. The course cannot end it early.
+   */
+  public void review(long from, Runnable begun, Course course) {
+    Runnable present = save();
+    history.revisit(
+        from,
+        machine.instructions(),
+        end -> {
+          replay(Math.min(from, end), event -> true);
+          if (machine.instructions() < end) {
+            begun.run();
+            replay(
+                end,
+                new Course() {
+                  @Override
+                  public boolean goesOn(Event event) {
+                    course.goesOn(event);
+                    return true;
+                  }
+
+                  @Override
+                  public boolean oneInstruction() {
+                    return course.oneInstruction();
+                  }
+                });
+          }
+        });
+    present.run();
+  }
+
   private Runnable save() {
     List<Runnable> saved = parts.stream().map(Supplier::get).toList();
     return () -> saved.forEach(Runnable::run);
@@ -214,7 +300,6 @@ public final class Execution {
   /** Keeps the history, the halts and the loader's calls up to date as the runner goes. */
   private final class Recorder implements Watcher {
     private final Course course;
-    private boolean wasReady;
 
     Recorder(Course course) {
       this.course = course;
@@ -222,7 +307,7 @@ public final class Execution {
 
     @Override
     public long allowance() {
-      wasReady = monitorReady();
+
       return Math.min(
           history.record(machine.instructions()), course.oneInstruction() ? 1 : Long.MAX_VALUE);
     }
@@ -239,8 +324,11 @@ public final class Execution {
 
     @Override
     public boolean goesOn(Slice slice) {
-      return course.goesOn(
-          new Event(slice, procedure == null ? null : follow(slice, procedure.loader)));
+      var event = new Event(slice, watch == null ? null : follow(slice, watch));
+      for (Follower follower : followers) {
+        follower.follow(event);
+      }
+      return course.goesOn(event);
     }
 
     private @Nullable LoaderPhase follow(Slice slice, LoaderWatch loader) {
@@ -253,10 +341,11 @@ public final class Execution {
                 new HaltReport(halt, slice.coded(), unit, machine.instructions()),
                 HALTS_KEPT);
       }
-      if (!wasReady && monitorReady()) {
+      SystemHalt coded = slice.coded();
+      if (!loader.isReady() && coded != null && coded.isConsoleCall()) {
         loader.monitorReady();
       }
-      return wasReady && slice.stop() instanceof Stop.Breakpoint at
+      return loader.isReady() && slice.stop() instanceof Stop.Breakpoint at
           ? loader.arrived(at.address())
           : null;
     }

@@ -2,6 +2,7 @@ package org.series200.debugger.execution;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /** Saved states, from which any recent instruction can be reached by running forward again. */
@@ -20,6 +21,7 @@ final class History {
   private final List<Checkpoint> checkpoints = new ArrayList<>();
   private final Supplier<Runnable> save;
   private boolean actedOn = true;
+  private boolean revisiting;
 
   History(Supplier<Runnable> save) {
     this.save = save;
@@ -32,6 +34,9 @@ final class History {
 
   /** Saves if that is due. Returns how many instructions may pass before the next call. */
   long record(long now) {
+    if (revisiting) {
+      return Long.MAX_VALUE;
+    }
     if (actedOn || now - last().instructions >= INTERVAL) {
       actedOn = false;
       checkpoints.removeIf(checkpoint -> checkpoint.instructions == now);
@@ -58,6 +63,23 @@ final class History {
     checkpoints.removeIf(checkpoint -> checkpoint.instructions > instructions);
     last().restore.run();
     actedOn = false;
+  }
+
+  /**
+   * Restores each checkpoint in turn, from the last that is not after an instruction, and has the
+   * stretch run that follows it. That is given the count at which it ends.
+   */
+  void revisit(long from, long now, LongConsumer stretch) {
+    List<Checkpoint> all = List.copyOf(checkpoints);
+    revisiting = true;
+    for (int i = 0; i < all.size(); i++) {
+      long end = i + 1 < all.size() ? all.get(i + 1).instructions : now;
+      if (end > from) {
+        all.get(i).restore.run();
+        stretch.accept(end);
+      }
+    }
+    revisiting = false;
   }
 
   private Checkpoint last() {

@@ -47,6 +47,7 @@ final class LoaderWatch {
   private final Map<Integer, LoaderPhase> phases = new HashMap<>();
   private final SourceMap.@Nullable Unit monitor;
   private final int buffer;
+  private boolean ready;
   private State state = new State(Residency.EMPTY, List.of(), -1, null);
 
   LoaderWatch(Machine machine, RunSheet sheet) {
@@ -95,7 +96,11 @@ final class LoaderWatch {
 
   Runnable save() {
     State saved = state;
-    return () -> state = saved;
+    boolean wasReady = ready;
+    return () -> {
+      state = saved;
+      ready = wasReady;
+    };
   }
 
   /** Notes a unit that is in memory without our having seen it loaded. */
@@ -111,7 +116,17 @@ final class LoaderWatch {
             state.records);
   }
 
+  RunSheet sheet() {
+    return sheet;
+  }
+
+  /** Whether the monitor has reached its first console call. */
+  boolean isReady() {
+    return ready;
+  }
+
   void monitorReady() {
+    ready = true;
     if (monitor != null) {
       assume(monitor);
     }
