@@ -15,6 +15,7 @@ import org.series200.debugger.execution.HaltReport;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.LoaderPhase;
 import org.series200.debugger.execution.Residency;
+import org.series200.debugger.stops.StopReport;
 import org.series200.machine.Machine;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Disassembler;
@@ -126,7 +127,10 @@ public final class Debugger {
     Pause hit = breakpoints.check(event, true);
     relocateIfLoaded();
     if (event.slice().needsUser()) {
-      return Optional.of(new Pause(Pause.Kind.MACHINE, describe(event.stop()), null, event.stop()));
+      Stop stop = event.stop();
+      return Optional.of(
+          new Pause(
+              Pause.Kind.MACHINE, describe(stop), null, stop, StopReport.of(execution, stop)));
     }
     if (hit != null) {
       return Optional.of(hit);

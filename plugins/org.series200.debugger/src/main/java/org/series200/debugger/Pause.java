@@ -1,21 +1,32 @@
 package org.series200.debugger;
 
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.stops.StopReport;
 import org.series200.machine.stops.Stop;
 
 /**
  * Why the debugger has stopped the machine.
  *
  * @param stop what the machine itself stopped for, if it did
+ * @param report what led to that stop
  */
 public record Pause(
-    Kind kind, String reason, @Nullable Breakpoint breakpoint, @Nullable Stop stop) {
+    Kind kind,
+    String reason,
+    @Nullable Breakpoint breakpoint,
+    @Nullable Stop stop,
+    StopReport report) {
   /** The kinds of pause that a user interface tells apart. */
   public enum Kind {
     STEP,
     BREAKPOINT,
     REQUEST,
     MACHINE
+  }
+
+  /** One that needs no explaining. */
+  public Pause(Kind kind, String reason, @Nullable Breakpoint breakpoint, @Nullable Stop stop) {
+    this(kind, reason, breakpoint, stop, StopReport.NONE);
   }
 
   static Pause of(Kind kind, String reason) {
