@@ -14,14 +14,25 @@ import org.series200.mod1.project.ProjectLayout;
 
 /** A breakpoint on a source card. */
 public final class CardBreakpoint extends LineBreakpoint implements MachineBreakpoint {
-  private static final String MARKER = "org.series200.lineBreakpoint";
+  static final String MARKER = "org.series200.lineBreakpoint";
   private static final String HIT_COUNT = "org.series200.hitCount";
   private static final String CONDITION = "org.series200.condition";
+  private static final EditedSources EDITED = new EditedSources();
 
-  static CardBreakpoint add(IFile file, int line) throws CoreException {
+  // Until Eclipse has loaded a breakpoint, it neither deletes moved markers nor asks for lines.
+  static {
+    EDITED.start();
+    new MovedBreakpoints().start();
+  }
+
+  /** The line is one of the text as it is being edited, counted from 1. */
+  public static CardBreakpoint add(IFile file, int line) throws CoreException {
+    Optional<EditedSource> source = EDITED.of(file);
+    int saved = source.map(open -> open.savedLine(line)).orElse(line);
     var breakpoint = new CardBreakpoint();
     breakpoint.register(
-        file, MARKER, Map.of(IMarker.LINE_NUMBER, line, IMarker.MESSAGE, "Easycoder breakpoint"));
+        file, MARKER, Map.of(IMarker.LINE_NUMBER, saved, IMarker.MESSAGE, "Easycoder breakpoint"));
+    source.ifPresent(open -> open.put(breakpoint.getMarker(), line));
     return breakpoint;
   }
 
@@ -41,7 +52,7 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
 
   @Override
   public String label() {
-    return getMarker().getResource().getName()
+    return file().getName()
         + " [line: "
         + line()
         + "]"
@@ -49,19 +60,38 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
         + (condition().isEmpty() ? "" : " [if " + condition() + "]");
   }
 
-  int line() {
-    return getMarker().getAttribute(IMarker.LINE_NUMBER, 0);
+  public IFile file() {
+    return (IFile) getMarker().getResource();
   }
 
-  int hitCount() {
+  /**
+   * Its line in the text as it now is, saved or not, counted from 1. Any thread may ask, and
+   * breakpoint listeners hear when it changes.
+   */
+  public int line() {
+    IMarker marker = getMarker();
+    return EDITED
+        .of(file())
+        .map(source -> source.line(marker))
+        .orElseGet(() -> marker.getAttribute(IMarker.LINE_NUMBER, 0));
+  }
+
+  @Override
+  public int getLineNumber() {
+    return line();
+  }
+
+  /** 0 if it fires on every arrival. */
+  public int hitCount() {
     return getMarker().getAttribute(HIT_COUNT, 0);
   }
 
-  String condition() {
+  /** Empty if it has none. */
+  public String condition() {
     return getMarker().getAttribute(CONDITION, "");
   }
 
-  void restrict(int hitCount, String condition) throws CoreException {
+  public void restrict(int hitCount, String condition) throws CoreException {
     setAttributes(new String[] {HIT_COUNT, CONDITION}, new Object[] {hitCount, condition});
   }
 }

@@ -26,7 +26,11 @@ public final class SourceEditors extends PropertyTester {
             part instanceof ITextEditor editor
                 ? ResourceUtil.getFile(editor.getEditorInput())
                 : null)
-        .filter(file -> "ezc".equalsIgnoreCase(file.getFileExtension()));
+        .filter(SourceEditors::isSource);
+  }
+
+  static boolean isSource(IFile file) {
+    return "ezc".equalsIgnoreCase(file.getFileExtension());
   }
 
   /** The first line, from a selected one on, that can be executed. The result counts from 1. */

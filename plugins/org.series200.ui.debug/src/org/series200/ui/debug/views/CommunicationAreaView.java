@@ -74,12 +74,7 @@ public final class CommunicationAreaView extends MachineView {
       } else if (!rows.viewer().isCellEditorActive()) {
         rows.show(
             Stream.of(CommunicationField.values())
-                .map(
-                    field ->
-                        new Row(
-                            field,
-                            area,
-                            snapshots.changed(field.first(), field.last())))
+                .map(field -> new Row(field, area, snapshots.changed(field.first(), field.last())))
                 .toList());
       }
     };
