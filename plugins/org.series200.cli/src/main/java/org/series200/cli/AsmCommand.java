@@ -12,6 +12,7 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.job.Output;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
@@ -95,7 +96,7 @@ final class AsmCommand extends Subcommand {
               .collect(Collectors.joining("\f")));
     }
     if (mapFile != null) {
-      mapFile.set(chosen.map(Sources.map(assemblies)).write());
+      mapFile.set(MapFiles.text(chosen.map(Sources.map(assemblies)), mapFile.file()));
     }
     write(job);
     if (imageFile != null && image instanceof RunImage.Deck deck) {

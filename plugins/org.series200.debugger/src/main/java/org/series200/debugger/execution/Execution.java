@@ -116,7 +116,7 @@ public final class Execution {
     LoaderWatch loader = execution.watch(operator.sheet());
     operator
         .placedUnit()
-        .flatMap(unit -> operator.sheet().map().unit(unit.header()))
+        .flatMap(unit -> operator.sheet().map().unit(unit))
         .ifPresent(loader::assume);
     return execution;
   }

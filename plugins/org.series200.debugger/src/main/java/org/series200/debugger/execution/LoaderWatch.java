@@ -183,8 +183,7 @@ final class LoaderWatch {
       int augment = (int) area().number(CommunicationField.RELOCATION_AUGMENT);
       BitSet locations = unit.locations();
       residency =
-          residency.with(
-              unit.name(), sheet.map().unit(unit.header()).orElse(null), augment, locations);
+          residency.with(unit.name(), sheet.map().unit(unit).orElse(null), augment, locations);
       range =
           locations.isEmpty()
               ? List.of()

@@ -1,10 +1,12 @@
 package org.series200.easycoder.objectcode;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardText;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
+import org.series200.media.Characters;
+import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
 
@@ -40,6 +44,21 @@ public record SourceMap(List<Unit> units) {
                   .skip(Math.max(0, place.line - 1))
                   .findFirst()
                   .orElse(""));
+    }
+
+    /** Whether it was made with this unit, and not with another assembly under the same names. */
+    public boolean describes(ProgramUnit unit) {
+      Set<Integer> loaded = new HashSet<>();
+      for (Load load : unit.loads()) {
+        if (load instanceof Load.Data data) {
+          byte[] characters = data.characters();
+          for (int i = 0; i < characters.length; i++) {
+            loaded.add(64 * (data.first() + i) + (characters[i] & Characters.DATA));
+          }
+        }
+      }
+      return header.equals(unit.header())
+          && places.stream().allMatch(place -> loaded.contains(64 * place.address + place.opCode));
     }
 
     private Unit withFiles(UnaryOperator<String> renaming) {
@@ -181,6 +200,13 @@ public record SourceMap(List<Unit> units) {
 
   public Optional<Unit> unit(UnitHeader header) {
     return units.stream().filter(unit -> unit.header.equals(header)).findFirst();
+  }
+
+  /** The map of this very unit, as {@link Unit#describes} decides. */
+  public Optional<Unit> unit(ProgramUnit unit) {
+    return units.stream()
+        .filter(map -> map.header.equals(unit.header()) && map.describes(unit))
+        .findFirst();
   }
 
   /** The same map, with other names for its files. */

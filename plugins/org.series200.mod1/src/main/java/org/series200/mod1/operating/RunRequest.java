@@ -16,6 +16,7 @@ import org.series200.media.cards.Card;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
@@ -53,6 +54,7 @@ public record RunRequest(
   public ReadyJob ofImage(Job job, Path file, SourceMap map) throws BadInputException {
     String name = file.toString();
     RunImage image = RunImage.read(job, file, reading);
+    warnOfStaleMap(job, file, image, map);
     if (monitor == Monitor.NONE && image instanceof RunImage.Deck) {
       warnOfData(job, name, image);
     }
@@ -75,6 +77,23 @@ public record RunRequest(
     }
     warnOfData(job, name, image);
     return ofUnits(job, name, units, map);
+  }
+
+  private static void warnOfStaleMap(Job job, Path file, RunImage image, SourceMap map) {
+    try {
+      for (ProgramUnit unit :
+          map.units().isEmpty() ? List.<ProgramUnit>of() : image.units(file.toString())) {
+        if (map.unit(unit.header()).isPresent() && map.unit(unit).isEmpty()) {
+          job.warn(
+              MapFiles.fileBeside(file),
+              "it is of another assembly of "
+                  + unit.name()
+                  + ", so that unit's source is not shown");
+        }
+      }
+    } catch (BadInputException ignored) {
+      // A malformed unit is the loader-monitor's to find, and the rest can still run.
+    }
   }
 
   /** For an image of which only the units are going to be used. */

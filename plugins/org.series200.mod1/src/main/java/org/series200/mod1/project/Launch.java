@@ -7,6 +7,7 @@ import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
@@ -25,11 +26,8 @@ public record Launch(RunSettings settings, Path folder) {
   /** A tape or deck. A source map beside it is used if there is one. */
   public ReadyJob ofImage(Job job, String name) throws BadInputException {
     Path image = RunSettings.file("Tape or deck", folder, name);
-    Path beside = folder.resolve(name.replaceFirst("\\.[^./\\\\]*$", "") + ".map");
-    boolean mapped = !beside.equals(image) && Files.exists(beside);
-    return settings
-        .request(job, folder)
-        .ofImage(job, image, mapped ? map(job, beside) : SourceMap.EMPTY);
+
+    return settings.request(job, folder).ofImage(job, image, MapFiles.beside(job, image, folder));
   }
 
   /**
