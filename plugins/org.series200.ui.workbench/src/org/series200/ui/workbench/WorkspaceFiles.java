@@ -13,12 +13,14 @@ import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.series200.media.BadInputException;
 import org.series200.media.host.FileIdentity;
 import org.series200.media.host.Replacement;
@@ -92,6 +94,22 @@ public final class WorkspaceFiles {
               + (fitsHistory(file) ? "keeps" : "cannot keep")
               + " what it holds now");
     }
+  }
+
+  /** Has the workspace notice what a machine has written, without making the machine wait. */
+  public static void refresh(List<Path> files) {
+    if (PlatformUI.getWorkbench().isClosing()) {
+      return;
+    }
+    ICoreRunnable refresh =
+        monitor -> {
+          for (Path file : files) {
+            for (IFile resource : resources(file)) {
+              resource.refreshLocal(IResource.DEPTH_ZERO, monitor);
+            }
+          }
+        };
+    org.eclipse.core.runtime.jobs.Job.createSystem("Refresh", refresh).schedule();
   }
 
   /** The names that the workspace has, or would have, for a file. */

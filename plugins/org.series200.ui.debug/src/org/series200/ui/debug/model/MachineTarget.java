@@ -1,13 +1,10 @@
 package org.series200.ui.debug.model;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugEvent;
@@ -27,6 +24,7 @@ import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Debugger;
+import org.series200.debugger.JobEnding;
 import org.series200.debugger.Pause;
 import org.series200.debugger.Session;
 import org.series200.debugger.Snapshot;
@@ -36,6 +34,7 @@ import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
+import org.series200.ui.workbench.WorkspaceFiles;
 
 /** One running machine. It turns what its session reports into debug events. */
 public final class MachineTarget extends MachineElement
@@ -261,6 +260,9 @@ public final class MachineTarget extends MachineElement
   }
 
   private final class Reports implements Session.Listener {
+    private final JobEnding ending =
+        new JobEnding(ready, debugging(), MachineTarget.this::explain, WorkspaceFiles::refresh);
+
     @Override
     public void resumed(boolean stepping) {
       snapshots = snapshots.resumed();
@@ -272,22 +274,9 @@ public final class MachineTarget extends MachineElement
     public void paused(Snapshot snapshot) {
       Pause pause = snapshot.pause();
       snapshots = snapshots.paused(snapshot);
-      if (pause.kind() == Pause.Kind.MACHINE) {
-        if (snapshot.awaitsCall()) {
-          // The operator says what has been left unread.
-          ready.operator().end(Objects.requireNonNull(pause.stop()), ready.job());
-        }
-        if (!debugging() && snapshot.awaitsCall()) {
-          session.terminate();
-          return;
-        }
-        // The user may want to look at them while the machine waits.
-        writeFiles();
-        explain(
-            snapshot
-                .currentHalt()
-                .map(halt -> pause.reason() + ". " + halt.cause() + ".")
-                .orElse("stop: " + pause.reason()));
+      if (ending.paused(snapshot)) {
+        session.terminate();
+        return;
       }
       thread.update(snapshot);
       state = State.SUSPENDED;
@@ -325,7 +314,7 @@ public final class MachineTarget extends MachineElement
         explain(
             "the emulator has a defect, and the machine has been stopped; the Error Log has the details");
       }
-      writeFiles();
+      ending.ended(snapshot);
       PlatformUI.getWorkbench().removeWorkbenchListener(shutdown);
       breakpoints().removeBreakpointListener(MachineTarget.this);
       breakpoints().removeBreakpointManagerListener(MachineTarget.this);
@@ -334,24 +323,6 @@ public final class MachineTarget extends MachineElement
       thread.fireTerminateEvent();
       console.fire(DebugEvent.TERMINATE);
       fireTerminateEvent();
-    }
-
-    private void writeFiles() {
-      try {
-        if (!ready.job().write().isEmpty()
-            && project != null
-            && !PlatformUI.getWorkbench().isClosing()) {
-          org.eclipse.core.runtime.jobs.Job.createSystem(
-                  "Refresh",
-                  (ICoreRunnable)
-                      monitor -> project.refreshLocal(IResource.DEPTH_INFINITE, monitor))
-              .schedule();
-        }
-      } catch (BadInputException e) {
-        explain(e.explanation());
-      } catch (OutOfMemoryError e) {
-        explain("Java has too little memory to write " + ready.job().files().due());
-      }
     }
   }
 }

@@ -2,6 +2,7 @@ package org.series200.mod1.punch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,6 +83,21 @@ public final class PunchOperator extends MonitorOperator {
     return Count.of(stacker().size(), "card") + " punched";
   }
 
+  @Override
+  public Optional<String> circumstance(Stop stop) {
+    if (stop instanceof Stop.NotReady && reader().awaitedAddress().isPresent()) {
+      return Optional.of("the directors must end with a 1EOF card");
+    }
+    // At a typewriter, the program reports an error and then waits for G.
+    boolean stalled = machine().peripherals().typewriter().awaitingInput();
+    return stalled || decode(stop).isPresent() ? lastDirector() : Optional.empty();
+  }
+
+  @Override
+  public boolean collectsOutputs() {
+    return true;
+  }
+
   /** After an error no deck is written, since it would pass for the one asked for. */
   @Override
   public Ending end(Stop stop, Job job) {
@@ -104,25 +120,11 @@ public final class PunchOperator extends MonitorOperator {
           output.file(),
           "not written; " + Count.of(stacker().size(), "card") + " had been punched");
     }
-    if (known == null) {
-      boolean starved = stop instanceof Stop.NotReady && reader().awaitedAddress().isPresent();
-      // At a typewriter, the program reports an error and then waits for G.
-      boolean stalled = machine().peripherals().typewriter().awaitingInput();
-      return Ending.stoppedShort(
-          stop,
-          "stop: "
-              + stop.explanation()
-              + (starved ? "; the directors must end with a 1EOF card" : "")
-              + (stalled ? lastDirector() : ""));
-    }
-    return Ending.stoppedShort(
-        stop,
-        "halt: "
-            + stop.explanation()
-            + " ("
-            + known.meaning((Stop.Halt) stop)
-            + ")"
-            + lastDirector());
+    String cause =
+        known == null
+            ? "stop: " + stop.explanation()
+            : "halt: " + stop.explanation() + " (" + known.meaning((Stop.Halt) stop) + ")";
+    return Ending.stoppedShort(stop, cause + circumstance(stop).map("; "::concat).orElse(""));
   }
 
   private void keep(List<Card> behind) {
@@ -130,14 +132,15 @@ public final class PunchOperator extends MonitorOperator {
     output.from(() -> format.write(output.file().toString(), deck), () -> true);
   }
 
-  private String lastDirector() {
+  private Optional<String> lastDirector() {
     int read = directors.size() - reader().hopper().size();
     return read < 1
-        ? ""
-        : "; director card "
-            + read
-            + " is "
-            + Characters.text(directors.get(read - 1).read(CardCode.SPECIAL)).strip();
+        ? Optional.empty()
+        : Optional.of(
+            "director card "
+                + read
+                + " is "
+                + Characters.text(directors.get(read - 1).read(CardCode.SPECIAL)).strip());
   }
 
   private List<Card> stacker() {

@@ -48,6 +48,16 @@ public interface Operator {
     return "";
   }
 
+  /** What the operator can add to the cause of a stop, such as the card that was being obeyed. */
+  default Optional<String> circumstance(Stop stop) {
+    return Optional.empty();
+  }
+
+  /** Whether the outputs are kept only by {@link #end}, which is then due however a run ends. */
+  default boolean collectsOutputs() {
+    return false;
+  }
+
   /** Settles what is to be kept after the last stop, and says how the work has ended. */
   default Ending end(Stop stop, Job job) {
     return Ending.stoppedShort(stop, "stop: " + stop.explanation());

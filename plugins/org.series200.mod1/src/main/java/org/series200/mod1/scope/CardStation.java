@@ -52,8 +52,9 @@ final class CardStation extends Station {
   }
 
   @Override
-  byte[] result() {
-    return format.write(reels.stream().flatMap(reel -> reel.added().stream()).toList());
+  Output.Content result() {
+    List<TapeRecord> records = reels.stream().flatMap(reel -> reel.added().stream()).toList();
+    return () -> format.write(records);
   }
 
   @Override

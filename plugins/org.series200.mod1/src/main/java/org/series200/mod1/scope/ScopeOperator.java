@@ -65,14 +65,14 @@ public final class ScopeOperator extends MonitorOperator {
 
   private final List<Station> stations;
   private final SourceMap.Unit tags;
-  private final Consumer<String> log;
+  private final OperatorLog log;
   private Watch watch;
 
   private ScopeOperator(
       Machine machine, List<Station> stations, Assembly version, Consumer<String> log) {
     super(machine, RunSheet.ofSystemProgram("SCOPE", version.units(), version.map(), List.of()));
     this.stations = stations;
-    this.log = log;
+    this.log = new OperatorLog(log);
     tags = version.map().units().get(0);
     watch = new Watch(Long.MAX_VALUE, 0, Collections.nCopies(stations.size(), 0));
   }
@@ -128,14 +128,16 @@ public final class ScopeOperator extends MonitorOperator {
     boolean loaded = watch.nextLook != Long.MAX_VALUE;
     if (stop instanceof Stop.Halt && decode(stop).isEmpty()) {
       if (!loaded) {
-        log.accept("SCOPE is loaded, and has halted for SENSE switch 4");
+        log.add("SCOPE is loaded, and has halted for SENSE switch 4");
       }
       return initiate();
     }
     if (!loaded) {
       return super.attend(stop);
     }
-    if (!stop.isPassing() || machine().instructions() >= watch.nextLook) {
+    // A program error is left for the user to see, and perhaps to mend.
+    boolean error = stop instanceof Stop.Fault || stop instanceof Stop.Endless;
+    if (!error && (!stop.isPassing() || machine().instructions() >= watch.nextLook)) {
       look(stop);
     }
     return false;
@@ -158,6 +160,11 @@ public final class ScopeOperator extends MonitorOperator {
   }
 
   @Override
+  public boolean collectsOutputs() {
+    return true;
+  }
+
+  @Override
   public Ending end(Stop stop, Job job) {
     List<String> failures = new ArrayList<>();
     for (Station station : stations) {
@@ -170,7 +177,7 @@ public final class ScopeOperator extends MonitorOperator {
   public Runnable save() {
     Watch saved = watch;
     List<Runnable> parts =
-        Stream.concat(Stream.of(super.save()), stations.stream().map(Station::save)).toList();
+        Stream.concat(Stream.of(super.save(), log.save()), stations.stream().map(Station::save)).toList();
     return () -> {
       watch = saved;
       parts.forEach(Runnable::run);
@@ -187,7 +194,7 @@ public final class ScopeOperator extends MonitorOperator {
     byte[] message = conversion.message(station.device());
     station.start();
     enter(1, message);
-    log.accept(
+    log.add(
         "Control message %s: device %s, %s, %s to %s"
             .formatted(
                 Octal.data(message),
@@ -208,7 +215,7 @@ public final class ScopeOperator extends MonitorOperator {
       int step =
           Math.max(FIRST_LOGGED, (int) Math.pow(10, String.valueOf(passed.get(i)).length() - 1));
       if (passed.get(i) / step > watch.passed.get(i) / step) {
-        log.accept("Device " + station.device() + ": " + passed.get(i) / step * step + " records");
+        log.add("Device " + station.device() + ": " + passed.get(i) / step * step + " records");
       }
       if (station.isActive()) {
         look(station, stop, idleLooks > STUCK);
@@ -226,14 +233,14 @@ public final class ScopeOperator extends MonitorOperator {
             & Characters.DATA;
     if (status == INACTIVE) {
       station.terminated();
-      log.accept("Device " + station.device() + " has terminated, and its tape is rewound");
+      log.add("Device " + station.device() + " has terminated, and its tape is rewound");
     } else if (status == STOPPED || stuck || !stop.isPassing()) {
       String cause =
           status == STOPPED
               ? "record " + station.passed() + " cannot be read"
               : stuck ? "its tape no longer moves" : stop.explanation();
       station.fail(cause);
-      log.accept("Device " + station.device() + " has stopped: " + cause);
+      log.add("Device " + station.device() + " has stopped: " + cause);
     }
   }
 

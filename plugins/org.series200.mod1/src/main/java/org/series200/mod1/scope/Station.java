@@ -7,7 +7,6 @@ import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.machine.stops.Stop;
-import org.series200.media.BadInputException;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Output;
 
@@ -59,8 +58,8 @@ abstract sealed class Station permits CardStation, TapeStation {
   /** How many records of the whole tape have been read or written. */
   abstract int passed();
 
-  /** The output file's content, so far. */
-  abstract byte[] result() throws BadInputException;
+  /** The output file's content as of now, whatever the machine does afterwards. */
+  abstract Output.Content result();
 
   /** Says what has been cut or left, of as much as has been converted. */
   abstract void account(boolean terminated);
@@ -127,7 +126,7 @@ abstract sealed class Station permits CardStation, TapeStation {
   final Optional<String> end(Stop stop) {
     boolean interrupted = !isOver() && stop instanceof Stop.Pressed && passed() > 0;
     if (phase == Phase.TERMINATED || interrupted) {
-      output.from(this::result, () -> true);
+      output.from(result(), () -> true);
       account(!interrupted);
     } else {
       job.note(output.file(), "not written, because the conversion did not finish");

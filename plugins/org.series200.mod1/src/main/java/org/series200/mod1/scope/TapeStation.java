@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
+import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.host.HostFiles;
 import org.series200.media.tape.Reel;
@@ -80,11 +81,14 @@ final class TapeStation extends Station {
   }
 
   @Override
-  byte[] result() throws BadInputException {
-    return format == null
-        ? printed.toString().getBytes(StandardCharsets.US_ASCII)
-        : format.write(
-            conversion().output().toString(), place.peripherals().punch(place.address()).stacker());
+  Output.Content result() {
+    DeckFormat deck = format;
+    if (deck == null) {
+      byte[] lines = printed.toString().getBytes(StandardCharsets.US_ASCII);
+      return () -> lines;
+    }
+    List<Card> cards = List.copyOf(place.peripherals().punch(place.address()).stacker());
+    return () -> deck.write(conversion().output().toString(), cards);
   }
 
   @Override
