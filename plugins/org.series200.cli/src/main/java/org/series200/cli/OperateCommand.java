@@ -5,9 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.series200.cli.script.PanelCommands;
-import org.series200.cli.script.ScriptLine;
 import org.series200.cli.terminal.Terminal;
+import org.series200.cli.terminal.TerminalObserver;
+import org.series200.debugger.script.Interpreter;
+import org.series200.debugger.script.ScriptLine;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "The operator's control panel, from a script or standard input.",
     footer = {
       "%nCommands, one to a line. Addresses and characters are octal; counts are decimal.",
+      "An address may also be decimal, as 0d1340, or a tag from a source map, as TOTAL-4.",
       "  machine SIZE [MODEL]       initialize           bootstrap CONTROL ADDRESS",
       "  sense N on|off             admode 2|3|4         interrupt",
       "  enter ADDRESS CHARACTER... enter SR|AAR|BAR VALUE",
@@ -44,8 +46,11 @@ final class OperateCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A file of commands.")
   @Nullable Path script;
 
+  private final TerminalObserver observer;
+
   OperateCommand(Terminal terminal) {
     super(terminal);
+    observer = new TerminalObserver(terminal, false);
   }
 
   @Override
@@ -61,13 +66,13 @@ final class OperateCommand extends Subcommand {
     }
     Iterator<String> lines =
         script == null ? null : job.files().readText(Role.SCRIPT, script).lines().iterator();
-    var panel = new PanelCommands(terminal, job);
+    var panel = new Interpreter(job, observer);
     terminal.stopButton().connect();
     return lines == null && terminal.interactive() ? converse(panel, job) : obey(panel, job, lines);
   }
 
   /** With no lines, they come from standard input. */
-  private int obey(PanelCommands panel, Job job, @Nullable Iterator<String> lines)
+  private int obey(Interpreter panel, Job job, @Nullable Iterator<String> lines)
       throws BadInputException {
     boolean met = true;
     int number = 0;
@@ -77,11 +82,10 @@ final class OperateCommand extends Subcommand {
         if (line == null) {
           break;
         }
-        met = panel.obey(new ScriptLine(name(), ++number, line));
+        met = panel.obey(new ScriptLine(name(), ++number, line), observer);
       }
     } catch (BadInputException e) {
-      terminal.explain(String.valueOf(e.getMessage()));
-      job.files().due().forEach(file -> job.note(file, "not written, because of that error"));
+      panel.giveUp(e);
       return Main.BAD_INPUT;
     }
     terminal.flush();
@@ -95,7 +99,7 @@ final class OperateCommand extends Subcommand {
   }
 
   /** At a terminal neither a slip nor Ctrl-C ends the sitting, and files are kept up to date. */
-  private int converse(PanelCommands panel, Job job) throws BadInputException {
+  private int converse(Interpreter panel, Job job) throws BadInputException {
     for (int number = 1; terminal.stopRequest().isEmpty(); number++) {
       String line = terminal.readLine("h200> ");
       if (line == null && terminal.stopRequest().isEmpty()) {
@@ -104,7 +108,7 @@ final class OperateCommand extends Subcommand {
       }
       try {
         if (line != null) {
-          panel.obey(new ScriptLine(name(), number, line));
+          panel.obey(new ScriptLine(name(), number, line), observer);
           job.write();
         }
       } catch (BadInputException e) {

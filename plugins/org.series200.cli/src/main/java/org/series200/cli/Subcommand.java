@@ -63,7 +63,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Ending carryOut(ReadyJob ready, long limit) throws BadInputException {
     terminal.stopButton().connect();
-    return ready.carryOut(new TerminalObserver(terminal, terminal::print, true), limit);
+    return ready.carryOut(new TerminalObserver(terminal, true), limit);
   }
 
   /** Returns the exit status. */

@@ -116,7 +116,7 @@ class TerminalTest {
                 .ifPresent(text -> button.press());
     Ending ending =
         ScopeOperator.setUp(job, List.of(conversion), log)
-            .carryOut(new TerminalObserver(terminal, text -> {}, false), 10_000_000);
+            .carryOut(new TerminalObserver(terminal, false), 10_000_000);
     int kept = Samples.records(folder.resolve("t.tap")).size();
     assertTrue(!ending.finished() && kept >= 100 && kept < 5000, ending + " " + kept);
     assertTrue(
@@ -178,7 +178,7 @@ class TerminalTest {
       err.reset();
       var terminal =
           new Terminal(InputStream.nullInputStream(), full, new PrintStream(err), screen, button);
-      new TerminalObserver(terminal, text -> {}, false).progress("9");
+      new TerminalObserver(terminal, false).progress("9");
       terminal.close();
       assertEquals(screen.error() ? "\r9; Ctrl-C stops\r" + " ".repeat(17) + "\r" : "", said());
     }

@@ -1,15 +1,14 @@
 package org.series200.cli.terminal;
 
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.series200.debugger.script.ScriptOutput;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
 import org.series200.mod1.running.Observer;
 
 /** Shows a run on the terminal, and lets the user stop it. */
-public final class TerminalObserver implements Observer {
+public final class TerminalObserver implements Observer, ScriptOutput {
   private final Terminal terminal;
-  private final Consumer<String> printer;
   private final boolean userTypes;
 
   /**
@@ -17,15 +16,24 @@ public final class TerminalObserver implements Observer {
    *
    * @param userTypes whether the user, if at a terminal, is the operator at the console typewriter
    */
-  public TerminalObserver(Terminal terminal, Consumer<String> printer, boolean userTypes) {
+  public TerminalObserver(Terminal terminal, boolean userTypes) {
     this.terminal = terminal;
-    this.printer = printer;
     this.userTypes = userTypes;
   }
 
   @Override
   public void print(String text) {
-    printer.accept(text);
+    terminal.print(text);
+  }
+
+  @Override
+  public void say(String line) {
+    print(terminal.lineBreak() + line + "\n");
+  }
+
+  @Override
+  public void explain(String message) {
+    terminal.explain(message);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
@@ -66,6 +67,7 @@ public final class Execution {
 
   private final Devices devices;
   private final Machine machine;
+  private final Operator operator;
   private final Runner runner;
   private final List<Supplier<Runnable>> parts = new ArrayList<>();
   private final History history = new History(this::save);
@@ -78,6 +80,7 @@ public final class Execution {
 
   private Execution(Devices devices, Operator operator) {
     this.devices = devices;
+    this.operator = operator;
     machine = devices.machine();
     runner = new Runner(machine, operator);
     traps = new boolean[machine.memory().size()];
@@ -113,7 +116,7 @@ public final class Execution {
     MonitorOperator operator = ready.operator();
     var execution = new Execution(ready.devices(), operator);
     operator.begin();
-    LoaderWatch loader = execution.watch(operator.sheet());
+    LoaderWatch loader = execution.watch(operator.sheet(), () -> SourceMap.EMPTY);
     operator
         .placedUnit()
         .flatMap(unit -> operator.sheet().map().unit(unit))
@@ -121,14 +124,17 @@ public final class Execution {
     return execution;
   }
 
-  /** Says which image has just been bootstrapped, so that its monitor and units are followed. */
-  public void bootstrapped(RunSheet sheet) {
-    watch(sheet);
+  /**
+   * Says which image has just been bootstrapped, so that its monitor and units are followed. {@code
+   * others} is the map of the units that may be loaded from elsewhere.
+   */
+  public void bootstrapped(RunSheet sheet, Supplier<SourceMap> others) {
+    watch(sheet, others);
     history.actedOn();
   }
 
-  private LoaderWatch watch(RunSheet sheet) {
-    var loader = new LoaderWatch(machine, sheet);
+  private LoaderWatch watch(RunSheet sheet, Supplier<SourceMap> others) {
+    var loader = new LoaderWatch(machine, sheet, others);
     if (!sheet.direct() && sheet.image().headers().isEmpty()) {
       // A self-loading deck has no headers to tell its units apart by, so the first is assumed.
       sheet.map().units().stream().limit(1).forEach(loader::assume);
@@ -174,8 +180,9 @@ public final class Execution {
     action.accept(machine);
   }
 
-  /** Says that the job's devices have been seen to, which a replay could not repeat. */
+  /** Says that the devices or the operator have changed, in a way that no replay would repeat. */
   public void actedOn() {
+    setTraps();
     history.actedOn();
   }
 
@@ -223,7 +230,8 @@ public final class Execution {
     IntStream.of(trapped).forEach(address -> traps[address] = false);
     trapped =
         IntStream.concat(
-                IntStream.of(wanted), watch == null ? IntStream.empty() : watch.addresses())
+                IntStream.concat(IntStream.of(wanted), operator.traps()),
+                watch == null ? IntStream.empty() : watch.addresses())
             .filter(address -> address >= 0 && address < traps.length)
             .toArray();
     IntStream.of(trapped).forEach(address -> traps[address] = true);
@@ -324,14 +332,14 @@ public final class Execution {
 
     @Override
     public boolean goesOn(Slice slice) {
-      var event = new Event(slice, watch == null ? null : follow(slice, watch));
+      var event = new Event(slice, follow(slice, watch));
       for (Follower follower : followers) {
         follower.follow(event);
       }
       return course.goesOn(event);
     }
 
-    private @Nullable LoaderPhase follow(Slice slice, LoaderWatch loader) {
+    private @Nullable LoaderPhase follow(Slice slice, @Nullable LoaderWatch loader) {
       if (slice.stop() instanceof Stop.Halt halt) {
         UnitName unit =
             residency().owner(halt.address()).map(Residency.Resident::name).orElse(null);
@@ -340,6 +348,9 @@ public final class Execution {
                 halts,
                 new HaltReport(halt, slice.coded(), unit, machine.instructions()),
                 HALTS_KEPT);
+      }
+      if (loader == null) {
+        return null;
       }
       SystemHalt coded = slice.coded();
       if (!loader.isReady() && coded != null && coded.isConsoleCall()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +45,17 @@ final class LoaderWatch {
 
   private final Machine machine;
   private final RunSheet sheet;
+  private final Supplier<SourceMap> others;
   private final Map<Integer, LoaderPhase> phases = new HashMap<>();
   private final SourceMap.@Nullable Unit monitor;
   private final int buffer;
   private boolean ready;
   private State state = new State(Residency.EMPTY, List.of(), -1, null);
 
-  LoaderWatch(Machine machine, RunSheet sheet) {
+  LoaderWatch(Machine machine, RunSheet sheet, Supplier<SourceMap> others) {
     this.machine = machine;
     this.sheet = sheet;
+    this.others = others;
     SourceMap map = sheet.monitorMap();
     monitor = map.units().isEmpty() ? null : map.units().get(0);
     buffer =
@@ -182,8 +185,8 @@ final class LoaderWatch {
     if (unit != null) {
       int augment = (int) area().number(CommunicationField.RELOCATION_AUGMENT);
       BitSet locations = unit.locations();
-      residency =
-          residency.with(unit.name(), sheet.map().unit(unit).orElse(null), augment, locations);
+      SourceMap.Unit map = sheet.map().unit(unit).or(() -> others.get().unit(unit)).orElse(null);
+      residency = residency.with(unit.name(), map, augment, locations);
       range =
           locations.isEmpty()
               ? List.of()

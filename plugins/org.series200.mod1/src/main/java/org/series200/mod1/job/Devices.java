@@ -1,6 +1,7 @@
 package org.series200.mod1.job;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -144,19 +145,21 @@ public final class Devices {
     wholly(() -> drive.exchange(fetch(now, drive)));
   }
 
-  /** Puts a deck behind the cards in a hopper, or in front of them. */
-  public void loadHopper(int control, Path file, Reading reading, boolean inFront)
+  /** Puts a deck behind the cards in a hopper, or in front of them, and returns it. */
+  public List<Card> loadHopper(int control, Path file, Reading reading, boolean inFront)
       throws BadInputException {
+    List<Card> deck = new ArrayList<>();
     wholly(
         () -> {
           CardReader reader = peripherals.reader(available(Kind.READER.at(control)));
-          List<Card> deck = RunDeck.interpreted(job.deck(Role.CARDS, file, reading));
+          deck.addAll(RunDeck.interpreted(job.deck(Role.CARDS, file, reading)));
           if (inFront) {
             reader.addInFront(deck);
           } else {
             reader.add(deck);
           }
         });
+    return deck;
   }
 
   /** Takes so many cards from the front of a hopper, unread. With no count it clears the hopper. */

@@ -48,6 +48,9 @@ public final class JobFiles {
   /** What this job has already put in each file. */
   private final Map<String, byte[]> written = new HashMap<>();
 
+  /** What each reel's file held before this job wrote it. */
+  private final Map<String, Optional<byte[]>> reels = new HashMap<>();
+
   /**
    * {@code spared} hears of each file that is left alone because a device has put nothing in it.
    */
@@ -102,6 +105,11 @@ public final class JobFiles {
         .toList();
   }
 
+  /** Whether there is such a file, or will be once this job's outputs have been written. */
+  public boolean exists(Path file) {
+    return Files.exists(file) || pending(file).isPresent();
+  }
+
   /** The files that would be written now. */
   public List<Path> due() {
     return outputs().stream().map(Claim::file).toList();
@@ -151,6 +159,21 @@ public final class JobFiles {
   byte[] content(Path file) throws BadInputException {
     Optional<Output> pending = pending(file);
     return pending.isPresent() ? pending.get().bytes() : HostFiles.read(file);
+  }
+
+  /**
+   * The file of a reel that no claim has written on; empty if it may be blank and there is none. A
+   * job that has gone back to before a mounting finds the reel as it did the first time.
+   */
+  Optional<byte[]> reel(Path file, boolean mayBeBlank) throws BadInputException {
+    String name = new FileIdentity(file).name();
+    Optional<byte[]> found = written.containsKey(name) ? reels.get(name) : null;
+    if (found == null || (found.isEmpty() && !mayBeBlank)) {
+      found =
+          mayBeBlank && !Files.exists(file) ? Optional.empty() : Optional.of(HostFiles.read(file));
+      reels.put(name, found);
+    }
+    return found;
   }
 
   Optional<Output> pending(Path file) {

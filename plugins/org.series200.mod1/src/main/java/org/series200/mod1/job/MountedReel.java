@@ -1,6 +1,5 @@
 package org.series200.mod1.job;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.series200.machine.devices.TapeDrive;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
 import org.series200.media.host.FileIdentity;
-import org.series200.media.host.HostFiles;
 import org.series200.media.tape.Marker;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeFormat;
@@ -54,9 +52,10 @@ final class MountedReel {
             mount.permit() ? Role.PERMITTED_REEL : Role.REEL,
             file,
             later -> yieldsTo(later, makingWay));
-    boolean blank = mount.permit() && earlier.isEmpty() && !Files.exists(file);
-    byte[] content =
-        blank ? new byte[0] : earlier.isPresent() ? earlier.get().bytes() : HostFiles.read(file);
+    Optional<byte[]> found =
+        earlier.isPresent() ? Optional.of(earlier.get().bytes()) : files.reel(file, mount.permit());
+    boolean blank = found.isEmpty();
+    byte[] content = found.orElse(new byte[0]);
     image =
         content.length == 0
             ? TapeImage.as(named, content)

@@ -1,6 +1,7 @@
 package org.series200.mod1.running;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.mod1.halts.SystemHalt;
@@ -26,6 +27,22 @@ public interface Operator {
   /** How many instructions may pass before {@link #attend} has to be called. */
   default long patience() {
     return Long.MAX_VALUE;
+  }
+
+  /** The addresses on arriving at which {@link #attend} has to be called. */
+  default IntStream traps() {
+    return IntStream.empty();
+  }
+
+  /** Is shown what the printer and the typewriter put on paper, in a replay too. */
+  default void read(String printed) {}
+
+  /**
+   * Whether it has something to do that a replay must not repeat. A run ends there, and whoever
+   * began it gives the operator its turn.
+   */
+  default boolean hasTurn() {
+    return false;
   }
 
   /** What a system program means by a stop. A program's own halt has none, whatever its code. */

@@ -80,7 +80,10 @@ public final class Runner {
     long progressDue = System.nanoTime() + FIRST_PROGRESS;
     while (true) {
       Slice slice = slice(end - machine.instructions(), watcher);
-      boolean goesOn = watcher.goesOn(slice) && machine.instructions() < end;
+      boolean goesOn = 
+          watcher.goesOn(slice)
+              && machine.instructions() < end
+              && (replaying || !operator.hasTurn());
       if (!replaying) {
         observer.betweenSlices();
       }
@@ -164,6 +167,7 @@ public final class Runner {
   }
 
   private void print(String text) {
+    operator.read(text);
     if (!replaying) {
       observer.print(text);
     }

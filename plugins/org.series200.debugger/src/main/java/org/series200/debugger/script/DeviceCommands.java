@@ -1,4 +1,4 @@
-package org.series200.cli.script;
+package org.series200.debugger.script;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -67,11 +67,15 @@ final class DeviceCommands {
   private final Peripherals peripherals;
   private final Devices devices;
   private final Job job;
+  private final ScriptFiles files;
+  private final Media media;
 
-  DeviceCommands(Execution execution, Devices devices, Job job) {
+  DeviceCommands(Execution execution, Devices devices, Job job, ScriptFiles files, Media media) {
     this.execution = execution;
     this.devices = devices;
     this.job = job;
+    this.files = files;
+    this.media = media;
     peripherals = devices.machine().peripherals();
   }
 
@@ -107,8 +111,8 @@ final class DeviceCommands {
       case "hopper" -> {
         Set<String> words = line.lastWords(List.of("front", "salvage"));
         var reading = new Reading(null, words.contains("salvage"));
-        Path file = line.file();
-        act(line, () -> devices.loadHopper(control, file, reading, words.contains("front")));
+        Path file = files.input(job, line.file(files.folder()));
+        act(line, () -> media.loadHopper(control, file, reading, words.contains("front")));
       }
       case "runout" -> {
         OptionalInt count = cards(line);
@@ -116,7 +120,7 @@ final class DeviceCommands {
       }
       case "refeed" -> refeed(control, line);
       case "stacker" -> {
-        Path file = line.file();
+        Path file = line.file(files.folder());
         act(line, () -> devices.punchTo(control, file));
       }
       case "discard" -> {
@@ -124,7 +128,7 @@ final class DeviceCommands {
         act(line, () -> devices.discard(control, count));
       }
       case "printer" -> {
-        Path file = line.file();
+        Path file = line.file(files.folder());
         act(line, () -> devices.printTo(control, file));
       }
       default -> {
@@ -180,10 +184,10 @@ final class DeviceCommands {
       throw line.error("an image has only one format");
     }
     var reading = new Reading(formats.isEmpty() ? null : formats.get(0), words.contains("salvage"));
-    Path file = line.file();
-    act(
-        line,
-        () -> devices.mount(new Mount(address, width, file, words.contains("permit"), reading)));
+    Path named = line.file(files.folder());
+    boolean permit = words.contains("permit");
+    Path file = permit ? named : files.input(job, named);
+    act(line, () -> media.mount(new Mount(address, width, file, permit, reading)));
   }
 
   private void fault(ScriptLine line) throws BadInputException {

@@ -1,4 +1,4 @@
-package org.series200.cli.script;
+package org.series200.debugger.script;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.series200.media.Addresses;
 import org.series200.media.BadInputException;
 
 /** One line of an operator script, read a word at a time so that a fault has its column. */
@@ -61,14 +62,15 @@ public final class ScriptLine {
     return Optional.ofNullable(choice);
   }
 
+  /** A number in octal, or in decimal after {@code 0d}. */
   int octal(String what, int most) throws BadInputException {
     return word(
         what + ", in octal up to " + Integer.toOctalString(most),
-        word ->
-            Optional.of(word)
-                .filter(digits -> digits.matches("[0-7]{1,10}"))
-                .map(digits -> Integer.parseInt(digits, 8))
-                .filter(value -> value <= most));
+        word -> Addresses.parse(word, Addresses.OCTAL).filter(value -> value <= most));
+  }
+
+  boolean nextBeginsWithLetter() {
+    return hasMore() && Character.isLetter(text.substring(end).strip().charAt(0));
   }
 
   long decimal(String what, long least, long most) throws BadInputException {
@@ -111,13 +113,13 @@ public final class ScriptLine {
   }
 
   /** The rest of the line as a file's name, which may have blanks in it and quotes around it. */
-  Path file() throws BadInputException {
+  Path file(Path folder) throws BadInputException {
     skipBlanks();
     String name = text.substring(start).strip().replaceFirst("^\"(.*)\"$", "$1");
     end = text.length();
     try {
       if (!name.isEmpty()) {
-        return Path.of(name);
+        return folder.resolve(name);
       }
     } catch (InvalidPathException e) {
       throw error("that cannot be a file's name: " + e.getReason());

@@ -1,5 +1,5 @@
 /** Operator scripts: the control panel and the devices, a line at a time. */
 @NullMarked
-package org.series200.cli.script;
+package org.series200.debugger.script;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,18 +1,17 @@
-package org.series200.cli.script;
+package org.series200.debugger.script;
 
 import java.io.ByteArrayOutputStream;
-import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.series200.cli.terminal.Terminal;
-import org.series200.cli.terminal.TerminalObserver;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.execution.Residency;
+import org.series200.debugger.script.ScriptOperator.Kind;
+import org.series200.debugger.stops.StopReport;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.CardReader;
 import org.series200.machine.instructions.AddressMode;
@@ -24,42 +23,83 @@ import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
-import org.series200.mod1.halts.CodedHalt;
-import org.series200.mod1.halts.PunchHalt;
-import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.running.Observer;
 import org.series200.mod1.running.Runner;
 
-/** The commands of an operator script that work the control panel. */
-public final class PanelCommands {
+/**
+ * Carries out the lines of an operator script, for the command and for the debugger alike. It works
+ * the control panel itself, and leaves the devices to {@link DeviceCommands}.
+ */
+public final class Interpreter {
   private static final Map<String, Integer> REGISTERS =
       Map.of("sr", Registers.SR, "aar", Registers.AAR, "bar", Registers.BAR);
 
-  /** How much output {@code expect} can look back over. */
-  private static final int MAX_REMEMBERED = 1 << 23;
-
-  private final Terminal terminal;
   private final Job job;
-  private final StringBuilder sinceExpect = new StringBuilder();
-  private final Set<Integer> breakpoints = new HashSet<>();
-  private Execution execution;
+  private final ScriptFiles files;
+  private final ScriptOutput output;
+  private final Supplier<Runnable> place;
+  private final Transcript sinceExpect = new Transcript();
+
+  // The machine command replaces these.
   private Devices installed;
+  private ScriptOperator operator;
+  private Execution execution;
+  private Media media;
   private DeviceCommands devices;
 
-  /** Whose halt codes apply: those of the medium last bootstrapped. */
-  private Loader loader = Loader.TAPE;
+  /** For a terminal, where nothing but {@code back} goes back. */
+  public Interpreter(Job job, ScriptOutput output) throws BadInputException {
+    this(job, ScriptFiles.HERE, output, () -> () -> {});
+  }
 
-  public PanelCommands(Terminal terminal, Job job) throws BadInputException {
-    this.terminal = terminal;
+  /** {@code place} captures how far the script has been read, to go back with the machine. */
+  Interpreter(Job job, ScriptFiles files, ScriptOutput output, Supplier<Runnable> place)
+      throws BadInputException {
     this.job = job;
+    this.files = files;
+    this.output = output;
+    this.place = place;
     install(Installation.STANDARD);
   }
 
-  /** Returns false if an {@code expect} has failed. */
-  public boolean obey(ScriptLine line) throws BadInputException {
+  /** Carries out a line to its end. Returns false if an {@code expect} has failed. */
+  public boolean obey(ScriptLine line, Observer observer) throws BadInputException {
+    boolean met = begin(line);
+    if (!operator.hasTurn()) {
+      execution.reportTo(observer);
+      if (execution.run(Long.MAX_VALUE, event -> true) instanceof Stop.Pressed pressed) {
+        operator.interrupt(pressed);
+      }
+      conclude();
+    }
+    return met;
+  }
+
+  /** Reports an error that ends the script, after which its files are not to be written. */
+  public void giveUp(BadInputException error) {
+    output.explain(String.valueOf(error.getMessage()));
+    job.files().due().forEach(file -> job.note(file, "not written, because of that error"));
+  }
+
+  Execution execution() {
+    return execution;
+  }
+
+  Devices installed() {
+    return installed;
+  }
+
+  ScriptOperator operator() {
+    return operator;
+  }
+
+  /** As {@link #obey}, but a {@code run} or a {@code step} is left to the operator. */
+  boolean begin(ScriptLine line) throws BadInputException {
     if (line.isComment()) {
       return true;
     }
@@ -86,8 +126,11 @@ public final class PanelCommands {
       case "disassemble" -> disassemble(line);
       case "status" -> status(line);
       case "break", "unbreak" -> breakpoint(line, command.equals("break"));
-      case "run" -> run(line);
-      case "step" -> step(count(line, 1), line);
+      case "run" -> {
+        Kind kind = line.hasMore() ? Kind.LIMITED_RUN : Kind.RUN;
+        operator.press(kind, line.place(), count(line, Runner.DEFAULT_LIMIT));
+      }
+      case "step" -> operator.press(Kind.STEP, line.place(), count(line, 1));
       case "back" -> back(count(line, 1), line);
       case "expect" -> {
         return expect(line);
@@ -95,6 +138,23 @@ public final class PanelCommands {
       default -> devices.obey(command, line);
     }
     return true;
+  }
+
+  /** Says how a {@code run} or a {@code step} has ended, if one has. */
+  void conclude() {
+    ScriptOperator.Run run = operator.takeEnded().orElse(null);
+    if (run == null) {
+      return;
+    }
+    Stop stop = Objects.requireNonNull(run.stop());
+    if (run.kind() != Kind.STEP) {
+      report(stop);
+    } else if (!stop.isPassing()) {
+      output.explain(run.place() + ": note: the machine stopped: " + stop.explanation());
+    }
+    if (!(stop instanceof Stop.Limit) || run.kind() == Kind.RUN) {
+      StopReport.of(execution, stop).lines().forEach(output::explain);
+    }
   }
 
   private void machine(ScriptLine line) throws BadInputException {
@@ -107,24 +167,33 @@ public final class PanelCommands {
 
   private void install(Installation installation) throws BadInputException {
     installed = job.install(installation);
-    execution = Execution.byHand(installed);
-    execution.reportTo(new TerminalObserver(terminal, this::print, false));
-    devices = new DeviceCommands(execution, installed, job);
-    breakpoints.clear();
+    operator = new ScriptOperator(installed.machine(), sinceExpect, place);
+    execution = Execution.of(installed, operator);
+    media = new Media(job, installed, files);
+    devices = new DeviceCommands(execution, installed, job, files, media);
   }
 
   private void bootstrap(ScriptLine line) throws BadInputException {
     int control = line.octal("a control's address", 077);
     int address = address(line);
-    act(line, machine -> machine.panel().bootstrap(control, address).ifPresent(this::report));
+    Optional<RunSheet> sheet = media.sheetAt(control);
+    act(
+        line,
+        machine ->
+            machine
+                .panel()
+                .bootstrap(control, address)
+                .ifPresentOrElse(
+                    this::report,
+                    () -> sheet.ifPresent(image -> execution.bootstrapped(image, media::map))));
     boolean cards = execution.machine().peripherals().control(control) instanceof CardReader;
-    loader = cards ? Loader.CARD : Loader.TAPE;
+    operator.bootstrapped(cards ? Loader.CARD : Loader.TAPE);
   }
 
   private void enter(ScriptLine line) throws BadInputException {
     Optional<Integer> register = line.optional(REGISTERS);
     if (register.isPresent()) {
-      int value = line.octal("a register's value", Registers.MAX_VALUE);
+      int value = address(line, "a register's value", Registers.MAX_VALUE);
       act(line, machine -> machine.registers().set(register.get(), value));
       return;
     }
@@ -173,7 +242,12 @@ public final class PanelCommands {
     int count = line.hasMore() ? (int) line.decimal("a count", 1, Memory.MAX_SIZE) : 1;
     AddressMode mode = line.hasMore() ? mode(line) : machine.registers().mode();
     line.finish();
-    for (Disassembler.Instruction found : Disassembler.from(memory.cells(), address, count, mode)) {
+    Disassembler.Names names =
+        execution.residency().owner(address).flatMap(Residency.Resident::map).isPresent()
+            ? execution.residency().tagsAt(address)
+            : Disassembler.Names.NONE;
+    for (Disassembler.Instruction found :
+        Disassembler.from(memory.cells(), address, count, mode, names)) {
       say(
           "%s: %-28s  %s"
               .formatted(
@@ -205,47 +279,20 @@ public final class PanelCommands {
   private void breakpoint(ScriptLine line, boolean set) throws BadInputException {
     int address = address(line);
     line.finish();
-    if (set) {
-      breakpoints.add(address);
-    } else {
-      breakpoints.remove(address);
-    }
-    execution.trap(breakpoints.stream().mapToInt(Integer::intValue));
+    operator.setBreakpoint(address, set);
+    execution.actedOn();
   }
 
-  /** A script that gives a limit may be idling on purpose, and then gets all that it asked for. */
-  private void run(ScriptLine line) throws BadInputException {
-    boolean limited = line.hasMore();
-    report(
-        execution.run(
-            count(line, Runner.DEFAULT_LIMIT),
-            new Execution.Course() {
-              @Override
-              public boolean goesOn(Execution.Event event) {
-                return event.stop() instanceof Stop.Limit;
-              }
-
-              @Override
-              public boolean mayIdle() {
-                return limited;
-              }
-            }));
-  }
-
-  private void step(long count, ScriptLine line) {
-    Predicate<Stop> passes = stop -> stop.isPassing() || stop instanceof Stop.Halt;
-    Stop stop = execution.run(count, event -> passes.test(event.stop()));
-    if (!passes.test(stop)) {
-      terminal.explain(line.place() + ": note: the machine stopped: " + stop.explanation());
-    }
-  }
-
+  /** The machine goes back, and the script goes on from where it is. */
   private void back(long count, ScriptLine line) {
     long now = execution.machine().instructions();
     long possible = Math.min(count, now - execution.earliest());
+    Runnable present = operator.save();
     execution.goBackTo(now - possible);
+    present.run();
+    execution.actedOn();
     if (possible < count) {
-      terminal.explain(
+      output.explain(
           line.place() + ": note: the history reaches back only " + possible + " instructions");
     }
   }
@@ -255,10 +302,9 @@ public final class PanelCommands {
     if (text.isEmpty()) {
       throw line.error("the text to expect is missing");
     }
-    boolean found = sinceExpect.indexOf(text) >= 0;
-    sinceExpect.setLength(0);
+    boolean found = sinceExpect.take().contains(text);
     if (!found) {
-      terminal.explain(
+      output.explain(
           line.place()
               + ": expected '"
               + text
@@ -269,17 +315,10 @@ public final class PanelCommands {
 
   private void report(Stop stop) {
     if (stop instanceof Stop.Halt halt) {
-      Optional<SystemHalt> coded =
-          PunchHalt.of(execution.machine(), halt)
-              .or(
-                  () ->
-                      Stream.concat(Stream.of(loader), Stream.of(Loader.values()))
-                          .flatMap(known -> CodedHalt.of(known, halt).stream())
-                          .findFirst());
       say(
           "halt: "
               + halt.explanation()
-              + coded.map(known -> " (" + known.meaning(halt) + ")").orElse(""));
+              + operator.decode(halt).map(known -> " (" + known.meaning(halt) + ")").orElse(""));
     } else {
       say("stop: " + stop.explanation());
     }
@@ -291,7 +330,13 @@ public final class PanelCommands {
   }
 
   private int address(ScriptLine line) throws BadInputException {
-    return line.octal("an address", execution.machine().memory().size() - 1);
+    return address(line, "an address", execution.machine().memory().size() - 1);
+  }
+
+  private int address(ScriptLine line, String what, int most) throws BadInputException {
+    return line.nextBeginsWithLetter()
+        ? new Tags(execution).address(line, what, most)
+        : line.octal(what, most);
   }
 
   private static AddressMode mode(ScriptLine line) throws BadInputException {
@@ -305,14 +350,7 @@ public final class PanelCommands {
   }
 
   private void say(String line) {
-    print(terminal.lineBreak() + line + "\n");
-  }
-
-  private void print(String text) {
-    terminal.print(text);
-    sinceExpect.append(text);
-    if (sinceExpect.length() > 2 * MAX_REMEMBERED) {
-      sinceExpect.delete(0, sinceExpect.length() - MAX_REMEMBERED);
-    }
+    output.say(line);
+    sinceExpect.append("\n" + line + "\n");
   }
 }
