@@ -150,9 +150,8 @@ final class Breakpoints {
     Machine machine = execution.machine();
     return new Fields(
         machine.memory().cells(),
-        machine.registers().mode(),
-        execution.residency(),
-        machine.registers().get(Registers.SR));
+        machine.addressing(),
+        execution.residency().tagsAt(machine.registers().get(Registers.SR)));
   }
 
   private static Pause hit(Breakpoint breakpoint, String reason) {

@@ -14,6 +14,7 @@ import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.Addressing;
 import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
@@ -44,6 +45,7 @@ public final class Snapshot {
   private final List<Frame> frames;
   private final byte[] memory;
   private final AddressMode mode;
+  private final Addressing addressing;
   private final int[] controlRegisters;
   private final List<Boolean> sense;
   private final List<Reading> readings;
@@ -64,6 +66,7 @@ public final class Snapshot {
     Registers registers = machine.registers();
     memory = machine.memory().cells().clone();
     mode = registers.mode();
+    addressing = machine.addressing();
     controlRegisters = IntStream.range(0, 64).map(registers::get).toArray();
     sense = IntStream.rangeClosed(1, 4).mapToObj(registers::sense).toList();
     readings = readings(registers, memory);
@@ -176,7 +179,7 @@ public final class Snapshot {
   }
 
   public Fields fields() {
-    return new Fields(memory, mode, residency, register(Registers.SR));
+    return new Fields(memory, addressing, residency.tagsAt(register(Registers.SR)));
   }
 
   /** Up to so many instructions from an address on, in the present addressing mode. */

@@ -2,6 +2,7 @@ package org.series200.machine;
 
 import java.util.List;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.instructions.Addressing;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Model;
@@ -52,6 +53,11 @@ public final class Machine {
 
   public Registers registers() {
     return processor.registers();
+  }
+
+  /** How the next instruction's addresses will be read. */
+  public Addressing addressing() {
+    return processor.addressing();
   }
 
   public ControlPanel panel() {

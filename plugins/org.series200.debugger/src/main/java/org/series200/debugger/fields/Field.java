@@ -6,11 +6,15 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
+import org.series200.media.Punctuation;
 
 /** The contents of a run of locations at one moment. */
 public final class Field {
   /** Longer fields are not shown as numbers in binary. */
   private static final int MAX_BINARY = 10;
+
+  /** A field that no mark has ended is cut off after this many characters. */
+  static final int MAX_UNMARKED = 132;
 
   private final int leftmost;
   private final byte[] characters;
@@ -19,6 +23,17 @@ public final class Field {
   public Field(byte[] memory, int leftmost, int length) {
     this.leftmost = leftmost;
     characters = Arrays.copyOfRange(memory, leftmost, leftmost + length);
+  }
+
+  /** How many characters there are from a location leftwards to a word mark. */
+  static int lengthTo(byte[] memory, int rightmost) {
+    int leftmost = rightmost;
+    while (leftmost > 0
+        && rightmost - leftmost + 1 < MAX_UNMARKED
+        && !Punctuation.hasWordMark(memory[leftmost])) {
+      leftmost--;
+    }
+    return rightmost - leftmost + 1;
   }
 
   public int leftmost() {

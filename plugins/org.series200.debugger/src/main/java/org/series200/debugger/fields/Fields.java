@@ -2,105 +2,75 @@ package org.series200.debugger.fields;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.series200.debugger.execution.Residency;
 import org.series200.easycoder.objectcode.SourceMap;
-import org.series200.machine.instructions.AddressMode;
+import org.series200.easycoder.objectcode.TagNames;
+import org.series200.machine.instructions.Addressing;
 import org.series200.media.Characters;
-import org.series200.media.Punctuation;
 
 /**
- * Finds fields in memory. A field is written as a tag, an index register or a decimal address, then
- * optionally terms such as {@code +5} or {@code +X1}, then optionally {@code #} and a length.
+ * Finds fields in memory, by expressions that are read as an instruction's operands are. See {@link
+ * Reference} for the notation.
  */
 public final class Fields {
   public static final String CONDITION_FORM =
       "a condition is like HOURS > 400, NAME = @SMITH@ or, in binary, X1 = B50";
 
-  private static final Pattern FIELD =
-      Pattern.compile("([A-Z0-9]{1,10})((?:[+-][A-Z0-9]{1,10}){0,8})(?:#([0-9]{1,4}))?");
-  private static final Pattern TERM = Pattern.compile("([+-])([A-Z0-9]+)");
-  private static final Pattern REGISTER = Pattern.compile("X([1-9]|1[0-5])");
   private static final Pattern CONDITION =
       Pattern.compile("([^=<>!]+)(=|==|!=|<>|<=|>=|<|>) *(@.*@|B?[+-]?[0-9]+)");
 
-  /** A field found by address ends at a word mark, or after this many characters. */
-  private static final int MAX_UNMARKED = 132;
-
   private final byte[] memory;
-  private final AddressMode mode;
-  private final Residency residency;
-  private final int sequence;
+  private final Addressing addressing;
+  private final TagNames tags;
 
-  /** The tags of the unit that holds {@code sequence} come before those of the others. */
-  public Fields(byte[] memory, AddressMode mode, Residency residency, int sequence) {
+  public Fields(byte[] memory, Addressing addressing, TagNames tags) {
     this.memory = memory;
-    this.mode = mode;
-    this.residency = residency;
-    this.sequence = sequence;
+    this.addressing = addressing;
+    this.tags = tags;
+  }
+
+  /** The same memory, as code with other tags sees it. */
+  public Fields with(TagNames others) {
+    return new Fields(memory, addressing, others);
   }
 
   /** Whether a text has the form of a field, whether or not its tags are resident. */
   public static boolean isField(String expression) {
-    return FIELD.matcher(Characters.fold(expression).replace(" ", "")).matches();
+    return Reference.isWellFormed(expression);
   }
 
   public static boolean isCondition(String condition) {
+    return fieldIn(condition).isPresent();
+  }
+
+  /** The tags that a field or a condition names. */
+  public static List<String> tagsIn(String expression) {
+    return Reference.tagsIn(fieldIn(expression).orElse(expression));
+  }
+
+  private static Optional<String> fieldIn(String condition) {
     Matcher parts = CONDITION.matcher(Characters.fold(condition).strip());
-    return parts.matches() && isField(parts.group(1));
+    return parts.matches() ? Optional.of(parts.group(1)).filter(Fields::isField) : Optional.empty();
   }
 
   /** The location that an expression names: for a tag, the end of the field that the tag names. */
   public int address(String expression) throws ExpressionException {
-    Field field = field(expression);
-    boolean leftmost =
-        tag(Characters.fold(expression).strip())
-            .filter(tag -> tag.length() > 0 && tag.value() == tag.leftmost())
-            .isPresent();
-    return leftmost ? field.leftmost() : field.rightmost();
+    return operand(expression).address();
   }
 
   public Optional<SourceMap.Tag> tag(String name) {
-    return Stream.concat(residency.owner(sequence).stream(), residency.residents().stream())
-        .flatMap(residency::tagsOf)
-        .filter(tag -> tag.name().equals(name))
-        .findFirst();
+    return tags.named(name);
   }
 
   public Field field(String expression) throws ExpressionException {
-    Matcher parts = FIELD.matcher(Characters.fold(expression).replace(" ", ""));
-    if (!parts.matches()) {
-      throw new ExpressionException(
-          "write a tag, an index register or a decimal address, such as TOTAL, NAME+X1 or 75#2");
-    }
-    String first = parts.group(1);
-    int address = value(first);
-    int offset = 0;
-    for (Matcher term = TERM.matcher(parts.group(2)); term.find(); ) {
-      int value = value(term.group(2));
-      offset +=
-          (term.group(1).equals("-") ? -1 : 1)
-              * (REGISTER.matcher(term.group(2)).matches() ? indexRegister(value) : value);
-    }
-    int length =
-        parts.group(3) != null
-            ? Integer.parseInt(parts.group(3))
-            : REGISTER.matcher(first).matches() ? registerLength() : 0;
-    SourceMap.Tag tag = tag(first).filter(named -> named.length() > 0).orElse(null);
-    if (tag != null && (length == 0 || tag.leftmost() == tag.value())) {
-      return at(tag.leftmost() + offset, length == 0 ? tag.length() : length);
-    }
-    return length > 0 ? at(address + offset - length + 1, length) : endingAt(address + offset);
+    return operand(expression).field();
   }
 
-  private Field at(int leftmost, int length) throws ExpressionException {
-    if (leftmost < 0 || leftmost + length > memory.length) {
-      throw new ExpressionException("location " + leftmost + " is outside memory");
-    }
-    return new Field(memory, leftmost, length);
+  public Operand operand(String expression) throws ExpressionException {
+    return Reference.of(expression, tags).in(memory, addressing);
   }
 
   /**
@@ -171,38 +141,5 @@ public final class Fields {
               : "the field has only " + length + " characters");
     }
     return Characters.encode(text, length);
-  }
-
-  private Field endingAt(int rightmost) throws ExpressionException {
-    at(rightmost, 1);
-    int leftmost = rightmost;
-    while (leftmost > 0
-        && rightmost - leftmost + 1 < MAX_UNMARKED
-        && !Punctuation.hasWordMark(memory[leftmost])) {
-      leftmost--;
-    }
-    return at(leftmost, rightmost - leftmost + 1);
-  }
-
-  private int value(String term) throws ExpressionException {
-    if (term.matches("[0-9]{1,7}")) {
-      return Integer.parseInt(term);
-    }
-    if (REGISTER.matcher(term).matches()) {
-      return 4 * Integer.parseInt(term.substring(1));
-    }
-    return tag(term)
-        .orElseThrow(() -> new ExpressionException("no resident segment has the tag " + term))
-        .value();
-  }
-
-  private int indexRegister(int rightmost) {
-    int mask = (mode == AddressMode.FOUR ? mode : AddressMode.THREE).mask();
-    return (int) Characters.binary(memory, rightmost - registerLength() + 1, registerLength())
-        & mask;
-  }
-
-  private int registerLength() {
-    return Math.max(mode.length(), AddressMode.THREE.length());
   }
 }

@@ -2,6 +2,7 @@ package org.series200.easycoder.cards;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.series200.media.Characters;
 
@@ -50,6 +51,37 @@ public final class CardScanner {
                 default -> token.kind() == TokenKind.MACHINE_CODE;
               };
             });
+  }
+
+  /** A card's tag, op code and operands in upper case, a blank apart; empty for remarks. */
+  public static String statement(String line, CardFormat format) {
+    var text = new StringBuilder();
+    for (Token token : scan(line, format)) {
+      String part = Characters.fold(line.substring(token.start(), token.end()));
+      switch (token.kind()) {
+        case CARD_NUMBER, TYPE, MARK, BLANKS, INDENT, REMARKS, OVERFLOW -> {}
+        case LOCATION, OP_CODE, MACHINE_CODE -> text.append(part).append(' ');
+        default -> text.append(part);
+      }
+    }
+    return text.toString().strip();
+  }
+
+  /** Which of a card's operands, counted from 0, is written at a column. */
+  public static OptionalInt operandAt(String line, CardFormat format, int column) {
+    int operand = 0;
+    for (Token token : scan(line, format)) {
+      boolean isOperand =
+          token.start() >= format.operands()
+              && token.kind() != TokenKind.BLANKS
+              && token.kind() != TokenKind.REMARKS;
+      if (token.kind() == TokenKind.COMMA) {
+        operand++;
+      } else if (isOperand && token.start() <= column && column < token.end()) {
+        return OptionalInt.of(operand);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   private static void statement(TokenCursor cursor, CardFormat format, boolean macroCall) {

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.easycoder.cards.CardScanner;
 import org.series200.easycoder.cards.CardText;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
@@ -44,6 +46,13 @@ public record SourceMap(List<Unit> units) {
                   .skip(Math.max(0, place.line - 1))
                   .findFirst()
                   .orElse(""));
+    }
+
+    /** That card's tag, op code and operands. A copy is laid out as its program is. */
+    public String statement(Place place) {
+      List<Call> calls = place.calls();
+      String program = calls.isEmpty() ? place.file : calls.get(calls.size() - 1).file;
+      return CardScanner.statement(card(place), CardFormat.of(sources.getOrDefault(program, "")));
     }
 
     /** Whether it was made with this unit, and not with another assembly under the same names. */

@@ -3,6 +3,7 @@ package org.series200.machine.processor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.instructions.Addressing;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.memory.Memory;
@@ -79,6 +80,10 @@ public final class Processor {
 
   public Registers registers() {
     return registers;
+  }
+
+  public Addressing addressing() {
+    return new Addressing(registers.mode, registers.sr, storage.yRegisters);
   }
 
   public long instructions() {

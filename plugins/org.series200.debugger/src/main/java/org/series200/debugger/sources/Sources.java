@@ -1,0 +1,116 @@
+package org.series200.debugger.sources;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.series200.easycoder.cards.CardText;
+import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.easycoder.parsing.ParsedSource;
+
+/**
+ * The sources of what a machine runs, as they were assembled and as they are now. The debugger
+ * counts lines in the first, and its user in the second. Any thread may use it.
+ */
+public final class Sources {
+  /** How a source stands to what was assembled from it. */
+  public enum State {
+    SAME(""),
+    /** The card itself is as it was. */
+    EDITED("the source has changed"),
+    CARD_CHANGED("this card has changed"),
+    /** Only the assembled text has the card. */
+    GONE("as loaded");
+
+    private final String remark;
+
+    State(String remark) {
+      this.remark = remark;
+    }
+
+    public String remark() {
+      return remark;
+    }
+  }
+
+  /**
+   * Where to show a card: in the present text, or if it is gone from there, in the assembled one.
+   */
+  public record Position(String file, int line, State state) {}
+
+  private record Compared(String assembled, String present, Alignment alignment) {}
+
+  private final Function<String, Optional<String>> presentText;
+  private final Map<String, String> assembled = new ConcurrentHashMap<>();
+  private final Map<String, Compared> compared = new ConcurrentHashMap<>();
+
+  /** The function gives a file's text as it is being edited; nothing if there is no such file. */
+  public Sources(Function<String, Optional<String>> presentText) {
+    this.presentText = presentText;
+  }
+
+  /** A map of version 1 has no texts, so its files are taken to be as they were assembled. */
+  public void add(SourceMap map) {
+    assembled.putAll(map.sources());
+    map.units().stream()
+        .flatMap(unit -> unit.places().stream())
+        .map(SourceMap.Place::file)
+        .distinct()
+        .filter(file -> !assembled.containsKey(file))
+        .forEach(file -> presentText.apply(file).ifPresent(text -> assembled.put(file, text)));
+  }
+
+  public Optional<String> assembledText(String file) {
+    return Optional.ofNullable(assembled.get(file));
+  }
+
+  public Optional<String> presentText(String file) {
+    return presentText.apply(file);
+  }
+
+  public Position position(String file, int assembledLine) {
+    String present = presentText.apply(file).orElse(null);
+    if (present == null) {
+      return new Position(file, assembledLine, State.GONE);
+    }
+    return alignment(file, present)
+        .map(
+            lines ->
+                lines
+                    .present(assembledLine)
+                    .map(
+                        line ->
+                            new Position(
+                                file,
+                                line,
+                                lines.isChanged(assembledLine) ? State.CARD_CHANGED : State.EDITED))
+                    .orElse(new Position(file, assembledLine, State.GONE)))
+        .orElse(new Position(file, assembledLine, State.SAME));
+  }
+
+  /** The line that a card of a file's present text was assembled from; empty for a new card. */
+  public Optional<Integer> assembledLine(String file, String present, int line) {
+    return alignment(file, present).map(lines -> lines.assembled(line)).orElse(Optional.of(line));
+  }
+
+  /** Empty if the texts are the same. */
+  private Optional<Alignment> alignment(String file, String present) {
+    String old = assembled.get(file);
+    if (old == null || lines(old).equals(lines(present))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        compared.compute(
+                file,
+                (key, last) ->
+                    last != null && last.assembled.equals(old) && last.present.equals(present)
+                        ? last
+                        : new Compared(old, present, new Alignment(old, present)))
+            .alignment);
+  }
+
+  private static List<String> lines(String text) {
+    return ParsedSource.unpadded(text).stripTrailing().lines().map(CardText::clean).toList();
+  }
+}
