@@ -15,6 +15,7 @@
   <bundle id="com.google.inject"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
+  <bundle id="io.github.java-diff-utils"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.log4j"/>

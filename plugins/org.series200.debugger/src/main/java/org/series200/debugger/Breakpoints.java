@@ -1,73 +1,132 @@
 package org.series200.debugger;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.LoaderPhase;
-import org.series200.debugger.fields.ExpressionException;
-import org.series200.debugger.fields.Field;
-import org.series200.debugger.fields.Fields;
-import org.series200.machine.Machine;
-import org.series200.machine.processor.Registers;
+import org.series200.debugger.execution.Residency;
+import org.series200.debugger.sources.Sources;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.stops.Stop;
-import org.series200.media.Characters;
-import org.series200.media.Punctuation;
 import org.series200.media.brt.UnitName;
+import org.series200.mod1.operating.RunSheet;
 
-/** Decides whether any breakpoint fires. */
-final class Breakpoints {
+/** Decides whether any breakpoint fires, and keeps their addresses trapped as units come and go. */
+final class Breakpoints implements Execution.Follower {
   private final Execution execution;
-  private final Map<Integer, List<Breakpoint.Line>> lines = new HashMap<>();
-  private final Map<Breakpoint.Watch, Field> watched = new HashMap<>();
-  private final Map<Breakpoint, Integer> arrivals = new HashMap<>();
+  private final Sources sources;
+  private final LineBreakpoints lines;
+  private final Watchpoints watchpoints;
   private List<Breakpoint> all = List.of();
+  private Map<String, String> texts = Map.of();
+  private Supplier<IntStream> otherTraps = IntStream::empty;
+  private @Nullable Residency located;
+  private @Nullable RunSheet known;
+  private boolean started;
 
-  Breakpoints(Execution execution) {
+  Breakpoints(Execution execution, Sources sources) {
     this.execution = execution;
+    this.sources = sources;
+    lines = new LineBreakpoints(execution);
+    watchpoints = new Watchpoints(execution);
   }
 
-  void set(List<Breakpoint> breakpoints) {
+  /** The lines are those of {@code presentTexts}, for the files that it has. */
+  void set(List<Breakpoint> breakpoints, Map<String, String> presentTexts) {
     all = List.copyOf(breakpoints);
-    arrivals.keySet().retainAll(all);
+    texts = presentTexts;
+    takeSheet();
+    setLines();
+    watchpoints.set(only(Breakpoint.Watch.class).toList());
+    locate(otherTraps);
   }
 
-  /**
-   * Finds where the breakpoints are, for the units now in memory. Returns the addresses to trap.
-   */
-  IntStream locate() {
-    lines.clear();
-    watched.clear();
-    for (Breakpoint breakpoint : all) {
-      if (breakpoint instanceof Breakpoint.Line line) {
-        execution
-            .residency()
-            .addresses(line.file(), line.line())
-            .forEach(address -> lines.computeIfAbsent(address, key -> new ArrayList<>()).add(line));
-      } else if (breakpoint instanceof Breakpoint.Watch watch) {
-        find(watch).ifPresent(field -> watched.put(watch, field));
-      }
+  /** Those on cards that were not assembled, and so cannot fire. */
+  List<Breakpoint.Line> onNewCards() {
+    return only(Breakpoint.Line.class).filter(line -> assembled(line).isEmpty()).toList();
+  }
+
+  Map<Breakpoint.Line, Integer> counts() {
+    return lines.counts();
+  }
+
+  /** Starts from memory as it now is, and traps some more addresses besides the breakpoints'. */
+  void locate(Supplier<IntStream> others) {
+    otherTraps = others;
+    trap();
+    watchpoints.locate();
+  }
+
+  private void trap() {
+    if (takeSheet()) {
+      setLines();
     }
-    return lines.keySet().stream().mapToInt(Integer::intValue);
+    located = execution.residency();
+    execution.trap(IntStream.concat(lines.locate(), otherTraps.get()));
   }
 
   /** Whether memory has to be looked at after every instruction. */
   boolean watching() {
-    return !watched.isEmpty();
+    return watchpoints.isActive();
   }
 
-  /**
-   * The pause that an event calls for, if any.
-   *
-   * @param counting false when going backwards, where hit counts do not apply
-   */
-  @Nullable Pause check(Execution.Event event, boolean counting) {
-    Pause changed = watched.isEmpty() ? null : changedField();
+  /** The first time that it is called, the hits at the first instruction, to which none leads. */
+  List<LineBreakpoints.Hit> start() {
+    if (started) {
+      return List.of();
+    }
+    started = true;
+    lines.countArrival();
+    return lines.hits();
+  }
+
+  @Override
+  public void follow(Execution.Event event) {
+    if (execution.residency() != located) {
+      trap();
+    }
+    if (isArrival(event)) {
+      lines.countArrival();
+    }
+  }
+
+  @Override
+  public Runnable save() {
+    Runnable counts = lines.save();
+    return () -> {
+      trap();
+      counts.run();
+    };
+  }
+
+  @Override
+  public void wentBack() {
+    lines.wentBack();
+  }
+
+  /** The line breakpoints that fire where the machine is, the outermost first. */
+  List<LineBreakpoints.Hit> here() {
+    return lines.hits();
+  }
+
+  /** The line breakpoints that an event has brought the machine to. */
+  List<LineBreakpoints.Hit> arrivedAt(Execution.Event event) {
+    return isArrival(event) ? lines.hits() : List.of();
+  }
+
+  /** The pause that an event calls for by any other kind of breakpoint. */
+  @Nullable Pause check(Execution.Event event) {
+    Pause changed = watchpoints.check();
+    if (event.phase() == LoaderPhase.LOADED || event.stop() instanceof Stop.Halt) {
+      watchpoints.locate();
+    }
     if (changed != null) {
       return changed;
     }
@@ -76,85 +135,55 @@ final class Breakpoints {
         && all.contains(new Breakpoint.Halt())) {
       return new Pause(Pause.Kind.BREAKPOINT, "halt", new Breakpoint.Halt(), event.stop());
     }
-    if (event.phase() == LoaderPhase.LOADED) {
-      return loadedUnit();
-    }
-    Pause pause = null;
-    if (event.stop() instanceof Stop.Breakpoint at) {
-      for (Breakpoint.Line line : lines.getOrDefault(at.address(), List.of())) {
-        Pause own = arrive(line, counting);
-        pause = pause == null ? own : pause;
-      }
-    }
-    return pause;
+    return event.phase() == LoaderPhase.LOADED ? loadedUnit() : null;
   }
 
-  private @Nullable Pause arrive(Breakpoint.Line line, boolean counting) {
-    try {
-      if (!line.condition().isBlank() && !fields().holds(line.condition())) {
-        return null;
-      }
-    } catch (ExpressionException e) {
-      return hit(line, "the breakpoint's condition cannot be tested: " + e.reason());
-    }
-    boolean due =
-        !counting
-            || line.hitCount() == 0
-            || arrivals.merge(line, 1, Integer::sum) == line.hitCount();
-    return due ? hit(line, "breakpoint at line " + line.line()) : null;
+  /** A halt is reported before the processor looks where it has come to. */
+  private static boolean isArrival(Execution.Event event) {
+    return event.stop() instanceof Stop.Breakpoint || event.stop() instanceof Stop.Halt;
   }
 
   private @Nullable Pause loadedUnit() {
     List<LoaderCall> calls = execution.loaderCalls();
     UnitName name = calls.isEmpty() ? null : calls.get(calls.size() - 1).found().orElse(null);
-    for (Breakpoint breakpoint : all) {
-      if (name != null
-          && breakpoint instanceof Breakpoint.UnitLoaded loaded
-          && (loaded.unit() == null || loaded.unit().matches(name))) {
-        return hit(breakpoint, name + " loaded");
-      }
+    return name == null
+        ? null
+        : only(Breakpoint.UnitLoaded.class)
+            .filter(loaded -> loaded.unit() == null || loaded.unit().matches(name))
+            .map(loaded -> new Pause(Pause.Kind.BREAKPOINT, name + " loaded", loaded, null))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Returns whether another image has been bootstrapped, with sources of its own. */
+  @SuppressWarnings("ReferenceEquality") // To compare two would be to compare their tapes.
+  private boolean takeSheet() {
+    RunSheet sheet = execution.sheet().orElse(null);
+    if (sheet == null || sheet == known) {
+      return false;
     }
-    return null;
+    known = sheet;
+    sources.add(SourceMap.join(List.of(sheet.monitorMap(), sheet.map())));
+    return true;
   }
 
-  private @Nullable Pause changedField() {
-    byte[] memory = execution.machine().memory().cells();
-    for (var entry : watched.entrySet()) {
-      Breakpoint.Watch watch = entry.getKey();
-      int bits =
-          (watch.data() ? Characters.DATA : 0)
-              | (watch.punctuation() ? Punctuation.RECORD_MARK : 0);
-      int changes = entry.getValue().changedBits(memory) & bits;
-      if (changes != 0) {
-        return hit(
-            watch,
-            ((changes & Characters.DATA) != 0 ? "data" : "punctuation")
-                + " of "
-                + watch.field()
-                + " changed");
-      }
-    }
-    return null;
+  private void setLines() {
+    Map<Breakpoint.Line, Breakpoint.Line> byAssembledLine = new LinkedHashMap<>();
+    only(Breakpoint.Line.class)
+        .forEach(line -> assembled(line).ifPresent(old -> byAssembledLine.put(old, line)));
+    lines.set(byAssembledLine, started ? execution.machine().instructions() : -1);
   }
 
-  /** Empty while the field's tag is not resident. */
-  private Optional<Field> find(Breakpoint.Watch watch) {
-    try {
-      return Optional.of(fields().field(watch.field()));
-    } catch (ExpressionException e) {
-      return Optional.empty();
-    }
+  private Optional<Breakpoint.Line> assembled(Breakpoint.Line line) {
+    String text = texts.get(line.file());
+    return text == null
+        ? Optional.of(line)
+        : sources
+            .assembledLine(line.file(), text, line.line())
+            .map(old -> new Breakpoint.Line(line.file(), old, line.hitCount(), line.condition()));
   }
 
-  private Fields fields() {
-    Machine machine = execution.machine();
-    return new Fields(
-        machine.memory().cells(),
-        machine.addressing(),
-        execution.residency().tagsAt(machine.registers().get(Registers.SR)));
-  }
-
-  private static Pause hit(Breakpoint breakpoint, String reason) {
-    return new Pause(Pause.Kind.BREAKPOINT, reason, breakpoint, null);
+  private <T extends Breakpoint> Stream<T> only(Class<T> kind) {
+    return all.stream().filter(kind::isInstance).map(kind::cast);
   }
 }

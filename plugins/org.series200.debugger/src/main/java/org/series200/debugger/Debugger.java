@@ -1,142 +1,260 @@
 package org.series200.debugger;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.HaltReport;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.LoaderPhase;
-import org.series200.debugger.execution.Residency;
+import org.series200.debugger.sources.Sources;
 import org.series200.debugger.stops.StopReport;
 import org.series200.machine.Machine;
-import org.series200.machine.instructions.AddressMode;
-import org.series200.machine.instructions.Disassembler;
-import org.series200.machine.instructions.OpCode;
-import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
-import org.series200.media.Punctuation;
-import org.series200.mod1.loader.CommunicationField;
 
 /**
  * Stepping and breakpoints over an execution. It runs in slices, so that its caller stays alert.
+ *
+ * <p>A macro call has no instruction of its own, so its card and the first that it copies are two
+ * positions at one moment. To step from one to the other changes nothing but {@code unentered}.
  */
 public final class Debugger {
-  /** The ways of going forward. */
+  /** The ways of going. */
   public enum Step {
     RESUME,
-    /** One instruction, into the loader-monitor or a subroutine if that is where it leads. */
+    /**
+     * One instruction, into the loader-monitor or a subroutine if it leads there; or into a macro
+     * call.
+     */
     INTO,
-    /** One instruction, with the whole loader call, subroutine or wait that it begins. */
+    /** One card, with the whole loader call, subroutine, macro call or wait that it begins. */
     OVER,
-    /** Out of the loader-monitor or the subroutine. */
+    /** Out of the loader-monitor, the subroutine or the macro call. */
     RETURN,
     /** To the next phase of a loader call. */
-    LOADER
+    LOADER,
+    /** Undoes what {@link #INTO} does. */
+    BACK,
+    /** Back to where a breakpoint last fired, or else as far as the history reaches. */
+    REVERSE
   }
+
+  /**
+   * How far back the search for a breakpoint looks first. Each further look is four times as far.
+   */
+  private static final long FIRST_SEARCH = 250_000;
 
   private final Execution execution;
   private final Machine machine;
-
+  private final Sources sources;
+  private final CallStack stack;
+  private final Steps steps;
   private final Breakpoints breakpoints;
   private Goal goal = Goal.NONE;
-  private Residency located;
 
+  /** How deep in macro calls to stand once the goal is reached. */
+  private IntSupplier depthAtGoal;
+
+  /** A pause that needs no running. */
+  private @Nullable Pause due;
+
+  /** How many macro calls that begin at the next instruction have not been stepped into. */
+  private int unentered;
+
+  /** For sources that nobody edits. */
   public Debugger(Execution execution) {
-    this.execution = execution;
-    this.machine = execution.machine();
+    this(execution, new Sources(file -> Optional.empty()));
+  }
 
-    breakpoints = new Breakpoints(execution);
-    located = execution.residency();
+  public Debugger(Execution execution, Sources sources) {
+    this.execution = execution;
+    this.sources = sources;
+    machine = execution.machine();
+    stack = new CallStack(execution);
+    steps = new Steps(execution, stack);
+    depthAtGoal = stack::entering;
+    unentered = stack.entering();
+    breakpoints = new Breakpoints(execution, sources);
+    execution.add(breakpoints);
+    breakpoints.locate(IntStream::empty);
   }
 
   public Execution execution() {
     return execution;
   }
 
+  public Sources sources() {
+    return sources;
+  }
+
   public void setBreakpoints(List<Breakpoint> all) {
-    breakpoints.set(all);
-    locate();
+    setBreakpoints(all, textsOf(all));
+  }
+
+  /** Returns those that are on cards written since the assembly, and so cannot fire. */
+  List<Breakpoint.Line> setBreakpoints(List<Breakpoint> all, Map<String, String> texts) {
+    breakpoints.set(all, texts);
+    return breakpoints.onNewCards();
+  }
+
+  /** The texts that the lines of some breakpoints are counted in. Any thread may ask. */
+  Map<String, String> textsOf(List<Breakpoint> all) {
+    Map<String, String> texts = new HashMap<>();
+    for (Breakpoint breakpoint : all) {
+      if (breakpoint instanceof Breakpoint.Line line && !texts.containsKey(line.file())) {
+        sources.presentText(line.file()).ifPresent(text -> texts.put(line.file(), text));
+      }
+    }
+    return texts;
+  }
+
+  /** How often each line breakpoint has been arrived at, with its condition holding. */
+  public Map<Breakpoint.Line, Integer> hitCounts() {
+    return breakpoints.counts();
   }
 
   /** Says where the following calls of {@link #run} are heading. */
   public void begin(Step step) {
-    head(
-        switch (step) {
-          case RESUME -> Goal.NONE;
-          case INTO -> Goal.oneStep();
-          case OVER -> over(sequence());
-          case RETURN -> out();
-          case LOADER -> Goal.phase(EnumSet.allOf(LoaderPhase.class), Optional.empty());
-        });
+    unentered = Math.min(unentered, stack.entering());
+    depthAtGoal = step == Step.LOADER ? () -> 0 : stack::entering;
+    due = null;
+    head(Goal.NONE);
+    switch (step) {
+      case BACK -> due = stepBack();
+      case REVERSE -> due = reverseResume();
+      case INTO -> head(Goal.oneStep());
+      case OVER -> head(steps.over(unentered));
+      case RETURN -> head(steps.out(unentered));
+      case LOADER -> head(Goal.phase(EnumSet.allOf(LoaderPhase.class), Optional.empty()));
+      case RESUME -> {}
+    }
+    if (due == null && unentered > 0) {
+      enter(step == Step.INTO ? unentered - 1 : -1);
+    }
   }
 
+  /** Heads for a line as it was assembled. */
   public void beginRunToLine(String file, int line) {
+    begin(Step.RESUME);
+    depthAtGoal =
+        () -> Math.min(stack.entering(), Expansion.depthOf(stack.expansions(), file, line));
     head(Goal.arrival(() -> execution.residency().addresses(file, line), -1));
+    if (due == null
+        && depthAtGoal.getAsInt() < unentered
+        && execution
+            .residency()
+            .addresses(file, line)
+            .anyMatch(address -> address == stack.sequence())) {
+      enter(depthAtGoal.getAsInt());
+    }
+  }
+
+  /**
+   * Goes into the calls that begin here, as far as a breakpoint, or to a depth if that is not -1.
+   */
+  private void enter(int depth) {
+    int from = unentered;
+    due =
+        breakpoints.here().stream()
+            .filter(hit -> hit.depth() < from && hit.depth() >= depth)
+            .findFirst()
+            .map(this::standAt)
+            .orElse(null);
+    if (due == null && depth >= 0) {
+      unentered = depth;
+      due = Pause.of(Pause.Kind.STEP, "");
+    }
   }
 
   /** Runs for up to so many instructions. Empty if nothing has called for a pause yet. */
   public Optional<Pause> run(long slice) {
+    Optional<Pause> immediate = breakpoints.start().stream().findFirst().map(this::standAt);
     var forward = new Forward();
-    execution.run(slice, forward);
+    forward.pause = immediate.or(() -> Optional.ofNullable(due));
+    due = null;
+    if (forward.pause.isEmpty()) {
+      // Whoever suspends it between slices finds it outside any call that is about to begin.
+      unentered = Integer.MAX_VALUE;
+      execution.run(slice, forward);
+    }
     return forward.pause;
-  }
-
-  /** Undoes one instruction. */
-  public Pause stepBack() {
-    if (machine.instructions() == execution.earliest()) {
-      return startOfHistory();
-    }
-    execution.goBackTo(machine.instructions() - 1);
-    return Pause.of(Pause.Kind.STEP, "");
-  }
-
-  /** Goes back to where a breakpoint last fired, or else as far as the history reaches. */
-  public Pause reverseResume() {
-    goal = Goal.NONE;
-    long now = machine.instructions();
-    while (machine.instructions() > execution.earliest()) {
-      long end = Math.min(machine.instructions(), now - 1);
-      execution.goBackToCheckpoint();
-      long start = machine.instructions();
-      NavigableMap<Long, Pause> hits = new TreeMap<>();
-      locate();
-      execution.replay(end, new Search(hits));
-      execution.goBackTo(hits.isEmpty() ? start : hits.lastKey());
-      if (!hits.isEmpty()) {
-        return hits.lastEntry().getValue();
-      }
-    }
-    return startOfHistory();
   }
 
   /** An immutable picture of the machine, for another thread to show. */
   public Snapshot snapshot(Pause pause) {
-    return new Snapshot(execution, execution.loader(), pause, frames());
+    return new Snapshot(
+        execution, execution.loader(), pause, stack.frames(Math.min(unentered, stack.entering())));
+  }
+
+  private Pause stepBack() {
+    if (unentered < stack.entering()) {
+      unentered++;
+    } else if (machine.instructions() == execution.earliest()) {
+      return startOfHistory();
+    } else {
+      execution.goBackTo(machine.instructions() - 1);
+      unentered = 0;
+    }
+    return Pause.of(Pause.Kind.STEP, "");
+  }
+
+  private Pause reverseResume() {
+    long now = machine.instructions();
+    Optional<LineBreakpoints.Hit> outside =
+        breakpoints.here().stream()
+            .filter(hit -> hit.depth() > unentered)
+            .reduce((outer, inner) -> inner);
+    if (outside.isPresent()) {
+      return standAt(outside.get());
+    }
+    var search = new Search(now);
+    for (long reach = FIRST_SEARCH, from = now;
+        search.found == null && from > execution.earliest();
+        reach *= 4) {
+      from = Math.max(execution.earliest(), now - reach);
+      execution.review(from, () -> breakpoints.locate(IntStream::empty), search);
+    }
+    Found found = search.found;
+    execution.goBackTo(found == null ? execution.earliest() : found.instructions);
+    if (found == null) {
+      unentered = stack.entering();
+      return startOfHistory();
+    }
+    if (stack.sequence() != found.address) {
+      // An interrupt led to it, and that is no instruction.
+      execution.run(1, event -> false);
+    }
+    unentered = Math.min(found.hit.depth(), stack.entering());
+    return found.hit.pause();
   }
 
   /** Why to pause after an event, if there is a reason. */
   private Optional<Pause> pauseAfter(Execution.Event event) {
-    Pause hit = breakpoints.check(event, true);
-    relocateIfLoaded();
+    Pause other = breakpoints.check(event);
     if (event.slice().needsUser()) {
       Stop stop = event.stop();
+      // Any other stop is about the next instruction itself.
+      unentered = stop instanceof Stop.Halt ? stack.entering() : 0;
       return Optional.of(
           new Pause(
               Pause.Kind.MACHINE, describe(stop), null, stop, StopReport.of(execution, stop)));
     }
-    if (hit != null) {
-      return Optional.of(hit);
+    if (other != null) {
+      return Optional.of(other);
     }
+    List<LineBreakpoints.Hit> hits = breakpoints.arrivedAt(event);
     Optional<Goal> next = goal.after(event);
+    if (!hits.isEmpty() && (next.isPresent() || hits.get(0).depth() >= depthAtGoal.getAsInt())) {
+      return Optional.of(standAt(hits.get(0)));
+    }
     if (next.isEmpty()) {
+      unentered = depthAtGoal.getAsInt();
       return Optional.of(Pause.of(Pause.Kind.STEP, event.phase() == null ? "" : loaderProgress()));
     }
     if (next.get() != goal) {
@@ -145,100 +263,14 @@ public final class Debugger {
     return Optional.empty();
   }
 
-  private Goal over(int from) {
-    boolean fromMonitor = inMonitor(from);
-    int next =
-        from < machine.memory().size()
-            ? from + Disassembler.at(memory(), from, mode()).length()
-            : -1;
-    boolean waits = from < machine.memory().size() && OpCode.ofCode(memory()[from]) == OpCode.PCB;
-    return Goal.afterOne(
-        () -> {
-          int now = sequence();
-          if (now == from && waits) {
-            return Optional.of(over(from));
-          }
-          if (inMonitor(now) && !fromMonitor) {
-            return Optional.of(outOfMonitor());
-          }
-          boolean branched = now != next && machine.registers().get(Registers.BAR) == next;
-          return Subroutine.at(memory(), now, mode())
-              .filter(called -> branched)
-              .map(called -> Goal.arrival(() -> called.returns(next), called.exit()));
-        });
-  }
-
-  private Goal out() {
-    int now = sequence();
-    return Subroutine.around(memory(), now, mode())
-        .map(
-            subroutine ->
-                subroutine.exit() == now
-                    ? Goal.oneStep()
-                    : Goal.arrival(IntStream::empty, subroutine.exit()))
-        .orElseGet(() -> inMonitor(now) ? outOfMonitor() : Goal.NONE);
-  }
-
-  private Goal outOfMonitor() {
-    return execution.isAt(LoaderPhase.START)
-        ? Goal.oneStep()
-        : Goal.phase(EnumSet.of(LoaderPhase.START), Optional.of(Goal.oneStep()));
-  }
-
-  /** The instruction that is next, and then the branches that called the routines it is in. */
-  private List<Frame> frames() {
-    List<Frame> frames = new ArrayList<>();
-    Set<Integer> seen = new HashSet<>();
-    for (int address = sequence();
-        address >= 0 && seen.add(address);
-        address = caller(address, frames.size() == 1)) {
-      frames.add(Frame.at(memory(), address, mode(), execution.residency()));
-    }
-    return frames;
-  }
-
-  private int caller(int address, boolean innermost) {
-    int returnAddress = -1;
-    Subroutine subroutine = Subroutine.around(memory(), address, mode()).orElse(null);
-    List<LoaderCall> calls = execution.loaderCalls();
-    if (subroutine != null) {
-      returnAddress =
-          innermost && address == subroutine.entry()
-              ? machine.registers().get(Registers.BAR)
-              : subroutine.returnAddress(memory());
-    } else if (inMonitor(address)
-        && !calls.isEmpty()
-        && calls.get(calls.size() - 1).found().isEmpty()) {
-      // Once the unit is found, loading may overwrite the caller.
-      returnAddress = calls.get(calls.size() - 1).caller();
-    }
-    int branch = returnAddress > machine.memory().size() ? -1 : returnAddress - 1;
-    while (branch > 0 && !Punctuation.hasWordMark(memory()[branch])) {
-      branch--;
-    }
-    return branch > 0 ? branch : -1;
-  }
-
-  private boolean inMonitor(int address) {
-    return execution.followsMonitor()
-        && address >= CommunicationField.FIRST
-        && address <= execution.loader().lastLocation();
+  private Pause standAt(LineBreakpoints.Hit hit) {
+    unentered = hit.depth();
+    return hit.pause();
   }
 
   private void head(Goal next) {
     goal = next;
-    locate();
-  }
-
-  private void relocateIfLoaded() {
-    if (execution.residency() != located) {
-      locate();
-    }
-  }
-
-  private void locate() {
-    located = execution.residency();
-    execution.trap(IntStream.concat(breakpoints.locate(), goal.traps()));
+    breakpoints.locate(next::traps);
   }
 
   private String describe(Stop stop) {
@@ -260,18 +292,6 @@ public final class Debugger {
     return Pause.of(Pause.Kind.STEP, "start of the history");
   }
 
-  private int sequence() {
-    return machine.registers().get(Registers.SR);
-  }
-
-  private AddressMode mode() {
-    return machine.registers().mode();
-  }
-
-  private byte[] memory() {
-    return machine.memory().cells();
-  }
-
   /** Heads for the goal, until there is a reason to pause. */
   private final class Forward implements Execution.Course {
     private Optional<Pause> pause = Optional.empty();
@@ -289,29 +309,34 @@ public final class Debugger {
 
     @Override
     public boolean mayIdle() {
-      return goal.oneInstruction();
+      return goal.mayIdle();
     }
   }
 
-  /** Goes over the past again, and keeps the last hit of a breakpoint. */
-  private final class Search implements Execution.Course {
-    private final NavigableMap<Long, Pause> hits;
+  private record Found(long instructions, int address, LineBreakpoints.Hit hit) {}
 
-    Search(NavigableMap<Long, Pause> hits) {
-      this.hits = hits;
+  /** Goes over the past again, and keeps the last hit of a breakpoint before some moment. */
+  private final class Search implements Execution.Course {
+    private final long before;
+    private @Nullable Found found;
+
+    Search(long before) {
+      this.before = before;
     }
 
     @Override
     public boolean goesOn(Execution.Event event) {
-      Pause hit = breakpoints.check(event, false);
-      if (hit != null) {
-        hits.clear();
-        hits.put(machine.instructions(), hit);
+      Pause other = breakpoints.check(event);
+      List<LineBreakpoints.Hit> hits = breakpoints.arrivedAt(event);
+      if (machine.instructions() < before && (other != null || !hits.isEmpty())) {
+        found =
+            new Found(
+                machine.instructions(),
+                stack.sequence(),
+                other != null
+                    ? new LineBreakpoints.Hit(other, Integer.MAX_VALUE)
+                    : hits.get(hits.size() - 1));
       }
-      if (hit != null && hit.breakpoint() instanceof Breakpoint.Watch) {
-        locate();
-      }
-      relocateIfLoaded();
       return true;
     }
 

@@ -10,24 +10,56 @@ import org.series200.media.Characters;
 import org.series200.media.brt.UnitName;
 
 /**
- * An instruction that is next, or that called the routine in which the next one is.
+ * An instruction that is next, a branch that called the routine that it is in, or a macro call that
+ * copied either.
  *
+ * @param instruction as it is in memory
  * @param place null if the code has no source, or is no longer the instruction that was assembled
+ * @param card the place's card, with any parameters put in; empty if it is not known
+ * @param statement that card's tag, op code and operands
  */
 public record Frame(
-    int address, String instruction, @Nullable UnitName unit, SourceMap.@Nullable Place place) {
+    int address,
+    String instruction,
+    @Nullable UnitName unit,
+    SourceMap.@Nullable Place place,
+    String card,
+    String statement) {
   static Frame at(byte[] memory, int address, AddressMode mode, Residency residency) {
     if (address >= memory.length) {
-      return new Frame(address, "beyond memory", null, null);
+      return new Frame(address, "beyond memory", null, null, "", "");
     }
     Optional<SourceMap.Place> place =
         residency.place(address).filter(found -> found.mode() != null);
     AddressMode assembled = place.map(SourceMap.Place::mode).orElse(mode);
-    Disassembler.Instruction instruction = Disassembler.at(memory, address, assembled);
-    return new Frame(
-        address,
-        instruction.text().replaceFirst(" +", " "),
-        residency.owner(address).map(Residency.Resident::name).orElse(null),
-        place.filter(found -> found.opCode() == (memory[address] & Characters.DATA)).orElse(null));
+    var bare =
+        new Frame(
+            address,
+            Disassembler.at(memory, address, assembled, residency.tagsAt(address))
+                .text()
+                .replaceFirst(" +", " "),
+            residency.owner(address).map(Residency.Resident::name).orElse(null),
+            null,
+            "",
+            "");
+    return place
+        .filter(found -> found.opCode() == (memory[address] & Characters.DATA))
+        .map(found -> bare.on(found, residency))
+        .orElse(bare);
+  }
+
+  /** The same instruction, seen at its own card or at that of a call around it. */
+  Frame on(SourceMap.Place other, Residency residency) {
+    SourceMap.Unit map = residency.owner(address).flatMap(Residency.Resident::map).orElseThrow();
+    return new Frame(address, instruction, unit, other, map.card(other), map.statement(other));
+  }
+
+  public boolean isMacroCall() {
+    return place != null && place.length() == 0;
+  }
+
+  /** The expansion that its card was copied by, if it is a routine's. */
+  public Optional<SourceMap.Call> call() {
+    return Optional.ofNullable(place).map(SourceMap.Place::copy).map(SourceMap.Copy::call);
   }
 }

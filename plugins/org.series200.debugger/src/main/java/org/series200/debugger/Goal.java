@@ -72,6 +72,32 @@ interface Goal {
     return false;
   }
 
+  /** Whether a branch to itself is to be executed like any other instruction, and not reported. */
+  default boolean mayIdle() {
+    return oneInstruction();
+  }
+
+  /** This, and once it is reached whatever {@code next} decides from there. */
+  default Goal then(Supplier<Optional<Goal>> next) {
+    Goal first = this;
+    return new Goal() {
+      @Override
+      public Optional<Goal> after(Execution.Event event) {
+        return first.after(event).map(rest -> rest == first ? this : rest.then(next)).or(next);
+      }
+
+      @Override
+      public boolean oneInstruction() {
+        return first.oneInstruction();
+      }
+
+      @Override
+      public IntStream traps() {
+        return first.traps();
+      }
+    };
+  }
+
   default IntStream traps() {
     return IntStream.empty();
   }

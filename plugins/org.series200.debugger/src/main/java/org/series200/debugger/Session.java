@@ -1,11 +1,11 @@
 package org.series200.debugger;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.machine.Machine;
@@ -30,7 +30,10 @@ public final class Session {
 
   /** Called on the session's thread. */
   public interface Listener {
-    void resumed(boolean stepping);
+    void resumed(Debugger.Step step);
+
+    /** These are on cards written since the assembly, and so cannot fire. */
+    default void notLoaded(List<Breakpoint.Line> breakpoints) {}
 
     void paused(Snapshot snapshot);
 
@@ -87,19 +90,12 @@ public final class Session {
   }
 
   public void go(Debugger.Step step) {
-    whenPaused(() -> run(() -> debugger.begin(step), step != Debugger.Step.RESUME));
+    whenPaused(() -> run(() -> debugger.begin(step), step));
   }
 
+  /** Takes a line as it was assembled. */
   public void runToLine(String file, int line) {
-    whenPaused(() -> run(() -> debugger.beginRunToLine(file, line), false));
-  }
-
-  public void stepBack() {
-    goBack(debugger::stepBack);
-  }
-
-  public void reverseResume() {
-    goBack(debugger::reverseResume);
+    whenPaused(() -> run(() -> debugger.beginRunToLine(file, line), Debugger.Step.RESUME));
   }
 
   public void suspend() {
@@ -125,8 +121,10 @@ public final class Session {
     }
   }
 
+  /** Their lines are those of the sources as they are at this call. */
   public void setBreakpoints(List<Breakpoint> breakpoints) {
-    requests.add(() -> debugger.setBreakpoints(breakpoints));
+    Map<String, String> texts = debugger.textsOf(breakpoints);
+    requests.add(() -> listener.notLoaded(debugger.setBreakpoints(breakpoints, texts)));
   }
 
   public void setOriginalSpeed(boolean original) {
@@ -160,7 +158,7 @@ public final class Session {
     whenPaused(
         () -> {
           if (pause.stop() instanceof Stop.NotReady || pause.stop() instanceof Stop.Endless) {
-            run(() -> debugger.begin(Debugger.Step.RESUME), false);
+            run(() -> debugger.begin(Debugger.Step.RESUME), Debugger.Step.RESUME);
           }
         });
   }
@@ -208,19 +206,13 @@ public final class Session {
     debugger.run(originalSpeed ? PACED_SLICE : SLICE).ifPresent(this::pause);
   }
 
-  private void run(Runnable begin, boolean stepping) {
+  private void run(Runnable begin, Debugger.Step step) {
+    listener.resumed(step);
     begin.run();
     state = State.RUNNING;
     synchronizeClocks();
-    listener.resumed(stepping);
-  }
-
-  private void goBack(Supplier<Pause> movement) {
-    whenPaused(
-        () -> {
-          listener.resumed(true);
-          pause(movement.get());
-        });
+    // A step that is short, or that goes back, is over before the next request is looked at.
+    debugger.run(1).ifPresent(this::pause);
   }
 
   private void pause(Pause reason) {

@@ -10,6 +10,7 @@ import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.fields.Field;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.fields.Operands;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
@@ -46,6 +47,7 @@ public final class Snapshot {
   private final byte[] memory;
   private final AddressMode mode;
   private final Addressing addressing;
+  private final Operands.Chain chain;
   private final int[] controlRegisters;
   private final List<Boolean> sense;
   private final List<Reading> readings;
@@ -67,6 +69,9 @@ public final class Snapshot {
     memory = machine.memory().cells().clone();
     mode = registers.mode();
     addressing = machine.addressing();
+    chain =
+        new Operands.Chain(
+            registers.get(Registers.AAR), registers.get(Registers.BAR), registers.variant());
     controlRegisters = IntStream.range(0, 64).map(registers::get).toArray();
     sense = IntStream.rangeClosed(1, 4).mapToObj(registers::sense).toList();
     readings = readings(registers, memory);
@@ -179,7 +184,16 @@ public final class Snapshot {
   }
 
   public Fields fields() {
-    return new Fields(memory, addressing, residency.tagsAt(register(Registers.SR)));
+    return new Fields(memory, addressing, residency.tagsAt(addressing.sequence()));
+  }
+
+  /** What the instruction at an address would work on, with the index registers as they are. */
+  public Operands operands(int address) {
+    if (address == addressing.sequence()) {
+      return new Operands(memory, addressing, chain);
+    }
+    AddressMode assembled = residency.place(address).map(SourceMap.Place::mode).orElse(mode);
+    return new Operands(memory, new Addressing(assembled, address, addressing.yRegisters()), null);
   }
 
   /** Up to so many instructions from an address on, in the present addressing mode. */

@@ -107,7 +107,13 @@ class DebuggerTest {
             .get(place.line() - 1)
             .contains("RETURN FOR NORMAL CALL"));
     go(Step.LOADER);
-    assertEquals(5, now.frames().get(1).place().line());
+    assertEquals(
+        List.of(5),
+        now.frames().stream()
+            .map(Frame::place)
+            .filter(card -> card.file().equals(FILE))
+            .map(SourceMap.Place::line)
+            .toList());
     assertEquals("DEMO:P1 16", go(Step.RETURN));
   }
 
@@ -198,7 +204,7 @@ class DebuggerTest {
     debugger.execution().act(machine -> machine.memory().setData(2004, OpCode.A.code()));
     go(Step.OVER);
     assertNull(now.frames().get(0).place());
-    assertTrue(now.frames().get(0).instruction().startsWith("A 1377,"));
+    assertTrue(now.frames().get(0).instruction().startsWith("A TOTAL,"));
   }
 
   @Test
@@ -207,12 +213,13 @@ class DebuggerTest {
     debugger.setBreakpoints(List.of(at(17), at(5)));
     List<String> visited = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      now = debugger.snapshot(debugger.reverseResume());
+      go(Step.REVERSE);
       visited.add(place() + " " + text("TOTAL"));
     }
     assertEquals(
         List.of("DEMO:P1 17 008", "DEMO:P1 17 004", "DEMO:P1 17 002", "DEMO:RT 5 001"), visited);
-    assertEquals("start of the history", debugger.reverseResume().reason());
+    go(Step.REVERSE);
+    assertEquals("start of the history", now.pause().reason());
     assertEquals(0, debugger.execution().machine().instructions());
     assertEquals("DEMO:P2 28", resumeTo(at(28)));
   }
@@ -227,7 +234,7 @@ class DebuggerTest {
     debugger.run(12_000_000);
     assertEquals(2_000_000, debugger.execution().earliest(), 500_000);
     debugger.execution().goBackTo(2_000_001);
-    now = debugger.snapshot(debugger.stepBack());
+    go(Step.BACK);
     assertEquals("01000000", text("COUNT"));
   }
 
@@ -292,7 +299,7 @@ class DebuggerTest {
             now.devices().status().get(1).stacker(),
             now.devices().drives().get(1).reel().size()));
     while (debugger.execution().machine().instructions() > start) {
-      debugger.stepBack();
+      go(Step.BACK);
     }
     assertEquals(state, wholeState());
   }

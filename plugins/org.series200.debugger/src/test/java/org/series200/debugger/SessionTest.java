@@ -46,7 +46,7 @@ class SessionTest implements Session.Listener {
     assertEquals(Pause.Kind.REQUEST, ((Snapshot) next()).pause().kind());
     session.go(Debugger.Step.RESUME);
     session.setBreakpoints(List.of(Programs.at(4)));
-    assertEquals("breakpoint at line 4", ((Snapshot) next()).pause().reason());
+    assertEquals("breakpoint", ((Snapshot) next()).pause().reason());
   }
 
   @Test
@@ -56,7 +56,7 @@ class SessionTest implements Session.Listener {
     assertTrue(((Snapshot) next()).devices().typeLight());
     session.supply(machine -> machine.peripherals().typewriter().type("HELLO"));
     assertInstanceOf(Stop.NotReady.class, ((Snapshot) next()).pause().stop());
-    session.stepBack();
+    session.go(Debugger.Step.BACK);
     next();
     assertEquals("HELLO\n", String.join("", printed));
   }
@@ -89,7 +89,7 @@ class SessionTest implements Session.Listener {
   }
 
   @Override
-  public void resumed(boolean stepping) {}
+  public void resumed(Debugger.Step step) {}
 
   @Override
   public void paused(Snapshot snapshot) {

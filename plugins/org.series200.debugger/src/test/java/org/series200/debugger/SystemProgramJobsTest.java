@@ -66,7 +66,8 @@ class SystemProgramJobsTest {
   void goingBackFromTheEndTakesNothingAway() throws Exception {
     debug(print(List.of("ONE", "TWO")), true);
     resume();
-    debugger.reverseResume();
+    debugger.begin(Debugger.Step.REVERSE);
+    debugger.run(1);
     terminate();
     assertEquals(List.of("ONE", "TWO"), printed());
     assertEquals(List.of("Done"), lastSaid(1));

@@ -264,10 +264,17 @@ public final class MachineTarget extends MachineElement
         new JobEnding(ready, debugging(), MachineTarget.this::explain, WorkspaceFiles::refresh);
 
     @Override
-    public void resumed(boolean stepping) {
+    public void resumed(Debugger.Step step) {
+      int detail =
+          switch (step) {
+            case RESUME -> DebugEvent.CLIENT_REQUEST;
+            case INTO, BACK -> DebugEvent.STEP_INTO;
+            case RETURN -> DebugEvent.STEP_RETURN;
+            case OVER, LOADER, REVERSE -> DebugEvent.STEP_OVER;
+          };
       snapshots = snapshots.resumed();
-      state = stepping ? State.STEPPING : State.RUNNING;
-      thread.fireResumeEvent(stepping ? DebugEvent.STEP_OVER : DebugEvent.CLIENT_REQUEST);
+      state = step == Debugger.Step.RESUME ? State.RUNNING : State.STEPPING;
+      thread.fireResumeEvent(detail);
     }
 
     @Override

@@ -63,6 +63,9 @@ public final class Execution {
 
     /** Captures the account. Running the result puts it back, after the machine has been. */
     Runnable save();
+
+    /** The machine has gone back for good, and what came after is forgotten. */
+    default void wentBack() {}
   }
 
   private final Devices devices;
@@ -205,6 +208,11 @@ public final class Execution {
     return watch != null && watch.isReady() && watch.knowsMonitor();
   }
 
+  /** Whether a unit is the monitor that is followed. */
+  public boolean isMonitor(Residency.Resident unit) {
+    return watch != null && watch.isMonitor(unit);
+  }
+
   /** Whether anyone's loader-monitor has reached its first console call. */
   public boolean monitorReady() {
     return watch != null && watch.isReady();
@@ -252,16 +260,12 @@ public final class Execution {
     if (instructions < machine.instructions()) {
       history.restore(instructions);
       replay(instructions, event -> true);
+      followers.forEach(Follower::wentBack);
     }
   }
 
-  /** Goes back to the last saved state before now, from which nothing but running has happened. */
-  public void goBackToCheckpoint() {
-    history.restore(machine.instructions() - 1);
-  }
-
   /** Runs up to a count that has been reached before. Nothing is printed. */
-  public void replay(long instructions, Course course) {
+  private void replay(long instructions, Course course) {
     if (machine.instructions() < instructions) {
       runner.replay(instructions - machine.instructions(), new Recorder(course));
     }

@@ -89,6 +89,10 @@ final class LoaderWatch {
         phases.keySet().stream().mapToInt(Integer::intValue), IntStream.of(NORMAL_CALL));
   }
 
+  boolean isMonitor(Residency.Resident unit) {
+    return monitor != null && unit.name().equals(monitor.header().name());
+  }
+
   boolean knowsMonitor() {
     return monitor != null;
   }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.parsing.ParsedSource;
+import org.series200.media.host.HostText;
 
 /**
  * The sources of what a machine runs, as they were assembled and as they are now. The debugger
@@ -111,6 +112,10 @@ public final class Sources {
   }
 
   private static List<String> lines(String text) {
-    return ParsedSource.unpadded(text).stripTrailing().lines().map(CardText::clean).toList();
+    return HostText.trim(ParsedSource.unpadded(text))
+        .stripTrailing()
+        .lines()
+        .map(CardText::clean)
+        .toList();
   }
 }
