@@ -48,6 +48,10 @@ final class Breakpoints implements Execution.Follower {
     locate(otherTraps);
   }
 
+  void copy(Breakpoints other) {
+    set(other.all, other.texts);
+  }
+
   /** Those on cards that were not assembled, and so cannot fire. */
   List<Breakpoint.Line> onNewCards() {
     return only(Breakpoint.Line.class).filter(line -> assembled(line).isEmpty()).toList();
@@ -87,6 +91,11 @@ final class Breakpoints implements Execution.Follower {
     return lines.hits();
   }
 
+  /** The next instruction is again one to which none has led. */
+  void startAgain() {
+    started = false;
+  }
+
   @Override
   public void follow(Execution.Event event) {
     if (execution.residency() != located) {
@@ -108,6 +117,7 @@ final class Breakpoints implements Execution.Follower {
 
   @Override
   public void wentBack() {
+    started = true;
     lines.wentBack();
   }
 

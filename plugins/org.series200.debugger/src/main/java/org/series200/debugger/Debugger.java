@@ -186,6 +186,27 @@ public final class Debugger {
     return forward.pause;
   }
 
+  /** Whether the step that has been begun is over without any running. */
+  boolean isPauseDue() {
+    return due != null;
+  }
+
+  /** A debugger with the same sources and breakpoints, for another machine. */
+  Debugger on(Execution other) {
+    var next = new Debugger(other, sources);
+    next.breakpoints.copy(breakpoints);
+    return next;
+  }
+
+  /** Says that a script has worked the machine, and whether that has moved the sequence register. */
+  void operated(boolean moved) {
+    head(goal);
+    if (moved) {
+      unentered = stack.entering();
+      breakpoints.startAgain();
+    }
+  }
+
   /** An immutable picture of the machine, for another thread to show. */
   public Snapshot snapshot(Pause pause) {
     return new Snapshot(

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.running.Ending;
 import org.series200.mod1.running.Operator;
@@ -21,7 +22,7 @@ import org.series200.mod1.running.Operator;
  * from the end and reach it again, and each time the files are those of a plain run. Going back
  * from the end never takes away what a system program has made.
  */
-public final class JobEnding {
+public final class JobEnding implements SessionEnding {
   private final ReadyJob ready;
   private final Operator operator;
   private final boolean debugging;
@@ -48,7 +49,7 @@ public final class JobEnding {
     operator = ready.operator();
   }
 
-  /** Sees to a pause of any kind. Returns whether the session is to be terminated. */
+  @Override
   public boolean paused(Snapshot snapshot) {
     if (snapshot.pause().kind() != Pause.Kind.MACHINE) {
       return false;
@@ -70,7 +71,8 @@ public final class JobEnding {
     return !debugging;
   }
 
-  /** Writes the files for the last time. Work that was under way counts as interrupted. */
+  /** Work that was under way counts as interrupted. */
+  @Override
   public void ended(Snapshot snapshot) {
     if (reachedTheEnd && !debugging) {
       return;
@@ -95,10 +97,14 @@ public final class JobEnding {
     }
   }
 
-  /** Returns the files that have changed; empty if they cannot be written. */
   private Optional<List<Path>> write() {
+    return write(ready.job(), say, written);
+  }
+
+  /** Returns the files that have changed; empty if they cannot be written. */
+  static Optional<List<Path>> write(Job job, Consumer<String> say, Consumer<List<Path>> written) {
     try {
-      List<Path> changed = ready.job().write();
+      List<Path> changed = job.write();
       if (!changed.isEmpty()) {
         written.accept(changed);
       }
@@ -106,12 +112,12 @@ public final class JobEnding {
     } catch (BadInputException e) {
       say.accept(e.explanation());
     } catch (OutOfMemoryError e) {
-      say.accept("Java has too little memory to write " + ready.job().files().due());
+      say.accept("Java has too little memory to write " + job.files().due());
     }
     return Optional.empty();
   }
 
-  private static String explanation(Snapshot snapshot) {
+  static String explanation(Snapshot snapshot) {
     String reason = snapshot.pause().reason();
     return snapshot
         .currentHalt()

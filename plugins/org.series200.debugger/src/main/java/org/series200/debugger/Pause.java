@@ -21,7 +21,9 @@ public record Pause(
     STEP,
     BREAKPOINT,
     REQUEST,
-    MACHINE
+    MACHINE,
+    /** An operator script has ended. */
+    SCRIPT
   }
 
   /** One that needs no explaining. */

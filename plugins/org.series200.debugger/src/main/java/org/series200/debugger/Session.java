@@ -2,13 +2,16 @@ package org.series200.debugger;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.script.Script;
 import org.series200.machine.Machine;
+import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 
 /**
@@ -57,8 +60,15 @@ public final class Session {
     ENDED
   }
 
-  private final Debugger debugger;
-  private final Execution execution;
+  // A script's machine command replaces these.
+  private volatile Debugger debugger;
+  private Execution execution;
+
+  private @Nullable Script script;
+
+  /** Whether a step has begun where a script's command is next, and so is over after that. */
+  private boolean oneCommand;
+
   private final Listener listener;
   private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
   private final Thread thread = new Thread(this::serve, "Series 200");
@@ -83,14 +93,33 @@ public final class Session {
     picture = debugger.snapshot(pause);
   }
 
+  /** A session whose machine an operator script works. */
+  public Session(Debugger debugger, Script script, Listener listener) {
+    this(debugger, listener);
+    this.script = script;
+    script.printTo(pending::append, this::flush);
+  }
+
   /** Starts the thread. The machine stays paused until it is told to go. */
   public void start() {
     thread.setDaemon(true);
     thread.start();
   }
 
+  /** The machine before the start. */
+  public Snapshot first() {
+    return picture;
+  }
+
   public void go(Debugger.Step step) {
-    whenPaused(() -> run(() -> debugger.begin(step), step));
+    whenPaused(
+        () -> {
+          oneCommand =
+              script != null
+                  && script.hasTurn()
+                  && (step == Debugger.Step.INTO || step == Debugger.Step.OVER);
+          run(oneCommand ? () -> {} : () -> debugger.begin(step), step);
+        });
   }
 
   /** Takes a line as it was assembled. */
@@ -203,7 +232,35 @@ public final class Session {
     if (System.nanoTime() - flushedAt >= FLUSH_NANOSECONDS) {
       flush();
     }
-    debugger.run(originalSpeed ? PACED_SLICE : SLICE).ifPresent(this::pause);
+    if (script != null && script.hasTurn() && !debugger.isPauseDue()) {
+      obeyNext(script);
+      return;
+    }
+    Optional<Pause> reason = debugger.run(originalSpeed ? PACED_SLICE : SLICE);
+    if (script != null) {
+      script.conclude();
+    }
+    reason.ifPresent(this::pause);
+  }
+
+  private void obeyNext(Script operator) {
+    Machine machine = execution.machine();
+    int sequence = machine.registers().get(Registers.SR);
+    long instructions = machine.instructions();
+    operator.obeyNext();
+    if (operator.execution() != execution) {
+      execution = operator.execution();
+      debugger = debugger.on(execution);
+    }
+    debugger.operated(
+        sequence != machine.registers().get(Registers.SR)
+            && instructions == machine.instructions());
+    synchronizeClocks();
+    if (operator.outcome().isPresent()) {
+      pause(Pause.of(Pause.Kind.SCRIPT, operator.outcome().orElseThrow().toString()));
+    } else if (oneCommand) {
+      pause(Pause.of(Pause.Kind.STEP, ""));
+    }
   }
 
   private void run(Runnable begin, Debugger.Step step) {
@@ -217,6 +274,7 @@ public final class Session {
 
   private void pause(Pause reason) {
     state = State.PAUSED;
+    oneCommand = false;
     pause = reason;
     flush();
     listener.paused(snapshot());

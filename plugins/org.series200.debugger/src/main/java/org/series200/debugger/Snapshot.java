@@ -17,6 +17,7 @@ import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Addressing;
 import org.series200.machine.instructions.Disassembler;
+import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
@@ -43,6 +44,7 @@ public final class Snapshot {
 
   private final Pause pause;
   private final Loader loader;
+  private final Model model;
   private final List<Frame> frames;
   private final byte[] memory;
   private final AddressMode mode;
@@ -65,6 +67,7 @@ public final class Snapshot {
     this.loader = loader;
     this.frames = List.copyOf(frames);
     Machine machine = execution.machine();
+    model = machine.model();
     Registers registers = machine.registers();
     memory = machine.memory().cells().clone();
     mode = registers.mode();
@@ -91,6 +94,10 @@ public final class Snapshot {
 
   public Pause pause() {
     return pause;
+  }
+
+  public Model model() {
+    return model;
   }
 
   public Loader loader() {

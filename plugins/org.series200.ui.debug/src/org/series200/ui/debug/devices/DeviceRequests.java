@@ -126,7 +126,7 @@ public final class DeviceRequests {
         case PUNCH -> devices.punchTo(address.control(), file);
         default -> devices.printTo(address.control(), file);
       }
-      WorkspaceFiles.rememberOutputs(target.ready().job());
+      WorkspaceFiles.rememberOutputs(target.job());
     };
   }
 
@@ -134,7 +134,7 @@ public final class DeviceRequests {
     Consumer<Machine> action =
         machine -> {
           try {
-            request.to(target.ready().devices());
+            request.to(target.devices());
             outcome.accept("");
           } catch (BadInputException e) {
             outcome.accept(Remarks.within(target.folder(), e.explanation()));

@@ -2,6 +2,7 @@ package org.series200.ui.debug.model;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.resources.IProject;
@@ -26,12 +27,17 @@ import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Debugger;
 import org.series200.debugger.JobEnding;
 import org.series200.debugger.Pause;
+import org.series200.debugger.ScriptEnding;
 import org.series200.debugger.Session;
+import org.series200.debugger.SessionEnding;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.script.Script;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 import org.series200.ui.workbench.WorkspaceFiles;
@@ -49,26 +55,42 @@ public final class MachineTarget extends MachineElement
   private final ILaunch launch;
   private final @Nullable IProject project;
   private final Path folder;
-  private final ReadyJob ready;
+  private final Job job;
+  private final Supplier<Devices> devices;
+  private final @Nullable Script script;
+  private final SessionEnding ending;
   private final Session session;
-  private final String name;
   private final MachineThread thread = new MachineThread(this);
   private final Shutdown shutdown = new Shutdown();
   private final MachineConsole console = new MachineConsole(this);
   private volatile State state = State.RUNNING;
   private volatile Snapshots snapshots;
 
-  private MachineTarget(
-      ILaunch launch, @Nullable IProject project, Debugger debugger, ReadyJob ready, Path folder) {
+  private MachineTarget(ILaunch launch, @Nullable IProject project, ReadyJob ready, Path folder)
+      throws BadInputException {
     super(null);
     this.launch = launch;
     this.project = project;
-    this.ready = ready;
     this.folder = folder;
-    session = new Session(debugger, new Reports());
-    name = "Honeywell " + debugger.execution().machine().model().number();
-    Snapshot first = debugger.snapshot(new Pause(Pause.Kind.REQUEST, "", null, null));
-    snapshots = Snapshots.started(first);
+    job = ready.job();
+    devices = ready::devices;
+    script = null;
+    ending = new JobEnding(ready, debugging(), this::explain, WorkspaceFiles::refresh);
+    session = new Session(new Debugger(Execution.of(ready)), new Reports());
+    snapshots = Snapshots.started(session.first());
+  }
+
+  private MachineTarget(ILaunch launch, @Nullable IProject project, Script script) {
+    super(null);
+    this.launch = launch;
+    this.project = project;
+    this.script = script;
+    folder = script.folder();
+    job = script.job();
+    devices = script::devices;
+    ending = new ScriptEnding(script, debugging(), this::explain, WorkspaceFiles::refresh);
+    session = new Session(new Debugger(script.execution()), script, new Reports());
+    snapshots = Snapshots.started(session.first());
   }
 
   /**
@@ -78,11 +100,20 @@ public final class MachineTarget extends MachineElement
   public static void start(
       ILaunch launch, @Nullable IProject project, ReadyJob ready, Remarks remarks, Path folder)
       throws BadInputException {
-    var debugger = new Debugger(Execution.of(ready));
-    var target = new MachineTarget(launch, project, debugger, ready, folder);
+    start(new MachineTarget(launch, project, ready, folder), remarks);
+  }
+
+  /** Adds a machine to a launch, and has an operator script work it. */
+  public static void start(
+      ILaunch launch, @Nullable IProject project, Script script, Remarks remarks) {
+    start(new MachineTarget(launch, project, script), remarks);
+  }
+
+  private static void start(MachineTarget target, Remarks remarks) {
+    ILaunch launch = target.launch;
     remarks.showIn(target::explain);
     launch.setSourceLocator(
-        frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : null);
+        frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : frame instanceof ScriptFrame line ? line.source().orElse(null) : null);
     launch.addProcess(target.console);
     launch.addDebugTarget(target);
     if (target.debugging()) {
@@ -111,8 +142,18 @@ public final class MachineTarget extends MachineElement
   }
 
   /** For use on the session's thread only. */
-  public ReadyJob ready() {
-    return ready;
+  public Job job() {
+    return job;
+  }
+
+  /** For use on the session's thread only. */
+  public Devices devices() {
+    return devices.get();
+  }
+
+  /** The one that works the machine, if one does. For use on the session's thread only. */
+  Optional<Script> script() {
+    return Optional.ofNullable(script);
   }
 
   /** Tells the operator something in the console, apart from what the machine prints. */
@@ -163,7 +204,7 @@ public final class MachineTarget extends MachineElement
 
   @Override
   public String getName() {
-    return name;
+    return "Honeywell " + snapshots.now().model().number();
   }
 
   @Override
@@ -260,9 +301,6 @@ public final class MachineTarget extends MachineElement
   }
 
   private final class Reports implements Session.Listener {
-    private final JobEnding ending =
-        new JobEnding(ready, debugging(), MachineTarget.this::explain, WorkspaceFiles::refresh);
-
     @Override
     public void resumed(Debugger.Step step) {
       int detail =
@@ -302,7 +340,10 @@ public final class MachineTarget extends MachineElement
         thread.update(snapshot);
         thread.fireChangeEvent(DebugEvent.CONTENT);
         Stream.of(thread.getStackFrames())
-            .forEach(frame -> ((MachineFrame) frame).fireChangeEvent(DebugEvent.CONTENT));
+            .forEach(frame -> ((MachineElement) frame).fireChangeEvent(DebugEvent.CONTENT));
+      } else if (script != null) {
+        thread.follow(script, snapshot);
+        thread.fireChangeEvent(DebugEvent.STATE);
       }
       ActiveMachine.INSTANCE.refresh();
     }

@@ -9,12 +9,20 @@ import org.eclipse.debug.core.model.IThread;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
 import org.series200.debugger.Frame;
+import org.series200.debugger.Pause;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.script.Script;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** The central processor. */
 final class MachineThread extends MachineElement implements IThread {
   private volatile List<MachineFrame> frames = List.of();
+
+  /** Null unless an operator script works the machine. */
+  private volatile @Nullable ScriptFrame scriptLine;
+
+  /** Whether that line is next, and so stands above the processor's frames and not below them. */
+  private volatile boolean scriptOnTop;
 
   MachineThread(MachineTarget target) {
     super(target);
@@ -33,11 +41,33 @@ final class MachineThread extends MachineElement implements IThread {
               : new MachineFrame(this, found.get(i)));
     }
     frames = List.copyOf(next);
+    target().script().ifPresent(script -> follow(script, snapshot));
+  }
+
+  void follow(Script script, Snapshot snapshot) {
+    boolean justEnded = snapshot.pause().kind() == Pause.Kind.SCRIPT;
+    ScriptFrame old = scriptLine;
+    boolean wasOnTop = scriptOnTop;
+    scriptOnTop = justEnded || script.hasTurn();
+    if (script.outcome().isPresent() && !justEnded) {
+      scriptLine = null;
+    } else if (old == null || !old.place().equals(script.place()) || wasOnTop != scriptOnTop) {
+      scriptLine = new ScriptFrame(this, script.place());
+    }
+  }
+
+  private List<IStackFrame> stack() {
+    List<IStackFrame> stack = new ArrayList<>(frames);
+    ScriptFrame line = scriptLine;
+    if (line != null) {
+      stack.add(scriptOnTop ? 0 : stack.size(), line);
+    }
+    return stack;
   }
 
   @Override
   public IStackFrame[] getStackFrames() {
-    return isSuspended() ? frames.toArray(IStackFrame[]::new) : new IStackFrame[0];
+    return isSuspended() ? stack().toArray(IStackFrame[]::new) : new IStackFrame[0];
   }
 
   @Override
@@ -47,7 +77,7 @@ final class MachineThread extends MachineElement implements IThread {
 
   @Override
   public @Nullable IStackFrame getTopStackFrame() {
-    return isSuspended() ? frames.get(0) : null;
+    return isSuspended() ? stack().get(0) : null;
   }
 
   @Override
@@ -58,8 +88,10 @@ final class MachineThread extends MachineElement implements IThread {
   @Override
   public String getName() {
     String reason = target().snapshots().now().pause().reason();
+    ScriptFrame line = scriptLine;
+    String running = line == null ? "running" : "running " + line.getName();
     return "Processor ("
-        + (!isSuspended() ? "running" : reason.isEmpty() ? "stopped" : reason)
+        + (!isSuspended() ? running : reason.isEmpty() ? "stopped" : reason)
         + ")";
   }
 

@@ -22,6 +22,9 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
     if (element instanceof MachineFrame frame) {
       return frame.getName();
     }
+    if (element instanceof ScriptFrame line) {
+      return line.getName();
+    }
     return element instanceof MachineThread thread ? thread.getName() : null;
   }
 

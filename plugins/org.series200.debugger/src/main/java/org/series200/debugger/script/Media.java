@@ -13,6 +13,7 @@ import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeControl;
 import org.series200.machine.devices.TapeDrive;
 import org.series200.media.BadInputException;
+import org.series200.media.brt.UnitHeader;
 import org.series200.media.cards.Card;
 import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.Devices;
@@ -92,6 +93,12 @@ final class Media {
   /** The file is null if the user, and not the script, has put the cards there. */
   private RunSheet sheet(@Nullable Path file, RunImage image) {
     SourceMap map = maps.getOrDefault(file, SourceMap.EMPTY);
+    if (map.units().isEmpty() && !projectMap.units().isEmpty()) {
+      List<UnitHeader> headers = image.headers();
+      map =
+          new SourceMap(
+              projectMap.units().stream().filter(unit -> headers.contains(unit.header())).toList());
+    }
     return new RunSheet(
         file == null ? "" : file.toString(), image, List.of(), null, List.of(), map, false);
   }

@@ -1,6 +1,5 @@
 package org.series200.debugger.views;
 
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
@@ -40,7 +39,9 @@ public final class Snapshots {
   }
 
   public Snapshots paused(Snapshot next) {
-    return new Snapshots(State.PAUSED, next, Objects.requireNonNullElse(lastPause, next), next);
+    // An operator script may have set up another machine since.
+    Snapshot earlier = lastPause != null && lastPause.size() == next.size() ? lastPause : next;
+    return new Snapshots(State.PAUSED, next, earlier, next);
   }
 
   /** After an action of the operator, or a look at the running machine. */
