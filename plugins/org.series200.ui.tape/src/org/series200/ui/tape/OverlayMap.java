@@ -10,6 +10,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.series200.media.Addresses;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Section;
@@ -101,8 +102,8 @@ final class OverlayMap {
       }
     }
     gc.setAlpha(255);
-    String high = String.valueOf(all.length() - 1);
-    gc.drawString(String.valueOf(low), NAME_WIDTH, bars.size() * rowHeight, true);
+    String high = Addresses.both(all.length() - 1);
+    gc.drawString(Addresses.both(low), NAME_WIDTH, bars.size() * rowHeight, true);
     gc.drawString(
         high, NAME_WIDTH + width - gc.stringExtent(high).x, bars.size() * rowHeight, true);
   }

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.UnitContents;
+import org.series200.media.Addresses;
+import org.series200.media.Octal;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.UnitHeader;
@@ -43,9 +45,10 @@ final class UnitPane {
     rows = Tables.create(control);
     rows.getTable().setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(rows.getTable());
-    column("Location", 75, row -> String.valueOf(row.address()));
+    column("Decimal", 75, row -> String.valueOf(row.address()));
+    column("Octal", 70, row -> Octal.address(row.address()));
     column("Tag", 70, UnitContents.Row::tag);
-    column("Contents", 160, UnitContents.Row::reading);
+    column("Contents (decimal)", 190, UnitContents.Row::reading);
     column("Octal, with punctuation", 290, UnitContents.Row::octal);
     column(
         "Source",
@@ -97,7 +100,7 @@ final class UnitPane {
             header.name(),
             header.revision(),
             header.visibility(),
-            unit.start(),
+            Addresses.both(unit.start()),
             standard ? ", punched in the standard code" : "",
             image.map().unit(header).isPresent()
                 ? "Double-click a row for its source."

@@ -60,7 +60,7 @@ class InspectorTest extends InspectorCase {
 
     choose(tree, unit);
     Ui.settle();
-    int line = Integer.parseInt(memory.getItem(0).getText(4).replace("payroll.ezc:", ""));
+    int line = Integer.parseInt(memory.getItem(0).getText(5).replace("payroll.ezc:", ""));
     Ui.doubleClick(memory, 0);
     Ui.await("the source", () -> Ui.page().getActiveEditor().getTitle().equals("payroll.ezc"));
     assertEquals(

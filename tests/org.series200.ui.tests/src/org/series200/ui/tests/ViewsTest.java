@@ -4,8 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -71,7 +81,7 @@ class ViewsTest extends WorkbenchCase {
   void memoryIsReachedByTagOrAddressAndItsDataAndMarksAreEdited() throws Exception {
     debugPayroll();
     Composite memory = Ui.view("memory");
-    Ui.enter(memory, "Go to", "name");
+    Ui.enter(memory, "Go to", "name+x0");
     assertTrue(
         Ui.labels(memory)
             .contains(
@@ -135,6 +145,47 @@ class ViewsTest extends WorkbenchCase {
     Ui.press(panel, "ENTER");
     Ui.await("fixed start 0", () -> Ui.labels(panel).contains("SR 000126"));
     Ui.choose(Ui.all(panel, Combo.class).get(0), "Memory");
+  }
+
+  @Test
+  void switchesAndTheReportOfAStopAreLegibleInBothThemes() throws Exception {
+    debugPayroll();
+    Composite panel = Ui.view("controlPanel");
+    Ui.press(panel, "1");
+    Ui.press(panel, "Original speed");
+    Ui.fill(panel, "ADDRESS", "CPDONE");
+    Ui.fill(panel, "CONTENTS", "100");
+    Ui.press(panel, "ENTER");
+    Ui.press(panel, "RUN");
+    Composite halts = Ui.view("halts");
+    Ui.await("the stop", () -> Ui.labels(halts).contains("illegal op code"));
+    Ui.view("disassembly");
+    assertTrue(Ui.all(halts, Text.class).get(0).getText().contains("payroll.ezc:"));
+    Callable<Boolean> legible =
+        () ->
+            Stream.of("1", "3", "Original speed").map(name -> showsATick(Ui.button(panel, name)))
+                    .toList()
+                    .equals(List.of(true, false, true))
+                && Themes.readable(Ui.button(halts, "RUN"))
+                && !Themes.readable(Ui.button(panel, "STOP"));
+    Themes.inBoth("switches", legible);
+    Ui.await("the light theme again", legible);
+  }
+
+  /** Whether the screen has both light and dark pixels in the middle of a check box's square. */
+  private static boolean showsATick(Button box) {
+    var image = new Image(Ui.display(), 6, 6);
+    var gc = new GC(Ui.display());
+    Point corner = box.toDisplay(6, box.getSize().y / 2 - 3);
+    gc.copyArea(image, corner.x, corner.y);
+    gc.dispose();
+    ImageData pixels = image.getImageData();
+    image.dispose();
+    IntSummaryStatistics green =
+        IntStream.range(0, 36)
+            .map(i -> pixels.palette.getRGB(pixels.getPixel(i % 6, i / 6)).green)
+            .summaryStatistics();
+    return green.getMax() - green.getMin() > 100;
   }
 
   @Test

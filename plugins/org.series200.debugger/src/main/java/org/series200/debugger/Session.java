@@ -80,7 +80,7 @@ public final class Session {
   private Snapshot picture;
 
   private long flushedAt = System.nanoTime();
-  private boolean originalSpeed;
+  private volatile boolean originalSpeed;
 
   /** Host time less emulated time, as it was when the machine last started. */
   private long timeOffset;
@@ -157,11 +157,12 @@ public final class Session {
   }
 
   public void setOriginalSpeed(boolean original) {
-    requests.add(
-        () -> {
-          originalSpeed = original;
-          synchronizeClocks();
-        });
+    originalSpeed = original;
+    requests.add(this::synchronizeClocks);
+  }
+
+  public boolean isOriginalSpeed() {
+    return originalSpeed;
   }
 
   /** Does something to the machine as its operator, between two instructions. */

@@ -1,6 +1,5 @@
 package org.series200.debugger;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,21 +15,24 @@ import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Addressing;
-import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
-import org.series200.media.Characters;
-import org.series200.media.Octal;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.loader.CommunicationArea;
+import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
 
 /** The machine at one moment, safe to read from any thread. */
 public final class Snapshot {
-  /** A register or indicator, with its value in words. */
-  public record Reading(String name, String value) {}
+  /**
+   * The processor's indicators, and its variant register.
+   *
+   * @param comparison -1, 0 or 1, as B was less than, equal to or greater than A
+   */
+  public record Indicators(
+      int variant, boolean trapMode, int comparison, boolean zeroBalance, boolean overflow) {}
 
   /** The reel on a tape drive, and how many of its records lie behind the heads. */
   public record Drive(List<TapeRecord> reel, int position) {}
@@ -52,7 +54,7 @@ public final class Snapshot {
   private final Operands.Chain chain;
   private final int[] controlRegisters;
   private final List<Boolean> sense;
-  private final List<Reading> readings;
+  private final Indicators indicators;
   private final Devices devices;
   private final Residency residency;
   private final List<SourceMap.Tag> tags;
@@ -77,7 +79,13 @@ public final class Snapshot {
             registers.get(Registers.AAR), registers.get(Registers.BAR), registers.variant());
     controlRegisters = IntStream.range(0, 64).map(registers::get).toArray();
     sense = IntStream.rangeClosed(1, 4).mapToObj(registers::sense).toList();
-    readings = readings(registers, memory);
+    indicators =
+        new Indicators(
+            registers.variant(),
+            registers.trapMode(),
+            registers.comparison(),
+            registers.zeroBalance(),
+            registers.overflow());
     devices = devices(execution);
     residency = execution.residency();
     tags =
@@ -118,8 +126,17 @@ public final class Snapshot {
     return memory[address] & 0377;
   }
 
+  /** A copy of every location. */
+  public byte[] memory() {
+    return memory.clone();
+  }
+
   public AddressMode mode() {
     return mode;
+  }
+
+  public Addressing addressing() {
+    return addressing;
   }
 
   /** By the numbers in {@link Registers}. */
@@ -132,8 +149,8 @@ public final class Snapshot {
     return sense.get(number - 1);
   }
 
-  public List<Reading> readings() {
-    return readings;
+  public Indicators indicators() {
+    return indicators;
   }
 
   public Devices devices() {
@@ -167,7 +184,7 @@ public final class Snapshot {
   }
 
   public CommunicationArea communicationArea() {
-    return new CommunicationArea(memory, loader);
+    return new CommunicationArea(memory, loader, residency.tagsAt(CommunicationField.FIRST));
   }
 
   /** Whether the communication area means anything. */
@@ -201,52 +218,6 @@ public final class Snapshot {
     }
     AddressMode assembled = residency.place(address).map(SourceMap.Place::mode).orElse(mode);
     return new Operands(memory, new Addressing(assembled, address, addressing.yRegisters()), null);
-  }
-
-  /** Up to so many instructions from an address on, in the present addressing mode. */
-  public List<Disassembler.Instruction> disassembly(int address, int most) {
-    return Disassembler.from(memory, address, most, mode);
-  }
-
-  private static List<Reading> readings(Registers registers, byte[] memory) {
-    List<Reading> readings = new ArrayList<>();
-    readings.add(address("SR", registers.get(Registers.SR)));
-    readings.add(address("AAR", registers.get(Registers.AAR)));
-    readings.add(address("BAR", registers.get(Registers.BAR)));
-    readings.add(new Reading("Variant", Octal.digits(registers.variant(), 2)));
-    readings.add(
-        new Reading(
-            "Address mode",
-            registers.mode().length()
-                + " characters"
-                + (registers.trapMode() ? ", trapping" : "")));
-    readings.add(
-        new Reading(
-            "Comparison", List.of("B < A", "B = A", "B > A").get(registers.comparison() + 1)));
-    readings.add(new Reading("Zero balance", registers.zeroBalance() ? "on" : "off"));
-    readings.add(new Reading("Overflow", registers.overflow() ? "on" : "off"));
-    AddressMode indexing =
-        registers.mode() == AddressMode.FOUR ? AddressMode.FOUR : AddressMode.THREE;
-    int sector = registers.get(Registers.SR) & ~indexing.mask();
-    for (int x = 1;
-        x < AddressMode.INDIRECT && indexing.has(x) && sector + 4 * x < memory.length;
-        x++) {
-      readings.add(
-          address(
-              "X" + x,
-              (int)
-                      Characters.binary(
-                          memory, sector + 4 * x - indexing.length() + 1, indexing.length())
-                  & indexing.mask()));
-    }
-    readings.add(address("CSR", registers.get(Registers.CSR)));
-    readings.add(address("EIR", registers.get(Registers.EIR)));
-    readings.add(address("IIR", registers.get(Registers.IIR)));
-    return List.copyOf(readings);
-  }
-
-  private static Reading address(String name, int value) {
-    return new Reading(name, Octal.address(value) + " (" + value + ")");
   }
 
   private static Devices devices(Execution execution) {

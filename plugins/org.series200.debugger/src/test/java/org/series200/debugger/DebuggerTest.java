@@ -25,6 +25,7 @@ import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.LoaderCall;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.views.RegisterReading;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.instructions.OpCode;
@@ -351,7 +352,7 @@ class DebuggerTest {
     return List.of(
         Octal.punctuated(debugger.execution().machine().memory().cells()),
         IntStream.range(0, 64).mapToObj(state::register).toList(),
-        state.readings(),
+        RegisterReading.all(state),
         state.devices(),
         state.nanoseconds(),
         state.loaderCalls(),

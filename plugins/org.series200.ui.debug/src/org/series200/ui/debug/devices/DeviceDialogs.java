@@ -10,31 +10,25 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.jspecify.annotations.Nullable;
-import org.series200.debugger.DeviceAction;
+import org.series200.debugger.views.DeviceAction;
+import org.series200.debugger.views.DeviceQuestions;
 import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.devices.DeviceAddress.Kind;
+import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.TapeControl.Width;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.DeckFormat;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Mount;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
+import org.series200.ui.debug.forms.MountDialog;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 
-/** The questions that the actions at a device ask. Each answer is empty if the user cancels. */
-final class DeviceDialogs {
-  record Deck(Path file, boolean inFront) {}
-
-  /**
-   * A device to be installed.
-   *
-   * @param file null for a tape control, which alone has a width
-   */
-  record Addition(DeviceAddress address, @Nullable Path file, Width width) {}
-
+/** Asks in dialogs what the actions at a device need. */
+final class DeviceDialogs implements DeviceQuestions {
   private enum Installable {
     READER("Card reader", Kind.READER, Width.HALF_INCH),
     PUNCH("Card punch", Kind.PUNCH, Width.HALF_INCH),
@@ -61,7 +55,8 @@ final class DeviceDialogs {
     this.folder = folder;
   }
 
-  Optional<Deck> deck(DeviceAddress reader) {
+  @Override
+  public Optional<Deck> deck(DeviceAddress reader) {
     return FormDialog.ask(
         shell,
         title(DeviceAction.LOAD_HOPPER, reader),
@@ -74,7 +69,8 @@ final class DeviceDialogs {
         });
   }
 
-  Optional<Path> output(DeviceAddress device) {
+  @Override
+  public Optional<Path> output(DeviceAddress device) {
     return FormDialog.ask(
         shell,
         title(DeviceAction.CHANGE_FILE, device),
@@ -85,7 +81,8 @@ final class DeviceDialogs {
         });
   }
 
-  Optional<Integer> cards(
+  @Override
+  public Optional<Integer> cards(
       DeviceAction action, DeviceAddress device, String question, int usual, int most) {
     return FormDialog.ask(
         shell,
@@ -105,7 +102,8 @@ final class DeviceDialogs {
         });
   }
 
-  Optional<Addition> addition() {
+  @Override
+  public Optional<Addition> addition() {
     return FormDialog.ask(
         shell,
         "Add Device",
@@ -130,6 +128,12 @@ final class DeviceDialogs {
                 address, kind == Kind.DRIVE ? null : file(kind, "File", file), chosen(kinds).width);
           };
         });
+  }
+
+  @Override
+  public Optional<Mount> reel(DriveAddress suggested) {
+    return MountDialog.ask(shell, folder, suggested)
+        .map(reel -> new Mount(reel.drive(), folder.resolve(reel.file()), reel.permit()));
   }
 
   private static Installable chosen(Combo kinds) {

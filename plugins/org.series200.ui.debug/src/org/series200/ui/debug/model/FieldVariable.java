@@ -4,6 +4,7 @@ import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.views.MemoryEdits;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.Octal;
 
@@ -39,7 +40,7 @@ final class FieldVariable extends ShownVariable {
   @Override
   public void setValue(String expression) throws DebugException {
     try {
-      target().enter(tag.leftmost(), data(expression));
+      target().session().act(MemoryEdits.data(tag.leftmost(), data(expression)));
     } catch (ExpressionException e) {
       requestFailed(e.reason(), null);
     }

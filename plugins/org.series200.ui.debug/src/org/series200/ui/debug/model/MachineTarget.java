@@ -161,16 +161,6 @@ public final class MachineTarget extends MachineElement
     console.explain(Remarks.within(folder, message));
   }
 
-  /** Stores data in a field, leaving its punctuation. */
-  public void enter(int leftmost, byte[] data) {
-    session.act(
-        machine -> {
-          for (int i = 0; i < data.length; i++) {
-            machine.memory().setData(leftmost + i, data[i]);
-          }
-        });
-  }
-
   /** Types a line on the console typewriter, or says why it cannot be typed. */
   public void type(String line) {
     Typewriter.objection(line)

@@ -2,7 +2,7 @@ package org.series200.ui.debug.model;
 
 import org.eclipse.debug.core.model.IRegister;
 import org.eclipse.debug.core.model.IRegisterGroup;
-import org.series200.debugger.Snapshot;
+import org.series200.debugger.views.RegisterReading;
 
 /** The control registers, indicators and index registers. */
 final class RegisterGroup extends MachinePart implements IRegisterGroup {
@@ -17,7 +17,7 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
 
   @Override
   public IRegister[] getRegisters() {
-    return target().snapshots().now().readings().stream()
+    return RegisterReading.all(target().snapshots().now()).stream()
         .map(reading -> new Register(reading.name()))
         .toArray(IRegister[]::new);
   }
@@ -33,9 +33,9 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
           RegisterGroup.this.target(),
           name,
           snapshot ->
-              snapshot.readings().stream()
+              RegisterReading.all(snapshot).stream()
                   .filter(reading -> reading.name().equals(name))
-                  .map(Snapshot.Reading::value)
+                  .map(RegisterReading::value)
                   .findFirst()
                   .orElse(""));
     }

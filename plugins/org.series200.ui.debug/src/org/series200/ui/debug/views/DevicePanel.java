@@ -3,18 +3,14 @@ package org.series200.ui.debug.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.series200.debugger.DeviceAction;
-import org.series200.machine.devices.DeviceAddress;
-import org.series200.mod1.job.DeviceStatus;
+import org.series200.debugger.views.DeviceRow;
+import org.series200.debugger.views.Snapshots;
 import org.series200.ui.debug.devices.DeviceRequests;
-import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The control panel view's list of devices, with a button for each action of the selected one. */
@@ -22,24 +18,21 @@ final class DevicePanel {
   /** A tape drive has the most. The buttons are kept and renamed, so that the focus stays. */
   private static final int MOST_ACTIONS = 5;
 
-  private final Consumer<String> say;
-  private final Rows<DeviceStatus> devices;
+  private final Optional<DeviceRequests> requests;
+  private final Rows<DeviceRow> devices;
   private final List<Button> buttons = new ArrayList<>();
   private final Button add;
-  private DeviceAddress selected = DeviceAddress.Kind.READER.usual();
-  private List<DeviceStatus> shown = List.of();
-  private List<DeviceStatus> before = List.of();
 
-  /** Messages for the operator go to {@code say}, from any thread. */
-  DevicePanel(Composite parent, Consumer<String> say) {
-    this.say = say;
-    devices = new Rows<>(parent, DeviceStatus.class);
+  /** There are no requests if there is no machine. */
+  DevicePanel(Composite parent, Optional<DeviceRequests> requests) {
+    this.requests = requests;
+    devices =
+        new Rows<>(parent, DeviceRow.class, row -> row.device().address(), DeviceRow::highlight);
     devices.table().setHeaderVisible(false);
     Forms.name(devices.table(), "Devices");
-    devices.column("Device", device -> device.address().toString());
-    devices.column("State", DeviceStatus::summary);
-    devices.shade(this::shade);
-    devices.table().addListener(SWT.Selection, event -> select());
+    devices.column("Device", row -> row.device().address().toString());
+    devices.column("State", row -> row.device().summary());
+    devices.table().addListener(SWT.Selection, event -> offerActions());
     devices.table().addListener(SWT.DefaultSelection, event -> perform(0));
 
     Composite row = Forms.row(parent);
@@ -50,76 +43,42 @@ final class DevicePanel {
       button.setLayoutData(new RowData());
       buttons.add(button);
     }
-    add = Forms.button(row, "Add...", () -> requests().ifPresent(DeviceRequests::addDevice));
+    add = Forms.button(row, "Add...", () -> requests.ifPresent(DeviceRequests::addDevice));
     add.setToolTipText("Install another reader, punch, printer or tape control");
+    Shades.enable(add, false);
     offerActions();
-    Shades.followTheme(
-        devices.table(),
-        () -> {
-          devices.viewer().refresh();
-          offerActions();
-        });
   }
 
-  void show(MachineTarget target) {
-    List<DeviceStatus> now = target.snapshots().now().devices().status();
-    List<DeviceStatus> earlier = target.snapshots().before().devices().status();
-    // A running machine is looked at often, and filling the table again disturbs the keyboard.
-    if (!now.equals(shown) || !earlier.equals(before)) {
-      shown = now;
-      before = earlier;
-      devices.show(now);
-      DeviceStatus device = device().orElse(now.get(0));
-      selected = device.address();
-      devices.keepSelected(now.indexOf(device));
+  void show(Snapshots snapshots) {
+    devices.show(DeviceRow.all(snapshots));
+    if (devices.selected().isEmpty()) {
+      devices.select(0);
     }
+    Shades.enable(add, !snapshots.hasEnded());
     offerActions();
-  }
-
-  private void select() {
-    devices.selected().ifPresent(device -> selected = device.address());
-    offerActions();
-  }
-
-  private Optional<DeviceStatus> device() {
-    return shown.stream().filter(device -> device.address().equals(selected)).findFirst();
   }
 
   private void offerActions() {
-    boolean live = MachineView.live().isPresent();
-    DeviceStatus device = device().orElse(null);
-    List<DeviceAction> actions = device == null ? List.of() : DeviceAction.at(device);
+    List<DeviceRow.Offer> offers = devices.selected().map(DeviceRow::offers).orElse(List.of());
     for (int i = 0; i < buttons.size(); i++) {
       Button button = buttons.get(i);
-      DeviceAction action = i < actions.size() ? actions.get(i) : null;
-      boolean possible = live && action != null && device != null && action.isPossible(device);
+      DeviceRow.Offer offer = i < offers.size() ? offers.get(i) : null;
+      boolean possible = offer != null && offer.possible();
       if (!possible && button.isFocusControl()) {
         devices.table().setFocus();
       }
       Shades.enable(button, possible);
-      button.setVisible(action != null);
-      ((RowData) button.getLayoutData()).exclude = action == null;
-      button.setText(action == null ? "" : action.title() + (action.asks() ? "..." : ""));
+      button.setVisible(offer != null);
+      ((RowData) button.getLayoutData()).exclude = offer == null;
+      button.setText(offer == null ? "" : offer.label());
       button.requestLayout();
     }
-    Shades.enable(add, live);
   }
 
   private void perform(int place) {
-    DeviceStatus device = device().orElse(null);
-    if (device != null && buttons.get(place).isEnabled()) {
-      requests().ifPresent(live -> live.perform(DeviceAction.at(device).get(place), device));
+    DeviceRow row = devices.selected().orElse(null);
+    if (row != null && buttons.get(place).isEnabled()) {
+      requests.ifPresent(live -> live.perform(row.offers().get(place).action(), row.device()));
     }
-  }
-
-  private Optional<DeviceRequests> requests() {
-    return MachineView.live().map(target -> new DeviceRequests(target, add.getShell(), say));
-  }
-
-  private Optional<Color> shade(DeviceStatus device) {
-    if (device.condition().needsOperator()) {
-      return Optional.of(Shades.alarm(devices.table()));
-    }
-    return Optional.of(Shades.changed(devices.table())).filter(shade -> !before.contains(device));
   }
 }

@@ -1,23 +1,33 @@
 package org.series200.ui.debug.views;
 
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.contexts.IDebugContextListener;
+import org.eclipse.debug.ui.contexts.IDebugContextService;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.series200.debugger.Snapshot;
-import org.series200.easycoder.objectcode.SourceMap;
-import org.series200.machine.instructions.Disassembler;
+import org.series200.debugger.views.Disassembly;
+import org.series200.debugger.views.DisassemblyRow;
+import org.series200.debugger.views.Highlight;
+import org.series200.debugger.views.Snapshots;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Octal;
-import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.workbench.forms.Forms;
 
-/** The instructions from the sequence register on, as they are in memory. */
+/** The instructions round the selected frame, or from any address, as they are in memory. */
 public final class DisassemblyView extends MachineView {
   private static final String ID = "org.series200.views.disassembly";
-  private static final int LINES = 60;
+
+  /** A row, and whether it is the next instruction and the selected frame's. */
+  private record Line(DisassemblyRow row, boolean next, boolean selected) {}
 
   /** Brings the view forward, for code that has no source. May be called from any thread. */
   static void show(IWorkbenchPage page) {
@@ -34,52 +44,70 @@ public final class DisassemblyView extends MachineView {
             });
   }
 
-  private record Row(Disassembler.Instruction instruction, Snapshot now) {
-    boolean isNext() {
-      return instruction.address() == now.register(Registers.SR);
-    }
-
-    String characters() {
-      byte[] characters = new byte[instruction.length()];
-      for (int i = 0; i < characters.length; i++) {
-        characters[i] = (byte) now.character(instruction.address() + i);
+  @Override
+  Consumer<Snapshots> create(Composite body) {
+    var disassembly = new Disassembly();
+    var place = new PlaceField(Forms.grid(body, 2));
+    var rows =
+        new Rows<>(
+            body,
+            Line.class,
+            line -> line.row.address(),
+            line -> line.selected ? Highlight.CURRENT : Highlight.NONE);
+    rows.fixedColumn(
+        "Octal", line -> (line.next ? "> " : "  ") + Octal.address(line.row.address()));
+    rows.fixedColumn("Decimal", line -> Integer.toString(line.row.address()));
+    rows.fixedColumn("Tag", line -> line.row.tag());
+    rows.fixedColumn("Instruction (decimal)", line -> line.row.text());
+    rows.fixedColumn("Card", line -> line.row.card());
+    rows.fixedColumn("Characters (octal)", line -> line.row.characters());
+    rows.column("Source", line -> line.row.source());
+    place.onEnter(
+        this,
+        this::remark,
+        (now, expression) -> {
+          disassembly.goTo(now, expression);
+          refresh();
+          rows.reveal(0);
+        });
+    IDebugContextListener selection = event -> refresh();
+    IDebugContextService contexts = contexts();
+    contexts.addDebugContextListener(selection);
+    body.addDisposeListener(event -> contexts.removeDebugContextListener(selection));
+    return snapshots -> {
+      Snapshot now = snapshots.now();
+      int frame = selectedFrame();
+      Disassembly.warning(now).ifPresent(this::remark);
+      List<Line> lines =
+          disassembly.rows(snapshots, frame).stream()
+              .map(
+                  row ->
+                      new Line(
+                          row,
+                          row.address() == now.register(Registers.SR),
+                          row.address() == Disassembly.address(now, frame)))
+              .toList();
+      if (rows.show(lines)) {
+        IntStream.range(0, lines.size()).filter(i -> lines.get(i).selected).forEach(rows::reveal);
       }
-      return Octal.data(characters);
-    }
-
-    String tag() {
-      return now.tags().stream()
-          .filter(tag -> tag.length() > 0 && tag.leftmost() == instruction.address())
-          .map(SourceMap.Tag::name)
-          .findFirst()
-          .orElse("");
-    }
+    };
   }
 
-  @Override
-  Consumer<MachineTarget> create(Composite body) {
-    var rows = new Rows<>(body, Row.class);
-    rows.fixedColumn(
-        "Octal", row -> (row.isNext() ? "> " : "  ") + Octal.address(row.instruction.address()));
-    rows.fixedColumn("Decimal", row -> Integer.toString(row.instruction.address()));
-    rows.fixedColumn("Tag", Row::tag);
-    rows.fixedColumn("Instruction", row -> row.instruction.text());
-    rows.fixedColumn("Characters", Row::characters);
-    rows.shade(row -> Optional.of(Shades.changed(rows.table())).filter(shade -> row.isNext()));
-    var start = new AtomicInteger();
-    return target -> {
-      Snapshot now = target.snapshots().now();
-      int next = now.register(Registers.SR);
-      // The listing stays put while the next instruction is near its top, so that steps can be
-      // followed.
-      if (now.disassembly(start.get(), LINES / 6).stream()
-          .noneMatch(instruction -> instruction.address() == next)) {
-        start.set(next);
-      }
-      rows.show(
-          now.disassembly(start.get(), LINES).stream()
-              .map(instruction -> new Row(instruction, now))
-              .toList());
-    };
+  private IDebugContextService contexts() {
+    return DebugUITools.getDebugContextManager().getContextService(getSite().getWorkbenchWindow());
+  }
+
+  /** Counted from the innermost, which stands in if none of this machine's is selected. */
+  private int selectedFrame() {
+    try {
+      return contexts().getActiveContext() instanceof IStructuredSelection selection
+              && selection.getFirstElement() instanceof IStackFrame frame
+              && machine().filter(frame.getDebugTarget()::equals).isPresent()
+          ? Math.max(0, List.of(frame.getThread().getStackFrames()).indexOf(frame))
+          : 0;
+    } catch (DebugException e) {
+      ILog.get().log(e.getStatus());
+      return 0;
+    }
   }
 }

@@ -1,57 +1,116 @@
 package org.series200.ui.debug.views;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.views.Snapshots;
+import org.series200.machine.Machine;
 import org.series200.ui.debug.model.ActiveMachine;
 import org.series200.ui.debug.model.MachineTarget;
 
-/** A view that shows the active machine, and is told whenever that changes. */
+/**
+ * A view of the active machine. Its widgets are made anew for each machine, so that nothing
+ * selected, typed or said is left from another, and an edit reaches only the machine that is shown.
+ */
 abstract class MachineView extends ViewPart {
-  private final Runnable refresh =
-      () -> ActiveMachine.INSTANCE.target().ifPresent(this::showIfOpen);
-  private Consumer<MachineTarget> show = target -> {};
-  private @Nullable Composite body;
+  private final Runnable refresh = this::refresh;
+  private Consumer<Snapshots> show = snapshots -> {};
+  private @Nullable Composite frame;
+  private @Nullable MachineTarget machine;
 
-  /** Makes the widgets, and returns how to bring them up to date. */
-  abstract Consumer<MachineTarget> create(Composite body);
+  /** Makes the widgets as they look with no machine, and returns how to bring them up to date. */
+  abstract Consumer<Snapshots> create(Composite body);
 
   @Override
   public final void createPartControl(Composite parent) {
     var created = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(created);
-    body = created;
-    show = create(created);
+    created.setLayout(new FillLayout());
+    frame = created;
     ActiveMachine.INSTANCE.addListener(refresh);
-    setContentDescription("Run or debug a program to see this.");
-    refresh.run();
+    created.addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(refresh));
+    refresh();
   }
 
   @Override
   public final void setFocus() {
-    Objects.requireNonNull(body).setFocus();
+    Objects.requireNonNull(frame).setFocus();
   }
 
-  @Override
-  public final void dispose() {
-    ActiveMachine.INSTANCE.removeListener(refresh);
-    super.dispose();
+  /** The machine that the widgets were made for. */
+  final Optional<MachineTarget> machine() {
+    return Optional.ofNullable(machine);
   }
 
-  /** The machine, unless it has been turned off. */
-  static Optional<MachineTarget> live() {
-    return ActiveMachine.INSTANCE.target().filter(MachineTarget::canTerminate);
+  final Optional<Snapshots> snapshots() {
+    return machine().map(MachineTarget::snapshots);
   }
 
-  private void showIfOpen(MachineTarget target) {
-    if (body != null && !body.isDisposed()) {
-      setContentDescription("");
-      show.accept(target);
+  /** Does something to that machine as its operator. */
+  final void act(Consumer<Machine> edit) {
+    machine().ifPresent(target -> target.session().act(edit));
+  }
+
+  /** Puts a remark above the view, until it is next brought up to date. */
+  final void remark(String text) {
+    setContentDescription(
+        Stream.of(launchName(), text)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(": ")));
+  }
+
+  final void refresh() {
+    Composite parent = Objects.requireNonNull(frame);
+    MachineTarget active = ActiveMachine.INSTANCE.target().orElse(null);
+    if (active != machine || parent.getChildren().length == 0) {
+      rebuild(parent, active);
     }
+    remark(active == null ? "Run or debug a program to see this." : "");
+    snapshots().ifPresent(show);
+  }
+
+  private void rebuild(Composite parent, @Nullable MachineTarget active) {
+    boolean focused = false;
+    for (Control at = parent.getDisplay().getFocusControl(); at != null; at = at.getParent()) {
+      focused |= at == parent;
+    }
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+    machine = active;
+    var body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    show = create(body);
+    parent.layout(true, true);
+    if (focused) {
+      setFocus();
+    }
+  }
+
+  /** Empty if there is no other. Launches of one configuration differ by their order. */
+  private String launchName() {
+    List<IDebugTarget> all =
+        Stream.of(DebugPlugin.getDefault().getLaunchManager().getDebugTargets())
+            .filter(MachineTarget.class::isInstance)
+            .toList();
+    if (machine == null || all.size() < 2 || !all.contains(machine)) {
+      return "";
+    }
+    ILaunchConfiguration configuration = machine.getLaunch().getLaunchConfiguration();
+    return "%s (launch %s of %s)"
+        .formatted(
+            configuration == null ? machine.getName() : configuration.getName(),
+            all.indexOf(machine) + 1,
+            all.size());
   }
 }

@@ -1,12 +1,6 @@
 package org.series200.ui.debug.views;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -18,15 +12,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.series200.debugger.Snapshot;
-import org.series200.debugger.execution.Residency;
+import org.series200.debugger.views.MemoryCursor;
+import org.series200.debugger.views.MemoryRow;
 import org.series200.debugger.views.Snapshots;
-import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.debugger.views.UnitShade;
+import org.series200.machine.Machine;
 import org.series200.machine.memory.Memory;
-import org.series200.media.Characters;
-import org.series200.media.Octal;
 import org.series200.media.Punctuation;
-import org.series200.media.brt.UnitName;
 import org.series200.mod1.loader.CommunicationField;
 
 /**
@@ -34,26 +26,31 @@ import org.series200.mod1.loader.CommunicationField;
  * Honeywell's manuals, a word mark is a ring round the character and an item mark an underline.
  */
 final class MemoryGrid {
-  private static final int ADDRESS_CHARACTERS = 7;
+  private static final String HEADING = "Decimal";
 
   /** Room kept at the right for the unit's name and the tags. */
-  private static final int LEGEND_CHARACTERS = 18;
+  private static final int LEGEND_CHARACTERS = 17;
+
+  /** Rows are a multiple of this long, since Easycoder's addresses are decimal. */
+  private static final int GROUP = 10;
 
   private final Canvas canvas;
+  private final MemoryCursor cursor;
+  private final Consumer<Consumer<Machine>> edits;
+  private final Runnable moved;
   private @Nullable Snapshots snapshots;
-  private List<SourceMap.Tag> tags = List.of();
-  private Runnable selectionChanged = () -> {};
-  private BiConsumer<Integer, Integer> typed = (address, data) -> {};
-  private boolean octal;
-  private int selected = CommunicationField.FIRST;
-  private int first = selected;
-  private int last = selected;
   private int top = CommunicationField.FIRST;
 
-  /** The first of two octal digits being typed, or -1. */
-  private int firstDigit = -1;
+  /** The cells begin at {@code left}, and below a heading that is {@code head} high. */
+  private record Geometry(
+      int left, int head, int cellWidth, int rowHeight, int columns, int rows) {}
 
-  MemoryGrid(Composite parent) {
+  /** What is typed goes to {@code edits}, and {@code moved} hears when the cursor has moved. */
+  MemoryGrid(
+      Composite parent, MemoryCursor cursor, Consumer<Consumer<Machine>> edits, Runnable moved) {
+    this.cursor = cursor;
+    this.edits = edits;
+    this.moved = moved;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     canvas.setFont(JFaceResources.getTextFont());
     canvas.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
@@ -69,70 +66,48 @@ final class MemoryGrid {
     canvas.addListener(SWT.KeyDown, this::key);
   }
 
-  private record Geometry(int left, int cellWidth, int rowHeight, int columns, int rows) {}
-
-  void onSelection(Runnable listener) {
-    selectionChanged = listener;
-  }
-
-  /** The listener is given an address and the data typed for it. */
-  void onTyping(BiConsumer<Integer, Integer> listener) {
-    typed = listener;
-  }
-
   void show(Snapshots shown) {
     snapshots = shown;
-    tags = shown.now().tags();
-    selected = Math.min(selected, size() - 1);
     scrollTo(top);
   }
 
-  void setOctal(boolean octal) {
-    this.octal = octal;
-    select(selected);
-  }
-
-  int selected() {
-    return selected;
-  }
-
-  void select(int address) {
-    select(address, address, address);
-  }
-
-  void select(int address, int leftmost, int rightmost) {
+  void reveal(int address) {
     Geometry geometry = geometry();
-    selected = Math.max(0, Math.min(address, size() - 1));
-    first = leftmost;
-    last = rightmost;
-    firstDigit = -1;
     int first = top / geometry.columns * geometry.columns;
-    boolean inSight = selected >= first && selected < first + geometry.rows * geometry.columns;
-    scrollTo(inSight ? top : selected - geometry.rows / 3 * geometry.columns);
-    selectionChanged.run();
+    boolean inSight = address >= first && address < first + geometry.rows * geometry.columns;
+    scrollTo(inSight ? top : address - geometry.rows / 3 * geometry.columns);
   }
 
-  private int size() {
-    return snapshots == null ? Memory.MIN_SIZE : snapshots.now().size();
+  private void select(int address) {
+    if (snapshots != null) {
+      cursor.moveTo(snapshots.now(), address);
+      reveal(cursor.address());
+      moved.run();
+    }
   }
 
-  /** Rows are a multiple of ten locations long, since Easycoder's addresses are decimal. */
   private Geometry geometry() {
     var gc = new GC(canvas);
     Point character = gc.stringExtent("0");
     gc.dispose();
     Rectangle area = canvas.getClientArea();
-    int left = ADDRESS_CHARACTERS * character.x;
-    int cellWidth = (octal ? 2 : 1) * character.x + 7;
-    int columns =
-        Math.max(1, (area.width - left - LEGEND_CHARACTERS * character.x) / cellWidth / 10) * 10;
+    int left = (HEADING.length() + 1) * character.x;
+    int cellWidth = (cursor.isOctal() ? 2 : 1) * character.x + 7;
+    int rowHeight = character.y + 5;
+    int groups = (area.width - left - LEGEND_CHARACTERS * character.x) / cellWidth / GROUP;
     return new Geometry(
-        left, cellWidth, character.y + 5, columns, Math.max(1, area.height / (character.y + 5)));
+        left,
+        character.y,
+        cellWidth,
+        rowHeight,
+        Math.max(1, groups) * GROUP,
+        Math.max(1, (area.height - character.y) / rowHeight));
   }
 
   private void scrollTo(int address) {
     Geometry geometry = geometry();
-    int rows = (size() + geometry.columns - 1) / geometry.columns;
+    int size = snapshots == null ? Memory.MIN_SIZE : snapshots.now().size();
+    int rows = (size + geometry.columns - 1) / geometry.columns;
     top = Math.max(0, Math.min(address, (rows - geometry.rows) * geometry.columns));
     canvas
         .getVerticalBar()
@@ -143,39 +118,34 @@ final class MemoryGrid {
   private void click(Event event) {
     Geometry geometry = geometry();
     int column = (event.x - geometry.left) / geometry.cellWidth;
+    int row = (event.y - geometry.head) / geometry.rowHeight;
     canvas.setFocus();
-    if (event.x >= geometry.left && column < geometry.columns) {
-      select((top / geometry.columns + event.y / geometry.rowHeight) * geometry.columns + column);
+    if (event.x >= geometry.left && event.y >= geometry.head && column < geometry.columns) {
+      select((top / geometry.columns + row) * geometry.columns + column);
     }
   }
 
   private void key(Event event) {
     Geometry geometry = geometry();
+    int address = cursor.address();
     switch (event.keyCode) {
-      case SWT.ARROW_LEFT -> select(selected - 1);
-      case SWT.ARROW_RIGHT -> select(selected + 1);
-      case SWT.ARROW_UP -> select(selected - geometry.columns);
-      case SWT.ARROW_DOWN -> select(selected + geometry.columns);
-      case SWT.PAGE_UP -> select(selected - geometry.rows * geometry.columns);
-      case SWT.PAGE_DOWN -> select(selected + geometry.rows * geometry.columns);
-      default ->
-          type(
-              (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0
-                  ? Characters.code(event.character)
-                  : Characters.FOREIGN);
+      case SWT.ARROW_LEFT -> select(address - 1);
+      case SWT.ARROW_RIGHT -> select(address + 1);
+      case SWT.ARROW_UP -> select(address - geometry.columns);
+      case SWT.ARROW_DOWN -> select(address + geometry.columns);
+      case SWT.PAGE_UP -> select(address - geometry.rows * geometry.columns);
+      case SWT.PAGE_DOWN -> select(address + geometry.rows * geometry.columns);
+      default -> {
+        if (snapshots != null && (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0) {
+          cursor.type(snapshots, event.character).ifPresent(this::typed);
+        }
+      }
     }
   }
 
-  private void type(int code) {
-    if (code == Characters.FOREIGN || (octal && code > 7)) {
-      return;
-    }
-    if (octal && firstDigit < 0) {
-      firstDigit = code;
-    } else {
-      typed.accept(selected, octal ? 8 * firstDigit + code : code);
-      select(selected + 1);
-    }
+  private void typed(Consumer<Machine> edit) {
+    edits.accept(edit);
+    select(cursor.address());
   }
 
   private void paint(GC gc) {
@@ -184,71 +154,57 @@ final class MemoryGrid {
       return;
     }
     Geometry geometry = geometry();
-    Map<UnitName, Color> shades = new HashMap<>();
     gc.setAntialias(SWT.ON);
-    for (int row = 0; row <= geometry.rows; row++) {
-      int first = (top / geometry.columns + row) * geometry.columns;
-      int end = Math.min(size(), first + geometry.columns);
-      int y = row * geometry.rowHeight;
-      Set<String> legend = new LinkedHashSet<>();
-      for (int address = first; address < end; address++) {
-        UnitName owner =
-            shown.now().residency().owner(address).map(Residency.Resident::name).orElse(null);
-        Color shade =
-            owner == null
-                ? canvas.getBackground()
-                : shades.computeIfAbsent(
-                    owner, unit -> Shades.unit(canvas, shown.now(), unit, 0.16));
-        gc.setBackground(shown.changed(address, address) ? Shades.changed(canvas) : shade);
-        cell(
-            gc,
-            new Rectangle(
-                geometry.left + (address - first) * geometry.cellWidth,
-                y,
-                geometry.cellWidth,
-                geometry.rowHeight),
-            address,
-            shown.now());
-        legend.add(owner == null ? "" : owner.toString());
+    gc.setForeground(Shades.faint(canvas));
+    gc.drawString(HEADING, 0, 0, true);
+    for (int column = 0; column < geometry.columns; column += GROUP) {
+      gc.drawString("+" + column, geometry.left + column * geometry.cellWidth, 0, true);
+    }
+    int y = geometry.head;
+    int first = top / geometry.columns * geometry.columns;
+    for (MemoryRow row : MemoryRow.from(shown, first, geometry.columns, geometry.rows + 1)) {
+      for (MemoryRow.Cell cell : row.cells()) {
+        int x = geometry.left + (cell.address() - row.first()) * geometry.cellWidth;
+        paint(gc, new Rectangle(x, y, geometry.cellWidth, geometry.rowHeight), cell);
       }
-      tags.stream()
-          .filter(tag -> tag.value() >= first && tag.value() < end)
-          .sorted(Comparator.comparingInt(SourceMap.Tag::value))
-          .forEach(tag -> legend.add(tag.name()));
       gc.setForeground(Shades.faint(canvas));
-      gc.drawString(first < end ? "%6s".formatted(first) : "", 0, y + 2, true);
+      gc.drawString("%7s".formatted(row.first()), 0, y + 2, true);
       gc.drawString(
-          " " + String.join(" ", legend).replaceAll(" +", " ").strip(),
-          geometry.left + geometry.columns * geometry.cellWidth,
-          y + 2,
-          true);
+          " " + row.legend(), geometry.left + geometry.columns * geometry.cellWidth, y + 2, true);
+      y += geometry.rowHeight;
     }
   }
 
-  private void cell(GC gc, Rectangle box, int address, Snapshot now) {
-    int character = now.character(address);
-    gc.setForeground(Shades.ink(canvas));
-    if (address == selected || (address >= first && address <= last)) {
-      gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION));
-      gc.setForeground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT));
-    }
+  private void paint(GC gc, Rectangle box, MemoryRow.Cell cell) {
+    boolean atCursor = cell.address() == cursor.address();
+    Color ink =
+        atCursor
+            ? canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT)
+            : Shades.ink(canvas);
+    gc.setBackground(
+        atCursor ? canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION) : shade(cell));
     gc.fillRectangle(box);
-    gc.drawString(
-        octal
-            ? Octal.digits(character & Characters.DATA, 2)
-            : String.valueOf(Characters.ascii(character)),
-        box.x + 4,
-        box.y + 1,
-        true);
-    gc.setForeground(
-        Punctuation.hasRecordMark(character) ? new Color(225, 70, 60) : Shades.faint(canvas));
-    if (Punctuation.hasWordMark(character)) {
+    gc.setForeground(ink);
+    gc.drawString(cell.text(cursor.isOctal()), box.x + 4, box.y + 1, true);
+    boolean recordMark = Punctuation.hasRecordMark(cell.character());
+    gc.setForeground(recordMark ? new Color(225, 70, 60) : atCursor ? ink : Shades.faint(canvas));
+    if (Punctuation.hasWordMark(cell.character())) {
       gc.drawRoundRectangle(box.x, box.y + 1, box.width - 1, box.height - 6, 12, 12);
     }
-    if (Punctuation.hasItemMark(character)) {
-      gc.setBackground(
-          Punctuation.hasRecordMark(character) ? gc.getForeground() : Shades.ink(canvas));
+    if (Punctuation.hasItemMark(cell.character())) {
+      gc.setBackground(recordMark ? gc.getForeground() : ink);
       gc.fillRectangle(box.x + 1, box.y + box.height - 3, box.width - 2, 2);
     }
+  }
+
+  private Color shade(MemoryRow.Cell cell) {
+    UnitShade owner = cell.owner();
+    if (cell.changed()) {
+      return Shades.changed(canvas);
+    }
+    if (cursor.selects(cell.address())) {
+      return Shades.selected(canvas);
+    }
+    return owner == null ? canvas.getBackground() : Shades.unit(canvas, owner, 0.16);
   }
 }

@@ -16,19 +16,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.views.Highlight;
 
 /** A table of rows of one type, with a function for each column. */
 final class Rows<T> {
   private final TableViewer viewer;
   private final Class<T> type;
-  private Function<T, Optional<Color>> background = row -> Optional.empty();
+  private final Function<T, Object> key;
+  private final Function<T, Highlight> highlight;
+  private List<T> shown = List.of();
 
-  Rows(Composite parent, Class<T> type) {
+  /** The selection stays with the row that has the same key. */
+  Rows(Composite parent, Class<T> type, Function<T, Object> key, Function<T, Highlight> highlight) {
     this.type = type;
+    this.key = key;
+    this.highlight = highlight;
     viewer = new TableViewer(parent, SWT.FULL_SELECTION | SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(viewer.getTable());
+    Shades.followTheme(viewer.getTable(), viewer::refresh);
   }
 
   TableViewer viewer() {
@@ -37,10 +44,6 @@ final class Rows<T> {
 
   Table table() {
     return viewer.getTable();
-  }
-
-  void shade(Function<T, Optional<Color>> shading) {
-    background = shading;
   }
 
   TableViewerColumn column(String title, Function<T, String> text) {
@@ -52,23 +55,35 @@ final class Rows<T> {
     return column(title, text, JFaceResources.getTextFont());
   }
 
-  /** Shows these rows, widening any column that has become too narrow. */
-  void show(List<T> rows) {
+  /**
+   * Shows these rows, widening any column that has become too narrow. Returns false if they are
+   * there already: a running machine is looked at often, and filling the table disturbs the keyboard.
+   */
+  boolean show(List<T> rows) {
+    if (rows.equals(shown)) {
+      return false;
+    }
+    Optional<Object> selected = selected().map(key);
     int top = table().getTopIndex();
+    shown = rows;
     viewer.setInput(rows);
     for (TableColumn column : table().getColumns()) {
       int width = column.getWidth();
       column.pack();
       column.setWidth(Math.max(width, column.getWidth()));
     }
+    selected.ifPresent(wanted -> select(rows.stream().map(key).toList().indexOf(wanted)));
     table().setTopIndex(top);
+    return true;
   }
 
-  /** Selects a row, with the keyboard's cursor on it, and leaves the scrolling as it is. */
-  void keepSelected(int row) {
-    int top = table().getTopIndex();
+  /** Selects a row, with the keyboard's cursor on it; none if there is no such row. */
+  void select(int row) {
     table().setSelection(row);
-    table().setTopIndex(top);
+  }
+
+  void reveal(int row) {
+    table().showItem(table().getItem(row));
   }
 
   Optional<T> selected() {
@@ -93,7 +108,7 @@ final class Rows<T> {
 
           @Override
           public @Nullable Color getBackground(Object row) {
-            return background.apply(type.cast(row)).orElse(null);
+            return Shades.of(table(), highlight.apply(type.cast(row))).orElse(null);
           }
         });
     return column;

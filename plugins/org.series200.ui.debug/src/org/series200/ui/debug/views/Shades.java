@@ -1,14 +1,15 @@
 package org.series200.ui.debug.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntBinaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
-import org.series200.debugger.Snapshot;
-import org.series200.media.brt.UnitName;
+import org.series200.debugger.views.Highlight;
+import org.series200.debugger.views.UnitShade;
 
 /** Colours made from a control's own background, so that they suit light and dark themes alike. */
 final class Shades {
@@ -23,6 +24,7 @@ final class Shades {
           new RGB(240, 110, 150),
           new RGB(150, 160, 40));
   private static final RGB MONITOR = new RGB(128, 128, 128);
+  private static final String FOLLOWS_THEME = "org.series200.followsTheme";
 
   private Shades() {}
 
@@ -30,38 +32,63 @@ final class Shades {
     return blend(on, CHANGED, isDark(on) ? 0.28 : 0.42);
   }
 
-  static Color alarm(Control on) {
-    return blend(on, ALARM, 0.35);
+  static Optional<Color> of(Control on, Highlight highlight) {
+    return switch (highlight) {
+      case NONE -> Optional.empty();
+      case CHANGED, CURRENT -> Optional.of(changed(on));
+      case ALARM -> Optional.of(blend(on, ALARM, 0.35));
+    };
+  }
+
+  /** For the rest of a field, beside the location that has the cursor. */
+  static Color selected(Control on) {
+    return blend(on, on.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION).getRGB(), 0.45);
   }
 
   static Color faint(Control on) {
     return blend(on, ink(on).getRGB(), 0.65);
   }
 
-  /** A theme gives a button a colour of its own, in which it would never look disabled. */
+  /**
+   * Enables or disables a control, and keeps it in a colour that says which, whatever the theme. In
+   * the theme's own colours a button never looks disabled, and a check box's tick is white on white.
+   */
   static void enable(Control control, boolean enabled) {
     control.setEnabled(enabled);
-    Color colour = enabled ? ink(control) : blend(control, ink(control).getRGB(), 0.35);
+    recolour(control);
+    if (control.getData(FOLLOWS_THEME) == null) {
+      control.setData(FOLLOWS_THEME, true);
+      followTheme(control, () -> recolour(control));
+    }
+  }
+
+  private static void recolour(Control control) {
+    Color colour = control.getEnabled() ? ink(control) : blend(control, ink(control).getRGB(), 0.35);
     if (!colour.equals(control.getForeground())) {
       control.setForeground(colour);
     }
   }
 
-  /** Does something whenever a change of theme has given a control another background. */
+  /** Does something whenever a control is first drawn in other colours, as a theme gives it. */
   static void followTheme(Control control, Runnable recolour) {
-    var known = new AtomicReference<>(control.getBackground());
+    var known = new AtomicReference<>(colours(control));
     control.addListener(
         SWT.Paint,
         event -> {
-          if (!known.getAndSet(control.getBackground()).equals(control.getBackground())) {
+          if (!known.getAndSet(colours(control)).equals(colours(control))) {
             event.display.asyncExec(
                 () -> {
                   if (!control.isDisposed()) {
                     recolour.run();
+                    known.set(colours(control));
                   }
                 });
           }
         });
+  }
+
+  private static List<Color> colours(Control control) {
+    return List.of(control.getBackground(), control.getForeground());
   }
 
   /** For text that is drawn by hand: themes give a plain canvas a dim foreground. */
@@ -73,17 +100,11 @@ final class Shades {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
-  /**
-   * A unit keeps its colour in every view: it follows the order in which units were first loaded.
-   */
-  static Color unit(Control on, Snapshot snapshot, UnitName unit, double strength) {
-    int order =
-        snapshot.loaderCalls().stream()
-            .flatMap(call -> call.found().stream())
-            .distinct()
-            .toList()
-            .indexOf(unit);
-    return blend(on, order < 0 ? MONITOR : UNITS.get(order % UNITS.size()), strength);
+  static Color unit(Control on, UnitShade unit, double strength) {
+    return blend(
+        on,
+        unit.order() == UnitShade.NOT_CALLED ? MONITOR : UNITS.get(unit.order() % UNITS.size()),
+        strength);
   }
 
   private static Color blend(Control on, RGB tint, double share) {

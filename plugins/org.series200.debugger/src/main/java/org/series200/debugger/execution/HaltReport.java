@@ -2,7 +2,7 @@ package org.series200.debugger.execution;
 
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.stops.Stop;
-import org.series200.media.Octal;
+import org.series200.media.Addresses;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.halts.SystemHalt;
 
@@ -23,7 +23,7 @@ public record HaltReport(
     String cause =
         coded != null
             ? coded.cause(halt)
-            : (unit == null ? "the program" : unit) + " halted at " + Octal.address(halt.address());
+            : (unit == null ? "the program" : unit) + " halted at " + Addresses.both(halt.address());
     return coded == null ? cause : Character.toUpperCase(cause.charAt(0)) + cause.substring(1);
   }
 

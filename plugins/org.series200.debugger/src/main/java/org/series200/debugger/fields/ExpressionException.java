@@ -6,7 +6,7 @@ import java.util.Objects;
 public final class ExpressionException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  ExpressionException(String message) {
+  public ExpressionException(String message) {
     super(message);
   }
 

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Disassembler;
@@ -14,6 +16,7 @@ import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.media.Punctuation;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RecordLayout;
 
 /** The memory that a unit loads, as rows of fields and instructions. */
 public final class UnitContents {
@@ -33,6 +36,7 @@ public final class UnitContents {
   private final byte[] memory;
   private final BitSet loaded;
   private final AddressMode mode;
+  private final TagNames names;
   private final Map<Integer, SourceMap.Place> places = new HashMap<>();
   private final Map<Integer, String> tags = new HashMap<>();
 
@@ -40,6 +44,8 @@ public final class UnitContents {
     memory = unit.image();
     loaded = unit.locations();
     mode = map.startingMode(unit);
+    names =
+        new TagNames(map.unit(unit.header()).map(own -> tagsSeenFrom(own, map)).orElse(List.of()));
     map.unit(unit.header())
         .ifPresent(
             own -> {
@@ -53,6 +59,47 @@ public final class UnitContents {
   /** Without a map, whatever has a word mark and the form of an instruction is read as one. */
   public static List<Row> of(ProgramUnit unit, SourceMap map) {
     return new UnitContents(unit, map).rows();
+  }
+
+  /**
+   * A unit's own tags, and then the rest of its program's. Where several segments share locations,
+   * the tape does not say which will be resident, so the others' tags are not used there.
+   */
+  private static List<SourceMap.Tag> tagsSeenFrom(SourceMap.Unit own, SourceMap map) {
+    String program = own.header().name().program();
+    List<SourceMap.Unit> segments =
+        map.units().stream()
+            .filter(unit -> unit.header().name().program().equals(program))
+            .toList();
+    var taken = new BitSet();
+    var shared = new BitSet();
+    for (SourceMap.Unit segment : segments) {
+      BitSet extent = extent(segment);
+      extent.stream().filter(taken::get).forEach(shared::set);
+      taken.or(extent);
+    }
+    return Stream.concat(
+            own.tags().stream(),
+            segments.stream()
+                .flatMap(segment -> segment.tags().stream())
+                .filter(tag -> span(tag.leftmost(), tag.length()).noneMatch(shared::get)))
+        .toList();
+  }
+
+  /** The locations that a unit loads or gives a name to. */
+  private static BitSet extent(SourceMap.Unit unit) {
+    var extent = new BitSet();
+    Stream.concat(
+            unit.places().stream().map(place -> span(place.address(), place.length())),
+            unit.tags().stream().map(tag -> span(tag.leftmost(), tag.length())))
+        .forEach(span -> span.forEach(extent::set));
+    return extent;
+  }
+
+  /** Within memory, whatever a damaged map says. */
+  private static IntStream span(int first, int length) {
+    return IntStream.range(
+        Math.max(0, first), Math.min(RecordLayout.ADDRESS_LIMIT, first + length));
   }
 
   private List<Row> rows() {
@@ -89,8 +136,11 @@ public final class UnitContents {
     boolean guessed = places.isEmpty() && Punctuation.hasWordMark(characters[0]);
     String reading = "@" + Characters.text(characters) + "@";
     if (known != null || guessed) {
+      AddressMode read = known == null ? mode : known;
+      int bank = address & ~read.mask();
       Disassembler.Instruction instruction =
-          Disassembler.at(characters, 0, known == null ? mode : known);
+          Disassembler.at(
+              characters, 0, read, (stored, modifier) -> names.of(bank | stored, modifier));
       reading =
           instruction.mnemonic().equals("DCW") || instruction.length() < characters.length
               ? reading

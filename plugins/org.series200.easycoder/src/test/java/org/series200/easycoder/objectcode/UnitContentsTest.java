@@ -42,11 +42,40 @@ class UnitContentsTest {
   void mapTellsInstructionsFromConstants() {
     assertEquals(
         List.of(
-            "1400|START|B     1400|W65|4",
+            "1400|START|B     START|W65|4",
             "1404|WORDS|@4THE LONGER FIEL@|W04|5",
             "1420||@DS TAKE TWO@| 24|5",
             "1441||@4@|R04|7"),
         rows(PROGRAM.map()));
+  }
+
+  @Test
+  void anotherSegmentsTagIsUsedUnlessOverlaysShareItsLocations() {
+    Assembly overlays =
+        new Assembler(Library.EMPTY, null)
+            .assemble(
+                "t.ezc",
+                """
+        00010         PROG  T
+        00020         SEG   RT
+        00030         ORG   1400
+        00040  ROOT   B     ONE
+        00050  TOTAL  DCW   001
+        00060         EX    ROOT
+        00070         SEG   P1
+        00080         ORG   2000
+        00090  ONE    A     TOTAL-1+X1
+        00100         EX    ONE
+        00110         SEG   P2
+        00120         ORG   2000
+        00130  TWO    B     TWO
+        00140         END   TWO
+        """);
+    assertEquals(
+        List.of("B     2000", "A     TOTAL-1+X1", "B     TWO"),
+        overlays.units().stream()
+            .map(unit -> UnitContents.of(unit, overlays.map()).get(0).reading())
+            .toList());
   }
 
   @Test

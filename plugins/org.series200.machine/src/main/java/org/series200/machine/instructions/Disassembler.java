@@ -71,14 +71,20 @@ public final class Disassembler {
     while (next < memory.length && instructions.size() < most) {
       Instruction instruction = at(memory, next, now, names);
       instructions.add(instruction);
-      if (instruction.length() > 1
-          && OpCode.ofCode(memory[next]) == OpCode.CAM
-          && Punctuation.hasWordMark(memory[next])) {
-        now = AddressMode.ofVariant(memory[next + instruction.length() - 1]);
-      }
+      now = modeAfter(memory, instruction, now);
       next += instruction.length();
     }
     return instructions;
+  }
+
+  /** The mode in which to read on after an instruction: a CAM's, or else the same. */
+  public static AddressMode modeAfter(byte[] memory, Instruction instruction, AddressMode mode) {
+    byte first = memory[instruction.address()];
+    return instruction.length() > 1
+            && OpCode.ofCode(first) == OpCode.CAM
+            && Punctuation.hasWordMark(first)
+        ? AddressMode.ofVariant(memory[instruction.address() + instruction.length() - 1])
+        : mode;
   }
 
   private static @Nullable List<String> operands(

@@ -3,6 +3,7 @@ package org.series200.media.brt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.series200.media.Addresses;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 
@@ -101,25 +102,33 @@ public record RecordPart(Role role, int start, int end, String meaning) {
 
   private static String meaning(UnitRecord.ControlString string, byte[] operands, int counter) {
     return switch (string.control()) {
-      case RecordLayout.SET_COUNTER -> "load from location " + Characters.binary(operands, 0, 3);
+      case RecordLayout.SET_COUNTER -> "load from location " + Addresses.both(address(operands, 0));
       case RecordLayout.TERMINATE ->
-          "end of the unit; start at " + Characters.binary(operands, 0, 3);
+          "end of the unit; start at " + Addresses.both(address(operands, 0));
       case RecordLayout.CLEAR ->
-          "clear %s-%s to %02o"
-              .formatted(
-                  Characters.binary(operands, 0, 3),
-                  Characters.binary(operands, 3, 3),
-                  operands[6]);
-      case RecordLayout.SET_WORD_MARK -> "word mark at " + (counter - 1);
-      case RecordLayout.SET_ITEM_MARK -> "item mark at " + (counter - 1);
+          "clear %s to %02o"
+              .formatted(Addresses.both(address(operands, 0), address(operands, 3)), operands[6]);
+      case RecordLayout.SET_WORD_MARK -> "word mark at " + place(counter, -1);
+      case RecordLayout.SET_ITEM_MARK -> "item mark at " + place(counter, -1);
       case RecordLayout.READ_NEXT -> "read the next record";
       default ->
           "load "
               + operands.length
               + " at "
-              + counter
+              + place(counter, 0)
               + ", with "
               + Punctuation.name((string.control() & ~RecordLayout.MAX_STRING) << 2);
     };
+  }
+
+  private static int address(byte[] operands, int at) {
+    return (int) Characters.binary(operands, at, 3);
+  }
+
+  /** The counter is negative until a control string has set it. */
+  private static String place(int counter, int offset) {
+    return counter < 0
+        ? "an unknown location"
+        : Addresses.both(Math.floorMod(counter + offset, RecordLayout.ADDRESS_LIMIT));
   }
 }

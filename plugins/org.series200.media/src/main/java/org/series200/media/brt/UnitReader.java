@@ -5,6 +5,7 @@ import static org.series200.media.brt.RecordLayout.ADDRESS_LENGTH;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.series200.media.Addresses;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 
@@ -82,7 +83,7 @@ public final class UnitReader {
       String cause =
           counter < 0
               ? "the unit loads before control character 60 has said where"
-              : "the string runs past location 262,143";
+              : "the string runs past the last location, " + Addresses.both(RecordLayout.ADDRESS_LIMIT - 1);
       return Optional.of(cause).filter(first -> faults.isEmpty());
     }
     if (operands.length == 0) {

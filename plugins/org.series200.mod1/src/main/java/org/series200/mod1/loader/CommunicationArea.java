@@ -17,9 +17,16 @@ import org.series200.media.brt.Visibility;
 public final class CommunicationArea {
   private final byte[] locations;
   private final Loader loader;
+  private final Disassembler.Names names;
 
   /** Copies the area out of the whole of memory. */
   public CommunicationArea(byte[] memory, Loader loader) {
+    this(memory, loader, Disassembler.Names.NONE);
+  }
+
+  /** The same, with tags for the addresses in its instructions. */
+  public CommunicationArea(byte[] memory, Loader loader, Disassembler.Names names) {
+    this.names = names;
     locations = Arrays.copyOfRange(memory, FIRST, LAST + 1);
     this.loader = loader;
   }
@@ -186,7 +193,7 @@ public final class CommunicationArea {
   }
 
   private String instruction(int address) {
-    return Disassembler.at(locations, address - FIRST, AddressMode.THREE)
+    return Disassembler.at(locations, address - FIRST, AddressMode.THREE, names)
         .text()
         .replaceFirst(" +", " ");
   }

@@ -1,10 +1,10 @@
-package org.series200.debugger;
+package org.series200.debugger.views;
 
 import java.util.List;
 import org.series200.machine.devices.Device.Condition;
 import org.series200.mod1.job.DeviceStatus;
 
-/** What a front end offers an operator at a device. {@code Devices} carries each one out. */
+/** What a front end offers an operator at a device. {@link DeviceEdit} carries each one out. */
 public enum DeviceAction {
   LOAD_HOPPER("Load Hopper"),
   REFEED("Refeed"),

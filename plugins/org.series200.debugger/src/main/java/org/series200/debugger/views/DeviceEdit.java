@@ -1,0 +1,95 @@
+package org.series200.debugger.views;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.series200.debugger.Session;
+import org.series200.machine.devices.DeviceAddress;
+import org.series200.machine.devices.DriveAddress;
+import org.series200.media.BadInputException;
+import org.series200.mod1.job.DeviceStatus;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Mount;
+import org.series200.mod1.job.Reading;
+
+/** Something done at a job's devices. It is for {@link Session#act}, where it can be undone. */
+public interface DeviceEdit {
+  void to(Devices devices) throws BadInputException;
+
+  /** Asks what an action needs. Empty if the user cancels. */
+  static Optional<DeviceEdit> of(DeviceAction action, DeviceStatus device, DeviceQuestions user) {
+    DeviceAddress address = device.address();
+    int control = address.control();
+    DriveAddress drive = address.asDrive();
+    return switch (action) {
+      case LOAD_HOPPER ->
+          user.deck(address)
+              .map(
+                  deck ->
+                      devices ->
+                          devices.loadHopper(control, deck.file(), Reading.USUAL, deck.inFront()));
+      case REFEED ->
+          user.cards(
+                  action,
+                  address,
+                  "Cards to put back, counting from the last read",
+                  1,
+                  device.stacker())
+              .map(count -> devices -> devices.refeed(control, count));
+      case RUN_OUT ->
+          user.cards(
+                  action,
+                  address,
+                  "Cards to take out of the hopper, unread",
+                  device.hopper(),
+                  device.hopper())
+              .map(count -> count == device.hopper() ? OptionalInt.empty() : OptionalInt.of(count))
+              .map(count -> devices -> devices.runOut(control, count));
+      case DISCARD ->
+          user.cards(
+                  action,
+                  address,
+                  "Cards to throw away, counting from the last punched",
+                  1,
+                  device.stacker())
+              .map(count -> devices -> devices.discard(control, count));
+      case CHANGE_FILE -> user.output(address).map(file -> givingFile(address, file));
+      case MOUNT -> user.reel(drive).map(DeviceEdit::mounting);
+      case DISMOUNT -> Optional.of(devices -> devices.dismount(drive));
+      case REWIND -> Optional.of(devices -> devices.rewind(drive));
+      case PERMIT, PROTECT ->
+          Optional.of(devices -> devices.setPermit(drive, action == DeviceAction.PERMIT));
+      case STOP -> Optional.of(devices -> devices.device(address).stop());
+      case RESTART -> Optional.of(devices -> devices.device(address).restart());
+    };
+  }
+
+  /** Installs a further reader, punch, printer or tape control. */
+  static DeviceEdit installing(DeviceQuestions.Addition addition) {
+    Path file = addition.file();
+    return file == null
+        ? devices -> devices.addTapeControl(addition.address().control(), addition.width())
+        : givingFile(addition.address(), file);
+  }
+
+  private static DeviceEdit mounting(Mount reel) {
+    return devices ->
+        devices.mount(
+            new Mount(
+                reel.drive(),
+                devices.width(reel.drive()),
+                reel.file(),
+                reel.permit(),
+                reel.reading()));
+  }
+
+  private static DeviceEdit givingFile(DeviceAddress address, Path file) {
+    return devices -> {
+      switch (address.kind()) {
+        case READER -> devices.loadHopper(address.control(), file, Reading.USUAL, false);
+        case PUNCH -> devices.punchTo(address.control(), file);
+        default -> devices.printTo(address.control(), file);
+      }
+    };
+  }
+}

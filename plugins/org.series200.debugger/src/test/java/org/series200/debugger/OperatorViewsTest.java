@@ -1,0 +1,196 @@
+package org.series200.debugger;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.series200.debugger.views.PanelEntry.Store.MEMORY;
+import static org.series200.debugger.views.PanelEntry.Store.SR;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.series200.debugger.Debugger.Step;
+import org.series200.debugger.execution.Execution;
+import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.views.DeviceAction;
+import org.series200.debugger.views.DeviceEdit;
+import org.series200.debugger.views.DeviceQuestions;
+import org.series200.debugger.views.DeviceRow;
+import org.series200.debugger.views.Halts;
+import org.series200.debugger.views.Highlight;
+import org.series200.debugger.views.MemoryEdits;
+import org.series200.debugger.views.PanelControl;
+import org.series200.debugger.views.PanelEntry;
+import org.series200.debugger.views.PanelLights;
+import org.series200.debugger.views.RegisterReading;
+import org.series200.debugger.views.Snapshots;
+import org.series200.machine.devices.DeviceAddress;
+import org.series200.machine.devices.DriveAddress;
+import org.series200.machine.processor.Model;
+import org.series200.media.BadInputException;
+import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Installation;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Mount;
+
+class OperatorViewsTest extends ViewCase {
+  @Test
+  void haltsAreListedLatestFirstAndOnlyThePresentOneIsMarked() {
+    go(Step.RESUME);
+    Halts halts = Halts.of(shown);
+    assertTrue(halts.headline().matches("Halt 3   A=\\d{6} B=017002 \\(octal\\)"), halts.headline());
+    assertEquals(
+        List.of("Halt 3 CURRENT", "Halt 3 NONE", "Halt 1 NONE"),
+        halts.rows().stream().map(row -> row.title() + " " + row.highlight()).toList());
+    Halts running = Halts.of(shown.resumed());
+    assertEquals("Running", running.headline() + running.advice());
+    assertEquals(Highlight.NONE, running.rows().get(0).highlight());
+  }
+
+  @Test
+  void stopThatIsNoHaltHasItsReportUntilTheMachineGoesOn() {
+    runTo(4);
+    act(MemoryEdits.data(1340, new byte[] {0}));
+    go(Step.RESUME);
+    Halts halts = Halts.of(shown);
+    assertEquals("Stopped at 1340 (octal 002474), not at a halt", halts.headline());
+    assertTrue(halts.advice().contains("illegal op code"), halts.advice());
+    assertTrue(String.join("\n", halts.report()).contains("test.ezc:4"), halts.toString());
+    assertEquals(List.of(), Halts.of(shown.resumed()).report());
+  }
+
+  @Test
+  void displayTakesOctalDecimalOrATagAndAnswersInOctal() throws ExpressionException {
+    runTo(4);
+    for (String address : List.of("2474", "0o2474", "0d1340", " start ")) {
+      assertEquals(
+          new PanelEntry(MEMORY, "002474", "114"),
+          new PanelEntry(MEMORY, address, "").display(now(), 0));
+    }
+    assertEquals("000000", new PanelEntry(MEMORY, "17777", "").display(now(), 1).address());
+    assertEquals(new PanelEntry(SR, "002474", "114"), new PanelEntry(SR, "", "").display(now(), 1));
+    for (String address : List.of("9", "20000", "112+1", "")) {
+      assertEquals(
+          "ADDRESS must be octal, up to 17777; or decimal, up to 0d8191; or a tag.",
+          assertThrows(
+                  ExpressionException.class,
+                  () -> new PanelEntry(MEMORY, address, "").display(now(), 0))
+              .reason());
+    }
+  }
+
+  @Test
+  void enterSetsAllEightBitsOrARegisterAndTheLightsAndReadingsFollow() throws ExpressionException {
+    runTo(4);
+    act(new PanelEntry(MEMORY, "TOTAL", "377").enter(now()));
+    assertEquals(0377, now().character(1377));
+    assertThrows(ExpressionException.class, () -> new PanelEntry(MEMORY, "0", "400").enter(now()));
+    act(new PanelEntry(SR, "0d86", "").enter(now()));
+    act(MemoryEdits.data(2, new byte[] {0, 1, 2}));
+    String lights = PanelLights.of(shown).registers();
+    assertTrue(lights.matches("SR 000126   A \\d{6}   B \\d{6} \\(octal\\)"), lights);
+    assertTrue(
+        RegisterReading.all(now())
+            .containsAll(
+                List.of(
+                    new RegisterReading("SR", "86 (octal 000126)"),
+                    new RegisterReading("X1", "66 (octal 000102)"),
+                    new RegisterReading("Address mode", "3 characters"))));
+  }
+
+  @Test
+  void bootstrapSaysWhyItCouldNotRead() throws ExpressionException {
+    runTo(4);
+    List<String> said = new ArrayList<>();
+    act(new PanelEntry(MEMORY, "17777", "40").bootstrap(now(), said::add));
+    assertTrue(said.get(0).startsWith("at 8191 (octal 017777), a record of"), said.get(0));
+  }
+
+  @Test
+  void onlyWhatIsSafeIsEnabledWhileRunningAndNothingAfterTheEnd() {
+    assertEquals("[STOP, INTERRUPT, SENSE, DISPLAY, TYPEWRITER]", enabled(shown).toString());
+    runTo(4);
+    assertEquals(
+        List.copyOf(EnumSet.complementOf(EnumSet.of(PanelControl.STOP))), enabled(shown));
+    Snapshots ended = shown.ended(now());
+    assertEquals(List.of(), enabled(ended));
+    assertFalse(
+        DeviceRow.all(ended).stream()
+            .flatMap(row -> row.offers().stream())
+            .anyMatch(DeviceRow.Offer::possible));
+  }
+
+  @Test
+  void deviceIsOfferedWhatItCanTakeAndItsEditsUseTheAnswers(@TempDir Path folder)
+      throws IOException, BadInputException {
+    Devices devices =
+        new Job(FrontEnd.COMMAND, remark -> {}).install(Installation.bare(Model.H2200, 8192));
+    debugger = new Debugger(Execution.byHand(devices));
+    shown = Snapshots.started(debugger.snapshot(now().pause()));
+    assertEquals(List.of("Load Hopper...", "Stop"), possible(reader()));
+
+    var user = new Answers(Files.writeString(folder.resolve("abc.txt"), "A\nB\nC\n"));
+    shown = shown.paused(now());
+    for (DeviceAction action : List.of(DeviceAction.LOAD_HOPPER, DeviceAction.RUN_OUT)) {
+      DeviceEdit.of(action, reader().device(), user).orElseThrow().to(devices);
+      act(machine -> {});
+    }
+    assertEquals(2, reader().device().hopper());
+    assertEquals(Highlight.CHANGED, reader().highlight());
+    assertEquals(List.of("Load Hopper...", "Run Out...", "Stop"), possible(reader()));
+    assertEquals(Optional.empty(), DeviceEdit.of(DeviceAction.MOUNT, reader().device(), user));
+  }
+
+  private DeviceRow reader() {
+    return DeviceRow.all(shown).get(0);
+  }
+
+  private static List<String> possible(DeviceRow row) {
+    return row.offers().stream()
+        .filter(DeviceRow.Offer::possible)
+        .map(DeviceRow.Offer::label)
+        .toList();
+  }
+
+  private static List<PanelControl> enabled(Snapshots snapshots) {
+    return Stream.of(PanelControl.values()).filter(each -> each.isEnabled(snapshots)).toList();
+  }
+
+  /** A user who has a deck, takes one card at a time, and cancels anything else. */
+  private record Answers(Path file) implements DeviceQuestions {
+    @Override
+    public Optional<DeviceQuestions.Deck> deck(DeviceAddress reader) {
+      return Optional.of(new DeviceQuestions.Deck(file, false));
+    }
+
+    @Override
+    public Optional<Integer> cards(
+        DeviceAction action, DeviceAddress device, String question, int usual, int most) {
+      return Optional.of(1);
+    }
+
+    @Override
+    public Optional<Path> output(DeviceAddress device) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Mount> reel(DriveAddress suggested) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<DeviceQuestions.Addition> addition() {
+      return Optional.empty();
+    }
+  }
+}
