@@ -110,6 +110,41 @@ class OperateTest {
   }
 
   @Test
+  void addressesMayBeDecimalOrTagsAndAStopNamesItsCard() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("t.ezc"),
+            """
+            00010         PROG  T
+            00020         ORG   1340
+            00030  START  A     TOTAL
+            00040  NEXT   PDT   TOTAL,11,00,21
+            00050         H
+            00060  TOTAL  DCW   21
+            00070         END   START
+            """);
+    Path deck = folder.resolve("t.pcd");
+    h200("asm", source, "-o", deck, "--map", folder.resolve("t.map")).output();
+    String load = "hopper " + deck + "\nbootstrap 41 1620\nrun 99999\n";
+    Invocation run =
+        operate(
+                load
+                    + "break next\nrun 99999\ndisplay TOTAL-1 2\nenter sr 0d1340\n"
+                    + "disassemble START 1\nunbreak 0o2500\nrun 9")
+            .ends(0, "t.ezc:4");
+    assertEquals(
+        List.of(
+            "stop: breakpoint at 002500",
+            "002510: 104 002",
+            "002474: A TOTAL 136 000 025 011",
+            "stop: waiting for a device that is not ready: tape drive 1 has no reel"),
+        run.out().lines().skip(1).map(line -> line.replaceAll(" +", " ")).toList());
+    operate(load + "run 99999\nbreak NEXZ").ends(1, "<stdin>:5:7: error: 'nexz' is not an address");
+    operate(load + "display START-1341").ends(1, "outside memory");
+    assertEquals("", operate(load + "break NEXT\nrun 5\nstep 5\nrun 99999").err());
+  }
+
+  @Test
   void injectedReadFaultReachesTheLoader() {
     Path tape = folder.resolve("t.brt");
     h200("asm", Invocation.HELLO, "-o", tape).output();
