@@ -147,7 +147,7 @@ class ScriptSessionTest implements Session.Listener {
       walk.add(script.place().line() + "@" + now.instructions());
     }
     assertEquals(
-        "3@0 4@0 5@0 5@0 6@1 6@1 7@2 8@1 9@1 9@1 9@2 9@3", String.join(" ", walk));
+        "3@0 4@0 5@0 5@0 6@1 6@1 7@2 8@1 9@1 9@1 9@2 9@3", String.join(" ", walk), console::toString);
     assertEquals(2, go(BACK).instructions());
     assertEquals(5001, go(RESUME).instructions());
     assertEquals(

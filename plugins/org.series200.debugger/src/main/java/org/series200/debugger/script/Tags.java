@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.execution.Residency;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
+import org.series200.media.brt.UnitName;
 
 /** Reads an address that is written as in a source: a tag, and perhaps a decimal offset. */
 record Tags(Execution execution) {
@@ -34,20 +37,33 @@ record Tags(Execution execution) {
     return address;
   }
 
-  /** A unit is started as soon as it is loaded, so a {@code break} in it has to be set before. */
+  /**
+   * The programs' tags come before the monitor's. A unit is started as soon as it is loaded, so a
+   * {@code break} in it has to be set before it is resident.
+   */
   private List<Integer> values(String name) {
-    return execution
-        .residency()
-        .tagsAt(execution.machine().registers().get(Registers.SR))
-        .named(name)
-        .map(tag -> List.of(tag.value()))
-        .orElseGet(
-            () ->
-                execution.sheet().stream()
-                    .flatMap(sheet -> sheet.map().units().stream())
-                    .flatMap(unit -> unit.tag(name).stream())
-                    .map(SourceMap.Tag::value)
-                    .distinct()
-                    .toList());
+    Residency residency = execution.residency();
+    List<UnitName> monitor =
+        execution.sheet().stream()
+            .flatMap(sheet -> sheet.monitorMap().units().stream())
+            .map(unit -> unit.header().name())
+            .toList();
+    int sequence = execution.machine().registers().get(Registers.SR);
+    Stream<SourceMap.Tag> resident =
+        Stream.concat(residency.owner(sequence).stream(), residency.residents().stream())
+            .filter(unit -> !monitor.contains(unit.name()))
+            .flatMap(residency::tagsOf)
+            .filter(tag -> tag.name().equals(name))
+            .limit(1);
+    Stream<SourceMap.Tag> toCome =
+        execution.sheet().stream()
+            .flatMap(sheet -> sheet.map().units().stream())
+            .filter(unit -> !monitor.contains(unit.header().name()))
+            .flatMap(unit -> unit.tag(name).stream());
+    return Stream.of(resident, toCome, residency.tagsAt(sequence).named(name).stream())
+        .map(tags -> tags.map(SourceMap.Tag::value).distinct().toList())
+        .filter(values -> !values.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 }
