@@ -233,11 +233,16 @@ public final class Session {
     if (System.nanoTime() - flushedAt >= FLUSH_NANOSECONDS) {
       flush();
     }
+    advance(originalSpeed ? PACED_SLICE : SLICE);
+  }
+
+  /** By a script's command, or else by up to so many instructions. */
+  private void advance(int instructions) {
     if (script != null && script.hasTurn() && !debugger.isPauseDue()) {
       obeyNext(script);
       return;
     }
-    Optional<Pause> reason = debugger.run(originalSpeed ? PACED_SLICE : SLICE);
+    Optional<Pause> reason = debugger.run(instructions);
     if (script != null) {
       script.conclude();
     }
@@ -270,7 +275,7 @@ public final class Session {
     state = State.RUNNING;
     synchronizeClocks();
     // A step that is short, or that goes back, is over before the next request is looked at.
-    debugger.run(1).ifPresent(this::pause);
+    advance(1);
   }
 
   private void pause(Pause reason) {
