@@ -107,7 +107,13 @@
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.series200.inSourceEditor">
-      <with variable="activeEditor"><test property="org.series200.isSourceEditor" forcePluginActivation="true"/></with>
+      <with variable="activePart"><test property="org.series200.isSourceEditor" forcePluginActivation="true"/></with>
+    </definition>
+    <definition id="org.series200.breakpointSelected">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate><instanceof value="org.series200.ui.debug.breakpoints.MachineBreakpoint"/></iterate>
+      </with>
     </definition>
     <definition id="org.series200.whileDebugging">
       <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.series200.debugging"/></iterate></with>
@@ -159,13 +165,37 @@
     <command id="org.series200.stepLoader" name="Step Loader" description="Run to the next phase of a loader call"
         categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.model.MachineCommand:STEP_LOADER"/>
     <command id="org.series200.addWatchpoint" name="Add Field Watchpoint..."
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.BreakpointCommands"/>
     <command id="org.series200.breakOnLoad" name="Break on Unit Loaded..."
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.BreakpointCommands"/>
     <command id="org.series200.breakOnHalt" name="Break on Every Halt"
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
-    <command id="org.series200.breakpointCondition" name="Hit Count and Condition..."
-        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.breakpoints.BreakpointCommands"/>
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.BreakpointCommands"/>
+    <command id="org.series200.breakpointCondition" name="Breakpoint Properties..." description="Set a hit count and condition"
+        categoryId="org.eclipse.debug.ui.category.run"/>
+    <command id="org.series200.disableBreakpoint" name="Disable or Enable Breakpoint" categoryId="org.eclipse.debug.ui.category.run"/>
+    <command id="org.series200.watch" name="Watch Operand" description="Add the operand at the caret to the Expressions view"
+        categoryId="org.eclipse.debug.ui.category.run"/>
+    <command id="org.series200.showInMemory" name="Show in Memory" categoryId="org.eclipse.debug.ui.category.run"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.series200.breakpointCondition" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.disableBreakpoint" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.watch" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.showInMemory" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.breakpointCondition" class="org.series200.ui.debug.commands.BreakpointCommands">
+      <activeWhen><reference definitionId="org.series200.breakpointSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.properties" class="org.series200.ui.debug.commands.BreakpointCommands">
+      <activeWhen><reference definitionId="org.series200.breakpointSelected"/></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.debug.ui.commands.Resume" class="org.series200.ui.debug.model.MachineCommand:RESUME">
@@ -217,14 +247,22 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.debug.ui.BreakpointView?after=additions">
       <command commandId="org.series200.breakpointCondition">
-        <visibleWhen><iterate ifEmpty="false"><instanceof value="org.series200.ui.debug.breakpoints.CardBreakpoint"/></iterate></visibleWhen>
+        <visibleWhen><reference definitionId="org.series200.breakpointSelected"/></visibleWhen>
       </command>
       <command commandId="org.series200.addWatchpoint"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
       <command commandId="org.series200.breakOnLoad"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
       <command commandId="org.series200.breakOnHalt"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="popup:#AbstractTextEditorRulerContext?after=debug">
-      <command commandId="org.series200.breakpointCondition"><visibleWhen><reference definitionId="org.series200.inSourceEditor"/></visibleWhen></command>
+      <dynamic id="org.series200.rulerCommands" class="org.series200.ui.debug.commands.CardMenu">
+        <visibleWhen><reference definitionId="org.series200.inSourceEditor"/></visibleWhen>
+      </dynamic>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?before=additions">
+      <separator name="org.series200.debug" visible="true"/>
+      <dynamic id="org.series200.caretCommands" class="org.series200.ui.debug.commands.CardMenu">
+        <visibleWhen><reference definitionId="org.series200.inSourceEditor"/></visibleWhen>
+      </dynamic>
     </menuContribution>
   </extension>
 

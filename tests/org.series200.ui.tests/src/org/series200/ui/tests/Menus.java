@@ -21,14 +21,19 @@ final class Menus {
             Stream.of(last.getItems()).map(Menus::text).filter(text -> !text.isEmpty()).toList());
   }
 
-  static void choose(Menu menu, String submenu, String choice) {
+  static void choose(Menu menu, String... path) {
+    String choice = path[path.length - 1];
     opened(
         menu,
-        List.of(submenu),
+        List.of(path).subList(0, path.length - 1),
         last -> {
           item(last, choice).notifyListeners(SWT.Selection, new Event());
           return choice;
         });
+  }
+
+  static boolean isEnabled(Menu menu, String choice) {
+    return opened(menu, List.of(), shown -> item(shown, choice).getEnabled());
   }
 
   private static <T> T opened(Menu menu, List<String> path, Function<Menu, T> user) {

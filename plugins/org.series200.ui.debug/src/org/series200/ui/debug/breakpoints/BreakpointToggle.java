@@ -1,17 +1,14 @@
 package org.series200.ui.debug.breakpoints;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTargetFactory;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
@@ -57,16 +54,16 @@ public final class BreakpointToggle
   @Override
   public void toggleLineBreakpoints(IWorkbenchPart part, ISelection selection)
       throws CoreException {
-    IFile file = SourceEditors.file(part).orElseThrow();
     int selected = ((ITextSelection) selection).getStartLine();
+    List<CardBreakpoint> existing = SourceEditors.breakpointsFor(part, selected);
     OptionalInt line = SourceEditors.instructionLine(part, selected);
-    Optional<CardBreakpoint> existing =
-        SourceEditors.breakpointAt(file, selected + 1)
-            .or(() -> SourceEditors.breakpointAt(file, line.orElse(0)));
-    if (existing.isPresent()) {
-      existing.get().delete();
-    } else if (line.isPresent()) {
-      CardBreakpoint.add(file, line.getAsInt());
+    for (CardBreakpoint breakpoint : existing) {
+      breakpoint.delete();
+    }
+    if (existing.isEmpty() && line.isPresent()) {
+      CardBreakpoint.add(SourceEditors.file(part).orElseThrow(), line.getAsInt());
+    } else if (existing.isEmpty()) {
+      SourceEditors.say(part, SourceEditors.NO_INSTRUCTION);
     }
   }
 
@@ -114,12 +111,8 @@ public final class BreakpointToggle
     for (String field : existing.isEmpty() ? fields : List.<String>of()) {
       EventBreakpoint.add(EventBreakpoint.Kind.DATA_OR_PUNCTUATION, field);
     }
-    if (fields.isEmpty() && part instanceof IEditorPart editor) {
-      editor
-          .getEditorSite()
-          .getActionBars()
-          .getStatusLineManager()
-          .setMessage("Put the caret on a tag, or select a field, to watch it");
+    if (fields.isEmpty()) {
+      SourceEditors.say(part, "Put the caret on a tag, or select a field, to watch it");
     }
   }
 }

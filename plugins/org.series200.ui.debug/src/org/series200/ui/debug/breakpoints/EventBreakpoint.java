@@ -18,7 +18,7 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
   private static final String SUBJECT = "org.series200.subject";
 
   /** Stored by name. */
-  enum Kind {
+  public enum Kind {
     DATA,
     PUNCTUATION,
     DATA_OR_PUNCTUATION,
@@ -27,7 +27,7 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
   }
 
   /** The subject is the field or the unit, if the kind has one. */
-  static void add(Kind kind, String subject) throws CoreException {
+  public static void add(Kind kind, String subject) throws CoreException {
     new EventBreakpoint()
         .register(
             ResourcesPlugin.getWorkspace().getRoot(),
@@ -61,11 +61,15 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
     };
   }
 
-  Kind kind() {
+  public Kind kind() {
     return Kind.valueOf(getMarker().getAttribute(EVENT, Kind.HALT.name()));
   }
 
-  private String subject() {
+  public void change(Kind kind, String subject) throws CoreException {
+    setAttributes(new String[] {EVENT, SUBJECT}, new Object[] {kind.name(), subject});
+  }
+
+  public String subject() {
     return getMarker().getAttribute(SUBJECT, "");
   }
 }

@@ -22,6 +22,11 @@ public interface MachineBreakpoint extends IBreakpoint {
 
   String label();
 
+  /** Whether it is enabled, which one whose marker has gone is not. */
+  default boolean isOn() {
+    return getMarker().getAttribute(ENABLED, false);
+  }
+
   /** Gives a new breakpoint its marker, enabled and kept, and hands it to the workbench. */
   default void register(IResource resource, String markerType, Map<String, Object> particulars)
       throws CoreException {

@@ -16,6 +16,8 @@ import org.series200.easycoder.cards.CardScanner;
 
 /** Tells whether a part is an editor on an Easycoder source, and finds its lines. */
 public final class SourceEditors extends PropertyTester {
+  public static final String NO_INSTRUCTION = "There is no instruction on this card or after it";
+
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
     return file(receiver).isPresent();
@@ -45,12 +47,24 @@ public final class SourceEditors extends PropertyTester {
         .findFirst();
   }
 
-  static Optional<CardBreakpoint> breakpointAt(IFile file, int line) {
+  /** Those on a selected line; or, if it has none, on its {@link #instructionLine}. */
+  public static List<CardBreakpoint> breakpointsFor(IWorkbenchPart part, int selected) {
+    IFile file = file(part).orElseThrow();
+    List<CardBreakpoint> own = breakpointsAt(file, selected + 1);
+    return own.isEmpty() ? breakpointsAt(file, instructionLine(part, selected).orElse(-1)) : own;
+  }
+
+  /** Says in the status line why a command did nothing. */
+  public static void say(IWorkbenchPart part, String message) {
+    ((ITextEditor) part).getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+  }
+
+  private static List<CardBreakpoint> breakpointsAt(IFile file, int line) {
     return MachineBreakpoint.all()
         .flatMap(
             breakpoint ->
                 breakpoint instanceof CardBreakpoint card ? Stream.of(card) : Stream.empty())
-        .filter(card -> card.getMarker().getResource().equals(file) && card.line() == line)
-        .findFirst();
+        .filter(card -> card.file().equals(file) && card.line() == line)
+        .toList();
   }
 }

@@ -48,6 +48,13 @@ public final class WrittenFields {
         : tags;
   }
 
+  /** A selected field or condition; failing that, the whole operand where the selection begins. */
+  public static List<String> chosen(SourceServices analysis, Position start, String selected) {
+    boolean usable =
+        selected.lines().count() == 1 && (Fields.isField(selected) || Fields.isCondition(selected));
+    return usable ? of(analysis, start, selected) : analysis.fieldsAt(start);
+  }
+
   /** For an expression such as {@code NAME+X1} that begins at a position. */
   static List<String> of(SourceServices analysis, Position start, String expression) {
     List<String> fields = List.of("");

@@ -30,11 +30,10 @@ public final class MountDialog {
         parent,
         "Mount Reel",
         body -> {
-          Text drive = Forms.text(body, "Drive:", 2);
-          drive.setText(suggested.toString());
           Text file = Forms.text(body, "Tape image:", 1);
           Forms.browse(body, file, () -> folder, SWT.OPEN);
-          file.setFocus();
+          Text drive = Forms.text(body, "Drive:", 2);
+          drive.setText(suggested.toString());
           Button permit =
               Forms.button(
                   body,

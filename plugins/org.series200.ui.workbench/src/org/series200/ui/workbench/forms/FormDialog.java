@@ -3,6 +3,7 @@ package org.series200.ui.workbench.forms;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceColors;
@@ -63,6 +64,11 @@ public final class FormDialog<T> extends Dialog {
     Composite body = Forms.grid(parent, 3);
     GridDataFactory.fillDefaults().grab(true, true).hint(520, SWT.DEFAULT).applyTo(body);
     Reader<T> reader = form.create(body);
+    // Otherwise nothing has the focus, and the first keys are lost.
+    Stream.of(body.getChildren())
+        .filter(field -> !(field instanceof Label) && field.getEnabled())
+        .findFirst()
+        .ifPresent(FormDialog::startIn);
     Label objection = Forms.message(body, 3);
     objection.setText("\n");
     objection.setForeground(JFaceColors.getErrorText(parent.getDisplay()));
@@ -76,6 +82,13 @@ public final class FormDialog<T> extends Dialog {
           }
         };
     return body;
+  }
+
+  private static void startIn(Control field) {
+    field.setFocus();
+    if (field instanceof Text text) {
+      text.selectAll();
+    }
   }
 
   @Override

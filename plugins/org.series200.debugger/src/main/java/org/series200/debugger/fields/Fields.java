@@ -19,7 +19,7 @@ public final class Fields {
   public static final String CONDITION_FORM =
       "a condition is like HOURS > 400, NAME = @SMITH@ or, in binary, X1 = B50";
 
-  private static final Pattern CONDITION =
+  static final Pattern CONDITION =
       Pattern.compile("([^=<>!]+)(=|==|!=|<>|<=|>=|<|>) *(@.*@|B?[+-]?[0-9]+)");
 
   private final byte[] memory;
@@ -131,14 +131,14 @@ public final class Fields {
             .formatted(length, 2 * length));
   }
 
-  private static byte[] text(String delimited, int length) throws ExpressionException {
+  static byte[] text(String delimited, int length) throws ExpressionException {
     String text = delimited.substring(1, delimited.length() - 1);
     int foreign = Characters.firstForeign(text);
     if (foreign >= 0 || text.length() > length) {
       throw new ExpressionException(
           foreign >= 0
               ? Characters.foreignMessage(text.codePointAt(foreign))
-              : "the field has only " + length + " characters");
+              : "the field has only " + length + (length == 1 ? " character" : " characters"));
     }
     return Characters.encode(text, length);
   }

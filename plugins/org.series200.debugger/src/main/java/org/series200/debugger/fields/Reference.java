@@ -139,6 +139,16 @@ public final class Reference {
     return indirect || !indexes.isEmpty();
   }
 
+  /** The most characters that it can have; 0 if that depends on what is in memory. */
+  int longest() {
+    if (length > 0 || indirect) {
+      return length;
+    }
+    return register != AddressMode.DIRECT
+        ? AddressMode.FOUR.length()
+        : tag == null ? 0 : tag.length();
+  }
+
   /** The field that it names now. */
   public Operand in(byte[] memory, Addressing present) throws ExpressionException {
     Addressing addressing = present.indexing();

@@ -2,10 +2,12 @@ package org.series200.easycoder.ide;
 
 import com.google.inject.Injector;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
 import org.eclipse.xtext.resource.IResourceDescription;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.language.Project;
 import org.series200.easycoder.language.ProjectFiles;
 import org.series200.easycoder.language.SourceResource;
@@ -26,6 +28,13 @@ public final class ProjectServices {
   /** Analyses a text as the content of a file. */
   public SourceServices analyse(String file, String text) {
     return new SourceServices(project.resource(file, text));
+  }
+
+  /** Every program, as far as it can be assembled. */
+  public List<Assembly> assemblies() {
+    return project.programs(project.assembler(Map.of())).stream()
+        .flatMap(program -> program.analysis().assembly().stream())
+        .toList();
   }
 
   /** The project's units, tags and routines whose names hold a text. */

@@ -3,7 +3,9 @@ package org.series200.easycoder.ide;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -51,6 +53,7 @@ import org.series200.easycoder.language.Analysis;
 import org.series200.easycoder.language.LineOffsets;
 import org.series200.easycoder.language.SourceResource;
 import org.series200.easycoder.parsing.Span;
+import org.series200.easycoder.program.NamedFields;
 
 /**
  * Asks the bound services about one text of one file, as a language server would, for an editor
@@ -152,6 +155,26 @@ public final class SourceServices {
                         analysis.file(), position.getLine(), Positions.column(analysis, position))
                     .stream())
         .map(occurrence -> occurrence.symbol().name())
+        .distinct()
+        .toList();
+  }
+
+  /** The tag or the whole operand there, as a debugger knows it: in a routine, for each copy. */
+  public List<String> fieldsAt(Position position) {
+    return fields(position.getLine(), named -> named.at(Positions.column(analysis, position)));
+  }
+
+  /** The same for a whole card: an instruction's operands, or another statement's tag. */
+  public List<String> fieldsOn(int line) {
+    return fields(line, NamedFields::ofCard);
+  }
+
+  /** A routine that no program calls is taken as it is written. */
+  private List<String> fields(int line, Function<NamedFields, Stream<String>> chosen) {
+    return (analysis.assemblies().isEmpty()
+            ? analysis.whole().stream()
+            : analysis.assemblies().stream().map(Assembly::program))
+        .flatMap(program -> chosen.apply(new NamedFields(program, analysis.file(), line)))
         .distinct()
         .toList();
   }
