@@ -6,15 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.cli.terminal.Terminal;
 import org.series200.media.BadInputException;
-import org.series200.media.cards.Card;
-import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.job.Job;
-import org.series200.mod1.job.Output;
-import org.series200.mod1.job.Reading;
-import org.series200.mod1.job.Role;
 import org.series200.mod1.operating.Call;
-import org.series200.mod1.punch.Directors;
 import org.series200.mod1.punch.PunchOperator;
+import org.series200.mod1.punch.PunchRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,15 +58,7 @@ final class PunchCommand extends Subcommand {
   int perform(Job job) throws BadInputException {
     require(selected.isEmpty() == (directors != null), "give either --select or --directors");
     require(tapes.size() <= PunchOperator.MAX_INPUTS, "BRT Punch C takes at most six tapes");
-    Output deck = job.files().output(Role.OUTPUT, output);
-    List<List<TapeRecord>> inputs = new ArrayList<>();
-    for (Path tape : tapes) {
-      inputs.add(job.tape(Role.IMAGE, tape, reading.reading()));
-    }
-    var written = new Directors(inputs);
-    selected.forEach(written::select);
-    List<Card> cards =
-        directors == null ? written.cards() : job.deck(Role.DIRECTORS, directors, Reading.USUAL);
-    return report(carryOut(PunchOperator.setUp(job, inputs, cards, deck), PunchOperator.LIMIT));
+    var request = new PunchRequest(tapes, selected, directors, output, reading.reading());
+    return report(carryOut(request.setUp(job), PunchOperator.LIMIT));
   }
 }

@@ -3,6 +3,7 @@ package org.series200.mod1.scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.series200.machine.devices.CardReader;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.Count;
@@ -26,11 +27,11 @@ final class CardStation extends Station {
   /** One for each file that has been started. */
   private final List<Reel> reels = new ArrayList<>();
 
-  CardStation(Job job, Conversion conversion, Place place, Output output) throws BadInputException {
-    super(job, conversion, place, output);
+  CardStation(Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) throws BadInputException {
+    super(job, conversion, peripherals, coroutine, output);
     format = TapeFormat.of(conversion.output().toString());
     deck = new InputDeck(job, conversion);
-    reader = place.peripherals().reader(place.address());
+    reader = peripherals.reader(coroutine.address());
   }
 
   @Override
@@ -43,7 +44,7 @@ final class CardStation extends Station {
 
   @Override
   boolean next() {
-    return reels.size() < deck.files().size();
+    return unread() == 0 && reels.size() < deck.files().size();
   }
 
   @Override
@@ -59,7 +60,12 @@ final class CardStation extends Station {
 
   @Override
   void account(boolean terminated) {
-    if (terminated && deck.left() > 0) {
+    if (terminated && unread() > 0) {
+      job.warn(
+          conversion().input(),
+          "own-coding has ended the conversion after %s, and the rest of the deck is not converted"
+              .formatted(Count.of(passed(), "record")));
+    } else if (terminated && deck.left() > 0) {
       job.warn(
           conversion().input(),
           "the %s after the terminating card %s not converted; %s goes on to the end of the deck"
@@ -68,6 +74,11 @@ final class CardStation extends Station {
                   deck.left() == 1 ? "was" : "were",
                   job.frontEnd().allFiles()));
     }
+  }
+
+  /** How many cards own-coding has left in the hopper, but for the blank one behind a file. */
+  private int unread() {
+    return coroutine.hasOwnCoding() ? Math.max(0, reader.hopper().size() - 1) : 0;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.series200.machine.devices.PeripheralControl;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.cards.CardCode;
@@ -58,6 +59,15 @@ public record Conversion(
     int address() {
       return address;
     }
+
+    /** The reader, printer or punch at an address. If the address is free, one is installed. */
+    PeripheralControl terminal(Peripherals peripherals, int at) {
+      return switch (this) {
+        case CARD_TO_TAPE -> peripherals.reader(at);
+        case TAPE_TO_PRINTER -> peripherals.printer(at);
+        case TAPE_TO_PUNCH -> peripherals.punch(at);
+      };
+    }
   }
 
   /** The spelling of a tape width in commands and launch configurations. */
@@ -71,6 +81,15 @@ public record Conversion(
 
   boolean halfInch() {
     return width == TapeControl.Width.HALF_INCH;
+  }
+
+  String driveRoutine() {
+    return halfInch() ? "SCHALF" : "SCWIDE";
+  }
+
+  /** The one that goes with the tape's width, as a coroutine's call spells it. */
+  String itemFormat() {
+    return halfInch() ? "200" : "800";
   }
 
   boolean prints() {

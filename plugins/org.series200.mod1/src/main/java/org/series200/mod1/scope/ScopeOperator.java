@@ -2,14 +2,10 @@ package org.series200.mod1.scope;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
@@ -25,8 +21,6 @@ import org.series200.mod1.job.Output;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
-import org.series200.mod1.operating.RunSheet;
-import org.series200.mod1.programs.SystemSources;
 import org.series200.mod1.running.Ending;
 
 /**
@@ -52,9 +46,6 @@ public final class ScopeOperator extends MonitorOperator {
   /** The log gets a line at each hundred records, then at each thousand, and so on. */
   private static final int FIRST_LOGGED = 100;
 
-  /** The addresses for a second and a third terminal device of one kind. */
-  private static final List<Integer> SPARE_ADDRESSES = List.of(003, 004);
-
   /**
    * What the operator remembers.
    *
@@ -64,26 +55,35 @@ public final class ScopeOperator extends MonitorOperator {
   private record Watch(long nextLook, int idleLooks, List<Integer> passed) {}
 
   private final List<Station> stations;
+  private final Version version;
   private final SourceMap.Unit tags;
   private final OperatorLog log;
   private Watch watch;
 
   private ScopeOperator(
-      Machine machine, List<Station> stations, Assembly version, Consumer<String> log) {
-    super(machine, RunSheet.ofSystemProgram("SCOPE", version.units(), version.map(), List.of()));
+      Job job, Machine machine, List<Station> stations, Version version, Consumer<String> log)
+      throws BadInputException {
+    super(machine, version.sheet(job, stations));
     this.stations = stations;
+    this.version = version;
     this.log = new OperatorLog(log);
-    tags = version.map().units().get(0);
+    tags = sheet().map().units().get(0);
     watch = new Watch(Long.MAX_VALUE, 0, Collections.nCopies(stations.size(), 0));
   }
 
+  /** Makes the conversions ready, under a version that is made up for them. */
+  public static ReadyJob setUp(Job job, List<Conversion> conversions, Consumer<String> log)
+      throws BadInputException {
+    return setUp(job, Version.MADE_UP, conversions, log);
+  }
+
   /**
-   * Makes the conversions ready. Each gets its standard device code and address, unless an earlier
-   * one has taken them.
+   * Makes the conversions ready, or says why the version cannot do them.
    *
    * @param log hears what the operator does and sees
    */
-  public static ReadyJob setUp(Job job, List<Conversion> conversions, Consumer<String> log)
+  public static ReadyJob setUp(
+      Job job, Version version, List<Conversion> conversions, Consumer<String> log)
       throws BadInputException {
     List<Output> outputs = new ArrayList<>();
     for (Conversion conversion : conversions) {
@@ -92,24 +92,18 @@ public final class ScopeOperator extends MonitorOperator {
     }
     Devices devices = job.install(Installation.STANDARD);
     devices.collectCards();
-    List<Integer> codes = new ArrayList<>(List.of(1, 2, 3));
-    Iterator<Integer> spare = SPARE_ADDRESSES.iterator();
-    Set<Conversion.Kind> seen = EnumSet.noneOf(Conversion.Kind.class);
+    Peripherals peripherals = devices.machine().peripherals();
     List<Station> stations = new ArrayList<>();
-    for (Conversion conversion : conversions) {
-      Conversion.Kind kind = conversion.kind();
-      int device = codes.remove(Math.max(0, codes.indexOf(kind.device())));
-      int address =
-          seen.add(kind) ? kind.address() : (kind.address() & Peripherals.INPUT) | spare.next();
-      var place = new Station.Place(devices.machine().peripherals(), device, address);
+    for (Coroutine coroutine : version.assign(conversions, peripherals)) {
+      Conversion conversion = conversions.get(stations.size());
       Output output = outputs.get(stations.size());
       stations.add(
-          kind == Conversion.Kind.CARD_TO_TAPE
-              ? new CardStation(job, conversion, place, output)
-              : new TapeStation(job, conversion, place, output));
+          conversion.kind() == Conversion.Kind.CARD_TO_TAPE
+              ? new CardStation(job, conversion, peripherals, coroutine, output)
+              : new TapeStation(job, conversion, peripherals, coroutine, output));
     }
-    Assembly version = SystemSources.assembleVersion(source(stations));
-    return new ReadyJob(job, devices, new ScopeOperator(devices.machine(), stations, version, log));
+    return new ReadyJob(
+        job, devices, new ScopeOperator(job, devices.machine(), stations, version, log));
   }
 
   @Override
@@ -126,7 +120,7 @@ public final class ScopeOperator extends MonitorOperator {
   @Override
   public boolean attend(Stop stop) {
     boolean loaded = watch.nextLook != Long.MAX_VALUE;
-    if (stop instanceof Stop.Halt && decode(stop).isEmpty()) {
+    if (stop instanceof Stop.Halt halt && asksForMessage(halt)) {
       if (!loaded) {
         log.add("SCOPE is loaded, and has halted for SENSE switch 4");
       }
@@ -135,9 +129,9 @@ public final class ScopeOperator extends MonitorOperator {
     if (!loaded) {
       return super.attend(stop);
     }
-    // A program error is left for the user to see, and perhaps to mend.
-    boolean error = stop instanceof Stop.Fault || stop instanceof Stop.Endless;
-    if (!error && (!stop.isPassing() || machine().instructions() >= watch.nextLook)) {
+    // Own-coding's halts and errors are left for the user, who may carry on from them.
+    if (stop instanceof Stop.NotReady
+        || (stop.isPassing() && machine().instructions() >= watch.nextLook)) {
       look(stop);
     }
     return false;
@@ -182,6 +176,12 @@ public final class ScopeOperator extends MonitorOperator {
       watch = saved;
       parts.forEach(Runnable::run);
     };
+  }
+
+  private boolean asksForMessage(Stop.Halt halt) {
+    return tags.tag("AWAIT")
+        .map(tag -> tag.value() == halt.address())
+        .orElseGet(() -> decode(halt).isEmpty());
   }
 
   /** Enters the next control message. The switch goes off before the last. */
@@ -237,26 +237,10 @@ public final class ScopeOperator extends MonitorOperator {
     } else if (status == STOPPED || stuck || !stop.isPassing()) {
       String cause =
           status == STOPPED
-              ? "record " + station.passed() + " cannot be read"
+              ? version.whyStopped(station.passed())
               : stuck ? "its tape no longer moves" : stop.explanation();
       station.fail(cause);
       log.add("Device " + station.device() + " has stopped: " + cause);
     }
-  }
-
-  private static String source(List<Station> stations) {
-    List<String> calls = new ArrayList<>(List.of("SCMAIN3,192"));
-    for (int device = 1; device <= DEVICES; device++) {
-      int code = device;
-      calls.addAll(
-          stations.stream()
-              .filter(station -> station.device() == code)
-              .findFirst()
-              .map(Station::calls)
-              .orElse(List.of("SCNONE" + code)));
-    }
-    return "              PROG  SCOPE\n              ORG   1340\n"
-        + calls.stream().map(call -> "     L        " + call + "\n").collect(Collectors.joining())
-        + "              END   START\n";
   }
 }

@@ -1,7 +1,5 @@
 package org.series200.mod1.scope;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.Peripherals;
@@ -15,12 +13,6 @@ import org.series200.mod1.job.Output;
  * SCOPE converts one file for each control message, so a station is started once for each file.
  */
 abstract sealed class Station permits CardStation, TapeStation {
-  /** Where the project puts its three-quarter-inch tape control. */
-  private static final int WIDE_CONTROL = 005;
-
-  /** The device code, and the terminal device's address. */
-  record Place(Peripherals peripherals, int device, int address) {}
-
   private enum Phase {
     WAITING,
     ACTIVE,
@@ -29,24 +21,26 @@ abstract sealed class Station permits CardStation, TapeStation {
   }
 
   final Job job;
-  final Place place;
+  final Peripherals peripherals;
+  final Coroutine coroutine;
   final TapeDrive drive;
   private final Conversion conversion;
   private final Output output;
-  private final int tapeControl;
   private Phase phase = Phase.WAITING;
   private String failure = "";
 
-  Station(Job job, Conversion conversion, Place place, Output output) {
+  Station(Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) {
     this.job = job;
     this.conversion = conversion;
-    this.place = place;
+    this.peripherals = peripherals;
+    this.coroutine = coroutine;
     this.output = output;
-    tapeControl = conversion.halfInch() ? Peripherals.TAPE : WIDE_CONTROL;
     drive =
-        new DriveAddress(tapeControl, place.device)
-            .in(place.peripherals, conversion.width())
+        new DriveAddress(coroutine.tapeControl(), coroutine.device())
+            .in(peripherals, conversion.width())
             .orElseThrow();
+    // A second device of a kind is installed now, so that the machine's first saved state has it.
+    conversion.kind().terminal(peripherals, coroutine.address());
   }
 
   /** Mounts the reel for the next file, and readies the terminal device. */
@@ -66,13 +60,13 @@ abstract sealed class Station permits CardStation, TapeStation {
 
   abstract Runnable saveFiles();
 
-  /** Own-coding for the terminal device's coroutine: its entry, and the macro call that has it. */
-  List<String> ownCoding(String format) {
-    return List.of();
+  /** Whether its cards are to be punched from records that are laid out as the reader's. */
+  boolean punchesReaderLayout() {
+    return false;
   }
 
   final int device() {
-    return place.device;
+    return coroutine.device();
   }
 
   final Conversion conversion() {
@@ -89,20 +83,6 @@ abstract sealed class Station permits CardStation, TapeStation {
 
   final boolean isOver() {
     return !isWaiting() && !isActive();
-  }
-
-  /** The macro calls for its tape coroutine and its terminal device's. */
-  final List<String> calls() {
-    String format = conversion.halfInch() ? "200" : "800";
-    String tape = "%s,%02o,%02o".formatted(device(), Peripherals.INPUT | tapeControl, tapeControl);
-    String terminal =
-        "%s%s,%s,%02o".formatted(conversion.kind().routine(), device(), format, place.address);
-    List<String> own = ownCoding(format);
-    List<String> calls =
-        new ArrayList<>(List.of(conversion.halfInch() ? "SCHALF" + tape + ",6" : "SCWIDE" + tape));
-    calls.addAll(
-        own.isEmpty() ? List.of(terminal) : List.of(terminal + "," + own.get(0), own.get(1)));
-    return calls;
   }
 
   final void start() {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
 import org.series200.media.cards.Card;
@@ -30,8 +31,8 @@ final class TapeStation extends Station {
   /** The file that is being converted or is next; its end is not known yet. */
   private InputTape.File current;
 
-  TapeStation(Job job, Conversion conversion, Place place, Output output) throws BadInputException {
-    super(job, conversion, place, output);
+  TapeStation(Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) throws BadInputException {
+    super(job, conversion, peripherals, coroutine, output);
     String name = conversion.output().toString();
     if (conversion.prints() && !HostFiles.extension(name).equals("txt")) {
       throw new BadInputException(name, "the name of a printer's file must end in .txt");
@@ -40,30 +41,18 @@ final class TapeStation extends Station {
     tape =
         new InputTape(conversion, job.tape(Role.IMAGE, conversion.input(), conversion.reading()));
     current = tape.fileAt(0, null);
-    // A second device of a kind is installed now, so that the machine's first saved state has it.
-    if (conversion.prints()) {
-      place.peripherals().printer(place.address());
-    } else {
-      place.peripherals().punch(place.address());
-    }
   }
 
   @Override
-  List<String> ownCoding(String itemFormat) {
-    if (conversion().prints() || !tape.inReaderLayout()) {
-      return List.of();
-    }
-    job.note(
-        conversion().input(),
-        "a card-to-tape conversion wrote this tape, so own-coding puts each card into the punch's layout");
-    return List.of("ASRD" + device(), "SCBACK" + device() + "," + itemFormat);
+  boolean punchesReaderLayout() {
+    return !conversion().prints() && tape.inReaderLayout();
   }
 
   @Override
   void load() {
     drive.mount(Reel.protect(tape.reel(current)));
     if (conversion().prints()) {
-      place.peripherals().printer(place.address()).printTo(printed::append);
+      peripherals.printer(coroutine.address()).printTo(printed::append);
     }
   }
 
@@ -72,7 +61,7 @@ final class TapeStation extends Station {
     InputTape.File file = current.endingAt(drive.rewoundFrom());
     converted.add(file);
     current = tape.fileAt(tape.after(file), file.label());
-    return conversion().allFiles() && tape.recordsFrom(current.from()) > 0;
+    return conversion().allFiles() && !isCutShort() && tape.recordsFrom(current.from()) > 0;
   }
 
   @Override
@@ -87,7 +76,7 @@ final class TapeStation extends Station {
       byte[] lines = printed.toString().getBytes(StandardCharsets.US_ASCII);
       return () -> lines;
     }
-    List<Card> cards = List.copyOf(place.peripherals().punch(place.address()).stacker());
+    List<Card> cards = List.copyOf(peripherals.punch(coroutine.address()).stacker());
     return () -> deck.write(conversion().output().toString(), cards);
   }
 
@@ -97,10 +86,17 @@ final class TapeStation extends Station {
     if (isActive()) {
       files.add(current.endingAt(drive.position()));
     }
-    new Losses(job, conversion(), tape).report(files);
+    if (coroutine.ownCoding() != Coroutine.OwnCoding.UNBLOCKS) {
+      new Losses(job, conversion(), tape).report(files);
+    }
     long left = terminated ? tape.recordsFrom(current.from()) : 0;
-    if (left > 0) {
-      int last = converted.get(converted.size() - 1).to();
+    if (terminated && isCutShort()) {
+      job.warn(
+          conversion().input(),
+          "own-coding has ended the conversion with %s read, and %s left on the tape"
+              .formatted(Count.of(end(), "record"), Count.of(left, "record", "is", "are")));
+    } else if (left > 0) {
+      int last = end();
       job.warn(
           conversion().input(),
           "SCOPE stops at record %s, %s, and %s left after it; %s goes on to the end of the tape"
@@ -110,6 +106,24 @@ final class TapeStation extends Station {
                   Count.of(left, "record", "is", "are"),
                   job.frontEnd().allFiles()));
     }
+  }
+
+  /** Where the last file that has been converted ends. */
+  private int end() {
+    return converted.get(converted.size() - 1).to();
+  }
+
+  /**
+   * Whether own-coding has ended that file early. A record may then have been read ahead, so there
+   * is no telling where another would begin.
+   */
+  private boolean isCutShort() {
+    int last = end() - 1;
+    return coroutine.hasOwnCoding()
+        && last >= 0
+        && tape.recordsFrom(current.from()) > 0
+        && tape.record(last).length() > 1
+        && !tape.isTerminator(last);
   }
 
   @Override
