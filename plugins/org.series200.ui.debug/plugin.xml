@@ -5,12 +5,15 @@
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.series200.launch" name="Series 200 Program" modes="run,debug"
         delegate="org.series200.ui.debug.launching.MachineLauncher"/>
-    <launchConfigurationType id="org.series200.scope" name="SCOPE Media Conversion" modes="run"
+    <launchConfigurationType id="org.series200.scope" name="SCOPE Media Conversion" modes="run,debug"
         delegate="org.series200.ui.debug.scope.ScopeLauncher"/>
+    <launchConfigurationType id="org.series200.brtPunch" name="BRT Punch C" modes="run,debug"
+        delegate="org.series200.ui.debug.punch.PunchLauncher"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/reel.svg"/>
     <launchConfigurationTypeImage id="org.series200.scope.image" configTypeID="org.series200.scope" icon="icons/reel.svg"/>
+    <launchConfigurationTypeImage id="org.series200.brtPunch.image" configTypeID="org.series200.brtPunch" icon="icons/reel.svg"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.series200.launch.tabs" type="org.series200.launch"
@@ -21,7 +24,16 @@
     <launchConfigurationTabGroup id="org.series200.scope.tabs" type="org.series200.scope"
         class="org.series200.ui.debug.scope.ScopeTabs">
       <launchMode mode="run" description="Convert between cards, tape and print, up to three at once"/>
+      <launchMode mode="debug" description="Debug SCOPE and its own-coding as they convert" perspective="org.series200.ui.debug.perspective"/>
     </launchConfigurationTabGroup>
+    <launchConfigurationTabGroup id="org.series200.brtPunch.tabs" type="org.series200.brtPunch"
+        class="org.series200.ui.debug.punch.PunchTabs">
+      <launchMode mode="run" description="Punch a run deck from units on run tapes"/>
+      <launchMode mode="debug" description="Debug BRT Punch C as it punches a run deck" perspective="org.series200.ui.debug.perspective"/>
+    </launchConfigurationTabGroup>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.series200.ui.debug.moves.MovedLaunches"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.series200.launch.shortcut" label="Series 200 Program" modes="run,debug" icon="icons/reel.svg"

@@ -30,12 +30,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.project.ProjectLayout;
+import org.series200.ui.workbench.MovedResources;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The inspector: the editor for tape and deck images. It never changes them. */
@@ -50,6 +52,11 @@ public final class ImageEditor extends EditorPart {
   private @Nullable InspectorPage page;
   private volatile @Nullable TapeFormat format;
 
+  /** Null outside the workspace. After a move it is ahead of the input for a moment. */
+  private volatile @Nullable IFile file;
+
+  private volatile Path path = Path.of("");
+
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     if (!(input instanceof IURIEditorInput located)
@@ -60,6 +67,8 @@ public final class ImageEditor extends EditorPart {
     }
     setSite(site);
     setInput(input);
+    file = ResourceUtil.getFile(input);
+    path = Path.of(located.getURI());
     setPartName(input.getName());
   }
 
@@ -113,8 +122,7 @@ public final class ImageEditor extends EditorPart {
   }
 
   ImageFile imageFile() {
-    return new ImageFile(
-        Path.of(((IURIEditorInput) getEditorInput()).getURI()), file().orElse(null), format);
+    return new ImageFile(path, file, format);
   }
 
   private void punch() {
@@ -124,19 +132,52 @@ public final class ImageEditor extends EditorPart {
   }
 
   private Optional<IFile> file() {
-    return Optional.ofNullable(ResourceUtil.getFile(getEditorInput()));
+    return Optional.ofNullable(file);
   }
 
   private void fileChanged(IResourceChangeEvent event) {
+    IFile shown = file;
+    if (shown == null) {
+      return;
+    }
+    IPath target = new MovedResources(event.getDelta()).targetOf(shown.getFullPath());
+    IResourceDelta change = event.getDelta().findMember(shown.getFullPath());
+    IResourceDelta project = event.getDelta().findMember(shown.getProject().getFullPath());
+    if (!target.equals(shown.getFullPath())) {
+      IFile moved = shown.getWorkspace().getRoot().getFile(target);
+      file = moved;
+      later(() -> follow(moved));
+    } else if (change != null && change.getKind() == IResourceDelta.REMOVED) {
+      later(() -> getSite().getPage().closeEditor(this, false));
+    } else if ((change != null && change.getKind() == IResourceDelta.ADDED)
+        || has(change, IResourceDelta.CONTENT)
+        // The project may be in another folder now.
+        || has(project, IResourceDelta.DESCRIPTION)) {
+      later(this::readIfPresent);
+    }
+  }
+
+  private static boolean has(@Nullable IResourceDelta change, int flag) {
+    return change != null && (change.getFlags() & flag) != 0;
+  }
+
+  private void follow(IFile moved) {
+    setInputWithNotify(new FileEditorInput(moved));
+    setPartName(moved.getName());
+    if (!moved.exists()) {
+      say("Waiting for the build to write " + moved.getName());
+    }
+    readIfPresent();
+  }
+
+  private void readIfPresent() {
     file()
-        .map(file -> event.getDelta().findMember(file.getFullPath()))
+        .filter(IFile::exists)
+        .map(IFile::getLocation)
         .ifPresent(
-            change -> {
-              if (change.getKind() == IResourceDelta.REMOVED) {
-                later(() -> getSite().getPage().closeEditor(this, false));
-              } else if ((change.getFlags() & IResourceDelta.CONTENT) != 0) {
-                later(() -> file().filter(IFile::exists).ifPresent(file -> reader.schedule()));
-              }
+            location -> {
+              path = location.toPath();
+              reader.schedule();
             });
   }
 
@@ -147,22 +188,22 @@ public final class ImageEditor extends EditorPart {
   }
 
   private void read() {
-    ImageFile file = imageFile();
+    ImageFile image = imageFile();
     Runnable outcome;
     try {
-      OpenImage image = OpenImage.read(file);
-      var outline = new Outline(image);
-      outcome = () -> show(image, outline);
+      OpenImage opened = OpenImage.read(image);
+      var outline = new Outline(opened);
+      outcome = () -> show(opened, outline);
     } catch (BadInputException e) {
       outcome = () -> say(e.explanation());
     } catch (OutOfMemoryError e) {
-      outcome = () -> say(file.tooLarge().explanation());
+      outcome = () -> say(image.tooLarge().explanation());
     }
     Runnable shown = outcome;
     later(
         () -> {
           // Otherwise another reading is on its way.
-          if (file.format() == format) {
+          if (image.format() == format) {
             shown.run();
           }
         });

@@ -140,7 +140,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
                   .toList());
           Ui.press(dialog, "Close");
         });
-    toLaunch("scope").launch("run", null);
+    Ui.await("the end of the conversions", toLaunch("scope").launch("run", null)::isTerminated);
     assertEquals(CARDS, lines("scope-punched.txt").subList(0, 3));
     List<String> printed = lines("scope-printed.txt");
     int first = printed.indexOf(CARDS.get(0));

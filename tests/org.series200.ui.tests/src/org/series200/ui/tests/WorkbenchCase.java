@@ -27,7 +27,6 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IDebugTarget;
@@ -209,8 +208,8 @@ abstract class WorkbenchCase {
     Ui.await("the launch", () -> !before.containsAll(List.of(launches.getDebugTargets())));
   }
 
-  static void inRunDialog(ILaunchConfiguration configuration, Consumer<Shell> user)
-      throws Exception {
+  /** Opens it on a launch configuration, or on a type of them. */
+  static void inRunDialog(Object configuration, Consumer<Shell> user) throws Exception {
     Ui.inDialog(
         "Run Configurations",
         () ->
@@ -279,15 +278,22 @@ abstract class WorkbenchCase {
     return file;
   }
 
-  /** Why a launch of the project "demo" with these settings is refused. */
-  static String refusal(Map<String, String> settings) throws CoreException {
+  /** A launch configuration, whose type and keys are given without the common prefix. */
+  static ILaunchConfigurationWorkingCopy draft(
+      String type, String name, Map<String, String> attributes) throws CoreException {
     ILaunchConfigurationWorkingCopy draft =
         DebugPlugin.getDefault()
             .getLaunchManager()
-            .getLaunchConfigurationType("org.series200.launch")
-            .newInstance(null, "refused");
+            .getLaunchConfigurationType("org.series200." + type)
+            .newInstance(null, name);
+    attributes.forEach((key, value) -> draft.setAttribute("org.series200." + key, value));
+    return draft;
+  }
+
+  /** Why a launch of the project "demo" with these settings is refused. */
+  static String refusal(Map<String, String> settings) throws CoreException {
+    ILaunchConfigurationWorkingCopy draft = draft("launch", "refused", settings);
     draft.setAttribute("org.series200.project", "demo");
-    settings.forEach((key, value) -> draft.setAttribute("org.series200." + key, value));
     return assertThrows(CoreException.class, () -> draft.launch(ILaunchManager.RUN_MODE, null))
         .getMessage();
   }

@@ -15,14 +15,14 @@ import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.ProjectSettings;
 
 /** Reads a launch configuration. Each run setting that it leaves blank is its project's. */
-record LaunchAttributes(ILaunchConfiguration configuration) {
-  static final String TYPE = "org.series200.launch";
-  static final String PROJECT = ProjectLayout.SETTINGS + ".project";
+public record LaunchAttributes(ILaunchConfiguration configuration) {
+  public static final String TYPE = "org.series200.launch";
+  public static final String PROJECT = ProjectLayout.SETTINGS + ".project";
 
   /** A tape or deck to run in place of the project's own. */
-  static final String IMAGE = ProjectLayout.SETTINGS + ".image";
+  public static final String IMAGE = ProjectLayout.SETTINGS + ".image";
 
-  static String key(Setting setting) {
+  public static String key(Setting setting) {
     return ProjectLayout.SETTINGS + "." + setting.key();
   }
 

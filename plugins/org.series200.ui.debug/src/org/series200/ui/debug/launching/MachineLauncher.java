@@ -3,56 +3,35 @@ package org.series200.ui.debug.launching;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.series200.media.BadInputException;
-import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.project.Launch;
-import org.series200.ui.debug.model.MachineTarget;
-import org.series200.ui.debug.model.Remarks;
 import org.series200.ui.workbench.ProjectSources;
-import org.series200.ui.workbench.WorkspaceFiles;
 
 /** Starts a machine, bootstraps it by the manual's procedure, and calls the program. */
-public final class MachineLauncher extends LaunchConfigurationDelegate {
+public final class MachineLauncher extends JobLauncher {
   @Override
-  protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode) {
-    return new LaunchAttributes(configuration).project().stream().toArray(IProject[]::new);
+  protected Optional<IProject> project(ILaunchConfiguration configuration) {
+    return new LaunchAttributes(configuration).project();
   }
 
   @Override
-  public void launch(
-      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor progress)
-      throws CoreException {
-    var attributes = new LaunchAttributes(configuration);
-    Path folder = LaunchAttributes.folder(attributes.project());
-    var remarks = new Remarks();
-    try {
-      ReadyJob ready =
-          prepare(
-              attributes,
-              new Launch(attributes.settings(), folder),
-              new Job(FrontEnd.WORKBENCH, remarks));
-      WorkspaceFiles.rememberOutputs(ready.job());
-      MachineTarget.start(launch, attributes.project().orElse(null), ready, remarks, folder);
-    } catch (BadInputException e) {
-      throw new CoreException(Status.error(e.explanation()));
-    } catch (OutOfMemoryError e) {
-      throw new CoreException(
-          Status.error("The launch's files are too large for the memory that Java was given"));
-    }
+  protected Path folder(ILaunchConfiguration configuration) {
+    return LaunchAttributes.folder(project(configuration));
   }
 
-  private static ReadyJob prepare(LaunchAttributes attributes, Launch launch, Job job)
+  @Override
+  protected ReadyJob prepare(ILaunchConfiguration configuration, Job job, Consumer<String> log)
       throws BadInputException, CoreException {
+    var attributes = new LaunchAttributes(configuration);
+    var launch = new Launch(attributes.settings(), folder(configuration));
     IProject project = attributes.project().orElse(null);
     List<IFile> programs = new ArrayList<>();
     if (project != null) {

@@ -1,140 +1,113 @@
 package org.series200.ui.debug.scope;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.CardCode;
-import org.series200.media.tape.TapeFormat;
-import org.series200.mod1.job.Reading;
 import org.series200.mod1.scope.Conversion;
 import org.series200.mod1.scope.ScopeOperator;
+import org.series200.ui.debug.launching.Attribute;
 
 /**
  * What a SCOPE launch configuration stores. The keys and the values' spellings must stay readable.
  */
-final class ScopeAttributes {
-  /** The fields of one conversion. The first of a field's choices is its default. */
+public final class ScopeAttributes {
+  public static final String TYPE = "org.series200.scope";
+
+  /** The source of a user's version; blank for one that is made up for the conversions. */
+  static final Attribute VERSION =
+      Attribute.typed(TYPE + ".version", "Launch", "Version", Attribute.Use.READ);
+
+  /** The fields of one conversion. */
   enum Field {
-    KIND(
-        "Conversion",
-        Stream.concat(
-            Stream.of("none"), Stream.of(Conversion.Kind.values()).map(Conversion.Kind::id))),
-    INPUT("Input", Stream.empty()),
-    OUTPUT("Output", Stream.empty()),
-    WIDTH("Tape width", Stream.of(TapeControl.Width.values()).map(Conversion::id)),
-    CODE("Card code", Stream.of(CardCode.values()).map(Conversion::id)),
-    SPACING(
-        "Line spacing",
-        Stream.concat(
-            Stream.of("from tape"),
-            IntStream.rangeClosed(0, Conversion.MAX_SPACING).mapToObj(String::valueOf))),
-    FORMAT(
-        "Tape format",
-        Stream.concat(Stream.of("by content"), Stream.of(TapeFormat.values()).map(TapeFormat::id))),
-    ALL_FILES("All files", Stream.of("no", "yes")),
-    SALVAGE("Salvage", Stream.of("no", "yes"));
-
-    private final String label;
-    private final List<String> choices;
-
-    Field(String label, Stream<String> choices) {
-      this.label = label;
-      this.choices = choices.toList();
-    }
-
-    String label() {
-      return label;
-    }
-
-    /** Empty for a file name. */
-    List<String> choices() {
-      return choices;
-    }
+    KIND,
+    INPUT,
+    OUTPUT,
+    WIDTH,
+    CODE,
+    SPACING,
+    FORMAT,
+    ALL_FILES,
+    SALVAGE;
 
     /** Conversions count from 1. */
-    String key(int conversion) {
-      return "org.series200.scope." + conversion + "." + name().toLowerCase(Locale.ROOT);
-    }
-
-    String of(ILaunchConfiguration configuration, int conversion) {
-      String standard = choices.isEmpty() ? "" : choices.get(0);
-      try {
-        return configuration.getAttribute(key(conversion), standard);
-      } catch (CoreException e) {
-        ILog.get().log(e.getStatus());
-        return standard;
-      }
+    Attribute of(int conversion) {
+      String key = TYPE + "." + conversion + "." + name().toLowerCase(Locale.ROOT);
+      String place = "Conversion " + conversion;
+      return switch (this) {
+        case KIND ->
+            Attribute.chosen(
+                key,
+                place,
+                "Conversion",
+                Stream.concat(
+                    Stream.of("none"),
+                    Stream.of(Conversion.Kind.values()).map(Conversion.Kind::id)));
+        case INPUT -> Attribute.typed(key, place, "Input", Attribute.Use.READ);
+        case OUTPUT -> Attribute.typed(key, place, "Output", Attribute.Use.WRITTEN);
+        case WIDTH ->
+            Attribute.chosen(
+                key,
+                place,
+                "Tape width",
+                Stream.of(TapeControl.Width.values()).map(Conversion::id));
+        case CODE ->
+            Attribute.chosen(
+                key, place, "Card code", Stream.of(CardCode.values()).map(Conversion::id));
+        case SPACING ->
+            Attribute.chosen(
+                key,
+                place,
+                "Line spacing",
+                Stream.concat(
+                    Stream.of("from tape"),
+                    IntStream.rangeClosed(0, Conversion.MAX_SPACING).mapToObj(String::valueOf)));
+        case FORMAT -> Attribute.tapeFormat(key, place);
+        case ALL_FILES -> Attribute.yesOrNo(key, place, "All files");
+        case SALVAGE -> Attribute.yesOrNo(key, place, "Salvage");
+      };
     }
   }
 
   private ScopeAttributes() {}
 
-  /** Relative file names are found from the workspace's folder. */
-  static Path folder() {
-    return Objects.requireNonNull(ResourcesPlugin.getWorkspace().getRoot().getLocation()).toPath();
+  public static List<Attribute> all() {
+    return Stream.concat(
+            Stream.of(VERSION),
+            IntStream.rangeClosed(1, ScopeOperator.DEVICES)
+                .boxed()
+                .flatMap(number -> Stream.of(Field.values()).map(field -> field.of(number))))
+        .toList();
   }
 
   static List<Conversion> conversions(ILaunchConfiguration configuration) throws BadInputException {
     List<Conversion> conversions = new ArrayList<>();
     for (int number = 1; number <= ScopeOperator.DEVICES; number++) {
-      int kind = choice(configuration, number, Field.KIND) - 1;
-      int spacing = choice(configuration, number, Field.SPACING) - 1;
-      int format = choice(configuration, number, Field.FORMAT) - 1;
+      int kind = Field.KIND.of(number).choice(configuration) - 1;
+      int spacing = Field.SPACING.of(number).choice(configuration) - 1;
       if (kind >= 0) {
         conversions.add(
             new Conversion(
                 Conversion.Kind.values()[kind],
-                file(configuration, number, Field.INPUT),
-                file(configuration, number, Field.OUTPUT),
-                TapeControl.Width.values()[choice(configuration, number, Field.WIDTH)],
-                CardCode.values()[choice(configuration, number, Field.CODE)],
+                Field.INPUT.of(number).file(configuration),
+                Field.OUTPUT.of(number).file(configuration),
+                TapeControl.Width.values()[Field.WIDTH.of(number).choice(configuration)],
+                CardCode.values()[Field.CODE.of(number).choice(configuration)],
                 spacing < 0 ? OptionalInt.empty() : OptionalInt.of(spacing),
-                choice(configuration, number, Field.ALL_FILES) > 0,
-                new Reading(
-                    format < 0 ? null : TapeFormat.values()[format],
-                    choice(configuration, number, Field.SALVAGE) > 0)));
+                Field.ALL_FILES.of(number).choice(configuration) > 0,
+                Attribute.reading(
+                    configuration, Field.FORMAT.of(number), Field.SALVAGE.of(number))));
       }
     }
     if (conversions.isEmpty()) {
       throw new BadInputException(configuration.getName(), "choose at least one conversion");
     }
     return conversions;
-  }
-
-  private static int choice(ILaunchConfiguration configuration, int number, Field field)
-      throws BadInputException {
-    int index = field.choices.indexOf(field.of(configuration, number));
-    if (index < 0) {
-      throw new BadInputException(
-          "Conversion " + number,
-          field.label + " cannot be '" + field.of(configuration, number) + "'");
-    }
-    return index;
-  }
-
-  private static Path file(ILaunchConfiguration configuration, int number, Field field)
-      throws BadInputException {
-    String name = field.of(configuration, number).strip();
-    try {
-      if (!name.isEmpty()) {
-        return folder().resolve(name);
-      }
-    } catch (InvalidPathException e) {
-      throw new BadInputException(
-          "Conversion " + number, field.label + " is no file name: " + e.getReason());
-    }
-    throw new BadInputException("Conversion " + number, field.label + " needs a file");
   }
 }

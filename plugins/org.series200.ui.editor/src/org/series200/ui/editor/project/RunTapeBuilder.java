@@ -286,7 +286,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
         RunImage.tape(monitor.goesOnTape() ? monitor : Monitor.TAPE_3C, units).write(tape));
     output.add(Role.MAP, ProjectLayout.sourceMap(name), monitor.map(map).write());
     if (!monitor.goesOnTape() && monitor != Monitor.SELF_LOADING) {
-      String deck = ProjectLayout.OUTPUT + "/" + name + ".pcd";
+      String deck = ProjectLayout.deck(name);
       output.add(Role.OUTPUT, deck, RunImage.deck(deck, monitor, units, map).write(deck));
     } else if (monitor == Monitor.SELF_LOADING) {
       for (var program : programs.entrySet()) {
@@ -300,12 +300,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  /** The output file that corresponds to a source. */
   private static String beside(IFile source, String extension) {
-    return ProjectLayout.OUTPUT
-        + "/"
-        + source.getProjectRelativePath().removeFileExtension()
-        + "."
-        + extension;
+    return ProjectLayout.beside(ProjectSources.path(source), extension);
   }
 }

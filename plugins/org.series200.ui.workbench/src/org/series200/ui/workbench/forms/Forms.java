@@ -96,9 +96,12 @@ public final class Forms {
     return button;
   }
 
-  /**
-   * A button that puts a chosen file's name into a field, relative to a folder if it is inside it.
-   */
+  /** A file as a field names it: relative to a folder, if it is inside it. */
+  public static String fileName(Path folder, Path file) {
+    return (file.startsWith(folder) ? folder.relativize(file) : file).toString();
+  }
+
+  /** A button that puts a chosen file's name into a field. */
   public static void browse(Composite parent, Text field, Supplier<Path> folder, int style) {
     button(
         parent,
@@ -108,9 +111,7 @@ public final class Forms {
           dialog.setFilterPath(folder.get().toString());
           String chosen = dialog.open();
           if (chosen != null) {
-            Path file = Path.of(chosen);
-            field.setText(
-                (file.startsWith(folder.get()) ? folder.get().relativize(file) : file).toString());
+            field.setText(fileName(folder.get(), Path.of(chosen)));
           }
         });
   }

@@ -24,14 +24,14 @@ public enum FrontEnd {
     return choose(
         "--tape-format simh, e11, tpc, p7b or mti",
         "simh, e11, tpc, p7b or mti after the file's name",
-        "Tape format, in the inspector or a SCOPE launch,");
+        "Tape format, in the inspector or a SCOPE or BRT Punch C launch,");
   }
 
   public String salvage() {
     return choose(
         "--salvage",
         "'salvage' after the file's name",
-        "Salvage, in the inspector's Export or a SCOPE launch,");
+        "Salvage, in the inspector's Export or a SCOPE or BRT Punch C launch,");
   }
 
   public String allFiles() {

@@ -26,6 +26,16 @@ public final class ProjectLayout {
     return OUTPUT + "/" + project + ".brt";
   }
 
+  /** What a project for the card loader-monitor has as well. */
+  public static String deck(String project) {
+    return OUTPUT + "/" + project + ".pcd";
+  }
+
+  /** The output file that corresponds to a source. */
+  public static String beside(String source, String extension) {
+    return OUTPUT + "/" + source.substring(0, source.lastIndexOf('.') + 1) + extension;
+  }
+
   public static String sourceMap(String project) {
     return OUTPUT + "/" + project + ".map";
   }

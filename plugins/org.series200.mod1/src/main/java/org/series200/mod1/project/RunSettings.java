@@ -54,7 +54,12 @@ public final class RunSettings {
   }
 
   public List<Call> calls() throws BadInputException {
-    return many(Setting.CALLS, Call::parse, "PROGRAM or PROGRAM:SEGMENT");
+    return calls(Setting.CALLS.title(), value(Setting.CALLS));
+  }
+
+  /** Reads the units that a field lists. */
+  public static List<Call> calls(String field, String text) throws BadInputException {
+    return many(field, text, Call::parse, "PROGRAM or PROGRAM:SEGMENT");
   }
 
   private Installation installation(Path folder) throws BadInputException {
@@ -62,7 +67,7 @@ public final class RunSettings {
     for (String line : value(Setting.REELS).lines().toList()) {
       String[] words = line.strip().split(" +", 3);
       if (words.length < 3 || !words[1].matches("permit|protect")) {
-        throw wrong(Setting.REELS, line, "a drive, permit or protect, and a file");
+        throw wrong(Setting.REELS.title(), line, "a drive, permit or protect, and a file");
       }
       reels.add(
           new Mount(
@@ -74,7 +79,8 @@ public final class RunSettings {
         one(Setting.MODEL, stored(Setting.MODEL), Model::ofNumber, "200, 1200 or 2200"),
         one(Setting.MEMORY, stored(Setting.MEMORY), Memory::parseSize, Memory.SIZES),
         many(
-            Setting.SENSE,
+            Setting.SENSE.title(),
+            value(Setting.SENSE),
             word -> Optional.of(word).filter(digit -> digit.matches("[1-8]")).map(Integer::valueOf),
             "a switch from 1 to 8"),
         reels,
@@ -122,12 +128,13 @@ public final class RunSettings {
     return stored(setting).equals(NONE) ? "" : stored(setting);
   }
 
-  private <T> List<T> many(Setting setting, Function<String, Optional<T>> parser, String expected)
+  private static <T> List<T> many(
+      String field, String text, Function<String, Optional<T>> parser, String expected)
       throws BadInputException {
     List<T> items = new ArrayList<>();
-    for (String word : value(setting).split("[\\s,]+", -1)) {
+    for (String word : text.split("[\\s,]+", -1)) {
       if (!word.isEmpty()) {
-        items.add(one(setting, word, parser, expected));
+        items.add(parser.apply(word).orElseThrow(() -> wrong(field, word, expected)));
       }
     }
     return items;
@@ -136,7 +143,7 @@ public final class RunSettings {
   private static <T> T one(
       Setting setting, String text, Function<String, Optional<T>> parser, String expected)
       throws BadInputException {
-    return parser.apply(text).orElseThrow(() -> wrong(setting, text, expected));
+    return parser.apply(text).orElseThrow(() -> wrong(setting.title(), text, expected));
   }
 
   private @Nullable Path optionalFile(Setting setting, Path folder) throws BadInputException {
@@ -151,7 +158,7 @@ public final class RunSettings {
     }
   }
 
-  private static BadInputException wrong(Setting setting, String text, String expected) {
-    return new BadInputException(setting.title(), "'" + text + "' is not " + expected);
+  private static BadInputException wrong(String field, String text, String expected) {
+    return new BadInputException(field, "'" + text + "' is not " + expected);
   }
 }

@@ -27,7 +27,9 @@ final class CardStation extends Station {
   /** One for each file that has been started. */
   private final List<Reel> reels = new ArrayList<>();
 
-  CardStation(Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) throws BadInputException {
+  CardStation(
+      Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output)
+      throws BadInputException {
     super(job, conversion, peripherals, coroutine, output);
     format = TapeFormat.of(conversion.output().toString());
     deck = new InputDeck(job, conversion);

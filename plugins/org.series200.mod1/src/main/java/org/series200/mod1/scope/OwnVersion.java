@@ -203,7 +203,8 @@ public final class OwnVersion extends Version {
     Conversion.Kind kind = conversion.kind();
     int address = address(call, ADDRESS);
     PeripheralControl present = peripherals.control(address);
-    if (present != null && !kind.terminal(peripherals, kind.address()).getClass().isInstance(present)) {
+    if (present != null
+        && !kind.terminal(peripherals, kind.address()).getClass().isInstance(present)) {
       throw taken(call, address);
     }
     kind.terminal(peripherals, address);

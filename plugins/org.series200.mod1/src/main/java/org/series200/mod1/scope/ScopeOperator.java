@@ -171,7 +171,8 @@ public final class ScopeOperator extends MonitorOperator {
   public Runnable save() {
     Watch saved = watch;
     List<Runnable> parts =
-        Stream.concat(Stream.of(super.save(), log.save()), stations.stream().map(Station::save)).toList();
+        Stream.concat(Stream.of(super.save(), log.save()), stations.stream().map(Station::save))
+            .toList();
     return () -> {
       watch = saved;
       parts.forEach(Runnable::run);

@@ -29,7 +29,8 @@ abstract sealed class Station permits CardStation, TapeStation {
   private Phase phase = Phase.WAITING;
   private String failure = "";
 
-  Station(Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) {
+  Station(
+      Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) {
     this.job = job;
     this.conversion = conversion;
     this.peripherals = peripherals;

@@ -31,7 +31,9 @@ final class TapeStation extends Station {
   /** The file that is being converted or is next; its end is not known yet. */
   private InputTape.File current;
 
-  TapeStation(Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output) throws BadInputException {
+  TapeStation(
+      Job job, Conversion conversion, Peripherals peripherals, Coroutine coroutine, Output output)
+      throws BadInputException {
     super(job, conversion, peripherals, coroutine, output);
     String name = conversion.output().toString();
     if (conversion.prints() && !HostFiles.extension(name).equals("txt")) {
