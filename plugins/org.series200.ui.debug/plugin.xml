@@ -156,6 +156,9 @@
     <factory adaptableType="org.series200.ui.debug.model.MachineFrame" class="org.series200.ui.debug.views.FrameDisplay">
       <adapter type="org.eclipse.debug.ui.sourcelookup.ISourceDisplay"/>
     </factory>
+    <factory adaptableType="org.eclipse.core.resources.IProject" class="org.series200.ui.debug.commands.BreakpointMentions">
+      <adapter type="org.series200.ui.workbench.sources.TagMentions"/>
+    </factory>
     <!-- Context menus have Run As and Debug As only if this is declared. No adapter is ever asked for. -->
     <factory adaptableType="org.eclipse.core.resources.IResource" class="">
       <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>

@@ -124,6 +124,17 @@ class CardMenusTest extends LibraryCase {
             "STEPP [data or punctuation changed]",
             "DEMO:02 loaded"),
         labels());
+
+    properties(1, "Watchpoint Properties", dialog -> Ui.fill(dialog, "Field", "LATER+1"));
+    properties(0, "Breakpoint Properties", dialog -> Ui.fill(dialog, "Condition", "later = @A@"));
+    List<String> before = labels();
+    caret(editor, "LATER  A");
+    inDialog("Rename", () -> command("rename"), dialog -> Ui.fill(dialog, "New name", "SECOND"));
+    assertEquals(
+        before.stream().map(label -> label.replaceAll("(?i)LATER", "SECOND")).toList(), labels());
+    caret(editor, "SECOND A");
+    press(SWT.MOD1, 'z');
+    Ui.awaitEquals(before, () -> labels());
   }
 
   private static Menu text(ITextEditor editor, String place) {

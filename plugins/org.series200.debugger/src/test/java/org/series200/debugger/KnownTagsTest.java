@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.series200.debugger.fields.Fields;
@@ -95,6 +96,13 @@ class KnownTagsTest {
   void whereTagsCannotBeKnownOnlyTheFormIsChecked() {
     assertEquals(Optional.empty(), KnownTags.ANY.objectionToField("HOURZ+X1"));
     assertTrue(KnownTags.ANY.objectionToField("HOURS,RATE").orElseThrow().startsWith("write a"));
+  }
+
+  @Test
+  void renamingChangesWholeTagsAndNoConstant() {
+    Map<String, String> names = Map.of("WHO", "NAME", "B5", "SIZE");
+    assertEquals("(NAME+WHOM)#3 = @WHO@", Fields.renamed("(who+WHOM)#3 = @WHO@", names));
+    assertEquals("SIZE>B5", Fields.renamed("B5>B5", names));
   }
 
   private static void assertRefused(String condition, String reason) {

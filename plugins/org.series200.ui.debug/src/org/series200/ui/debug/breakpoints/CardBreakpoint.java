@@ -16,7 +16,7 @@ import org.series200.mod1.project.ProjectLayout;
 public final class CardBreakpoint extends LineBreakpoint implements MachineBreakpoint {
   static final String MARKER = "org.series200.lineBreakpoint";
   private static final String HIT_COUNT = "org.series200.hitCount";
-  private static final String CONDITION = "org.series200.condition";
+  public static final String CONDITION = "org.series200.condition";
   private static final EditedSources EDITED = new EditedSources();
 
   // Until Eclipse has loaded a breakpoint, it neither deletes moved markers nor asks for lines.

@@ -15,7 +15,7 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
     implements MachineBreakpoint {
   private static final String MARKER = "org.series200.eventBreakpoint";
   private static final String EVENT = "org.series200.event";
-  private static final String SUBJECT = "org.series200.subject";
+  public static final String SUBJECT = "org.series200.subject";
 
   /** Stored by name. */
   public enum Kind {
@@ -63,6 +63,10 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
 
   public Kind kind() {
     return Kind.valueOf(getMarker().getAttribute(EVENT, Kind.HALT.name()));
+  }
+
+  public boolean isWatchpoint() {
+    return kind() != Kind.UNIT_LOADED && kind() != Kind.HALT;
   }
 
   public void change(Kind kind, String subject) throws CoreException {

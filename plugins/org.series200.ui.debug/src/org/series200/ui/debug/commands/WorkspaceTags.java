@@ -21,12 +21,15 @@ final class WorkspaceTags {
 
   /** For a watchpoint, which applies to every launch. */
   static KnownTags all() {
-    return KnownTags.of(
-        Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
-            .filter(WorkspaceTags::isEasycoder)
-            .flatMap(project -> EditedProjects.of(project).assemblies().stream())
-            .toList(),
-        loaded());
+    return KnownTags.of(programs(), loaded());
+  }
+
+  /** Those of every project. */
+  static List<Assembly> programs() {
+    return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+        .filter(WorkspaceTags::isEasycoder)
+        .flatMap(project -> EditedProjects.of(project).assemblies().stream())
+        .toList();
   }
 
   /** For a condition on one of a file's cards. */

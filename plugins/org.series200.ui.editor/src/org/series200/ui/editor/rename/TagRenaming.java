@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.series200.ui.workbench.sources.TagMentions;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.Document;
@@ -107,6 +110,7 @@ final class TagRenaming extends Refactoring {
           changed.resource().ifPresent(resources::add);
         }
       }
+      mentions().ifPresent(made::add);
     } catch (RenameRefused e) {
       status.addFatalError(sentence(e));
     }
@@ -125,6 +129,18 @@ final class TagRenaming extends Refactoring {
 
   private Map<String, List<TextEdit>> edits(String name) throws RenameRefused {
     return file.analyse(analysis.text()).rename(position, name).getChanges();
+  }
+
+  /** Empty unless a breakpoint names one of the tags. */
+  private Optional<Change> mentions() throws RenameRefused {
+    IProject project = file.project().orElse(null);
+    TagMentions mentions = Adapters.adapt(project, TagMentions.class);
+    if (project == null || mentions == null) {
+      return Optional.empty();
+    }
+    List<TagMentions.Edit> edits =
+        mentions.edits(project, file.analyse(analysis.text()).renamedTags(position, newName));
+    return edits.isEmpty() ? Optional.empty() : Optional.of(new MentionsChange(edits));
   }
 
   /** Null unless the text that would be changed is the one that the edits were made for. */

@@ -17,7 +17,7 @@ final class WholeChange extends CompositeChange {
   @Override
   public RefactoringStatus isValid(IProgressMonitor progress) throws CoreException {
     for (Change change : getChildren()) {
-      if (!change.isEnabled()) {
+      if (!change.isEnabled() && !(change instanceof MentionsChange)) {
         return RefactoringStatus.createFatalErrorStatus(
             "Without "
                 + change.getName()

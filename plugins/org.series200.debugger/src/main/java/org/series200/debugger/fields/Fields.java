@@ -3,6 +3,7 @@ package org.series200.debugger.fields;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,7 @@ public final class Fields {
 
   static final Pattern CONDITION =
       Pattern.compile("([^=<>!]+)(=|==|!=|<>|<=|>=|<|>) *(@.*@|B?[+-]?[0-9]+)");
+  private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
 
   private final byte[] memory;
   private final Addressing addressing;
@@ -49,6 +51,14 @@ public final class Fields {
   /** The tags that a field or a condition names. */
   public static List<String> tagsIn(String expression) {
     return Reference.tagsIn(fieldIn(expression).orElse(expression));
+  }
+
+  /** A field or a condition, with other names for some of its tags. */
+  public static String renamed(String expression, Map<String, String> names) {
+    int end = expression.split("[=<>!]", -1)[0].length();
+    return WORD.matcher(expression.substring(0, end))
+            .replaceAll(word -> names.getOrDefault(Characters.fold(word.group()), word.group()))
+        + expression.substring(end);
   }
 
   private static Optional<String> fieldIn(String condition) {

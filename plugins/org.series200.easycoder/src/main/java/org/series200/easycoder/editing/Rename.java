@@ -99,6 +99,23 @@ public final class Rename {
     return cards;
   }
 
+  /** The programs' symbols that a rename gives another name, if {@link #of} accepts it. */
+  public static List<RenamedTag> tags(Analysis analysis, int line, int column, String newName)
+      throws RenameRefused {
+    var rename = new Rename(analysis);
+    if (analysis.routineAt(line, column).isEmpty()) {
+      rename.tag(tagAt(analysis, line, column), Characters.fold(newName).strip());
+    }
+    return rename.assemblies.stream()
+        .map(Assembly::program)
+        .flatMap(
+            program ->
+                rename.names.entrySet().stream()
+                    .filter(name -> program.equals(rename.homes.get(name.getKey())))
+                    .map(name -> new RenamedTag(program, name.getKey().name(), name.getValue())))
+        .toList();
+  }
+
   private static Occurrence tagAt(Analysis analysis, int line, int column) throws RenameRefused {
     return analysis.whole().stream()
         .flatMap(program -> program.occurrencesAt(analysis.file(), line, column).stream())

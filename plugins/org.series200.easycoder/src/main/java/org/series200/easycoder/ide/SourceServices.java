@@ -47,7 +47,9 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.editing.CardEdits;
+import org.series200.easycoder.editing.Rename;
 import org.series200.easycoder.editing.RenameRefused;
+import org.series200.easycoder.editing.RenamedTag;
 import org.series200.easycoder.fixes.Corrections;
 import org.series200.easycoder.language.Analysis;
 import org.series200.easycoder.language.LineOffsets;
@@ -249,6 +251,11 @@ public final class SourceServices {
   /** Slow. */
   public WorkspaceEdit rename(Position position, String newName) throws RenameRefused {
     return service(Renaming.class).rename(analysis, position, newName);
+  }
+
+  /** Slow. What that rename makes of the programs' tags. */
+  public List<RenamedTag> renamedTags(Position position, String newName) throws RenameRefused {
+    return Rename.tags(analysis, position.getLine(), Positions.column(analysis, position), newName);
   }
 
   /** Slow. The root is the subroutine or unit that is named there, or that the card is part of. */

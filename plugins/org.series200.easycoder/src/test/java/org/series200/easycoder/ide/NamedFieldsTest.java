@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.series200.easycoder.editing.RenameRefused;
 
 class NamedFieldsTest {
   private static final String MAIN = "main.ezc";
@@ -82,6 +83,16 @@ class NamedFieldsTest {
     assertEquals(List.of("CARD"), main.fieldsOn(13));
     assertEquals(List.of(), main.fieldsOn(1));
     assertEquals(List.of(), main.fieldsOn(99));
+  }
+
+  @Test
+  void renameTellsWhatBecomesOfEachSuffixedTag() throws RenameRefused {
+    assertEquals(
+        List.of("main.ezc TAB ROW", "main.ezc TABA ROWA"),
+        folder.open(BUMP).renamedTags(folder.at(BUMP, "TAB"), "row").stream()
+            .map(tag -> tag.program().file() + " " + tag.from() + " " + tag.to())
+            .sorted()
+            .toList());
   }
 
   private List<String> at(String file, String marked) {
