@@ -194,11 +194,11 @@ class Section4ErrorsTest {
   }
 
   @Test
-  void table41EcdWithHalfAFieldOrNoChannelIsIllegal() throws Exception {
-    begin("JJ0", "K10", "10 ");
+  void table41EcdWithOnlyATypeInAFieldOrNoChannelIsIllegal() throws Exception {
+    begin("JJ0", "K10", "1  ");
     begin("J  ", "K10", "102");
-    begin("JJ0", "1 3", "102");
-    begin("JJ0", "K10", "1021 3");
+    begin("JJ0", "1  ", "102");
+    begin("JJ0", "K10", "1021  ");
     begin("JJ0", "10B", "102");
     for (String channels : List.of("0#$", "RA$", "R#8")) {
       room.feed(ecd(console, "JJ0", "K10", "102").replace("R#$", channels));
@@ -207,7 +207,7 @@ class Section4ErrorsTest {
     for (int card = 0; card < 10; card++) {
       expect(04202, PunchHalt.ILLEGAL_ECD, "ILLEGAL ECD");
     }
-    for (String field : List.of("K10R", "JJ00", "1- R", " X  ")) {
+    for (String field : List.of("K10R", "JJ00", "1  R", " X  ")) {
       room.ecdField(field);
       expect(04202, PunchHalt.ILLEGAL_ECD, "ILLEGAL ECD");
     }
@@ -230,6 +230,21 @@ class Section4ErrorsTest {
     begin("JJ0", "K10", "102")
         .feed(HEADER, "POS ONE   S1 1", "SELPNONE  XX 1", "SELPONE      1", "1EOF");
     expect(04005, PunchHalt.NOT_FOUND, "PROG NONE     NOT FOUND");
+    finish();
+  }
+
+  @Test
+  void table41SearchAfterNotFoundBeginsAgainIfThereWasNoPos() throws Exception {
+    room.mount(2, brt(unit("TWO:01", "A", 1), unit("ONE:S1", "A", 1), unit("TWO:01", "B", 1)));
+    begin("JJ0", "K10", "102").feed(HEADER, SELECT, "SELPNONE     1", "SELPTWO      1", "1EOF");
+    expect(04005, PunchHalt.NOT_FOUND, "PROG NONE     NOT FOUND");
+    assertEquals(DONE, room.run());
+    assertEquals(List.of("ONE:S1 A", "TWO:01 A"), room.units());
+  }
+
+  @Test
+  void table41BlankDriveIsNoMissingFieldAndNamesDrive5() throws Exception {
+    begin("JJ0", "K10", "10 ").mount(5, TAPE).mount(2, images("DATA")).feed(HEADER, SELECT, "1EOF");
     finish();
   }
 
