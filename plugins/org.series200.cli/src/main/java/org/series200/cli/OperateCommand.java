@@ -89,6 +89,7 @@ final class OperateCommand extends Subcommand {
       return Main.BAD_INPUT;
     }
     terminal.flush();
+    panel.finish();
     Optional<String> interruption = terminal.stopRequest();
     List<Path> written = job.write();
     if (interruption.isPresent()) {
@@ -103,6 +104,7 @@ final class OperateCommand extends Subcommand {
     for (int number = 1; terminal.stopRequest().isEmpty(); number++) {
       String line = terminal.readLine("h200> ");
       if (line == null && terminal.stopRequest().isEmpty()) {
+        panel.finish();
         job.write();
         return Main.DONE;
       }

@@ -84,6 +84,11 @@ class OperatingDevicesTest {
   }
 
   @Test
+  void endOfTapeOnADriveThatWritesNothingIsNoted() {
+    operate("fault end-of-tape 1 after 2").ends(0, "<stdin>:1: note: this had no effect");
+  }
+
+  @Test
   void correctedCardGoesInFront() {
     assertEquals(
         List.of("21", "67", "22"),

@@ -1,6 +1,7 @@
 package org.series200.debugger.script;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,6 +70,9 @@ final class DeviceCommands {
   private final Job job;
   private final ScriptFiles files;
   private final Media media;
+
+  /** The line that last put an end-of-tape marker on each drive. */
+  private final Map<Faults, ScriptLine> markers = new LinkedHashMap<>();
 
   DeviceCommands(Execution execution, Devices devices, Job job, ScriptFiles files, Media media) {
     this.execution = execution;
@@ -209,6 +213,21 @@ final class DeviceCommands {
     int after = optionalCount(line, "after", 0);
     int times = optionalCount(line, "times", 1);
     act(line, () -> faults.inject(kind, after, times));
+    if (kind == Faults.Kind.END_OF_TAPE) {
+      markers.put(faults, line);
+    }
+  }
+
+  /** Notes each end-of-tape marker that was meant for a tape that has not been written on. */
+  void finish() {
+    markers.forEach(
+        (faults, line) -> {
+          if (faults.isUntried(Faults.Kind.END_OF_TAPE)) {
+            job.note(
+                line.place(),
+                "this had no effect: end-of-tape strikes only in writing, and the drive wrote nothing; a tape that is read ends where its image does");
+          }
+        });
   }
 
   /** A fault may be planned before any reel is mounted, so this installs the control. */

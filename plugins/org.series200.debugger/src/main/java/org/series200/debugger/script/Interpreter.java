@@ -157,6 +157,11 @@ public final class Interpreter {
     }
   }
 
+  /** Says what there is to say once the last line has been obeyed. */
+  public void finish() {
+    devices.finish();
+  }
+
   private void machine(ScriptLine line) throws BadInputException {
     int size = line.word("a memory size: " + Memory.SIZES, Memory::parseSize);
     Model model =

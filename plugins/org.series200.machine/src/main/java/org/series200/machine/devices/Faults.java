@@ -15,7 +15,7 @@ public final class Faults {
     PRINT
   }
 
-  private record Plan(int after, int times) {}
+  private record Plan(int after, int times, boolean counting) {}
 
   private final Map<Kind, Plan> plans = new EnumMap<>(Kind.class);
 
@@ -23,7 +23,13 @@ public final class Faults {
 
   /** Lets so many operations succeed, and then has so many in a row fail. */
   public void inject(Kind kind, int after, int times) {
-    plans.put(kind, new Plan(after, times));
+    plans.put(kind, new Plan(after, times, false));
+  }
+
+  /** Whether a fault is planned, and no operation that it could strike has been done since. */
+  public boolean isUntried(Kind kind) {
+    Plan plan = plans.get(kind);
+    return plan != null && plan.times > 0 && !plan.counting;
   }
 
   /** Counts one operation, and says whether it fails. */
@@ -33,7 +39,10 @@ public final class Faults {
       return false;
     }
     plans.put(
-        kind, plan.after > 0 ? new Plan(plan.after - 1, plan.times) : new Plan(0, plan.times - 1));
+        kind,
+        plan.after > 0
+            ? new Plan(plan.after - 1, plan.times, true)
+            : new Plan(0, plan.times - 1, true));
     return plan.after == 0;
   }
 
