@@ -103,6 +103,36 @@ class BuilderTest extends WorkbenchCase {
   }
 
   @Test
+  void fixedPortionAndCoroutineOfScopeAreBuiltWithTheSameRoutines() throws Exception {
+    String fixed =
+        """
+                      PROG  DEMO
+                      ORG   1340
+             L        SCMAIN3,192
+             L        SCHALF2,40,00,6
+             L        SCNONE1
+             L        SCNONE3
+                      ORG   6000
+             L        SCNONE2
+                      END   START
+        """;
+    newProgram(fixed);
+    IProject project = ROOT.getProject("demo");
+    Ui.await("the warning", () -> problems(project).toString().contains("are not at hand"));
+
+    write(
+        project,
+        "print.ezc",
+        fixed
+            .replace("DEMO", "PRINT")
+            .replace("ORG   6000", "EX    START\n              ORG   6000")
+            .replace("SCNONE2", "SCPRNT2,200,02")
+            .replace("END   START", "END   DECODE"));
+    Ui.awaitEquals(List.of(), () -> problems(project));
+    assertEquals(List.of("DEMO:01", "PRINT:01", "PRINT:02"), onTape(project));
+  }
+
+  @Test
   void unusableRoutinesAreMarkedAndTheRestBuilds() throws Exception {
     String done = "00010         PROG  DONE\n00020         END\n";
     newProgram("00010         PROG  DEMO\n00020L        DONE\n00030         END\n");

@@ -33,6 +33,7 @@ import org.series200.mod1.job.SourceFiles;
 import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.loader.OwnMonitor;
+import org.series200.mod1.programs.ScopeEditions;
 import org.series200.mod1.programs.SystemSources;
 import org.series200.mod1.project.ProjectLayout;
 import picocli.CommandLine.Option;
@@ -62,14 +63,18 @@ final class Sources {
       Job job, List<Path> files, MonitorChoice monitor, Terminal terminal)
       throws BadInputException {
     Assembler assembler = monitor.assembler(library(job, libraries, Library::of));
-    List<Assembly> assemblies = new ArrayList<>();
-
+    List<String> texts = new ArrayList<>();
+    List<Assembly> apart = new ArrayList<>();
     for (Path file : files) {
       String text = SourceFiles.read(job, Role.SOURCE, file).text();
-      Assembly assembly = assembler.assemble(file.toString(), text);
+      texts.add(text);
+      apart.add(assembler.assemble(file.toString(), text));
+    }
+    List<Assembly> assemblies = ScopeEditions.together(apart);
+    for (int i = 0; i < files.size(); i++) {
+      Assembly assembly = assemblies.get(i);
       assembly.diagnostics().forEach(diagnostic -> Messages.print(terminal, diagnostic));
-      suggestFormatting(job, assembler, file.toString(), text, assembly);
-      assemblies.add(assembly);
+      suggestFormatting(job, assembler, files.get(i).toString(), texts.get(i), assembly);
     }
     if (assemblies.stream().anyMatch(Assembly::hasErrors)) {
       return Optional.empty();

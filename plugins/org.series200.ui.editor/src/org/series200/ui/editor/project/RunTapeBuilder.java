@@ -27,6 +27,7 @@ import org.series200.easycoder.ide.ProjectServices;
 import org.series200.easycoder.ide.SourceServices;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.problems.Diagnostic;
+import org.series200.easycoder.problems.Problem;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
@@ -37,6 +38,7 @@ import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.programs.ScopeEditions;
 import org.series200.mod1.programs.SystemSources;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.mod1.project.Setting;
@@ -157,13 +159,24 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
   private Map<IFile, Assembly> assemble(
       List<IFile> programs, OutputFolder output, SubMonitor progress) throws CoreException {
     progress.setWorkRemaining(programs.size());
-    Map<IFile, Assembly> sound = new LinkedHashMap<>();
     for (IFile file : programs) {
       step(progress, "Assembling " + ProjectSources.path(file));
       if (!assemblies.containsKey(file)) {
         assemblies.put(file, mark(file).assembly().orElseThrow());
       }
-      Assembly assembly = assemblies.get(file);
+    }
+    List<Assembly> apart = programs.stream().map(assemblies::get).toList();
+    List<Assembly> together = ScopeEditions.together(apart);
+    Map<IFile, Assembly> sound = new LinkedHashMap<>();
+    for (int i = 0; i < programs.size(); i++) {
+      IFile file = programs.get(i);
+      Assembly assembly = together.get(i);
+      for (Diagnostic found : assembly.diagnostics()) {
+        if (found.problem() == Problem.EARLIER_ROUTINES
+            && !apart.get(i).diagnostics().contains(found)) {
+          ProblemMarkers.onTape(file, new Document(texts.get(file)), found);
+        }
+      }
       output.add(Role.LISTING, beside(file, "lst"), assembly.listing().text());
       if (!assembly.hasErrors()) {
         sound.put(file, assembly);

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.checks.Checks;
@@ -24,6 +25,7 @@ public final class Assembler {
   private final Library library;
   private final @Nullable Loading loading;
   private final Monitors monitors;
+  private final UnaryOperator<Assembly> choice;
 
   /**
    * The programs that are loader-monitors themselves, and so keep no monitor's rules.
@@ -40,13 +42,23 @@ public final class Assembler {
    * @param loading the loader-monitor, or the lack of one, to warn about; null if it is not known
    */
   public Assembler(Library library, @Nullable Loading loading) {
-    this(library, loading, Monitors.NONE);
+    this(library, loading, Monitors.NONE, UnaryOperator.identity());
   }
 
-  public Assembler(Library library, @Nullable Loading loading, Monitors monitors) {
+  /**
+   * Sets up an assembler for a system.
+   *
+   * @param choice may put one made {@link Assembly#with} other routines in an assembly's place
+   */
+  public Assembler(
+      Library library,
+      @Nullable Loading loading,
+      Monitors monitors,
+      UnaryOperator<Assembly> choice) {
     this.library = library;
     this.loading = loading;
     this.monitors = monitors;
+    this.choice = choice;
   }
 
   public Library library() {
@@ -71,7 +83,11 @@ public final class Assembler {
     if (monitors.names.contains(CardFormat.programName(source.cards().stream()))) {
       return new Assembler(library.over(monitors.routines.get()), null).assemble(file, source);
     }
-    Program program = Program.resolve(file, source, library);
+    return choice.apply(assemble(file, source, library));
+  }
+
+  private Assembly assemble(String file, ParsedSource source, Library routines) {
+    Program program = Program.resolve(file, source, routines);
     var diagnostics = new Diagnostics();
     program.reportTo(diagnostics);
     ObjectCode code = SecondPass.run(FirstPass.run(program, diagnostics), diagnostics);
@@ -81,8 +97,9 @@ public final class Assembler {
     return new Assembly(
         program,
         code,
-        FormDiagnosis.explain(file, source, library, found.sorted()),
-        monitor().isPresent());
+        FormDiagnosis.explain(file, source, routines, found.sorted()),
+        monitor().isPresent(),
+        other -> assemble(file, source, other));
   }
 
   private static Diagnostics refusal(ParsedSource.Refusal why, SourceCard first) {

@@ -1,9 +1,13 @@
 package org.series200.easycoder.assembler;
 
 import com.google.common.base.Suppliers;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.series200.easycoder.flow.UnitCall;
+import org.series200.easycoder.library.Library;
 import org.series200.easycoder.listing.Listing;
 import org.series200.easycoder.objectcode.ObjectCode;
 import org.series200.easycoder.objectcode.ObjectUnit;
@@ -18,16 +22,37 @@ public final class Assembly {
   private final ObjectCode code;
   private final List<Diagnostic> diagnostics;
   private final boolean monitored;
+  private final Function<Library, Assembly> again;
   private final Supplier<SourceMap> map;
   private final Supplier<Listing> listing;
 
-  Assembly(Program program, ObjectCode code, List<Diagnostic> diagnostics, boolean monitored) {
+  Assembly(
+      Program program,
+      ObjectCode code,
+      List<Diagnostic> diagnostics,
+      boolean monitored,
+      Function<Library, Assembly> again) {
+    this.again = again;
     this.program = program;
     this.code = code;
     this.diagnostics = List.copyOf(diagnostics);
     this.monitored = monitored;
     map = Suppliers.memoize(() -> code.map(program));
     listing = Suppliers.memoize(() -> new Listing(program, code, diagnostics));
+  }
+
+  /** The same source, assembled with other routines. */
+  public Assembly with(Library library) {
+    return again.apply(library);
+  }
+
+  /** This assembly with one more diagnostic. */
+  public Assembly with(Diagnostic added) {
+    List<Diagnostic> all =
+        Stream.concat(diagnostics.stream(), Stream.of(added))
+            .sorted(Comparator.comparingInt(Diagnostic::line))
+            .toList();
+    return new Assembly(program, code, all, monitored, again);
   }
 
   /** The name on its PROG card. */

@@ -1,6 +1,7 @@
 package org.series200.easycoder.cards;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.series200.media.Characters;
@@ -26,9 +27,12 @@ public enum CardFormat {
   /** The names of the index registers. */
   public static final Pattern REGISTER = Pattern.compile("[XY]([1-9]|1[0-5])");
 
+  /** The statements that only a library routine has. */
+  public static final Set<String> ROUTINE_OP_CODES = Set.of("COND", "SETP", "TAKES");
+
   private static final Pattern TAG = Pattern.compile("[A-Z][A-Z0-9]*");
   private static final Pattern OTHER_OP_CODE =
-      Pattern.compile("(?i)RESV,.| {4}[0-7]{2}|COND  |SETP  |[A-Z]*\\$[0-9]{2}\\S* *");
+      Pattern.compile("(?i)RESV,.| {4}[0-7]{2}|COND  |SETP  |TAKES |[A-Z]*\\$[0-9]{2}\\S* *");
 
   private final int opCode;
   private final int maxTagLength;

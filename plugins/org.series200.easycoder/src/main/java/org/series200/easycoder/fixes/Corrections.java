@@ -101,6 +101,7 @@ public final class Corrections {
           BAD_MACRO_CALL,
           BAD_ROUTINE,
           TOO_LARGE,
+          EARLIER_ROUTINES,
           LOADS_INTO_X5_X6,
           BEYOND_MONITOR_REACH,
           CHANGES_PUNCTUATION,

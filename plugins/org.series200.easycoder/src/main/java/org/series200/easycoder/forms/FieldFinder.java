@@ -103,7 +103,7 @@ final class FieldFinder {
           && CardFormat.holdsOpCode(text.substring(0, WIDTH))
           && !text.contains("$")) {
         add(' ', head, word.to(WIDTH), bias);
-      } else if (text.startsWith("RESV,") || text.equals("COND") || text.equals("SETP")) {
+      } else if (text.startsWith("RESV,") || CardFormat.ROUTINE_OP_CODES.contains(text)) {
         add(' ', head, word.to(Math.min(WIDTH, text.length())), bias);
       } else if (inArea && AREA_FIELD.matcher(text).matches()) {
         add(' ', head, word.to(0), bias - 2 + (word.column() == habits.operands() ? 6 : 0));

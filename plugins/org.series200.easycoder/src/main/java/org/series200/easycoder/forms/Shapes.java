@@ -118,7 +118,7 @@ public final class Shapes {
     return Mnemonic.named(opCode)
         .map(mnemonic -> mnemonic.requiredOperands() > 0)
         .or(() -> Directive.named(opCode).map(directive -> !directive.form().startsWith("[")))
-        .orElse(opCode.equals("COND") || opCode.equals("SETP") || opCode.startsWith("RESV,"));
+        .orElse(CardFormat.ROUTINE_OP_CODES.contains(opCode) || opCode.startsWith("RESV,"));
   }
 
   static String opCode(String card, CardFormat format) {

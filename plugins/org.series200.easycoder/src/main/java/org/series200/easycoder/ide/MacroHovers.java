@@ -21,7 +21,8 @@ final class MacroHovers {
       Map.of(
           "COND",
               "card,parameter,value,test: Leave out cards if the parameter is greater (1), equal (2) or less (4)",
-          "SETP", "character: Begin parameters' numbers with another character");
+          "SETP", "character: Begin parameters' numbers with another character",
+          "TAKES", "parameter[,value,...]: Refuse a call that gives the parameter another value");
 
   private static final int MAX_CARDS = 30;
   private static final int MAX_VALUES = 6;

@@ -97,7 +97,7 @@ final class CallingProgram {
   }
 
   private void read(RoutineCard card) {
-    if (!card.isVerbatim() && !card.isCond()) {
+    if (!card.isVerbatim() && !card.isCond() && !card.isTakes()) {
       name(CardFormat.columns(card.text(), card.format().opCode(), card.format().operands()));
       List<String> operands = List.of(card.operandField().split(",", -1));
       operands.forEach(this::name);

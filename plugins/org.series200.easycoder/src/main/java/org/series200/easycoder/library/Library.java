@@ -75,6 +75,11 @@ public final class Library {
     return new Library(all);
   }
 
+  /** This library, with calls of some names answered by other routines. */
+  public Library answering(Map<String, Routine> calls) {
+    return new Library(Map.copyOf(calls)).over(this);
+  }
+
   public Optional<Routine> routine(String name) {
     return Optional.ofNullable(routines.get(name));
   }

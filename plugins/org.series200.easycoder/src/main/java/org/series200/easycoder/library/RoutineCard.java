@@ -53,6 +53,11 @@ public record RoutineCard(String text, CardFormat format, char designator) {
     return hasOpCode("COND");
   }
 
+  /** With a card type it is a call of a routine of that name. */
+  boolean isTakes() {
+    return hasOpCode("TAKES") && text.charAt(CardFormat.TYPE) == ' ';
+  }
+
   private boolean hasOpCode(String name) {
     return !isVerbatim()
         && Characters.fold(CardFormat.columns(text, format.opCode(), format.operands()))
@@ -68,7 +73,7 @@ public record RoutineCard(String text, CardFormat format, char designator) {
         : operand.length() == 1 ? Optional.of(operand.charAt(0)) : Optional.empty();
   }
 
-  /** The operands of a COND or SETP, which hold no blanks. */
+  /** The operands of a COND, SETP or TAKES, which hold no blanks. */
   public String operandField() {
     return Characters.fold(CardFormat.columns(text, format.operands(), text.length()))
         .split(" ", -1)[0];

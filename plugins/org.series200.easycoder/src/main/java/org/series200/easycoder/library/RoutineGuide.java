@@ -138,7 +138,7 @@ public final class RoutineGuide {
           && !condition[2].isEmpty()
           && condition[2].indexOf(card.designator()) < 0) {
         values.add(condition[2]);
-      } else if (condition.length == 0 && !call && standsAlone(card, span)) {
+      } else if (condition.length == 0 && !call && !card.isTakes() && standsAlone(card, span)) {
         terms.add(reference.number());
       }
     }

@@ -81,6 +81,7 @@ final class Specialization {
   List<SourceCard> cards() {
     List<Copied> copy = new ArrayList<>();
     char designator = FIRST_DESIGNATOR;
+    boolean refused = false;
     for (; index < routine.cards().size(); index++) {
       var card = new RoutineCard(routine.cards().get(index), routine.format(), designator);
       if (card.isVerbatim()) {
@@ -90,13 +91,39 @@ final class Specialization {
         if (card.newDesignator().isEmpty()) {
           fault(operands(card), "SETP takes one character, or two octal digits");
         }
+      } else if (card.isTakes()) {
+        refused |= !specimen && !takes(card);
       } else if (!card.isCond()) {
         copy.add(substituted(card));
       } else if (!specimen) {
         condition(card);
       }
     }
-    return parsed(copy);
+    sound &= !refused;
+    return refused ? List.of() : parsed(copy);
+  }
+
+  /** Whether the call may be copied. A wrong value for an option is only warned of. */
+  private boolean takes(RoutineCard card) {
+    List<String> operands = List.of(card.operandField().split(",", -1));
+    List<RoutineCard.Reference> named = card.references(operands.get(0), 0, 3);
+    if (named.isEmpty() || operands.get(0).length() > 3) {
+      fault(operands(card), "TAKES takes a parameter, and then the values that it may have");
+      return true;
+    }
+    int number = named.get(0).number();
+    var values = new ParameterValues(operands.subList(1, operands.size()));
+    Origin.Parameter given = parameters.get(number);
+    String text = given == null ? "" : Characters.fold(given.text());
+    if (values.allow(text)) {
+      return true;
+    }
+    diagnostics.report(
+        values.isOption() ? Problem.SURPLUS_PARAMETER : Problem.BAD_MACRO_CALL,
+        given == null ? call : given.card(),
+        given == null ? call.opCodeSpan() : given.span(),
+        "parameter %d of %s %s".formatted(number, routine.name(), values.objection(text)));
+    return values.isOption();
   }
 
   private List<SourceCard> parsed(List<Copied> copy) {

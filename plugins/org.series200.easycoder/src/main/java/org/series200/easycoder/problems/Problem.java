@@ -35,6 +35,8 @@ public enum Problem {
   /** A file of the library that is no routine. */
   BAD_ROUTINE,
   TOO_LARGE,
+  /** The program depends on an earlier edition of the routines that it calls, and is given that. */
+  EARLIER_ROUTINES(Severity.WARNING),
   LONG_NAME(Severity.WARNING),
   DUPLICATE_SEGMENT(Severity.WARNING),
   LOADS_INTO_MONITOR(Severity.WARNING),

@@ -18,6 +18,7 @@ import org.series200.media.brt.RunTape;
 import org.series200.media.brt.UnitName;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.programs.ScopeEditions;
 import org.series200.mod1.programs.SelfLoadingDeck;
 import org.series200.mod1.programs.SystemProgram;
 import org.series200.mod1.programs.SystemSources;
@@ -115,7 +116,8 @@ public final class OwnMonitor implements MonitorChoice {
   }
 
   static Assembler assembler(Library library, Loading loading) {
-    return new Assembler(library.over(SystemSources.scopeLibrary()), loading, SOURCES);
+    return new Assembler(
+        library.over(SystemSources.scopeLibrary()), loading, SOURCES, ScopeEditions::alone);
   }
 
   private static Loader loaderOf(UnitName name) {

@@ -31,6 +31,14 @@ public final class SystemSources {
           "SCBACK", "SCHALF", "SCMAIN", "SCMOVE", "SCNONE", "SCOUT", "SCPNCH", "SCPRNT", "SCREAD",
           "SCSEAL", "SCSTAT", "SCSUBS", "SCTAPE", "SCWIDE");
 
+  /** Those that version 1 had. Its editions of them are kept, with V1 for the SC in their names. */
+  static final List<String> VERSION_1_ROUTINES =
+      List.of(
+          "SCBACK", "SCHALF", "SCMAIN", "SCMOVE", "SCNONE", "SCOUT", "SCPNCH", "SCPRNT", "SCREAD",
+          "SCSTAT", "SCWIDE");
+
+  static final String VERSION_1_FOLDER = PREFIX + "scope/version-1/";
+
   /** Read on first use, since running a finished tape needs no library. */
   private static final class ScopeLibrary {
     static final Library INSTANCE = library(scopeRoutines());
@@ -66,7 +74,13 @@ public final class SystemSources {
   }
 
   private static Stream<String> scopeRoutines() {
-    return SCOPE_ROUTINES.stream().map(name -> PREFIX + "scope/" + name + ".ezc");
+    return Stream.concat(
+        SCOPE_ROUTINES.stream().map(name -> PREFIX + "scope/" + name + ".ezc"),
+        VERSION_1_ROUTINES.stream().map(name -> VERSION_1_FOLDER + inVersion1(name) + ".ezc"));
+  }
+
+  static String inVersion1(String routine) {
+    return "V1" + routine.substring(2);
   }
 
   /** Every file, named as source maps name them. */

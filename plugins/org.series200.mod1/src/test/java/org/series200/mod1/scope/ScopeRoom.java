@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -59,15 +58,15 @@ final class ScopeRoom {
   private final String source;
   private final int programCards;
 
-  /** The first program is the version. Any others are coroutines, to be loaded later. */
   private ScopeRoom(Monitor monitor, int memory, String source, String... others) throws Exception {
+    this(monitor, memory, source, faultless(monitor, source, others));
+  }
+
+  /** The first program is the version. Any others are coroutines, to be loaded later. */
+  ScopeRoom(Monitor monitor, int memory, String source, List<Assembly> programs) throws Exception {
     this.source = source;
-    version = assemble(monitor, source);
-    List<ProgramUnit> units = new ArrayList<>();
-    for (String program : Stream.concat(Stream.of(source), Stream.of(others)).toList()) {
-      assertEquals(List.of(), assemble(monitor, program).diagnostics());
-      units.addAll(assemble(monitor, program).units());
-    }
+    version = programs.get(0);
+    List<ProgramUnit> units = programs.stream().flatMap(each -> each.units().stream()).toList();
     machine = new Machine(Model.H200, memory);
     reader = machine.peripherals().reader();
     punch = machine.peripherals().punch();
@@ -89,6 +88,15 @@ final class ScopeRoom {
     assertEquals(
         tag("AWAIT"), assertInstanceOf(Stop.Halt.class, stop, stop.explanation()).address());
     programCards = reader.stacked();
+  }
+
+  private static List<Assembly> faultless(Monitor monitor, String source, String... others) {
+    List<Assembly> programs =
+        Stream.concat(Stream.of(source), Stream.of(others))
+            .map(program -> assemble(monitor, program))
+            .toList();
+    programs.forEach(program -> assertEquals(List.of(), program.diagnostics()));
+    return programs;
   }
 
   static Assembly assemble(Monitor monitor, String source) {
@@ -208,6 +216,16 @@ final class ScopeRoom {
       assertInstanceOf(Stop.Halt.class, machine.panel().run(LIMIT));
     }
     machine.registers().setSense(4, false);
+    return this;
+  }
+
+  /** Enters a coroutine's name, and a message whose first character has an item mark. */
+  ScopeRoom load(String program, String message) {
+    byte[] name = Characters.encode(program);
+    IntStream.range(0, name.length).forEach(i -> machine.memory().setData(0104 + i, name[i]));
+    byte[] characters = Octal.parse(message);
+    machine.memory().set(1, 0200 | characters[0]);
+    machine.memory().setData(2, characters[1]);
     return this;
   }
 

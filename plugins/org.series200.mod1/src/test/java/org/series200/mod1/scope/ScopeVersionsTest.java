@@ -10,7 +10,6 @@ import static org.series200.mod1.scope.ScopeRoom.item;
 import static org.series200.mod1.scope.ScopeRoom.source;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,14 +18,14 @@ import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.problems.Problem;
 import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
-import org.series200.media.Octal;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.Reel;
 import org.series200.mod1.loader.Monitor;
 
 /** How much memory versions of SCOPE take, and what happens when they are given too little. */
 class ScopeVersionsTest {
-  private static final String FIXED = "SCMAIN3,192 SCHALF1,40,00,6 SCHALF2,40,00,6 SCHALF3,40,00,6";
+  private static final String FIXED =
+      "SCMAIN3,192,,,V2 SCHALF1,40,00,6 SCHALF2,40,00,6 SCHALF3,40,00,6";
 
   /**
    * The calls of a version A. R is a reader, P a printer and C a card punch, with half-inch tape
@@ -115,7 +114,7 @@ class ScopeVersionsTest {
   @Test
   void coroutineThatIsLoadedOverIsTerminatedWithAHalt() throws Exception {
     ScopeRoom room = ScopeRoom.of(basic("SCNONE1", 6450, "SCPNCH2,200,01"), printer(1, 6000));
-    load(room.mount(1, LINES).enter("42 74 40").enter(), "41 74");
+    room.mount(1, LINES).enter("42 74 40").enter().load("PRINTS", "41 74");
     assertEquals(
         room.tag("ZLOS2") + 4,
         assertInstanceOf(Stop.Halt.class, room.machine.panel().run(500_000)).address());
@@ -128,7 +127,7 @@ class ScopeVersionsTest {
   void coroutineThatLosesItsEndIsTerminatedWithAHalt() throws Exception {
     ScopeRoom room =
         ScopeRoom.of(basic("SCREAD1,200,41", 7000, "SCNONE2"), printer(2, 6650)).feed(HEADER);
-    load(room.enter("41 74 40").enter(), "42 04");
+    room.enter("41 74 40").enter().load("PRINTS", "42 04");
     assertEquals(
         room.tag("ZLOS1") + 4,
         assertInstanceOf(Stop.Halt.class, room.machine.panel().run(500_000)).address());
@@ -164,14 +163,5 @@ class ScopeVersionsTest {
 
   private static String section(int origin, String call) {
     return "              ORG   %s\n     L        %s\n".formatted(origin, call);
-  }
-
-  /** Enters the name, and a message whose first character has an item mark. */
-  private static void load(ScopeRoom room, String message) {
-    byte[] name = Characters.encode("PRINTS");
-    IntStream.range(0, name.length).forEach(i -> room.machine.memory().setData(0104 + i, name[i]));
-    byte[] characters = Octal.parse(message);
-    room.machine.memory().set(1, 0200 | characters[0]);
-    room.machine.memory().setData(2, characters[1]);
   }
 }
