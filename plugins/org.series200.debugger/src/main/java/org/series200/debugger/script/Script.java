@@ -120,6 +120,7 @@ public final class Script {
     conclude();
     int number = nextCommand();
     if (number > lines.size()) {
+      interpreter.finish();
       end(Outcome.DONE);
       return;
     }
