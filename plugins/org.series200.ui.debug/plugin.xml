@@ -9,11 +9,14 @@
         delegate="org.series200.ui.debug.scope.ScopeLauncher"/>
     <launchConfigurationType id="org.series200.brtPunch" name="BRT Punch C" modes="run,debug"
         delegate="org.series200.ui.debug.punch.PunchLauncher"/>
+    <launchConfigurationType id="org.series200.script" name="Series 200 Operator Script" modes="run,debug"
+        delegate="org.series200.ui.debug.script.ScriptLauncher"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/reel.svg"/>
     <launchConfigurationTypeImage id="org.series200.scope.image" configTypeID="org.series200.scope" icon="icons/reel.svg"/>
     <launchConfigurationTypeImage id="org.series200.brtPunch.image" configTypeID="org.series200.brtPunch" icon="icons/reel.svg"/>
+    <launchConfigurationTypeImage id="org.series200.script.image" configTypeID="org.series200.script" icon="icons/reel.svg"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.series200.launch.tabs" type="org.series200.launch"
@@ -31,6 +34,17 @@
       <launchMode mode="run" description="Punch a run deck from units on run tapes"/>
       <launchMode mode="debug" description="Debug BRT Punch C as it punches a run deck" perspective="org.series200.ui.debug.perspective"/>
     </launchConfigurationTabGroup>
+    <launchConfigurationTabGroup id="org.series200.script.tabs" type="org.series200.script"
+        class="org.series200.ui.debug.script.ScriptTabs">
+      <launchMode mode="run" description="Work the emulated Series 200 by an operator script"/>
+      <launchMode mode="debug" description="Debug whatever an operator script bootstraps" perspective="org.series200.ui.debug.perspective"/>
+    </launchConfigurationTabGroup>
+  </extension>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.series200.operatorScript" name="Series 200 operator script" base-type="org.eclipse.core.runtime.text" file-extensions="ops"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.series200.operatorScript" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.series200.ui.debug.moves.MovedLaunches"/>
@@ -44,12 +58,16 @@
           <with variable="selection">
             <count value="1"/>
             <iterate>
+              <not>
+                <adapt type="org.eclipse.core.resources.IResource">
+                  <test property="org.eclipse.core.resources.extension" value="ops"/>
+                </adapt>
+              </not>
               <or>
                 <adapt type="org.eclipse.core.resources.IResource">
                   <or>
                     <test property="org.eclipse.core.resources.projectNature" value="org.series200.nature"/>
                     <test property="org.eclipse.core.resources.extension" value="ezc"/>
-                    <test property="org.eclipse.core.resources.extension" value="ops"/>
                     <test property="org.eclipse.core.resources.extension" value="brt"/>
                     <test property="org.eclipse.core.resources.extension" value="tap"/>
                     <test property="org.eclipse.core.resources.extension" value="mti"/>
@@ -61,6 +79,22 @@
                   <test property="org.series200.isSeries200File" forcePluginActivation="true"/>
                 </and>
               </or>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+    <shortcut id="org.series200.script.shortcut" label="Series 200 Operator Script" modes="run,debug" icon="icons/reel.svg"
+        class="org.series200.ui.debug.script.ScriptShortcut">
+      <configurationType id="org.series200.script"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="ops"/>
+              </adapt>
             </iterate>
           </with>
         </enablement>

@@ -50,8 +50,6 @@ class ChosenProgramTest extends WorkbenchCase {
   void filesThatAreNoProgramsAreRefusedInWords() throws Exception {
     IProject project = newProject("demo");
     launchSomethingElse("run");
-    edit(write(project, "demo.ops", "initialize\n"));
-    assertRefused("RunLast", "demo.ops is an operator script");
     edit(write(project, "library/done.ezc", "00010         PROG  DONE\n00020         END\n"));
     assertRefused("RunLast", "done.ezc is a library routine");
     edit(project.getFile("bin/demo.lst"));

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.media.brt.UnitName;
 import org.series200.media.cards.DeckFormat;
-import org.series200.media.host.HostFiles;
 import org.series200.media.host.HostText;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.project.ProjectLayout;
@@ -221,9 +220,6 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
   }
 
   private static String whyNoProgram(String path) {
-    if (HostFiles.extension(path).equals("ops")) {
-      return " is an operator script, which the workbench does not run. Use h200 operate.";
-    }
     return ProjectLayout.isRoutine(path)
         ? " is a library routine. Run a program that calls it."
         : " is not one of the project's programs. Select a source, a project, a tape or a deck.";

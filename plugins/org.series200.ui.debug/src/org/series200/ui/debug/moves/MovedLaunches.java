@@ -31,6 +31,7 @@ import org.series200.ui.debug.launching.Attribute;
 import org.series200.ui.debug.launching.LaunchAttributes;
 import org.series200.ui.debug.punch.PunchAttributes;
 import org.series200.ui.debug.scope.ScopeAttributes;
+import org.series200.ui.debug.script.ScriptAttributes;
 import org.series200.ui.workbench.MovedResources;
 import org.series200.ui.workbench.ProjectSettings;
 
@@ -104,6 +105,7 @@ public final class MovedLaunches implements IStartup {
       followInLaunches(LaunchAttributes.TYPE, List.of());
       followInLaunches(ScopeAttributes.TYPE, ScopeAttributes.all());
       followInLaunches(PunchAttributes.TYPE, PunchAttributes.all());
+      followInLaunches(ScriptAttributes.TYPE, List.of(ScriptAttributes.SCRIPT));
     }
 
     private void followInSettings(String oldName) {
