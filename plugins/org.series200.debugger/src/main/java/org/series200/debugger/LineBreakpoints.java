@@ -153,7 +153,7 @@ final class LineBreakpoints {
     int wanted = tally.given.hitCount();
     try {
       return holds(tally.given) && (wanted == 0 || wanted == tally.count)
-          ? Optional.of(wanted == 0 ? "breakpoint" : "breakpoint, hit " + wanted)
+          ? Optional.of(Pause.AT_BREAKPOINT)
           : Optional.empty();
     } catch (ExpressionException e) {
       return Optional.of("the breakpoint's condition cannot be tested: " + e.reason());

@@ -16,6 +16,9 @@ public record Pause(
     @Nullable Breakpoint breakpoint,
     @Nullable Stop stop,
     StopReport report) {
+  /** The reason for a line breakpoint. It names no line, since an edit may change that. */
+  public static final String AT_BREAKPOINT = "breakpoint";
+
   /** The kinds of pause that a user interface tells apart. */
   public enum Kind {
     STEP,

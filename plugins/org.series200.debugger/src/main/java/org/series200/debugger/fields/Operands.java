@@ -63,6 +63,16 @@ public final class Operands {
             });
   }
 
+  /** That address as it is in memory, spelt with tags. Empty if it has none, or is left out. */
+  public Optional<String> written(int which, Disassembler.Names names) {
+    if (which >= addresses) {
+      return Optional.empty();
+    }
+    AddressMode mode = addressing.mode();
+    int stored = addressing.stored(memory, addressing.sequence() + 1 + which * mode.length());
+    return names.of(addressing.bank() | (stored & mode.mask()), mode.modifier(stored));
+  }
+
   /** Whether that operand is where a branch leads, and so an instruction and not data. */
   public boolean isTarget(int which) {
     return which == 0

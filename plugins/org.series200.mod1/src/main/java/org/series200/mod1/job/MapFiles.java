@@ -78,7 +78,8 @@ public final class MapFiles {
     }
   }
 
-  private static String named(Path folder, Path file) {
+  /** The name that a map has for a file, from a folder. */
+  public static String named(Path folder, Path file) {
     Path from = folder.toAbsolutePath().normalize();
     Path to = file.toAbsolutePath().normalize();
     return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
