@@ -144,7 +144,7 @@ public final class Debugger {
     begin(Step.RESUME);
     depthAtGoal =
         () -> Math.min(stack.entering(), Expansion.depthOf(stack.expansions(), file, line));
-    head(Goal.arrival(() -> execution.residency().addresses(file, line), -1));
+    head(steps.toLine(file, line));
     if (due == null
         && depthAtGoal.getAsInt() < unentered
         && execution

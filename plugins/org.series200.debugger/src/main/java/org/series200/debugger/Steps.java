@@ -52,6 +52,16 @@ final class Steps {
         .orElse(Goal.NONE);
   }
 
+  /** A loop within a macro call does not come to the call's card again. */
+  Goal toLine(String file, int line) {
+    return Goal.arrival(() -> execution.residency().addresses(file, line), -1)
+        .then(
+            () ->
+                Expansion.depthOf(stack.expansions(), file, line) <= stack.entering()
+                    ? Optional.empty()
+                    : Optional.of(toLine(file, line)));
+  }
+
   private Goal overInstruction() {
     int from = stack.sequence();
     boolean waits = from < memory().length && OpCode.ofCode(memory()[from]) == OpCode.PCB;

@@ -1,8 +1,10 @@
 package org.series200.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.series200.debugger.execution.Execution;
@@ -66,6 +68,67 @@ final class Programs {
       00300         END   TWO
       """;
 
+  /**
+   * Macro calls that nest, loop to their first card, call a subroutine, and share an overlay's
+   * addresses.
+   */
+  static final String MACROS =
+      """
+      00010         PROG  DEMO
+      00020         ORG   1340
+      00030  START  LCA   ZERO,X1
+      00040L AGAIN  TWICE HOURS
+      00050L        UPTO  COUNT,@3@
+      00060         B     DOUBLE
+      00070         MCW   @0@,COUNT
+      00080         BA    THREE,X1
+      00090         C     X1,NINE
+      00100         BCT   AGAIN,45
+      00110         MCW   @02@,75
+      00120         B     130
+      00130  DOUBLE SCR   EXIT,70
+      00140L        BUMP  TOTAL
+      00150   EXIT  B     0
+      00160  ZERO   DSA   0
+      00170  THREE  DSA   3
+      00180  NINE   DSA   9
+      00190  COUNT  DCW   0
+      00200  TOTAL  DCW   000
+      00210  TABLE  DA    3X3,X1
+      00220  HOURS        1,3
+      00230         EX    START
+      00240         ORG   START
+      00250L LAST   TWICE TOTAL
+      00260         B     (139)
+      00270         NOP
+      00280         END   LAST
+      """;
+
+  static final Map<String, String> ROUTINES =
+      Map.of(
+          "bump.ezc",
+          """
+          00010         PROG  BUMP
+          00020  $00    A     +1,$01
+          00030         END
+          """,
+          "twice.ezc",
+          """
+          00010         PROG  TWICE
+          00020L $00    BUMP  $01
+          00030         B     DOUBLE
+          00040L        BUMP  $01
+          00050         END
+          """,
+          "upto.ezc",
+          """
+          00010         PROG  UPTO
+          00020  UP     A     +1,$01
+          00030         C     $01,$02
+          00040         BCT   UP,45
+          00050         END
+          """);
+
   private Programs() {}
 
   static Debugger debug(String source, MonitorChoice monitor) {
@@ -88,8 +151,26 @@ final class Programs {
       String source,
       MonitorChoice monitor,
       BiFunction<RunImage, List<ProgramUnit>, RunImage> exchange) {
-    Assembly assembly = monitor.assembler(Library.EMPTY).assemble(FILE, source);
+    return new Debugger(execution(assembled(source, monitor), monitor, exchange));
+  }
+
+  static Assembly assembled(String source, MonitorChoice monitor) {
+    Assembly assembly =
+        monitor
+            .assembler(Library.of(ROUTINES, refusal -> fail(refusal.toString())))
+            .assemble(FILE, source);
     assertEquals(List.of(), assembly.diagnostics());
+    return assembly;
+  }
+
+  static Execution execution(Assembly assembly, MonitorChoice monitor) {
+    return execution(assembly, monitor, (image, units) -> image);
+  }
+
+  private static Execution execution(
+      Assembly assembly,
+      MonitorChoice monitor,
+      BiFunction<RunImage, List<ProgramUnit>, RunImage> exchange) {
     try {
       var job = new Job(FrontEnd.COMMAND, remark -> {});
       Devices devices = job.install(Installation.bare(Model.H2200, 8192));
@@ -106,8 +187,8 @@ final class Programs {
               List.of(Card.ofText("DATA")),
               monitor.map(assembly.map()),
               monitor == Monitor.NONE);
-      return new Debugger(
-          Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))));
+      return Execution.of(
+          new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet)));
     } catch (BadInputException e) {
       throw new AssertionError(e);
     }
