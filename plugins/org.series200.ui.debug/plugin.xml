@@ -131,6 +131,13 @@
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.series200.ui.debug.hover" contentType="org.series200.source" class="org.series200.ui.debug.model.FieldHover"/>
   </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.series200.ui.debug.cardNotes" label="Easycoder cards as the machine has them" class="org.series200.ui.debug.model.CardNotes">
+      <enabledWhen>
+        <with variable="editor"><test property="org.series200.isSourceText" forcePluginActivation="true"/></with>
+      </enabledWhen>
+    </codeMiningProvider>
+  </extension>
 
   <!-- Breakpoints. The marker types and attribute names are stored in users' workspaces. -->
   <extension id="org.series200.lineBreakpoint" name="Easycoder Line Breakpoint" point="org.eclipse.core.resources.markers">
@@ -148,7 +155,7 @@
         class="org.series200.ui.debug.breakpoints.EventBreakpoint"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
-    <propertyTester id="org.series200.editorTester" namespace="org.series200" properties="isSourceEditor"
+    <propertyTester id="org.series200.editorTester" namespace="org.series200" properties="isSourceEditor,isSourceText"
         type="java.lang.Object" class="org.series200.ui.debug.breakpoints.SourceEditors"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
@@ -187,7 +194,7 @@
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.series200.ui.debug.model.RunToLine">
       <adapter type="org.eclipse.debug.ui.actions.IRunToLineTarget"/>
     </factory>
-    <factory adaptableType="org.series200.ui.debug.model.MachineFrame" class="org.series200.ui.debug.views.FrameDisplay">
+    <factory adaptableType="org.series200.ui.debug.model.ShownFrame" class="org.series200.ui.debug.views.FrameDisplay">
       <adapter type="org.eclipse.debug.ui.sourcelookup.ISourceDisplay"/>
     </factory>
     <factory adaptableType="org.eclipse.core.resources.IProject" class="org.series200.ui.debug.commands.BreakpointMentions">

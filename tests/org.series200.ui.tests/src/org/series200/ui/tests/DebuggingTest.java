@@ -316,7 +316,8 @@ class DebuggingTest extends WorkbenchCase {
     debugCommand("StepInto");
     Composite disassembly = Ui.view("disassembly");
     Ui.awaitEquals(
-        "> 002503|1347||PCB   1347,12,02,10||64 00 25 03 12 02 10|", () -> Ui.row(disassembly, ">"));
+        "> 002503|1347||PCB   1347,12,02,10||64 00 25 03 12 02 10|",
+        () -> Ui.row(disassembly, ">"));
     Ui.screenshot("disassembly");
   }
 }

@@ -1,6 +1,7 @@
 package org.series200.ui.debug.breakpoints;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
@@ -102,7 +103,8 @@ public final class BreakpointToggle
         MachineBreakpoint.all()
             .filter(
                 breakpoint ->
-                    breakpoint.in(null).orElse(null) instanceof Breakpoint.Watch watch
+                    breakpoint.in(file -> Optional.empty()).orElse(null)
+                            instanceof Breakpoint.Watch watch
                         && fields.contains(watch.field()))
             .toList();
     for (MachineBreakpoint watchpoint : existing) {

@@ -2,15 +2,12 @@ package org.series200.ui.debug.breakpoints;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.model.LineBreakpoint;
-import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
-import org.series200.mod1.project.ProjectLayout;
 
 /** A breakpoint on a source card. */
 public final class CardBreakpoint extends LineBreakpoint implements MachineBreakpoint {
@@ -42,12 +39,10 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
   }
 
   @Override
-  public Optional<Breakpoint> in(@Nullable IProject project) {
-    IResource file = getMarker().getResource();
-    String name = ProjectLayout.mappedName(file.getProjectRelativePath().toString());
-    return file.getProject().equals(project)
-        ? Optional.of(new Breakpoint.Line(name, line(), hitCount(), condition()))
-        : Optional.empty();
+  public Optional<Breakpoint> in(Function<IFile, Optional<String>> names) {
+    return names
+        .apply(file())
+        .map(name -> new Breakpoint.Line(name, line(), hitCount(), condition()));
   }
 
   @Override

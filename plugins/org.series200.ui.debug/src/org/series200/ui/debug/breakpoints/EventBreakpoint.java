@@ -3,10 +3,10 @@ package org.series200.ui.debug.breakpoints;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.resources.IProject;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
 import org.series200.mod1.operating.Call;
 
@@ -41,7 +41,7 @@ public final class EventBreakpoint extends org.eclipse.debug.core.model.Breakpoi
   }
 
   @Override
-  public Optional<Breakpoint> in(@Nullable IProject project) {
+  public Optional<Breakpoint> in(Function<IFile, Optional<String>> names) {
     return Optional.of(
         switch (kind()) {
           case HALT -> new Breakpoint.Halt();

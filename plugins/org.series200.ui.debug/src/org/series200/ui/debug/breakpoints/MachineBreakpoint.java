@@ -3,13 +3,13 @@ package org.series200.ui.debug.breakpoints;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IBreakpoint;
-import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
 
 /** An Eclipse breakpoint that stands for one of the debugger's. */
@@ -17,8 +17,8 @@ public interface MachineBreakpoint extends IBreakpoint {
   /** The debug model's identifier. */
   String MODEL = "org.series200";
 
-  /** Empty if it does not apply to a launch of this project. */
-  Optional<Breakpoint> in(@Nullable IProject project);
+  /** For a machine that has these names for files. Empty if it does not apply there. */
+  Optional<Breakpoint> in(Function<IFile, Optional<String>> names);
 
   String label();
 

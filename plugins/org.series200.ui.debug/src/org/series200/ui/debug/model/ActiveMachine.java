@@ -1,12 +1,17 @@
 package org.series200.ui.debug.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchListener;
+import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.contexts.DebugContextEvent;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -14,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.series200.ui.workbench.TapePositions;
 
 /**
- * The machine that the views and commands are about: the one selected in the Debug view, or the
- * latest.
+ * The machine that every view, key and hover is about: the one that was last launched, has last
+ * paused, or was last selected in the Debug view.
  */
 public enum ActiveMachine {
   INSTANCE;
@@ -26,6 +31,7 @@ public enum ActiveMachine {
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final AtomicBoolean refreshing = new AtomicBoolean();
   private final AtomicReference<@Nullable MachineTarget> target = new AtomicReference<>();
+  private final AtomicReference<@Nullable ShownFrame> selectedFrame = new AtomicReference<>();
   private final Runnable glance =
       () ->
           target().filter(MachineTarget::canSuspend).ifPresent(running -> running.session().look());
@@ -45,10 +51,11 @@ public enum ActiveMachine {
                 .addDebugContextListener(
                     event -> {
                       if (event.getContext() instanceof IStructuredSelection selection
-                          && selection.getFirstElement() instanceof MachineElement element) {
-                        launched(element.target());
+                          && (event.getFlags() & DebugContextEvent.ACTIVATED) != 0) {
+                        selected(selection.getFirstElement());
                       }
                     }));
+    DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new Removals());
   }
 
   public Optional<MachineTarget> target() {
@@ -64,7 +71,43 @@ public enum ActiveMachine {
     listeners.remove(listener);
   }
 
-  void launched(MachineTarget active) {
+  /**
+   * The frame selected in the Debug view, or else the top one. Empty unless the machine is paused.
+   */
+  public Optional<ShownFrame> frame() {
+    return frames().stream().reduce((top, chosen) -> chosen);
+  }
+
+  /** The top frame, and after it the selected one if that is another. */
+  List<ShownFrame> frames() {
+    List<ShownFrame> stack =
+        target()
+            .filter(MachineTarget::isSuspended)
+            .map(paused -> paused.thread().stack())
+            .orElse(List.of());
+    return Stream.concat(
+            stack.stream().limit(1), stack.stream().filter(frame -> frame == selectedFrame.get()))
+        .distinct()
+        .toList();
+  }
+
+  private void selected(@Nullable Object element) {
+    selectedFrame.set(element instanceof ShownFrame frame ? frame : null);
+    ILaunch launch =
+        element instanceof ILaunch own
+            ? own
+            : element instanceof IProcess process
+                ? process.getLaunch()
+                : element instanceof MachineElement part ? part.getLaunch() : null;
+    if (launch != null
+        && launch.getDebugTarget() instanceof MachineTarget machine
+        && DebugPlugin.getDefault().getLaunchManager().isRegistered(launch)) {
+      select(machine);
+      refresh();
+    }
+  }
+
+  void select(MachineTarget active) {
     if (target.getAndSet(active) != active) {
       refresh();
     }
@@ -77,6 +120,7 @@ public enum ActiveMachine {
           () -> {
             refreshing.set(false);
             listeners.forEach(Runnable::run);
+            CurrentLine.INSTANCE.update();
             publishTapePositions();
             Display.getCurrent().timerExec(GLANCE_MILLISECONDS, glance);
           });
@@ -94,6 +138,24 @@ public enum ActiveMachine {
   private static void onUiThread(Runnable action) {
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+    }
+  }
+
+  private final class Removals implements ILaunchListener {
+    @Override
+    public void launchRemoved(ILaunch launch) {
+      target.updateAndGet(active -> active != null && active.getLaunch() == launch ? null : active);
+      refresh();
+    }
+
+    @Override
+    public void launchAdded(ILaunch launch) {
+      // It has no machine yet.
+    }
+
+    @Override
+    public void launchChanged(ILaunch launch) {
+      // A new machine makes itself the active one.
     }
   }
 }

@@ -8,8 +8,10 @@ import org.eclipse.debug.core.model.IWatchExpressionDelegate;
 import org.eclipse.debug.core.model.IWatchExpressionListener;
 import org.eclipse.debug.core.model.IWatchExpressionResult;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Snapshot;
 import org.series200.debugger.fields.ExpressionException;
-import org.series200.debugger.fields.Fields;
+import org.series200.debugger.views.FrameValues;
+import org.series200.debugger.views.Variable;
 
 /** Evaluates the Expressions view's entries: fields, and conditions on them. */
 public final class FieldExpressions implements IWatchExpressionDelegate {
@@ -45,14 +47,17 @@ public final class FieldExpressions implements IWatchExpressionDelegate {
   public void evaluateExpression(
       String expression, IDebugElement context, IWatchExpressionListener listener) {
     var target = (MachineTarget) context.getDebugTarget();
-    Fields fields = target.snapshots().now().fields();
+    Snapshot now = target.snapshots().now();
     Result result;
     try {
-      IValue value =
-          Fields.isCondition(expression)
-              ? new ShownValue(target, Boolean.toString(fields.holds(expression)), List.of())
-              : ShownValue.of(target, fields.field(expression));
-      result = new Result(expression, value, List.of());
+      Variable value =
+          new FrameValues(
+                  now,
+                  context instanceof MachineFrame chosen ? chosen.frame() : now.frames().get(0))
+              .evaluate(expression);
+      // Each evaluation is its own, so that no view keeps the parts of an earlier one.
+      result =
+          new Result(expression, new ShownValue(target, new Object(), any -> value), List.of());
     } catch (ExpressionException e) {
       result = new Result(expression, null, List.of(e.reason()));
     }

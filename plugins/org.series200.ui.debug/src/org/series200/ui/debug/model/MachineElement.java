@@ -87,4 +87,9 @@ public abstract class MachineElement extends MachinePart
   public final void stepReturn() {
     target().session().go(Debugger.Step.RETURN);
   }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return LatestPause.adapter(type).orElseGet(() -> super.getAdapter(type));
+  }
 }

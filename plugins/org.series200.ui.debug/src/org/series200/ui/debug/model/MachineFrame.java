@@ -1,45 +1,65 @@
 package org.series200.ui.debug.model;
 
-import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.debug.core.model.IRegisterGroup;
-import org.eclipse.debug.core.model.IStackFrame;
-import org.eclipse.debug.core.model.IThread;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.debug.core.model.IVariable;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
 import org.series200.debugger.Frame;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.sources.Sources;
+import org.series200.debugger.views.FrameText;
+import org.series200.debugger.views.FrameValues;
+import org.series200.debugger.views.Variable;
 import org.series200.easycoder.objectcode.SourceMap;
-import org.series200.media.Octal;
-import org.series200.media.brt.UnitName;
-import org.series200.mod1.project.ProjectLayout;
 
-/** The next instruction, or a branch that called the routine it is in. */
-public final class MachineFrame extends MachineElement implements IStackFrame {
-  private final MachineThread thread;
-  private final IRegisterGroup registers;
+/** The next instruction, or a branch or macro call that led to it. */
+public final class MachineFrame extends ShownFrame {
   private volatile Frame frame;
 
+  /** Each row of a view asks for its own, of this pause and the one before. */
+  private final Map<Snapshot, List<Variable>> variables = new ConcurrentHashMap<>();
+
   MachineFrame(MachineThread thread, Frame frame) {
-    super(thread.target());
-    this.thread = thread;
+    super(thread);
     this.frame = frame;
-    registers = new RegisterGroup(thread.target());
   }
 
-  /** Becomes another frame of the same unit and file. Returns false if it is of another. */
+  /** Becomes another frame of the same unit and expansion. Returns false if it is of another. */
   boolean moveTo(Frame next) {
-    boolean same = Objects.equals(next.unit(), frame.unit()) && file(next).equals(file(frame));
+    boolean same =
+        Objects.equals(next.unit(), frame.unit())
+            && next.call().equals(frame.call())
+            && file(next).equals(file(frame));
     frame = same ? next : frame;
+    variables.clear();
     return same;
   }
 
-  public Optional<IFile> source() {
-    return file(frame)
+  public Frame frame() {
+    return frame;
+  }
+
+  FrameText text() {
+    return new FrameText(frame, target().files().sources());
+  }
+
+  @Override
+  public Optional<IEditorInput> source() {
+    LaunchFiles files = target().files();
+    return text()
+        .position()
         .flatMap(
-            name -> target().project().map(project -> project.getFile(ProjectLayout.pathOf(name))))
-        .filter(IFile::exists);
+            at ->
+                at.state() == Sources.State.GONE
+                    ? files
+                        .sources()
+                        .assembledText(at.file())
+                        .map(text -> new AssembledText(at.file(), text))
+                    : files.file(at.file()).<IEditorInput>map(FileEditorInput::new));
   }
 
   /** Whether the job is over, and the monitor waits for a console call. */
@@ -48,65 +68,33 @@ public final class MachineFrame extends MachineElement implements IStackFrame {
   }
 
   @Override
-  public IThread getThread() {
-    return thread;
-  }
-
-  @Override
   public String getName() {
-    Frame now = frame;
-    String card =
-        (now.unit() == null ? "" : now.unit() + " ")
-            + (now.place() == null ? "" : "line " + getLineNumber() + ", ");
-    return card + Octal.address(now.address()) + " " + now.instruction();
+    return text().label();
   }
 
   @Override
   public int getLineNumber() {
-    return Optional.ofNullable(frame.place()).map(SourceMap.Place::line).orElse(-1);
+    return text().position().map(Sources.Position::line).orElse(-1);
   }
 
-  @Override
-  public int getCharStart() {
-    return -1;
-  }
-
-  @Override
-  public int getCharEnd() {
-    return -1;
-  }
-
-  /** The fields of every resident segment of the frame's program. */
   @Override
   public IVariable[] getVariables() {
-    Snapshot now = target().snapshots().now();
-    String program = Optional.ofNullable(frame.unit()).map(UnitName::program).orElse("");
-    return now.residency().residents().stream()
-        .filter(resident -> resident.name().program().equals(program))
-        .flatMap(now.residency()::tagsOf)
-        .filter(
-            tag ->
-                tag.length() > 0
-                    && !tag.instruction()
-                    && tag.leftmost() + tag.length() <= now.size())
-        .sorted(Comparator.comparing(SourceMap.Tag::name))
-        .map(tag -> new FieldVariable(target(), tag))
+    return variables(target().snapshots().now()).stream()
+        .map(Variable::name)
+        .map(
+            name ->
+                new ShownVariable(
+                    target(), this, name, snapshot -> Variable.among(variables(snapshot), name)))
         .toArray(IVariable[]::new);
+  }
+
+  private List<Variable> variables(Snapshot snapshot) {
+    return variables.computeIfAbsent(snapshot, key -> new FrameValues(key, frame).variables());
   }
 
   @Override
   public boolean hasVariables() {
     return getVariables().length > 0;
-  }
-
-  @Override
-  public IRegisterGroup[] getRegisterGroups() {
-    return new IRegisterGroup[] {registers};
-  }
-
-  @Override
-  public boolean hasRegisterGroups() {
-    return true;
   }
 
   private static Optional<String> file(Frame frame) {

@@ -1,18 +1,21 @@
 package org.series200.ui.debug.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.IBreakpointManager;
-import org.eclipse.debug.core.IBreakpointManagerListener;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
@@ -24,6 +27,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Breakpoint;
 import org.series200.debugger.Debugger;
 import org.series200.debugger.JobEnding;
 import org.series200.debugger.Pause;
@@ -33,6 +37,8 @@ import org.series200.debugger.SessionEnding;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.script.Script;
+import org.series200.debugger.sources.Sources;
+import org.series200.debugger.views.FrameText;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.Typewriter;
 import org.series200.media.BadInputException;
@@ -43,8 +49,7 @@ import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 import org.series200.ui.workbench.WorkspaceFiles;
 
 /** One running machine. It turns what its session reports into debug events. */
-public final class MachineTarget extends MachineElement
-    implements IDebugTarget, IBreakpointManagerListener {
+public final class MachineTarget extends MachineElement implements IDebugTarget {
   enum State {
     RUNNING,
     STEPPING,
@@ -53,13 +58,18 @@ public final class MachineTarget extends MachineElement
   }
 
   private final ILaunch launch;
-  private final @Nullable IProject project;
+  private final LaunchFiles files;
   private final Path folder;
   private final Job job;
   private final Supplier<Devices> devices;
   private final @Nullable Script script;
   private final SessionEnding ending;
   private final Session session;
+  private final InstalledBreakpoints breakpoints;
+
+  /** What has been said of the sources, which is said only once. */
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
+
   private final MachineThread thread = new MachineThread(this);
   private final Shutdown shutdown = new Shutdown();
   private final MachineConsole console = new MachineConsole(this);
@@ -70,26 +80,28 @@ public final class MachineTarget extends MachineElement
       throws BadInputException {
     super(null);
     this.launch = launch;
-    this.project = project;
     this.folder = folder;
+    files = new LaunchFiles(project, folder, this::sourcesChanged);
     job = ready.job();
     devices = ready::devices;
     script = null;
     ending = new JobEnding(ready, debugging(), this::explain, WorkspaceFiles::refresh);
-    session = new Session(new Debugger(Execution.of(ready)), new Reports());
+    session = new Session(new Debugger(Execution.of(ready), files.sources()), new Reports());
+    breakpoints = new InstalledBreakpoints(session, files);
     snapshots = Snapshots.started(session.first());
   }
 
   private MachineTarget(ILaunch launch, @Nullable IProject project, Script script) {
     super(null);
     this.launch = launch;
-    this.project = project;
     this.script = script;
     folder = script.folder();
+    files = new LaunchFiles(project, folder, this::sourcesChanged);
     job = script.job();
     devices = script::devices;
     ending = new ScriptEnding(script, debugging(), this::explain, WorkspaceFiles::refresh);
-    session = new Session(new Debugger(script.execution()), script, new Reports());
+    session = new Session(new Debugger(script.execution(), files.sources()), script, new Reports());
+    breakpoints = new InstalledBreakpoints(session, files);
     snapshots = Snapshots.started(session.first());
   }
 
@@ -112,16 +124,14 @@ public final class MachineTarget extends MachineElement
   private static void start(MachineTarget target, Remarks remarks) {
     ILaunch launch = target.launch;
     remarks.showIn(target::explain);
-    launch.setSourceLocator(
-        frame -> frame instanceof MachineFrame ours ? ours.source().orElse(null) : frame instanceof ScriptFrame line ? line.source().orElse(null) : null);
     launch.addProcess(target.console);
     launch.addDebugTarget(target);
     if (target.debugging()) {
-      breakpoints().addBreakpointListener(target);
-      breakpoints().addBreakpointManagerListener(target);
-      target.installBreakpoints();
+      target.breakpoints.connect();
     }
-    ActiveMachine.INSTANCE.launched(target);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(target.files, IResourceChangeEvent.POST_CHANGE);
+    ActiveMachine.INSTANCE.select(target);
     PlatformUI.getWorkbench().addWorkbenchListener(target.shutdown);
     target.fireCreationEvent();
     target.console.fire(DebugEvent.CREATE);
@@ -173,8 +183,55 @@ public final class MachineTarget extends MachineElement
     return state;
   }
 
-  Optional<IProject> project() {
-    return Optional.ofNullable(project);
+  public LaunchFiles files() {
+    return files;
+  }
+
+  MachineThread thread() {
+    return thread;
+  }
+
+  /**
+   * Runs to a line of a text as it is being edited. Returns false if that card is not the
+   * machine's.
+   */
+  public boolean runToLine(IFile file, int line) {
+    Optional<String> name =
+        files.name(file).filter(known -> files.sources().assembledText(known).isPresent());
+    Optional<Integer> assembled =
+        name.flatMap(
+            known ->
+                files
+                    .sources()
+                    .presentText(known)
+                    .flatMap(text -> files.sources().assembledLine(known, text, line)));
+    assembled.ifPresent(old -> session.runToLine(name.orElseThrow(), old));
+    return assembled.isPresent();
+  }
+
+  /** A source has been edited, saved or moved, so lines and labels may be different. */
+  void sourcesChanged() {
+    breakpoints.install();
+    session.look();
+  }
+
+  private void sayOnce(String message) {
+    if (said.add(message)) {
+      explain(message);
+    }
+  }
+
+  private void noteChangedSources(Snapshot snapshot) {
+    snapshot.frames().stream()
+        .flatMap(frame -> new FrameText(frame, files.sources()).position().stream())
+        .filter(at -> at.state() != Sources.State.SAME)
+        .forEach(
+            at ->
+                sayOnce(
+                    at.file()
+                        + (files.file(at.file()).isPresent()
+                            ? " has changed since it was assembled; the machine runs what it loaded until you launch again"
+                            : " is not in the workspace, so it is shown as it was assembled")));
   }
 
   @Override
@@ -214,22 +271,17 @@ public final class MachineTarget extends MachineElement
 
   @Override
   public void breakpointAdded(IBreakpoint breakpoint) {
-    installBreakpoints();
+    breakpoints.install();
   }
 
   @Override
   public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {
-    installBreakpoints();
+    breakpoints.install();
   }
 
   @Override
   public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
-    installBreakpoints();
-  }
-
-  @Override
-  public void breakpointManagerEnablementChanged(boolean enabled) {
-    installBreakpoints();
+    breakpoints.install();
   }
 
   @Override
@@ -260,21 +312,6 @@ public final class MachineTarget extends MachineElement
 
   private boolean debugging() {
     return ILaunchManager.DEBUG_MODE.equals(launch.getLaunchMode());
-  }
-
-  private static IBreakpointManager breakpoints() {
-    return DebugPlugin.getDefault().getBreakpointManager();
-  }
-
-  private void installBreakpoints() {
-    session.setBreakpoints(
-        MachineBreakpoint.all()
-            .filter(
-                breakpoint ->
-                    breakpoints().isEnabled()
-                        && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
-            .flatMap(breakpoint -> breakpoint.in(project).stream())
-            .toList());
   }
 
   /** Eclipse terminates launches too late for their files to be written. */
@@ -314,7 +351,9 @@ public final class MachineTarget extends MachineElement
         return;
       }
       thread.update(snapshot);
+      noteChangedSources(snapshot);
       state = State.SUSPENDED;
+      ActiveMachine.INSTANCE.select(MachineTarget.this);
       thread.fireSuspendEvent(
           switch (pause.kind()) {
             case STEP -> DebugEvent.STEP_END;
@@ -328,6 +367,7 @@ public final class MachineTarget extends MachineElement
       snapshots = snapshots.updated(snapshot);
       if (state == State.SUSPENDED) {
         thread.update(snapshot);
+        noteChangedSources(snapshot);
         thread.fireChangeEvent(DebugEvent.CONTENT);
         Stream.of(thread.getStackFrames())
             .forEach(frame -> ((MachineElement) frame).fireChangeEvent(DebugEvent.CONTENT));
@@ -336,6 +376,19 @@ public final class MachineTarget extends MachineElement
         thread.fireChangeEvent(DebugEvent.STATE);
       }
       ActiveMachine.INSTANCE.refresh();
+    }
+
+    @Override
+    public void notLoaded(List<Breakpoint.Line> lines) {
+      lines.stream()
+          .map(Breakpoint.Line::file)
+          .distinct()
+          .forEach(
+              file ->
+                  sayOnce(
+                      "a breakpoint in "
+                          + file
+                          + " is on a card that was written after the assembly, and will work from the next launch"));
     }
 
     @Override
@@ -354,8 +407,8 @@ public final class MachineTarget extends MachineElement
       }
       ending.ended(snapshot);
       PlatformUI.getWorkbench().removeWorkbenchListener(shutdown);
-      breakpoints().removeBreakpointListener(MachineTarget.this);
-      breakpoints().removeBreakpointManagerListener(MachineTarget.this);
+      breakpoints.disconnect();
+      ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);
       snapshots = snapshots.ended(snapshot);
       state = State.TERMINATED;
       thread.fireTerminateEvent();

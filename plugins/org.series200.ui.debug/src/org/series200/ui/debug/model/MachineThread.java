@@ -12,6 +12,7 @@ import org.series200.debugger.Frame;
 import org.series200.debugger.Pause;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.script.Script;
+import org.series200.debugger.views.FrameText;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** The central processor. */
@@ -56,8 +57,8 @@ final class MachineThread extends MachineElement implements IThread {
     }
   }
 
-  private List<IStackFrame> stack() {
-    List<IStackFrame> stack = new ArrayList<>(frames);
+  List<ShownFrame> stack() {
+    List<ShownFrame> stack = new ArrayList<>(frames);
     ScriptFrame line = scriptLine;
     if (line != null) {
       stack.add(scriptOnTop ? 0 : stack.size(), line);
@@ -87,12 +88,12 @@ final class MachineThread extends MachineElement implements IThread {
 
   @Override
   public String getName() {
-    String reason = target().snapshots().now().pause().reason();
+    Snapshot now = target().snapshots().now();
+    String reason =
+        new FrameText(now.frames().get(0), target().files().sources()).reason(now.pause());
     ScriptFrame line = scriptLine;
     String running = line == null ? "running" : "running " + line.getName();
-    return "Processor ("
-        + (!isSuspended() ? running : reason.isEmpty() ? "stopped" : reason)
-        + ")";
+    return "Processor (" + (!isSuspended() ? running : reason.isEmpty() ? "stopped" : reason) + ")";
   }
 
   @Override
@@ -100,9 +101,7 @@ final class MachineThread extends MachineElement implements IThread {
     Optional<Breakpoint> hit =
         Optional.ofNullable(isSuspended() ? target().snapshots().now().pause().breakpoint() : null);
     return MachineBreakpoint.all()
-        .filter(
-            breakpoint ->
-                hit.isPresent() && breakpoint.in(target().project().orElse(null)).equals(hit))
+        .filter(breakpoint -> hit.isPresent() && breakpoint.in(target().files()::name).equals(hit))
         .toArray(IBreakpoint[]::new);
   }
 }

@@ -13,17 +13,16 @@ import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
 /** Labels for the debug model, and the editor for its sources. */
 public final class Presentation extends LabelProvider implements IDebugModelPresentation {
+  static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
   /** Null asks for the platform's own label. */
   @Override
   public @Nullable String getText(Object element) {
     if (element instanceof MachineBreakpoint breakpoint) {
       return breakpoint.label();
     }
-    if (element instanceof MachineFrame frame) {
+    if (element instanceof ShownFrame frame) {
       return frame.getName();
-    }
-    if (element instanceof ScriptFrame line) {
-      return line.getName();
     }
     return element instanceof MachineThread thread ? thread.getName() : null;
   }
@@ -49,6 +48,6 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
 
   @Override
   public String getEditorId(IEditorInput input, Object element) {
-    return "org.eclipse.ui.genericeditor.GenericEditor";
+    return EDITOR;
   }
 }

@@ -3,6 +3,7 @@ package org.series200.ui.debug.model;
 import org.eclipse.debug.core.model.IRegister;
 import org.eclipse.debug.core.model.IRegisterGroup;
 import org.series200.debugger.views.RegisterReading;
+import org.series200.debugger.views.Variable;
 
 /** The control registers, indicators and index registers. */
 final class RegisterGroup extends MachinePart implements IRegisterGroup {
@@ -31,13 +32,16 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
     Register(String name) {
       super(
           RegisterGroup.this.target(),
+          RegisterGroup.this,
           name,
           snapshot ->
-              RegisterReading.all(snapshot).stream()
-                  .filter(reading -> reading.name().equals(name))
-                  .map(RegisterReading::value)
-                  .findFirst()
-                  .orElse(""));
+              Variable.of(
+                  name,
+                  RegisterReading.all(snapshot).stream()
+                      .filter(reading -> reading.name().equals(name))
+                      .map(RegisterReading::value)
+                      .findFirst()
+                      .orElse("")));
     }
 
     @Override

@@ -1,14 +1,15 @@
 package org.series200.ui.debug.model;
 
+import java.util.OptionalInt;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.core.model.IDebugElement;
 import org.eclipse.debug.core.model.ISuspendResume;
 import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
-import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.debug.breakpoints.SourceEditors;
 
 /** Run to Line, in an Easycoder editor. */
@@ -33,11 +34,17 @@ public final class RunToLine implements IAdapterFactory, IRunToLineTarget {
 
   @Override
   public void runToLine(IWorkbenchPart part, ISelection selection, ISuspendResume target) {
-    String file =
-        ProjectLayout.mappedName(
-            SourceEditors.file(part).orElseThrow().getProjectRelativePath().toString());
     var machine = (MachineTarget) ((IDebugElement) target).getDebugTarget();
-    SourceEditors.instructionLine(part, ((ITextSelection) selection).getStartLine())
-        .ifPresent(line -> machine.session().runToLine(file, line));
+    OptionalInt line =
+        SourceEditors.instructionLine(part, ((ITextSelection) selection).getStartLine());
+    if ((line.isEmpty()
+            || !machine.runToLine(SourceEditors.file(part).orElseThrow(), line.getAsInt()))
+        && part instanceof IEditorPart editor) {
+      editor
+          .getEditorSite()
+          .getActionBars()
+          .getStatusLineManager()
+          .setMessage("That card is not in what this machine has been given to run");
+    }
   }
 }

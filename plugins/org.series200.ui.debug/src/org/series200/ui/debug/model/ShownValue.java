@@ -1,48 +1,22 @@
 package org.series200.ui.debug.model;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
-import org.series200.debugger.fields.Field;
-import org.series200.media.Octal;
+import org.series200.debugger.Snapshot;
+import org.series200.debugger.views.Variable;
 
-/** A value that is already in words, with the variables that it opens into. */
+/** The value of a variable or an expression, with the variables that it opens into. */
 final class ShownValue extends MachinePart implements IValue {
-  private final String text;
-  private final List<IVariable> parts;
+  private final Object owner;
+  private final Function<Snapshot, Variable> reading;
+  private final Variable variable;
 
-  ShownValue(MachineTarget target, String text, List<IVariable> parts) {
+  ShownValue(MachineTarget target, Object owner, Function<Snapshot, Variable> reading) {
     super(target);
-    this.text = text;
-    this.parts = parts;
-  }
-
-  /** A field in each of the ways of reading it. */
-  static ShownValue of(MachineTarget target, Field field) {
-    Map<String, String> readings = new LinkedHashMap<>();
-    readings.put("text", field.text());
-    field.decimal().ifPresent(value -> readings.put("decimal", value.toString()));
-    readings.put("binary", field.binary().toString());
-    readings.put("octal", Octal.punctuated(field.characters()));
-    readings.put(
-        "locations",
-        field.leftmost()
-            + "-"
-            + field.rightmost()
-            + ", octal "
-            + Octal.address(field.leftmost())
-            + "-"
-            + Octal.address(field.rightmost()));
-    return new ShownValue(
-        target,
-        field.summary(),
-        readings.entrySet().stream()
-            .<IVariable>map(
-                reading ->
-                    new ShownVariable(target, reading.getKey(), snapshot -> reading.getValue()))
-            .toList());
+    this.owner = owner;
+    this.reading = reading;
+    variable = reading.apply(target.snapshots().now());
   }
 
   @Override
@@ -52,7 +26,7 @@ final class ShownValue extends MachinePart implements IValue {
 
   @Override
   public String getValueString() {
-    return text;
+    return variable.value();
   }
 
   @Override
@@ -62,11 +36,17 @@ final class ShownValue extends MachinePart implements IValue {
 
   @Override
   public IVariable[] getVariables() {
-    return parts.toArray(IVariable[]::new);
+    return variable.parts().stream()
+        .map(Variable::name)
+        .map(
+            name ->
+                new ShownVariable(
+                    target(), owner, name, reading.andThen(whole -> whole.part(name))))
+        .toArray(IVariable[]::new);
   }
 
   @Override
   public boolean hasVariables() {
-    return !parts.isEmpty();
+    return !variable.parts().isEmpty();
   }
 }

@@ -1,21 +1,27 @@
 package org.series200.ui.debug.model;
 
-import java.util.List;
 import java.util.function.Function;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
-import org.series200.debugger.views.Snapshots;
+import org.series200.debugger.fields.ExpressionException;
+import org.series200.debugger.views.Variable;
 
-/** A name and a value that is read from the latest picture of the machine. It cannot be changed. */
+/**
+ * A variable, read from the latest picture of the machine: a view keeps the object that it has, as
+ * long as it is offered an equal one.
+ */
 class ShownVariable extends MachinePart implements IVariable {
+  private final Object owner;
   private final String name;
-  private final Function<Snapshot, String> reading;
+  private final Function<Snapshot, Variable> reading;
 
-  ShownVariable(MachineTarget target, String name, Function<Snapshot, String> reading) {
+  ShownVariable(
+      MachineTarget target, Object owner, String name, Function<Snapshot, Variable> reading) {
     super(target);
+    this.owner = owner;
     this.name = name;
     this.reading = reading;
   }
@@ -31,29 +37,37 @@ class ShownVariable extends MachinePart implements IVariable {
   }
 
   @Override
-  public IValue getValue() throws DebugException {
-    return new ShownValue(target(), reading.apply(target().snapshots().now()), List.of());
+  public final IValue getValue() {
+    return new ShownValue(target(), this, reading);
   }
 
   @Override
   public final boolean hasValueChanged() {
-    Snapshots snapshots = target().snapshots();
-    return !reading.apply(snapshots.now()).equals(reading.apply(snapshots.before()));
+    return now().differsFrom(reading.apply(target().snapshots().before()));
   }
 
   @Override
-  public boolean supportsValueModification() {
-    return false;
+  public final boolean supportsValueModification() {
+    return target().isSuspended() && now().field() != null;
   }
 
   @Override
-  public boolean verifyValue(String expression) {
-    return false;
+  public final boolean verifyValue(String expression) {
+    try {
+      now().entering(expression);
+      return true;
+    } catch (ExpressionException e) {
+      return false;
+    }
   }
 
   @Override
-  public void setValue(String expression) throws DebugException {
-    notSupported(name + " cannot be changed here", null);
+  public final void setValue(String expression) throws DebugException {
+    try {
+      target().session().act(now().entering(expression));
+    } catch (ExpressionException e) {
+      requestFailed(e.reason(), null);
+    }
   }
 
   @Override
@@ -70,12 +84,16 @@ class ShownVariable extends MachinePart implements IVariable {
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof ShownVariable that
-        && that.target() == target()
+        && that.owner.equals(owner)
         && that.name.equals(name);
   }
 
   @Override
   public final int hashCode() {
     return name.hashCode();
+  }
+
+  private Variable now() {
+    return reading.apply(target().snapshots().now());
   }
 }

@@ -2,25 +2,35 @@ package org.series200.ui.debug.views;
 
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.debug.model.CurrentLine;
 import org.series200.ui.debug.model.MachineFrame;
+import org.series200.ui.debug.model.ShownFrame;
 
-/** Chooses what a selected frame brings forward. Null leaves it to Eclipse to open the source. */
-public final class FrameDisplay implements IAdapterFactory {
+/** Chooses what a selected frame brings forward. */
+public final class FrameDisplay implements IAdapterFactory, ISourceDisplay {
   @Override
   public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
-    if (!(adaptable instanceof MachineFrame frame)) {
-      return null;
-    }
-    if (frame.source().isEmpty()) {
-      return type.cast((ISourceDisplay) (element, page, force) -> DisassemblyView.show(page));
-    }
-    // Once the job is over, the monitor's source would only cover up the user's own.
-    return frame.awaitsCall() ? type.cast((ISourceDisplay) (element, page, force) -> {}) : null;
+    return adaptable instanceof ShownFrame ? type.cast(this) : null;
   }
 
   @Override
   public Class<?>[] getAdapterList() {
     return new Class<?>[] {ISourceDisplay.class};
+  }
+
+  @Override
+  public void displaySource(Object element, IWorkbenchPage page, boolean force) {
+    var frame = (ShownFrame) element;
+    if (frame.source().isEmpty()) {
+      DisassemblyView.show(page);
+    } else if (!(frame instanceof MachineFrame processor && processor.awaitsCall())) {
+      // Once the job is over, the monitor's source would only cover up the user's own.
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(() -> CurrentLine.INSTANCE.reveal(frame, page));
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -13,10 +14,12 @@ import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.fields.Operand;
 import org.series200.debugger.fields.Operands;
+import org.series200.debugger.sources.Sources;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.TagNames;
-import org.series200.debugger.fields.Operand;
 
 /**
  * What a hover over a card says while the machine is paused.
@@ -31,10 +34,31 @@ public record CardHover(Snapshot now, Frame frame, String file) {
   private record Loaded(SourceMap.Place place, int address) {}
 
   /**
+   * What an instruction will use, if the hover is over an operand of one that is in memory as it is
+   * written; and otherwise the fields that are named there.
+   *
+   * @param line in {@code text}, which is the file as it is being edited
+   * @param names the tags or the index register under the hover
+   */
+  public Optional<String> at(
+      Sources sources, String text, int line, OptionalInt operand, List<String> names) {
+    boolean register = names.size() == 1 && CardFormat.REGISTER.matcher(names.get(0)).matches();
+    return sources
+        .assembledLine(file, text, line)
+        .filter(
+            old ->
+                operand.isPresent()
+                    && !register
+                    && sources.position(file, old).state() != Sources.State.CARD_CHANGED)
+        .flatMap(old -> operand(old, operand.orElseThrow()))
+        .or(() -> tags(names));
+  }
+
+  /**
    * The operand, counted from 0, that the instruction of an assembled line would use now. Empty if
    * it is not resident, or that operand is no address.
    */
-  public Optional<String> operand(int line, int which) {
+  private Optional<String> operand(int line, int which) {
     return joined(
         copies(place -> place.line() == line && place.length() > 0 && place.mode() != null).stream()
             .flatMap(copy -> operand(copy, which).stream()));
@@ -43,7 +67,7 @@ public record CardHover(Snapshot now, Frame frame, String file) {
   /**
    * The fields of the tags that one name stands for, of which each call of a routine has its own.
    */
-  public Optional<String> tags(List<String> names) {
+  private Optional<String> tags(List<String> names) {
     List<Residency.Resident> units = units();
     Set<String> programs =
         units.stream().map(unit -> unit.name().program()).collect(Collectors.toSet());

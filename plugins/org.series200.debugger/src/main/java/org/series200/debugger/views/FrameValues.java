@@ -24,7 +24,7 @@ public record FrameValues(Snapshot now, Frame frame) {
    */
   public List<Variable> variables() {
     List<Variable> all = new ArrayList<>();
-    if (!frame.isMacroCall() && frame.equals(now.frames().get(0))) {
+    if (!frame.isMacroCall() && frame.address() == now.frames().get(0).address()) {
       IntStream.range(0, OPERANDS.size())
           .forEach(
               which ->

@@ -2,11 +2,13 @@ package org.series200.debugger.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Field;
 import org.series200.debugger.fields.Fields;
 import org.series200.debugger.fields.Operand;
+import org.series200.machine.Machine;
 import org.series200.media.Addresses;
 import org.series200.media.Octal;
 
@@ -36,14 +38,33 @@ public record Variable(String name, String value, @Nullable Field field, List<Va
   }
 
   /**
-   * The data that a new value stands for. An editor starts with the whole of {@link #value}, so
-   * what follows the text in that is dropped.
+   * The edit that gives it a new value. An editor starts with the whole of {@link #value}, so what
+   * follows the text in that is dropped.
    */
-  public byte[] data(String written) throws ExpressionException {
+  public Consumer<Machine> entering(String written) throws ExpressionException {
     if (field == null) {
       throw new ExpressionException(name + " cannot be changed here");
     }
-    return Fields.data(
-        written.replaceFirst("@  (decimal|binary) [^@]*$", "@"), field.characters().length);
+    return MemoryEdits.data(
+        field.leftmost(),
+        Fields.data(
+            written.replaceFirst("@  (decimal|binary) [^@]*$", "@"), field.characters().length));
+  }
+
+  /** An empty one if it has no such part now. */
+  public Variable part(String partName) {
+    return among(parts, partName);
+  }
+
+  public static Variable among(List<Variable> variables, String name) {
+    return variables.stream()
+        .filter(variable -> variable.name.equals(name))
+        .findFirst()
+        .orElse(of(name, ""));
+  }
+
+  /** Whether it reads differently, or has other punctuation or another place. */
+  public boolean differsFrom(Variable other) {
+    return !value.equals(other.value) || !parts.equals(other.parts);
   }
 }
