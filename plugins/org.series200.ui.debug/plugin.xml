@@ -131,6 +131,10 @@
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.series200.ui.debug.hover" contentType="org.series200.source" class="org.series200.ui.debug.model.FieldHover"/>
   </extension>
+  <extension point="org.eclipse.ui.editors.documentProviders">
+    <provider id="org.series200.ui.debug.assembledText" inputTypes="org.series200.ui.debug.model.AssembledText"
+        class="org.series200.ui.debug.model.AssembledDocuments"/>
+  </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
     <codeMiningProvider id="org.series200.ui.debug.cardNotes" label="Easycoder cards as the machine has them" class="org.series200.ui.debug.model.CardNotes">
       <enabledWhen>

@@ -160,7 +160,7 @@ class DebuggingTest extends WorkbenchCase {
     Ui.screenshot("variables");
     IStackFrame frame = target().getThreads()[0].getTopStackFrame();
     assertEquals(
-        "000231 (153)",
+        "153 (octal 000231)",
         Stream.of(frame.getRegisterGroups()[0].getRegisters())
             .filter(register -> named(register, "X1"))
             .findFirst()
@@ -309,7 +309,7 @@ class DebuggingTest extends WorkbenchCase {
     launch("debug");
     awaitPause("DEMO:01 loaded");
     debugCommand("StepReturn");
-    Ui.awaitEquals("DEMO:01 002474 PDT 1358,12,02,01", WorkbenchCase::frame);
+    Ui.awaitEquals("DEMO:01: PDT 1358,12,02,01 at octal 002474", WorkbenchCase::frame);
     Ui.await(
         "the disassembly",
         () -> Ui.page().isPartVisible(Ui.page().findView("org.series200.views.disassembly")));

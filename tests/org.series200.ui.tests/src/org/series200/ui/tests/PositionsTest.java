@@ -120,6 +120,7 @@ class PositionsTest extends WorkbenchCase {
     text.replace(text.getLineOffset(line), text.getLineLength(line), "");
     step("StepOver", "B     (139)");
     assertEquals("demo (as loaded).ezc", editor().getTitle());
+    Ui.screenshot("as-loaded");
   }
 
   @Test

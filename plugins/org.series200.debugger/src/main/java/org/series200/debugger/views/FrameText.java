@@ -76,7 +76,7 @@ public record FrameText(Frame frame, Sources sources) {
                 : sources.position(place.file(), place.line());
         if ((at.state() == Sources.State.GONE) == (own.state() == Sources.State.GONE)
             && !filled.equals(CardScanner.statement(cards.get(place.line() - 1), format))) {
-          notes.put(at.line(), "is " + filled);
+          notes.put(at.line(), filled);
         }
       }
     }
