@@ -101,6 +101,17 @@ public final class SourceCard {
     return operands;
   }
 
+  /** Empty if the card has none. */
+  public String opCodeText() {
+    String opCode = statement.getOpCode();
+    return opCode == null ? "" : opCode;
+  }
+
+  /** In upper case; empty if the card has no such operand. */
+  public String operandText(int position) {
+    return position < operands.size() ? textOf(operands.get(position)) : "";
+  }
+
   public boolean isMacroCall() {
     return "C".equals(statement().getType()) || "L".equals(statement().getType());
   }

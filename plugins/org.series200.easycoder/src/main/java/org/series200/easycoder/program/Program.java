@@ -23,7 +23,9 @@ import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
 import org.series200.easycoder.syntax.easycoder.Address;
 import org.series200.easycoder.syntax.easycoder.AreaLiteral;
+import org.series200.easycoder.syntax.easycoder.DecimalNumber;
 import org.series200.easycoder.syntax.easycoder.Definition;
+import org.series200.easycoder.syntax.easycoder.IndexRegister;
 import org.series200.easycoder.syntax.easycoder.LocationField;
 import org.series200.easycoder.syntax.easycoder.Operand;
 import org.series200.easycoder.syntax.easycoder.TagReference;
@@ -273,6 +275,26 @@ public final class Program {
     return calls().stream()
         .map(MacroCall::routine)
         .anyMatch(routine -> routine != null && routine.file().equals(routineFile));
+  }
+
+  /**
+   * Whether an operand is an address that stays the same wherever the program is placed. Only for a
+   * program without errors, in which an EQU names earlier tags alone.
+   */
+  public boolean isNumber(SourceCard card, int position) {
+    return position < card.operands().size()
+        && card.operands().get(position) instanceof Address address
+        && address.getTerms().stream().map(Term::getValue).allMatch(this::isNumber);
+  }
+
+  private boolean isNumber(EObject term) {
+    return term instanceof DecimalNumber
+        || term instanceof IndexRegister
+        || occurrence(term)
+            .flatMap(use -> use.symbol().definition())
+            .map(Occurrence::card)
+            .filter(card -> card.is(Directive.EQU) && isNumber(card, 0))
+            .isPresent();
   }
 
   /** Whether a tag, as it would be written on a card, has a definition. */

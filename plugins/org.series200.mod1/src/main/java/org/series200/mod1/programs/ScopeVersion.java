@@ -18,11 +18,6 @@ import org.series200.easycoder.parsing.Origin;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.program.Occurrence;
 import org.series200.easycoder.program.Symbol;
-import org.series200.easycoder.syntax.easycoder.Address;
-import org.series200.easycoder.syntax.easycoder.DecimalNumber;
-import org.series200.easycoder.syntax.easycoder.IndexRegister;
-import org.series200.easycoder.syntax.easycoder.TagReference;
-import org.series200.easycoder.syntax.easycoder.Term;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
 import org.series200.media.Characters;
@@ -160,11 +155,8 @@ record ScopeVersion(Assembly assembly) {
   /** The device code of the coroutine that a card is a call of, or a copy from; 0 if none. */
   static int device(SourceCard card) {
     for (SourceCard call = card; call != null; call = call.call()) {
-      String name = call.statement().getOpCode();
-      if (call.isMacroCall() && name != null && COROUTINES.contains(name)) {
-        return call.operands().isEmpty()
-            ? 0
-            : "123".indexOf(call.textOf(call.operands().get(0))) + 1;
+      if (call.isMacroCall() && COROUTINES.contains(call.opCodeText())) {
+        return List.of("1", "2", "3").indexOf(call.operandText(0)) + 1;
       }
     }
     return 0;
@@ -198,38 +190,14 @@ record ScopeVersion(Assembly assembly) {
 
   private boolean namesByNumber(Item item, int index, BitSet locations) {
     AddressMode mode = item.mode();
-    SourceCard card = item.card();
-    if (mode == null || item.operand(index).isEmpty() || index >= card.operands().size()) {
+    if (mode == null || item.operand(index).isEmpty()) {
       return false;
     }
     int stored = item.operand(index).getAsInt();
     int address = stored & mode.mask();
-    var operand = card.operands().get(index);
     return locations.get(address)
         && (mode.modifier(stored) == AddressMode.DIRECT || address >= LEAST_INDEXED_ADDRESS)
-        && operand instanceof Address written
-        && isNumber(written);
-  }
-
-  /** Whether an address stays the same wherever the routines end. */
-  private boolean isNumber(Address address) {
-    return address.getTerms().stream()
-        .map(Term::getValue)
-        .allMatch(
-            value ->
-                value instanceof DecimalNumber
-                    || value instanceof IndexRegister
-                    || (value instanceof TagReference
-                        && assembly.program().occurrence(value).stream()
-                            .anyMatch(use -> isNumber(use.symbol()))));
-  }
-
-  /** An EQU names only earlier tags, so in a program without errors this comes to an end. */
-  private boolean isNumber(Symbol symbol) {
-    return !isOurs(symbol)
-        && symbol.isDefinedBy(Directive.EQU)
-        && symbol.definition().orElseThrow().card().operands().get(0) instanceof Address address
-        && isNumber(address);
+        && assembly.program().isNumber(item.card(), index);
   }
 
   static boolean isOurs(Symbol symbol) {
