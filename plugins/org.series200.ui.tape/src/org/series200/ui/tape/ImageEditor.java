@@ -33,12 +33,15 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.sources.Sources;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.workbench.MovedResources;
+import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.Forms;
+import org.series200.ui.workbench.sources.SourceFile;
 
 /** The inspector: the editor for tape and deck images. It never changes them. */
 public final class ImageEditor extends EditorPart {
@@ -223,7 +226,7 @@ public final class ImageEditor extends EditorPart {
             .orElseGet(image::firstSpot);
     Composite parent = cleared();
     try {
-      page = new InspectorPage(parent, image, outline, this::openSource);
+      page = new InspectorPage(parent, image, outline, place -> openSource(image.map(), place));
       Objects.requireNonNull(bar).offerFor(image);
       parent.layout(true, true);
       image.select(spot);
@@ -239,27 +242,35 @@ public final class ImageEditor extends EditorPart {
     return parent;
   }
 
-  /** The builder's maps name sources from the project; the command's, from where it was run. */
-  private void openSource(SourceMap.Place place) {
-    IPath mapped = IPath.fromPortableString(ProjectLayout.pathOf(place.file()));
+  /** The source may have been edited since the image was made. */
+  private void openSource(SourceMap map, SourceMap.Place place) {
+    String name = ProjectLayout.pathOf(place.file());
     IFile source =
-        file().stream()
-            .flatMap(own -> Stream.of(own.getProject(), own.getParent()))
-            .map(folder -> folder.findMember(mapped))
-            .filter(IFile.class::isInstance)
-            .map(IFile.class::cast)
+        Stream.concat(
+                file().stream()
+                    .map(own -> own.getProject().findMember(IPath.forPosix(name)))
+                    .filter(IFile.class::isInstance)
+                    .map(IFile.class::cast),
+                WorkspaceFiles.resources(imageFile().folder().resolve(name)).stream())
+            .filter(IFile::exists)
             .findFirst()
             .orElse(null);
     if (source == null) {
       getEditorSite()
           .getActionBars()
           .getStatusLineManager()
-          .setMessage(
-              LegacyActionTools.escapeMnemonics(place.file() + " is not in this image's project"));
+          .setMessage(LegacyActionTools.escapeMnemonics(place.file() + " is not in the workspace"));
       return;
     }
+    var sources =
+        new Sources(
+            mapped -> SourceFile.of(source).text().filter(text -> mapped.equals(place.file())));
+    sources.add(map);
     try {
-      IMarker line = source.createMarker(IMarker.TEXT, Map.of(IMarker.LINE_NUMBER, place.line()));
+      IMarker line =
+          source.createMarker(
+              IMarker.TEXT,
+              Map.of(IMarker.LINE_NUMBER, sources.position(place.file(), place.line()).line()));
       try {
         IDE.openEditor(getSite().getPage(), line);
       } finally {

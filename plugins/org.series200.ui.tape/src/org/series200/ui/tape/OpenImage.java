@@ -23,6 +23,7 @@ import org.series200.media.contents.Interruption;
 import org.series200.media.host.HostFiles;
 import org.series200.media.tape.AmbiguousFormat;
 import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.MapFiles;
 
 /**
  * An image that has been read, and the one selection that all the inspector's panes share. Whatever
@@ -73,9 +74,10 @@ final class OpenImage {
   }
 
   private static SourceMap mapBeside(ImageFile file) {
-    Path map = file.path().resolveSibling(file.stem() + ".map");
+    Path map = MapFiles.fileBeside(file.path());
     try {
-      return SourceMap.read(map.toString(), HostFiles.readText(map));
+      return MapFiles.located(
+          SourceMap.read(map.toString(), HostFiles.readText(map)), map, file.folder());
     } catch (BadInputException e) {
       // Most tapes come without one, and the unit pane says that the source is not known.
       return SourceMap.EMPTY;

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugEvent;
@@ -15,10 +17,17 @@ import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.library.Library;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.operating.RunImage;
 
 /** The keys, the views and the editor agree on where the machine is, whatever is done meanwhile. */
 class PositionsTest extends WorkbenchCase {
@@ -178,5 +187,22 @@ class PositionsTest extends WorkbenchCase {
     } finally {
       DebugPlugin.getDefault().removeDebugEventListener(listener);
     }
+  }
+
+  @Test
+  void imageFromTheCommandIsDebuggedWhereverItsFolderIs() throws Exception {
+    IProject project = newProject("demo");
+    String source = COUNTER.replaceAll(".*TWICE.*\n", "").replace("DEMO", "MOVED");
+    Assembly assembly = Monitor.TAPE_3C.assembler(Library.EMPTY).assemble("../src/x.ezc", source);
+    write(project, "src/x.ezc", "00005* WRITTEN SINCE\n" + source);
+    write(project, "out/x.map", assembly.map().write());
+    IFile image = project.getFile("out/x.brt");
+    image.write(
+        RunImage.tape(Monitor.TAPE_3C, assembly.units()).write("x.brt"), true, false, false, null);
+    toggleBreakpoint(open("demo/src/x.ezc"), "+3,COUNT");
+    ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+        .selectReveal(new StructuredSelection(image));
+    launch("debug");
+    awaitCard("MOVED:01 line 5 (the source has changed)", "+3,COUNT");
   }
 }

@@ -45,8 +45,8 @@ public final class UnitContents {
     loaded = unit.locations();
     mode = map.startingMode(unit);
     names =
-        new TagNames(map.unit(unit.header()).map(own -> tagsSeenFrom(own, map)).orElse(List.of()));
-    map.unit(unit.header())
+        new TagNames(map.unit(unit).map(own -> tagsSeenFrom(own, map)).orElse(List.of()));
+    map.unit(unit)
         .ifPresent(
             own -> {
               own.places().forEach(place -> places.put(place.address(), place));
