@@ -130,7 +130,12 @@ public final class Debugger {
       case REVERSE -> due = reverseResume();
       case INTO -> head(Goal.oneStep());
       case OVER -> head(steps.over(unentered));
-      case RETURN -> head(steps.out(unentered));
+      case RETURN ->
+          steps
+              .out(unentered)
+              .ifPresentOrElse(
+                  this::head,
+                  () -> due = Pause.of(Pause.Kind.STEP, "there is no call to return from"));
       case LOADER -> head(Goal.phase(EnumSet.allOf(LoaderPhase.class), Optional.empty()));
       case RESUME -> {}
     }
@@ -198,7 +203,9 @@ public final class Debugger {
     return next;
   }
 
-  /** Says that a script has worked the machine, and whether that has moved the sequence register. */
+  /**
+   * Says that a script has worked the machine, and whether that has moved the sequence register.
+   */
   void operated(boolean moved) {
     head(goal);
     if (moved) {

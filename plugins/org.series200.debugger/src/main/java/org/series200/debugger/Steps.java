@@ -28,8 +28,8 @@ final class Steps {
     return unentered == 0 ? overInstruction() : leaving(stack.expansions().get(unentered - 1));
   }
 
-  /** Out of the nearest macro call, subroutine or monitor, as the frames show them. */
-  Goal out(int unentered) {
+  /** Out of the nearest macro call, subroutine or monitor. Empty if the machine is in none. */
+  Optional<Goal> out(int unentered) {
     int now = stack.sequence();
     Optional<Subroutine> subroutine = stack.subroutineAround(now);
     Optional<Expansion> call =
@@ -39,7 +39,7 @@ final class Steps {
             .filter(around -> subroutine.filter(own -> around.contains(own.entry())).isEmpty());
     // Our monitors are made of macro calls, but it is the loader call that a user wants finished.
     if (stack.inMonitor(now) && subroutine.isEmpty()) {
-      return outOfMonitor();
+      return Optional.of(outOfMonitor());
     }
     return call.map(this::leaving)
         .or(
@@ -48,8 +48,7 @@ final class Steps {
                     own ->
                         own.exit() == now
                             ? Goal.oneStep()
-                            : Goal.arrival(IntStream::empty, own.exit())))
-        .orElse(Goal.NONE);
+                            : Goal.arrival(IntStream::empty, own.exit())));
   }
 
   /** A loop within a macro call does not come to the call's card again. */

@@ -134,7 +134,11 @@ final class PlainModel {
     switch (step) {
       case INTO -> forward(there -> true);
       case OVER -> forward(there -> there.level <= level);
-      case RETURN -> forward(there -> there.level < level);
+      case RETURN -> {
+        if (level > 0) {
+          forward(there -> there.level < level);
+        }
+      }
       case BACK -> at = Math.max(0, at - 1);
       case REVERSE -> {
         do {
