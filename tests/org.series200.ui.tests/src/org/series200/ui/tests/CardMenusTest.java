@@ -77,12 +77,12 @@ class CardMenusTest extends LibraryCase {
 
     Menus.choose(text(editor, "TOTAL  DCW"), "Show in Memory");
     Ui.await("the field", () -> Ui.labels(Ui.view("memory")).contains("TOTAL"));
-    Menus.choose(ruler(editor, "B     130"), "Run to Line");
-    awaitCard("DEMO:01", "B     130");
     // The card is found although it is no longer on the line that it was assembled from.
     document(editor).replace(0, 0, "     * NEW\n");
     Menus.choose(ruler(editor, "TWICE  SCR"), "Show in Memory");
     Ui.await("the instruction", () -> Ui.labels(Ui.view("memory")).contains("TWICE"));
+    Menus.choose(ruler(editor, "B     130"), "Run to Line");
+    awaitCard("DEMO:01", "B     130");
 
     caret(editor, "END ");
     Ui.command("org.series200.disableBreakpoint");

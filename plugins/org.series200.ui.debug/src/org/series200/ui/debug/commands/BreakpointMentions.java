@@ -29,9 +29,7 @@ public final class BreakpointMentions implements IAdapterFactory, TagMentions {
 
   @Override
   public List<Edit> edits(IProject project, List<RenamedTag> tags) {
-    return MachineBreakpoint.all()
-        .flatMap(breakpoint -> edits(breakpoint, project, tags))
-        .toList();
+    return MachineBreakpoint.all().flatMap(breakpoint -> edits(breakpoint, project, tags)).toList();
   }
 
   private static Stream<Edit> edits(

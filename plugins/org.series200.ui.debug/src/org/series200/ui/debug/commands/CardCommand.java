@@ -9,11 +9,7 @@ import org.eclipse.debug.core.IExpressionManager;
 import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IWorkbenchPage;
-import org.series200.debugger.Snapshot;
 import org.series200.debugger.fields.CardFields;
-import org.series200.debugger.sources.Sources;
-import org.series200.easycoder.objectcode.SourceMap;
-import org.series200.machine.processor.Registers;
 import org.series200.ui.debug.breakpoints.BreakpointToggle;
 import org.series200.ui.debug.breakpoints.CardBreakpoint;
 import org.series200.ui.debug.breakpoints.SourceEditors;
@@ -21,7 +17,6 @@ import org.series200.ui.debug.model.ActiveMachine;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.RunToLine;
 import org.series200.ui.debug.views.MemoryView;
-import org.series200.ui.workbench.sources.SourceFile;
 
 /** What the editor's and the ruler's menus offer for a card, in their order. */
 enum CardCommand {
@@ -131,20 +126,10 @@ enum CardCommand {
   }
 
   private static void showInMemory(ChosenCard card, List<String> pointedAt) {
-    Snapshot now = machine().snapshots().now();
-    var memory = new CardFields(now.residency(), now.register(Registers.SR));
-    String file = SourceFile.of(card.file()).name();
-    var sources = new Sources(name -> Optional.empty());
-    sources.add(
-        new SourceMap(
-            now.residency().residents().stream().flatMap(unit -> unit.map().stream()).toList()));
+    CardFields memory = machine().cardFields();
     memory
         .likeliest(pointedAt)
-        .or(
-            () ->
-                sources
-                    .assembledLine(file, card.text(), card.line() + 1)
-                    .flatMap(line -> memory.loadedBy(file, line)))
+        .or(() -> machine().loadedBy(card.file(), card.line() + 1))
         // RESV, DA and EQU load nothing, but their tags name a place.
         .or(() -> card.isExecutable() ? Optional.empty() : card.fields().flatMap(memory::likeliest))
         .ifPresentOrElse(

@@ -56,11 +56,6 @@ record ChosenCard(ITextEditor editor, IFile file, ITextSelection selection, bool
     return instructionLine().equals(OptionalInt.of(line() + 1));
   }
 
-  /** Of the whole source. */
-  String text() {
-    return source().document().get();
-  }
-
   /** Those that Toggle Breakpoint would remove. */
   List<CardBreakpoint> breakpoints() {
     return SourceEditors.breakpointsFor(editor, line());

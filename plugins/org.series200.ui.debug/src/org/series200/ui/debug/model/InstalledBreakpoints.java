@@ -39,10 +39,7 @@ final class InstalledBreakpoints implements IBreakpointListener, IBreakpointMana
     if (connected) {
       session.setBreakpoints(
           MachineBreakpoint.all()
-              .filter(
-                  breakpoint ->
-                      MANAGER.isEnabled()
-                          && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
+              .filter(breakpoint -> MANAGER.isEnabled() && breakpoint.isOn())
               .flatMap(breakpoint -> breakpoint.in(files::name).stream())
               .toList());
     }

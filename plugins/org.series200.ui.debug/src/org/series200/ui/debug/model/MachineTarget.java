@@ -36,11 +36,13 @@ import org.series200.debugger.Session;
 import org.series200.debugger.SessionEnding;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.fields.CardFields;
 import org.series200.debugger.script.Script;
 import org.series200.debugger.sources.Sources;
 import org.series200.debugger.views.FrameText;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.Typewriter;
+import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Job;
@@ -196,17 +198,32 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
    * machine's.
    */
   public boolean runToLine(IFile file, int line) {
-    Optional<String> name =
-        files.name(file).filter(known -> files.sources().assembledText(known).isPresent());
-    Optional<Integer> assembled =
-        name.flatMap(
-            known ->
-                files
-                    .sources()
-                    .presentText(known)
-                    .flatMap(text -> files.sources().assembledLine(known, text, line)));
-    assembled.ifPresent(old -> session.runToLine(name.orElseThrow(), old));
+    Optional<Integer> assembled = assembledLine(file, line);
+    assembled.ifPresent(old -> session.runToLine(files.name(file).orElseThrow(), old));
     return assembled.isPresent();
+  }
+
+  /** An expression for what such a line has loaded; empty unless that is in memory. */
+  public Optional<String> loadedBy(IFile file, int line) {
+    return assembledLine(file, line)
+        .flatMap(old -> cardFields().loadedBy(files.name(file).orElseThrow(), old));
+  }
+
+  public CardFields cardFields() {
+    Snapshot now = snapshots.now();
+    return new CardFields(now.residency(), now.register(Registers.SR));
+  }
+
+  private Optional<Integer> assembledLine(IFile file, int line) {
+    Sources sources = files.sources();
+    return files
+        .name(file)
+        .filter(known -> sources.assembledText(known).isPresent())
+        .flatMap(
+            known ->
+                sources
+                    .presentText(known)
+                    .flatMap(text -> sources.assembledLine(known, text, line)));
   }
 
   /** A source has been edited, saved or moved, so lines and labels may be different. */

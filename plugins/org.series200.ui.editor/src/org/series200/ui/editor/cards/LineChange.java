@@ -1,6 +1,6 @@
 package org.series200.ui.editor.cards;
 
-/** The least replacement that changes a line. Replacing all of it would delete its breakpoint. */
+/** The least replacement that changes a line. Replacing all of it would delete its markers. */
 record LineChange(int offset, int length, String text) {
   static LineChange between(int lineStart, String old, String wanted) {
     int shorter = Math.min(old.length(), wanted.length());

@@ -9,7 +9,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.series200.ui.workbench.sources.TagMentions;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.Document;
@@ -28,6 +27,7 @@ import org.series200.easycoder.ide.SourceServices;
 import org.series200.media.host.HostText;
 import org.series200.ui.workbench.sources.Positions;
 import org.series200.ui.workbench.sources.SourceFile;
+import org.series200.ui.workbench.sources.TagMentions;
 
 /** The language's rename, as one change of all the files that it reaches. */
 final class TagRenaming extends Refactoring {
