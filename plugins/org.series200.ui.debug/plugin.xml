@@ -342,6 +342,14 @@
     <view id="org.series200.views.disassembly" name="Disassembly" icon="icons/code.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.DisassemblyView"/>
   </extension>
+  <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
+    <consolePatternMatchListener id="org.series200.ui.debug.cardLinks" regex=":[0-9]+"
+        class="org.series200.ui.debug.model.CardLinks">
+      <enablement>
+        <test property="org.eclipse.debug.ui.processTypeTest" value="org.series200.machine"/>
+      </enablement>
+    </consolePatternMatchListener>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.series200.ui.debug.perspective" name="Easycoder" icon="icons/reel.svg"
         class="org.series200.ui.debug.views.EasycoderPerspective">

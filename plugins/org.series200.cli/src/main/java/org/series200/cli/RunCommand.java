@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.series200.cli.terminal.Terminal;
+import org.series200.debugger.execution.Execution;
+import org.series200.debugger.stops.StopReport;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Visibility;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.loader.MonitorName;
@@ -18,6 +20,7 @@ import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunRequest;
 import org.series200.mod1.running.Ending;
+import org.series200.mod1.running.Observer;
 import org.series200.mod1.running.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,14 +114,28 @@ final class RunCommand extends Subcommand {
           request.ofUnits(
               job, files.get(0).toString(), Sources.units(assemblies), Sources.map(assemblies));
     } else {
-      ready = request.ofImage(job, files.get(0), SourceMap.EMPTY);
+      ready = request.ofImage(job, files.get(0), MapFiles.beside(job, files.get(0), Path.of("")));
     }
     machine.typed.forEach(ready.devices().machine().peripherals().typewriter()::type);
-    Ending ending = carryOut(ready, limit);
-    return report(
-        ending.stop() instanceof Stop.Limit
-            ? Ending.stoppedShort(
-                ending.stop(), ending.messages().get(0) + "; --limit sets it, now " + limit)
-            : ending);
+    return run(ready);
+  }
+
+  /** Runs under an execution, so that a stop can be explained from what went before it. */
+  private int run(ReadyJob ready) throws BadInputException {
+    Observer observer = attend();
+    Execution execution = Execution.of(ready);
+    execution.reportTo(observer);
+    Ending ending = execution.carryOut(ready.job(), limit);
+    int status =
+        report(
+            ending.stop() instanceof Stop.Limit
+                ? Ending.stoppedShort(
+                    ending.stop(), ending.messages().get(0) + "; --limit sets it, now " + limit)
+                : ending);
+    // When standard output has failed, the program is not what the user has to look into.
+    if (terminal.flush()) {
+      StopReport.of(execution, ending.stop()).lines().forEach(terminal::explain);
+    }
+    return status;
   }
 }

@@ -9,6 +9,7 @@ import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.running.Ending;
+import org.series200.mod1.running.Observer;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -62,8 +63,13 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Ending carryOut(ReadyJob ready, long limit) throws BadInputException {
+    return ready.carryOut(attend(), limit);
+  }
+
+  /** Puts the user at the machine. From here on, Ctrl-C is the STOP button. */
+  final Observer attend() {
     terminal.stopButton().connect();
-    return ready.carryOut(new TerminalObserver(terminal, true), limit);
+    return new TerminalObserver(terminal, true);
   }
 
   /** Returns the exit status. */

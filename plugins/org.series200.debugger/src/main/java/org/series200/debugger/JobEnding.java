@@ -61,6 +61,7 @@ public final class JobEnding implements SessionEnding {
       write();
       say.accept(explanation(snapshot));
       operator.circumstance(stop).ifPresent(say);
+      snapshot.pause().report().text().ifPresent(say);
       return false;
     }
     reachedTheEnd = true;

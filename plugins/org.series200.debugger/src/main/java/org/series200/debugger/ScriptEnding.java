@@ -35,7 +35,7 @@ public final class ScriptEnding implements SessionEnding {
       write();
       say.accept(
           kind == Pause.Kind.SCRIPT ? snapshot.pause().reason() : JobEnding.explanation(snapshot));
-      snapshot.pause().report().lines().forEach(say);
+      snapshot.pause().report().text().ifPresent(say);
     }
     return false;
   }

@@ -237,7 +237,7 @@ class ScriptSessionTest implements Session.Listener {
   }
 
   private static String printedLines(String text) {
-    return text.replaceAll("(?m)^\\[.*\n", "");
+    return text.replaceAll("(?ms)^\\[.*?\\]\n", "");
   }
 
   private void remark(String message) {

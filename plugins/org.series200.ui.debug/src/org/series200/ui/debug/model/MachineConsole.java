@@ -28,6 +28,7 @@ final class MachineConsole extends PlatformObject implements IProcess, IStreamsP
 
   MachineConsole(MachineTarget target) {
     this.target = target;
+    attributes.put(ATTR_PROCESS_TYPE, "org.series200.machine");
   }
 
   /**
@@ -39,8 +40,10 @@ final class MachineConsole extends PlatformObject implements IProcess, IStreamsP
     printed.append(shown);
   }
 
+  /** Brackets tell a line from what the machine prints. Several lines stand out without them. */
   void explain(String message) {
-    explained.append((atStartOfLine ? "" : "\n") + "[" + message + "]\n");
+    String shown = message.contains("\n") ? message : "[" + message + "]";
+    explained.append((atStartOfLine ? "" : "\n") + shown + "\n");
     atStartOfLine = true;
   }
 

@@ -16,10 +16,12 @@ import org.series200.media.brt.UnitName;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.Devices;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.running.Ending;
 import org.series200.mod1.running.Observer;
 import org.series200.mod1.running.Operator;
 import org.series200.mod1.running.Runner;
@@ -223,6 +225,11 @@ public final class Execution {
     return watch != null && watch.phaseAt(machine.registers().get(Registers.SR)) == phase;
   }
 
+  /** Whether the operator has stopped the machine because the job is done. */
+  public boolean isWorkOver() {
+    return operator.isFinished();
+  }
+
   /** The latest halts, oldest first. */
   public List<HaltReport> halts() {
     return halts;
@@ -250,6 +257,28 @@ public final class Execution {
     return runner.run(limit, new Recorder(course)).stop();
   }
 
+  /**
+   * Carries out the rest of the operator's procedure, and writes the job's files.
+   *
+   * @param limit the most instructions after the bootstrap
+   */
+  public Ending carryOut(Job job, long limit) throws BadInputException {
+    Runtime host = Runtime.getRuntime();
+    return runner.finish(
+        job,
+        limit,
+        new Recorder(event -> true) {
+          @Override
+          public long allowance() {
+            // The past holds on to what has been written over on a reel. The run matters more.
+            if (host.totalMemory() - host.freeMemory() > host.maxMemory() / 4 * 3) {
+              forget();
+            }
+            return super.allowance();
+          }
+        });
+  }
+
   /** The lowest instruction count that can be gone back to. */
   public long earliest() {
     return history.earliest(machine.instructions());
@@ -265,7 +294,7 @@ public final class Execution {
   }
 
   /** Runs up to a count that has been reached before. Nothing is printed. */
-  private void replay(long instructions, Course course) {
+  public void replay(long instructions, Course course) {
     if (machine.instructions() < instructions) {
       runner.replay(instructions - machine.instructions(), new Recorder(course));
     }
@@ -304,13 +333,34 @@ public final class Execution {
     present.run();
   }
 
+  /**
+   * The stretches of the past that can be run again, oldest first. They reach further than {@link
+   * #earliest}, but the older ones are long.
+   */
+  public List<Stretch> stretches() {
+    return history.stretches(machine.instructions());
+  }
+
+  /**
+   * Puts the machine at the start of a stretch for a visitor, who may {@link #replay} any part of
+   * it. Afterwards everything is as it is now.
+   */
+  public void visit(Stretch stretch, Runnable visitor) {
+    Runnable present = save();
+    try {
+      history.visit(stretch, visitor);
+    } finally {
+      present.run();
+    }
+  }
+
   private Runnable save() {
     List<Runnable> saved = parts.stream().map(Supplier::get).toList();
     return () -> saved.forEach(Runnable::run);
   }
 
   /** Keeps the history, the halts and the loader's calls up to date as the runner goes. */
-  private final class Recorder implements Watcher {
+  private class Recorder implements Watcher {
     private final Course course;
 
     Recorder(Course course) {
@@ -322,6 +372,11 @@ public final class Execution {
 
       return Math.min(
           history.record(machine.instructions()), course.oneInstruction() ? 1 : Long.MAX_VALUE);
+    }
+
+    @Override
+    public void actedOn() {
+      history.actedOn();
     }
 
     @Override

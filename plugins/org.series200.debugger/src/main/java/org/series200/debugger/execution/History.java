@@ -1,9 +1,12 @@
 package org.series200.debugger.execution;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Saved states, from which any recent instruction can be reached by running forward again. */
 final class History {
@@ -16,9 +19,14 @@ final class History {
   /** Each operator's action costs a checkpoint, so thousands of them do shorten the history. */
   private static final int MAX_CHECKPOINTS = 4096;
 
-  private record Checkpoint(long instructions, Runnable restore) {}
+  /** How many stretches are kept of what is too old to go back to. */
+  private static final int MAX_DISTANT = 96;
+
+  /** {@code afterAction} if running on from the checkpoint before does not lead to it. */
+  private record Checkpoint(long instructions, Runnable restore, boolean afterAction) {}
 
   private final List<Checkpoint> checkpoints = new ArrayList<>();
+  private final List<Stretch> distant = new ArrayList<>();
   private final Supplier<Runnable> save;
   private boolean actedOn = true;
   private boolean revisiting;
@@ -38,11 +46,12 @@ final class History {
       return Long.MAX_VALUE;
     }
     if (actedOn || now - last().instructions >= INTERVAL) {
-      actedOn = false;
       checkpoints.removeIf(checkpoint -> checkpoint.instructions == now);
-      checkpoints.add(new Checkpoint(now, save.get()));
+      checkpoints.add(new Checkpoint(now, save.get(), actedOn));
+      actedOn = false;
       while (checkpoints.size() > MAX_CHECKPOINTS
           || (checkpoints.size() > 1 && checkpoints.get(1).instructions <= now - DEPTH)) {
+        keepDistant(stretch(0, now));
         checkpoints.remove(0);
       }
     }
@@ -51,6 +60,7 @@ final class History {
 
   void clear() {
     checkpoints.clear();
+    distant.clear();
     actedOn = true;
   }
 
@@ -80,6 +90,48 @@ final class History {
       }
     }
     revisiting = false;
+  }
+
+  List<Stretch> stretches(long now) {
+    return Stream.concat(
+            distant.stream(), IntStream.range(0, checkpoints.size()).mapToObj(i -> stretch(i, now)))
+        .toList();
+  }
+
+  void visit(Stretch stretch, Runnable visitor) {
+    revisiting = true;
+    try {
+      stretch.restore().run();
+      visitor.run();
+    } finally {
+      revisiting = false;
+    }
+  }
+
+  private Stretch stretch(int index, long now) {
+    Checkpoint start = checkpoints.get(index);
+    long end = index + 1 < checkpoints.size() ? checkpoints.get(index + 1).instructions : now;
+    return new Stretch(start.instructions, end, start.restore, start.afterAction);
+  }
+
+  /**
+   * Makes room by joining the two neighbours that are shortest together. The first stays short,
+   * since most questions end there, at the loading.
+   */
+  private void keepDistant(Stretch stretch) {
+    distant.add(stretch);
+    if (distant.size() > MAX_DISTANT) {
+      int second =
+          IntStream.range(2, distant.size())
+              .filter(i -> !distant.get(i).afterAction())
+              .boxed()
+              .min(Comparator.comparingLong(i -> distant.get(i).to() - distant.get(i - 1).from()))
+              .orElse(0);
+      Stretch gone = distant.remove(second);
+      if (second > 0) {
+        distant.set(second - 1, distant.get(second - 1).until(gone.to()));
+      }
+    }
   }
 
   private Checkpoint last() {

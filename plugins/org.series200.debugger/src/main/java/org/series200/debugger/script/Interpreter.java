@@ -153,7 +153,7 @@ public final class Interpreter {
       output.explain(run.place() + ": note: the machine stopped: " + stop.explanation());
     }
     if (!(stop instanceof Stop.Limit) || run.kind() == Kind.RUN) {
-      StopReport.of(execution, stop).lines().forEach(output::explain);
+      StopReport.of(execution, stop).text().ifPresent(output::explain);
     }
   }
 

@@ -13,7 +13,10 @@ import org.series200.media.cards.Card;
 public final class CardPunch extends CardDevice {
   private static final int STACKER_CAPACITY = 500_000;
 
-  private final List<Card> punched = new ArrayList<>();
+  /** Only ever added to. Saved states share it, each knowing how much of it is theirs. */
+  private List<Card> punched = new ArrayList<>();
+
+  private int count;
 
   /** The numbers of the cards thrown away. Replaced and never changed, so saving costs nothing. */
   private BitSet discarded = new BitSet();
@@ -34,7 +37,7 @@ public final class CardPunch extends CardDevice {
 
   /** How many cards have been punched, with any that were discarded. */
   public int punched() {
-    return punched.size();
+    return count;
   }
 
   @Override
@@ -68,16 +71,23 @@ public final class CardPunch extends CardDevice {
           MachineFault.Kind.NOT_READY,
           address().name() + "'s stacker is full, at " + STACKER_CAPACITY + " cards");
     }
-    punched.add(Card.punched(transfer.take(code().charactersPerCard()), code()));
+    Card card = Card.punched(transfer.take(code().charactersPerCard()), code());
+    if (count < punched.size()) {
+      punched = new ArrayList<>(punched.subList(0, count));
+    }
+    punched.add(card);
+    count++;
     cycle(transfer, false);
   }
 
   @Override
   Runnable saveCards() {
-    int size = punched();
+    List<Card> savedCards = punched;
+    int savedCount = count;
     BitSet savedDiscarded = discarded;
     return () -> {
-      punched.subList(Math.min(size, punched()), punched()).clear();
+      punched = savedCards;
+      count = savedCount;
       discarded = savedDiscarded;
     };
   }

@@ -69,7 +69,7 @@ public record DeviceAddress(Kind kind, int control, int drive) {
   }
 
   /** For a sentence, where the usual device of a kind needs no address. */
-  String name() {
+  public String name() {
     return isUsual() && kind != Kind.DRIVE ? "the " + kind : toString();
   }
 

@@ -30,7 +30,7 @@ final class DeviceOutputs {
    */
   private record Stacker(CardPunch punch, int from, @Nullable Path file) {}
 
-  private record Printing(Printer printer, StringBuilder text, Path file) {}
+  private record Printing(Printer printer, PrintedText text, Path file) {}
 
   private final Job job;
   private final Machine machine;
@@ -61,7 +61,7 @@ final class DeviceOutputs {
   }
 
   void printTo(Printer printer, Path file) throws BadInputException {
-    var printed = new StringBuilder();
+    var printed = new PrintedText();
     send(Role.PRINTED, printer, file, () -> printed.toString().getBytes(StandardCharsets.US_ASCII));
     printings = with(printings, new Printing(printer, printed, file));
     printer.printTo(
@@ -91,14 +91,11 @@ final class DeviceOutputs {
   Runnable save() {
     List<Stacker> savedStackers = stackers;
     List<Printing> savedPrintings = printings;
-    List<Integer> lengths = printings.stream().map(printing -> printing.text.length()).toList();
+    List<Runnable> texts = printings.stream().map(printing -> printing.text.save()).toList();
     return () -> {
       stackers = savedStackers;
       printings = savedPrintings;
-      for (int i = 0; i < lengths.size(); i++) {
-        StringBuilder text = printings.get(i).text;
-        text.setLength(Math.min(lengths.get(i), text.length()));
-      }
+      texts.forEach(Runnable::run);
     };
   }
 

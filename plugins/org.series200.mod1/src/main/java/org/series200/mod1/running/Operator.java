@@ -80,7 +80,7 @@ public interface Operator {
     return Ending.stoppedShort(stop, "stop: " + stop.explanation());
   }
 
-  /** Captures the operator's progress. Running the result puts it back. */
+  /** Captures the operator's progress. Running the result puts it back, earlier or later. */
   default Runnable save() {
     return () -> {};
   }

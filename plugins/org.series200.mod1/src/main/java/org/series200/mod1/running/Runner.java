@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Typewriter;
@@ -58,7 +59,12 @@ public final class Runner {
    */
   public Ending carryOut(Job job, long limit) throws BadInputException {
     operator.begin();
-    Stop stop = runToEnd(limit);
+    return finish(job, limit, slice -> true);
+  }
+
+  /** As {@link #carryOut}, when the operator has begun. The watcher cannot end the run. */
+  public Ending finish(Job job, long limit, Watcher onlooker) throws BadInputException {
+    Stop stop = runToEnd(limit, onlooker);
     Ending ending = operator.end(stop, job);
     List<Path> written = job.write();
     return kept(written)
@@ -80,7 +86,7 @@ public final class Runner {
     long progressDue = System.nanoTime() + FIRST_PROGRESS;
     while (true) {
       Slice slice = slice(end - machine.instructions(), watcher);
-      boolean goesOn = 
+      boolean goesOn =
           watcher.goesOn(slice)
               && machine.instructions() < end
               && (replaying || !operator.hasTurn());
@@ -112,19 +118,44 @@ public final class Runner {
     }
   }
 
-  private Stop runToEnd(long limit) {
+  private Stop runToEnd(long limit, Watcher onlooker) {
     if (operator.isBootstrapping()) {
-      Slice last =
-          run(
-              Math.max(limit, BOOTSTRAP_LIMIT),
-              slice -> !slice.needsUser() && operator.isBootstrapping());
+      Slice last = runWhile(operator::isBootstrapping, Math.max(limit, BOOTSTRAP_LIMIT), onlooker);
       if (last.needsUser() || operator.isBootstrapping()) {
         return lastStop(last, false);
       }
     }
     long from = machine.instructions();
-    Slice last = run(limit, slice -> !slice.needsUser());
+    Slice last = runWhile(() -> true, limit, onlooker);
     return lastStop(last, machine.instructions() - from == limit);
+  }
+
+  private Slice runWhile(BooleanSupplier wanted, long limit, Watcher onlooker) {
+    return run(
+        limit,
+        new Watcher() {
+          @Override
+          public boolean goesOn(Slice slice) {
+            onlooker.goesOn(slice);
+            return !slice.needsUser() && wanted.getAsBoolean();
+          }
+
+          @Override
+          public long allowance() {
+            return onlooker.allowance();
+          }
+
+          @Override
+          public void actedOn() {
+            onlooker.actedOn();
+          }
+
+          @Override
+          public boolean[] traps() {
+            // A trap on a branch to itself would end every slice, and hide that it is endless.
+            return machine.idling() ? Watcher.super.traps() : onlooker.traps();
+          }
+        });
   }
 
   private Stop lastStop(Slice last, boolean atLimit) {
@@ -140,7 +171,11 @@ public final class Runner {
       stop = new Stop.Endless(sequence());
     }
     SystemHalt coded = operator.decode(stop).orElse(null);
-    boolean attended = operator.attend(stop) || typed(stop);
+    boolean attended = operator.attend(stop);
+    if (!attended && typed(stop)) {
+      attended = true;
+      watcher.actedOn();
+    }
     return operator.isFinished()
         ? new Slice(new Stop.Pressed(sequence(), "the work is over"), null, false)
         : new Slice(stop, coded, attended);

@@ -10,6 +10,9 @@ public interface Watcher {
     return Long.MAX_VALUE;
   }
 
+  /** Called when the user has typed for the machine, which a replay could not repeat. */
+  default void actedOn() {}
+
   /** A slice ends on arriving at an address that is true here. */
   default boolean[] traps() {
     return new boolean[0];

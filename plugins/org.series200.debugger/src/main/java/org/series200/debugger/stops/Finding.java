@@ -1,0 +1,20 @@
+package org.series200.debugger.stops;
+
+/**
+ * Something that has been found out about an instruction.
+ *
+ * @param likely whether the evidence makes it the cause of the stop; if not, it is only a fact
+ */
+record Finding(Step about, boolean likely, String text) {
+  static Finding cause(Step about, String text, Object... parts) {
+    return new Finding(about, true, text.formatted(parts));
+  }
+
+  static Finding note(Step about, String text, Object... parts) {
+    return new Finding(about, false, text.formatted(parts));
+  }
+
+  Finding asNote() {
+    return new Finding(about, false, text);
+  }
+}
