@@ -64,7 +64,7 @@ class StopReportTest {
     debugger.run(50_000);
     debugger.execution().act(machine -> machine.memory().setData(1398, 0));
     String entered = text(resume(debugger));
-    assertTrue(entered.startsWith("test.ezc:11: stopped here"), entered);
+    assertTrue(entered.startsWith("test.ezc:12: stopped here"), entered);
     assertEquals(List.of(), entered.lines().filter(line -> line.contains("cause")).toList());
 
     debugger.execution().act(machine -> machine.registers().set(Registers.SR, 5000));

@@ -1,5 +1,6 @@
 package org.series200.debugger.stops;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +25,11 @@ final class Past {
   /** How many instructions may be run again in all, at full speed: about half a second's worth. */
   private static final long RATION = 40_000_000;
 
-  /** For programs whose every instruction works through most of memory. */
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+  /**
+   * For programs whose every instruction works through most of memory. It is allowed twice: by the
+   * clock, and then in the thread's own time, so that a busy host gives the same answers.
+   */
+  private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(1500);
 
   /** So many instructions before the time that is asked about are looked at one by one. */
   private static final int CLOSELY = 2_000;
@@ -56,6 +60,7 @@ final class Past {
   private final long attempted;
 
   private long ration = RATION;
+  private long ownDeadline;
   private boolean incomplete;
 
   Past(Execution execution, Stop stop) {
@@ -234,11 +239,20 @@ final class Past {
           singly,
           event -> {
             onlooker.run();
-            incomplete |= System.nanoTime() - deadline > 0;
+            incomplete |= isOverdue();
             return !incomplete;
           });
     }
     return !incomplete;
+  }
+
+  private boolean isOverdue() {
+    if (System.nanoTime() - deadline < 0) {
+      return false;
+    }
+    long used = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    ownDeadline = ownDeadline == 0 ? used + PATIENCE : ownDeadline;
+    return used < 0 || used > ownDeadline;
   }
 
   /**
