@@ -143,7 +143,7 @@ public final class MovedLaunches implements IStartup {
         String oldProject = Attribute.PROJECT.of(launch);
         String project = followMapped(copy, oldProject).orElse(renamed(oldProject));
         change(copy, LaunchAttributes.PROJECT, name -> project);
-        if (attributes.isEmpty()) {
+        if (launch.getType().getIdentifier().equals(LaunchAttributes.TYPE)) {
           Moves moves = moves(oldProject, project);
           change(copy, LaunchAttributes.IMAGE, moves::input);
           for (Setting setting : Setting.values()) {

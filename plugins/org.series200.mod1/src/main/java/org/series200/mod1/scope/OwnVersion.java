@@ -18,11 +18,13 @@ import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.PeripheralControl;
 import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
+import org.series200.media.Characters;
 import org.series200.media.cards.CardCode;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.programs.ScopeEditions;
 
 /**
  * A user's version of SCOPE, as a rule one with own-coding. Its macro calls say which conversions
@@ -52,7 +54,8 @@ public final class OwnVersion extends Version {
   private OwnVersion(String file, String text, Library library, Monitor loader) {
     this.file = file;
     this.loader = loader;
-    assembly = loader.assembler(library).assemble(file, text);
+    assembly =
+        ScopeEditions.together(List.of(loader.assembler(library).assemble(file, text))).get(0);
   }
 
   /** Refuses a source that is no version, or has errors. The library's routines replace ours. */
@@ -263,6 +266,7 @@ public final class OwnVersion extends Version {
   private static String parameter(MacroCall call, int number) {
     return Optional.ofNullable(call.parameters().get(number))
         .map(Origin.Parameter::text)
+        .map(Characters::fold)
         .orElse("");
   }
 }

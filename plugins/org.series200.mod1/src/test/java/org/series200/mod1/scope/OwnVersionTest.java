@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.easycoder.library.Library;
 import org.series200.machine.devices.TapeControl;
 import org.series200.machine.stops.Stop;
@@ -41,9 +42,12 @@ class OwnVersionTest {
 
   private final List<String> remarks = new ArrayList<>();
 
-  @Test
-  void exampleNumbersAndSelectsWhileItsReaderWorksToo() throws Exception {
-    String source = Files.readString(Path.of("../../examples/scope/number.ezc"));
+  @ParameterizedTest
+  @ValueSource(strings = {"", ",,,V1"})
+  void exampleNumbersAndSelectsWhileItsReaderWorksToo(String edition) throws Exception {
+    String source =
+        Files.readString(Path.of("../../examples/scope/number.ezc"))
+            .replace("SCMAIN3,192", "SCMAIN3,192" + edition);
     assertTrue(convert(source, print("ONE", "* OUT", "TWO"), cards("A", "B")).finished());
     assertEquals(List.of("ONE 0001", "TWO 0003"), printed().subList(0, 2));
     assertEquals(List.of("A", "B"), written().subList(1, 3));
