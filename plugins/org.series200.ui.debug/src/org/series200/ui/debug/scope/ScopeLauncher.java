@@ -40,7 +40,7 @@ public final class ScopeLauncher extends JobLauncher {
       throws BadInputException {
     Path source = ScopeAttributes.VERSION.optionalFile(configuration).orElse(null);
     if (source == null) {
-      return Version.MADE_UP;
+      return Version.madeUp();
     }
     IProject project =
         ScopeAttributes.VERSION

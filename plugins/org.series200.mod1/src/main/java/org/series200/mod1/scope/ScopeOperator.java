@@ -74,7 +74,7 @@ public final class ScopeOperator extends MonitorOperator {
   /** Makes the conversions ready, under a version that is made up for them. */
   public static ReadyJob setUp(Job job, List<Conversion> conversions, Consumer<String> log)
       throws BadInputException {
-    return setUp(job, Version.MADE_UP, conversions, log);
+    return setUp(job, Version.madeUp(), conversions, log);
   }
 
   /**

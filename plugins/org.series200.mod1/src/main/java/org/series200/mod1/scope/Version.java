@@ -9,7 +9,9 @@ import org.series200.mod1.operating.RunSheet;
 /** A version of SCOPE (Section IV): the program of macro calls that carries out the conversions. */
 public abstract sealed class Version permits MadeUpVersion, OwnVersion {
   /** The one that is put together for the conversions of a job. */
-  public static final Version MADE_UP = new MadeUpVersion();
+  public static Version madeUp() {
+    return new MadeUpVersion();
+  }
 
   /** Gives each conversion a coroutine of its own, and the machine the devices for it. */
   abstract List<Coroutine> assign(List<Conversion> conversions, Peripherals peripherals)
