@@ -56,11 +56,25 @@ public final class MapFiles {
     Path own = folderOf(file);
     // The builder names sources from the project, and version 1 from wherever the command was run.
     List<Path> starts = Stream.of(own, own.getParent(), folder).filter(Objects::nonNull).toList();
-    return map.withFiles(
-        name ->
-            isBuiltIn(name)
-                ? name
-                : find(name, starts).map(found -> named(folder, found)).orElse(name));
+    return (map.sources().isEmpty() ? sinceVersion1(map) : map)
+        .withFiles(
+            name ->
+                isBuiltIn(name)
+                    ? name
+                    : find(name, starts).map(found -> named(folder, found)).orElse(name));
+  }
+
+  private static SourceMap sinceVersion1(SourceMap map) {
+    return new SourceMap(
+        map.units().stream()
+            .map(
+                unit ->
+                    new SourceMap.Unit(
+                        unit.header(),
+                        unit.places().stream().map(SystemSources::sinceVersion1).toList(),
+                        unit.tags(),
+                        unit.sources()))
+            .toList());
   }
 
   /** Tries the whole name, and then less and less of its beginning. */

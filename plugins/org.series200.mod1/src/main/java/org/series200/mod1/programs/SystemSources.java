@@ -79,6 +79,25 @@ public final class SystemSources {
         VERSION_1_ROUTINES.stream().map(name -> VERSION_1_FOLDER + inVersion1(name) + ".ezc"));
   }
 
+  /** Where a card of SCOPE's routines is now, that a source map of version 1 names. */
+  public static SourceMap.Place sinceVersion1(SourceMap.Place place) {
+    return VERSION_1_ROUTINES.stream()
+        .filter(name -> place.file().equals(PREFIX + "scope/" + name + ".ezc"))
+        .findFirst()
+        // Each has gained three cards of remarks at its top, and SCMAIN three more.
+        .map(
+            name ->
+                new SourceMap.Place(
+                    place.address(),
+                    place.length(),
+                    place.mode(),
+                    place.opCode(),
+                    VERSION_1_FOLDER + inVersion1(name) + ".ezc",
+                    place.line() + (name.equals("SCMAIN") ? 6 : 3),
+                    null))
+        .orElse(place);
+  }
+
   static String inVersion1(String routine) {
     return "V1" + routine.substring(2);
   }

@@ -11,11 +11,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.programs.SystemSources;
 
 class MapFilesTest {
   @TempDir Path root;
@@ -79,5 +81,33 @@ class MapFilesTest {
     Assembly one = assembled("x.ezc", "NOP");
     assertTrue(one.map().unit(one.units().get(0)).isPresent());
     assertTrue(one.map().unit(assembled("x.ezc", "NOP   START").units().get(0)).isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mod1:scope/SCMAIN.ezc|19|00190  START  BCT   MESSAG,10",
+        "mod1:scope/SCSTAT.ezc|8|00080         BCE   ONOF$01,1,",
+        "mod1:scope/SCMOVE.ezc|10|00100  IO$01  SCR   IOX$01+CM,",
+        "mod1:scope/SCHALF.ezc|14|00140  READ$01SCR   RDX$01+CM,",
+        "mod1:scope/SCREAD.ezc|10|00100  D$01   B     REW$01",
+        "mod1:scope/SCNONE.ezc|6|00060  D$01   B     QUIT$01"
+      })
+  void version1MapLeadsToTheScopeRoutinesThatItWasMadeWith(String file, int line, String card)
+      throws IOException {
+    Files.writeString(
+        root.resolve("x.map"),
+        "Easycoder source map 1\nunit\tP\t01\t000\tA\nfile\t%s\ncard\t1340\t1\t3\t32\t%s\n"
+            .formatted(file, line));
+    SourceMap.Place place =
+        MapFiles.beside(new Job(FrontEnd.COMMAND, said::add), root.resolve("x.brt"), root)
+            .units()
+            .get(0)
+            .places()
+            .get(0);
+    assertTrue(
+        SystemSources.text(place.file()).lines().toList().get(place.line() - 1).startsWith(card),
+        place.toString());
   }
 }
