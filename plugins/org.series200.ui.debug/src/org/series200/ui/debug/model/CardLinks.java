@@ -12,7 +12,6 @@ import org.eclipse.ui.console.IPatternMatchListenerDelegate;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
 import org.series200.debugger.stops.CardReference;
-import org.series200.mod1.project.ProjectLayout;
 
 /** Makes each {@code FILE:LINE} in a machine's console a link to that card. */
 public final class CardLinks implements IPatternMatchListenerDelegate {
@@ -49,10 +48,6 @@ public final class CardLinks implements IPatternMatchListenerDelegate {
   }
 
   private static Optional<IFile> file(MachineTarget target, String name) {
-    return target
-        .project()
-        .map(project -> project.findMember(ProjectLayout.pathOf(name)))
-        .filter(IFile.class::isInstance)
-        .map(IFile.class::cast);
+    return target.files().file(name);
   }
 }
