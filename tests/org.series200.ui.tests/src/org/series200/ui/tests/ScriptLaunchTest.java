@@ -53,7 +53,9 @@ class ScriptLaunchTest extends WorkbenchCase {
     open("/demo/jobs/print.ops");
     launch("run");
     awaitConsole("[print.ops:5: expected 'NOTHING'");
-    Ui.await("the end", () -> target().isTerminated() && project.exists(IPath.fromOSString("jobs/out.txt")));
+    Ui.await(
+        "the end",
+        () -> target().isTerminated() && project.exists(IPath.fromOSString("jobs/out.txt")));
     assertEquals("AB", project.getFile("jobs/out.txt").readString().strip());
     assertEquals("Honeywell 200", target().getName());
     assertTrue(console().startsWith("halt: A="), console());
@@ -69,7 +71,13 @@ class ScriptLaunchTest extends WorkbenchCase {
           Ui.screenshot("script-configuration", dialog);
           Ui.press(dialog, "Close");
         });
-    configuration.launch("run", null);
+    configuration.launch("debug", null);
     awaitConsole("[slip.ops:2:7: error: ");
+    awaitCard("slip.ops line 2", "mount 9");
+
+    document(editor()).replace(0, 0, "# A remark\n");
+    save(editor());
+    Ui.awaitEquals("slip.ops line 3: mount 9 x.tap (as it was at the launch)", () -> frame());
+    awaitCard("slip.ops line 3", "mount 9");
   }
 }

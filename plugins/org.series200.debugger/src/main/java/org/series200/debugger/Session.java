@@ -97,6 +97,7 @@ public final class Session {
   public Session(Debugger debugger, Script script, Listener listener) {
     this(debugger, listener);
     this.script = script;
+    script.addTo(debugger.sources());
     script.printTo(pending::append, this::flush);
   }
 

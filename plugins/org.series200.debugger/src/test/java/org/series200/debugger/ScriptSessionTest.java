@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.series200.debugger.script.Script;
 import org.series200.debugger.script.ScriptFiles;
+import org.series200.debugger.sources.Sources;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.library.Library;
 import org.series200.machine.processor.Registers;
@@ -82,14 +84,19 @@ class ScriptSessionTest implements Session.Listener {
     assemble("test", "brt", Monitor.TAPE_3C);
     debug(DEMO, Programs.at(5));
     assertEquals(5, go(RESUME).frames().get(0).place().line());
-    assertEquals("job.ops line 11: run 100000", script.place().toString());
+    assertEquals(new Script.Place("job.ops", 11, "run 100000"), script.place());
+    var edited = new Sources(file -> Optional.of("run 100000\n" + DEMO));
+    script.addTo(edited);
+    assertEquals(
+        "job.ops line 12: run 100000 (as it was at the launch)", script.place().label(edited));
     assertEquals(2, go(LOADER).loaderCalls().size());
 
     Snapshot end = go(RESUME);
     assertEquals(Pause.Kind.SCRIPT, end.pause().kind());
     assertEquals(3, end.loaderCalls().size());
     assertEquals("Halt 3", end.currentHalt().orElseThrow().title());
-    assertTrue(console.toString().endsWith("console call)\n[the script has ended]\n"), "" + console);
+    assertTrue(
+        console.toString().endsWith("console call)\n[the script has ended]\n"), "" + console);
   }
 
   @Test
@@ -98,7 +105,9 @@ class ScriptSessionTest implements Session.Listener {
     Path tape = folder.resolve("out.tap");
     Files.write(tape, TapeFormat.SIMH.write(List.of(new TapeRecord(new byte[] {1, 2, 3}))));
     // What the reel held at first is looked at, after the file has been replaced.
-    debug("enter 0 145 140\nstep\nmount 0 out.tap\nbootstrap 40 7000\ndisplay 7000 3\nexpect 001 002 003\n" + DEMO);
+    debug(
+        "enter 0 145 140\nstep\nmount 0 out.tap\nbootstrap 40 7000\ndisplay 7000 3\nexpect 001 002 003\n"
+            + DEMO);
     long end = go(RESUME).instructions();
     String first = console.toString();
     byte[] written = Files.readAllBytes(tape);
@@ -147,7 +156,9 @@ class ScriptSessionTest implements Session.Listener {
       walk.add(script.place().line() + "@" + now.instructions());
     }
     assertEquals(
-        "3@0 4@0 5@0 5@0 6@1 6@1 7@2 8@1 9@1 9@1 9@2 9@3", String.join(" ", walk), console::toString);
+        "3@0 4@0 5@0 5@0 6@1 6@1 7@2 8@1 9@1 9@1 9@2 9@3",
+        String.join(" ", walk),
+        console::toString);
     assertEquals(2, go(BACK).instructions());
     assertEquals(5001, go(RESUME).instructions());
     assertEquals(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
 import org.series200.debugger.Frame;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.sources.Sources;
@@ -49,17 +48,7 @@ public final class MachineFrame extends ShownFrame {
 
   @Override
   public Optional<IEditorInput> source() {
-    LaunchFiles files = target().files();
-    return text()
-        .position()
-        .flatMap(
-            at ->
-                at.state() == Sources.State.GONE
-                    ? files
-                        .sources()
-                        .assembledText(at.file())
-                        .map(text -> new AssembledText(at.file(), text))
-                    : files.file(at.file()).<IEditorInput>map(FileEditorInput::new));
+    return text().position().flatMap(this::source);
   }
 
   /** Whether the job is over, and the monitor waits for a console call. */

@@ -98,7 +98,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     this.launch = launch;
     this.script = script;
     folder = script.folder();
-    files = new LaunchFiles(project, folder, this::sourcesChanged);
+    files = new LaunchFiles(project, script.sourceFolder(), this::sourcesChanged);
     job = script.job();
     devices = script::devices;
     ending = new ScriptEnding(script, debugging(), this::explain, WorkspaceFiles::refresh);

@@ -3,9 +3,8 @@ package org.series200.ui.debug.model;
 import java.util.Optional;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
 import org.series200.debugger.script.Script;
-import org.series200.mod1.job.MapFiles;
+import org.series200.debugger.sources.Sources;
 
 /** The line of an operator script that is being carried out. */
 final class ScriptFrame extends ShownFrame {
@@ -22,20 +21,17 @@ final class ScriptFrame extends ShownFrame {
 
   @Override
   public Optional<IEditorInput> source() {
-    return target()
-        .files()
-        .file(MapFiles.named(target().folder(), place.file()))
-        .map(FileEditorInput::new);
+    return source(position());
   }
 
   @Override
   public String getName() {
-    return place.toString();
+    return place.label(target().files().sources());
   }
 
   @Override
   public int getLineNumber() {
-    return place.line();
+    return position().line();
   }
 
   @Override
@@ -46,5 +42,9 @@ final class ScriptFrame extends ShownFrame {
   @Override
   public boolean hasVariables() {
     return false;
+  }
+
+  private Sources.Position position() {
+    return place.position(target().files().sources());
   }
 }

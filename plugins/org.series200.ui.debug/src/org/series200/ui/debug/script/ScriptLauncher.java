@@ -15,8 +15,8 @@ import org.series200.media.BadInputException;
 import org.series200.ui.debug.launching.Attribute;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.Remarks;
-import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.ProjectSources;
+import org.series200.ui.workbench.WorkspaceFiles;
 
 /** Starts a machine, and has an operator script work it. */
 public final class ScriptLauncher extends LaunchConfigurationDelegate {

@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.sources.Sources;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.job.Role;
 
 /**
@@ -38,11 +40,22 @@ public final class Script {
     }
   }
 
-  /** A line of the script, counted from 1. */
-  public record Place(Path file, int line, String command) {
-    @Override
-    public String toString() {
-      return file.getFileName() + " line " + line + ": " + command;
+  /** A line of the script as it was read, counted from 1. The file is named as a source is. */
+  public record Place(String file, int line, String command) {
+    /** Where that line is now. */
+    public Sources.Position position(Sources sources) {
+      return sources.position(file, line);
+    }
+
+    /** Such as "payroll.ops line 25: run 1000000". */
+    public String label(Sources sources) {
+      Sources.Position now = position(sources);
+      return "%s line %s: %s%s"
+          .formatted(
+              file.substring(file.lastIndexOf('/') + 1),
+              now.line(),
+              command,
+              now.state() == Sources.State.SAME ? "" : " (as it was at the launch)");
     }
   }
 
@@ -58,6 +71,8 @@ public final class Script {
   private final Console console;
   private final Replacing replacing;
   private final Job job;
+  private final ScriptFiles files;
+  private final String text;
   private final List<String> lines;
   private final Interpreter interpreter;
   private final Set<Path> replaced = new HashSet<>();
@@ -74,12 +89,24 @@ public final class Script {
     this.replacing = replacing;
     console = new Console(remarks);
     job = new Job(FrontEnd.SCRIPT, console::explain);
-    lines = job.files().readText(Role.SCRIPT, this.file).lines().toList();
-    interpreter = new Interpreter(job, new ScriptFiles(folder(), project), console, this::save);
+    files = new ScriptFiles(this.file.resolveSibling(".").normalize(), project);
+    text = job.files().readText(Role.SCRIPT, this.file);
+    lines = text.lines().toList();
+    interpreter = new Interpreter(job, files, console, this::save);
   }
 
   public Path folder() {
-    return file.resolveSibling(".").normalize();
+    return files.folder();
+  }
+
+  /** The one that the script and the sources are named from. */
+  public Path sourceFolder() {
+    return files.sourceFolder();
+  }
+
+  /** Has its lines followed through edits, as those of a source are. */
+  public void addTo(Sources sources) {
+    sources.add(name(), text);
   }
 
   public Job job() {
@@ -120,7 +147,6 @@ public final class Script {
     conclude();
     int number = nextCommand();
     if (number > lines.size()) {
-      interpreter.finish();
       end(Outcome.DONE);
       return;
     }
@@ -148,7 +174,11 @@ public final class Script {
   public Place place() {
     int next = nextCommand();
     int number = hasTurn() && next <= lines.size() ? next : progress.linesRead;
-    return new Place(file, Math.max(1, number), number == 0 ? "" : lines.get(number - 1).strip());
+    return new Place(name(), Math.max(1, number), number == 0 ? "" : lines.get(number - 1).strip());
+  }
+
+  private String name() {
+    return MapFiles.named(sourceFolder(), file);
   }
 
   private int nextCommand() {
@@ -164,6 +194,9 @@ public final class Script {
   }
 
   private void end(Outcome outcome) {
+    if (outcome != Outcome.FAULTY) {
+      interpreter.finish();
+    }
     progress = new Progress(progress.linesRead, outcome);
     interpreter.operator().leave();
     execution().actedOn();

@@ -25,6 +25,11 @@ public record ScriptFiles(Path folder, @Nullable Project project) {
   /** A project, whose builder may have made the images that a script asks for. */
   public record Project(String name, Path folder) {}
 
+  /** The one that sources are named from. */
+  Path sourceFolder() {
+    return project == null ? folder : project.folder;
+  }
+
   /**
    * A tape or deck that is only to be read. If there is none, but a source has its name, the image
    * on which the builder has put that source stands in for it.
@@ -52,7 +57,7 @@ public record ScriptFiles(Path folder, @Nullable Project project) {
 
   /** The map that goes with an image. The builder's self-loading decks share the project's. */
   SourceMap mapOf(Job job, Path image) {
-    SourceMap own = MapFiles.beside(job, image, project == null ? folder : project.folder);
+    SourceMap own = MapFiles.beside(job, image, sourceFolder());
     if (project == null || !own.units().isEmpty()) {
       return own;
     }

@@ -62,6 +62,11 @@ public final class Sources {
         .forEach(file -> presentText.apply(file).ifPresent(text -> assembled.put(file, text)));
   }
 
+  /** For a text that is carried out as it stands: an operator script. */
+  public void add(String file, String text) {
+    assembled.put(file, text);
+  }
+
   public Optional<String> assembledText(String file) {
     return Optional.ofNullable(assembled.get(file));
   }
