@@ -90,7 +90,7 @@ final class FieldRules {
     return has(memory, leftmost, operand.address(), Punctuation.WORD_MARK)
         ? Optional.empty()
         : Optional.of(
-            layout.located(step, operand.address())
+            layout.area(step, operand.address())
                 + " has no word mark at its left end"
                 + removal(step, leftmost, operand.address(), Punctuation.WORD_MARK));
   }

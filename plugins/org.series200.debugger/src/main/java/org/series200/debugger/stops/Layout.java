@@ -192,6 +192,7 @@ final class Layout {
     return residency(when)
         .tagsAt(when.address)
         .of(address, AddressMode.DIRECT)
+        .map(name -> name.replace("+X0", ""))
         .orElse(octal(address));
   }
 

@@ -22,14 +22,14 @@ import org.series200.media.brt.UnitName;
  * and a question that there is no more time for has no answer.
  */
 final class Past {
-  /** How many instructions may be run again in all, at full speed: about half a second's worth. */
-  private static final long RATION = 40_000_000;
+  /** How many instructions may be run again in all, at full speed. */
+  private static final long RATION = 10_000_000;
 
   /**
    * For programs whose every instruction works through most of memory. It is allowed twice: by the
    * clock, and then in the thread's own time, so that a busy host gives the same answers.
    */
-  private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(1500);
+  private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(600);
 
   /** So many instructions before the time that is asked about are looked at one by one. */
   private static final int CLOSELY = 2_000;
