@@ -135,14 +135,9 @@ final class RecordPane {
         header.isPresent()
             ? "Its sequence number leads back to <a>record " + (header.getAsInt() + 1) + "</a>."
             : "");
-    include(sequence, header.isPresent());
+    Forms.include(sequence, header.isPresent());
     goTo.setValues(0, 0, Math.max(1, record.length() - 1), 0, Dump.PAGE, 10 * Dump.PAGE);
-    include(pager, record.length() > Dump.PAGE);
-  }
-
-  private static void include(Control control, boolean included) {
-    ((GridData) control.getLayoutData()).exclude = !included;
-    control.setVisible(included);
+    Forms.include(pager, record.length() > Dump.PAGE);
   }
 
   private String explanation(RecordView record) {

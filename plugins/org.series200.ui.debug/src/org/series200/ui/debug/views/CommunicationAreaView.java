@@ -40,9 +40,7 @@ public final class CommunicationAreaView extends MachineView {
       if (fields.isEmpty()) {
         remark("No loader-monitor is in memory.");
       }
-      if (!rows.viewer().isCellEditorActive()) {
-        rows.show(fields);
-      }
+      rows.show(fields);
     };
   }
 

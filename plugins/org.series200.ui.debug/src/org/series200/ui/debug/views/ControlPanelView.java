@@ -12,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -38,7 +37,7 @@ public final class ControlPanelView extends MachineView {
     var pages = new CTabFolder(body, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
     Label message = Forms.message(body, 1);
-    ((GridData) message.getLayoutData()).exclude = true;
+    Forms.include(message, false);
     Consumer<String> say = text -> say(message, text);
 
     var scrolled = new ScrolledComposite(pages, SWT.V_SCROLL);
@@ -104,8 +103,7 @@ public final class ControlPanelView extends MachineView {
         .asyncExec(
             () -> {
               if (!message.isDisposed()) {
-                ((GridData) message.getLayoutData()).exclude = text.isEmpty();
-                message.setVisible(!text.isEmpty());
+                Forms.include(message, !text.isEmpty());
                 message.setForeground(JFaceColors.getErrorText(message.getDisplay()));
                 Forms.show(message, text);
               }

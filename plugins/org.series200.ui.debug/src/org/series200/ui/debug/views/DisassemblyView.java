@@ -20,7 +20,6 @@ import org.series200.debugger.views.Highlight;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Octal;
-import org.series200.ui.workbench.forms.Forms;
 
 /** The instructions round the selected frame, or from any address, as they are in memory. */
 public final class DisassemblyView extends MachineView {
@@ -47,7 +46,7 @@ public final class DisassemblyView extends MachineView {
   @Override
   Consumer<Snapshots> create(Composite body) {
     var disassembly = new Disassembly();
-    var place = new PlaceField(Forms.grid(body, 2));
+    var place = new PlaceField(body, 0);
     var rows =
         new Rows<>(
             body,
@@ -64,7 +63,6 @@ public final class DisassemblyView extends MachineView {
     rows.column("Source", line -> line.row.source());
     place.onEnter(
         this,
-        this::remark,
         (now, expression) -> {
           disassembly.goTo(now, expression);
           refresh();
@@ -77,6 +75,7 @@ public final class DisassemblyView extends MachineView {
     return snapshots -> {
       Snapshot now = snapshots.now();
       int frame = selectedFrame();
+      place.show(snapshots);
       Disassembly.warning(now).ifPresent(this::remark);
       List<Line> lines =
           disassembly.rows(snapshots, frame).stream()

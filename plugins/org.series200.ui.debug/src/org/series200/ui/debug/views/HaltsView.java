@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -57,8 +56,6 @@ public final class HaltsView extends MachineView {
     if (!text.equals(report.getText())) {
       report.setText(text);
     }
-    ((GridData) report.getLayoutData()).exclude = text.isEmpty();
-    report.setVisible(!text.isEmpty());
-    report.requestLayout();
+    Forms.include(report, !text.isEmpty());
   }
 }

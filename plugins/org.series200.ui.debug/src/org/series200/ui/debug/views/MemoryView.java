@@ -39,8 +39,8 @@ public final class MemoryView extends MachineView {
   Consumer<Snapshots> create(Composite body) {
     var cursor = new MemoryCursor();
     cursor.setOctal(octal);
-    Composite top = Forms.grid(body, 5);
-    var place = new PlaceField(top);
+    var place = new PlaceField(body, 3);
+    Composite top = place.row();
     var grid = new MemoryGrid(body, cursor, this::act, this::refresh);
     Button digits =
         Forms.button(
@@ -63,7 +63,6 @@ public final class MemoryView extends MachineView {
     Label status = Forms.message(Forms.grid(body, 1), 1);
     place.onEnter(
         this,
-        refusal -> Forms.show(status, refusal),
         (now, expression) -> {
           cursor.goTo(now, expression);
           refresh();
@@ -77,6 +76,7 @@ public final class MemoryView extends MachineView {
       item.setSelection(Punctuation.hasItemMark(character));
       Stream.of(word, item).forEach(button -> Shades.enable(button, snapshots.isPaused()));
       Forms.show(status, cursor.status(snapshots.now()));
+      place.show(snapshots);
       grid.show(snapshots);
     };
   }

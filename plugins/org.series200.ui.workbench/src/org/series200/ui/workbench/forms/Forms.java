@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -66,6 +67,13 @@ public final class Forms {
   public static void show(Label label, String text) {
     label.setText(LegacyActionTools.escapeMnemonics(text));
     label.requestLayout();
+  }
+
+  /** Shows a control of a grid, or hides it and gives its room to the others. */
+  public static void include(Control control, boolean included) {
+    ((GridData) control.getLayoutData()).exclude = !included;
+    control.setVisible(included);
+    control.requestLayout();
   }
 
   public static Text text(Composite parent, String label, int columns) {
