@@ -163,7 +163,8 @@ class ViewsTest extends WorkbenchCase {
     assertTrue(Ui.all(halts, Text.class).get(0).getText().contains("payroll.ezc:"));
     Callable<Boolean> legible =
         () ->
-            Stream.of("1", "3", "Original speed").map(name -> showsATick(Ui.button(panel, name)))
+            Stream.of("1", "3", "Original speed")
+                    .map(name -> showsATick(Ui.button(panel, name)))
                     .toList()
                     .equals(List.of(true, false, true))
                 && Themes.readable(Ui.button(halts, "RUN"))

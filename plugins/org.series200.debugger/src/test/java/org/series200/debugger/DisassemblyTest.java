@@ -74,7 +74,8 @@ class DisassemblyTest extends ViewCase {
     debug(TWO_MODES, Monitor.TAPE_3C);
     runTo(4);
     assertEquals(
-        List.of("B     SHORT", "DCW   @VERY LON@", "DC    @G TEXT@", "CAM   20", "MCW   WORDS,WORDS-1"),
+        List.of(
+            "B     SHORT", "DCW   @VERY LON@", "DC    @G TEXT@", "CAM   20", "MCW   WORDS,WORDS-1"),
         texts(view.rows(shown, 0), 5));
     assertEquals(Optional.empty(), Disassembly.warning(now()));
     runTo(8);

@@ -143,9 +143,11 @@ class MemoryViewsTest extends ViewCase {
             .toList());
     List<MemoryStretch> map = MemoryStretch.all(now());
     assertEquals(
-        List.of(UnitShade.NOT_CALLED, 0, 2), map.stream().map(part -> part.owner().order()).toList());
+        List.of(UnitShade.NOT_CALLED, 0, 2),
+        map.stream().map(part -> part.owner().order()).toList());
     assertEquals("DEMO:P2  2000-2037 (octal 003720-003765)", map.get(2).description());
-    assertEquals(map.get(2).owner(), MemoryRow.from(shown, 2000, 1, 1).get(0).cells().get(0).owner());
+    assertEquals(
+        map.get(2).owner(), MemoryRow.from(shown, 2000, 1, 1).get(0).cells().get(0).owner());
   }
 
   private CommunicationRow row(CommunicationField field) {

@@ -47,7 +47,8 @@ class OperatorViewsTest extends ViewCase {
   void haltsAreListedLatestFirstAndOnlyThePresentOneIsMarked() {
     go(Step.RESUME);
     Halts halts = Halts.of(shown);
-    assertTrue(halts.headline().matches("Halt 3   A=\\d{6} B=017002 \\(octal\\)"), halts.headline());
+    assertTrue(
+        halts.headline().matches("Halt 3   A=\\d{6} B=017002 \\(octal\\)"), halts.headline());
     assertEquals(
         List.of("Halt 3 CURRENT", "Halt 3 NONE", "Halt 1 NONE"),
         halts.rows().stream().map(row -> row.title() + " " + row.highlight()).toList());
@@ -119,8 +120,7 @@ class OperatorViewsTest extends ViewCase {
   void onlyWhatIsSafeIsEnabledWhileRunningAndNothingAfterTheEnd() {
     assertEquals("[STOP, INTERRUPT, SENSE, DISPLAY, TYPEWRITER]", enabled(shown).toString());
     runTo(4);
-    assertEquals(
-        List.copyOf(EnumSet.complementOf(EnumSet.of(PanelControl.STOP))), enabled(shown));
+    assertEquals(List.copyOf(EnumSet.complementOf(EnumSet.of(PanelControl.STOP))), enabled(shown));
     Snapshots ended = shown.ended(now());
     assertEquals(List.of(), enabled(ended));
     assertFalse(

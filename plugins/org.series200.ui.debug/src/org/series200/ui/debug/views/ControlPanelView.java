@@ -27,7 +27,9 @@ public final class ControlPanelView extends MachineView {
   private final Set<MachineTarget> met = Collections.newSetFromMap(new WeakHashMap<>());
   private int page;
 
-  /** The live machine that the speed switch belongs to. With none, it is set for the next launch. */
+  /**
+   * The live machine that the speed switch belongs to. With none, it is set for the next launch.
+   */
   private Optional<MachineTarget> paced = Optional.empty();
 
   private boolean originalSpeed;

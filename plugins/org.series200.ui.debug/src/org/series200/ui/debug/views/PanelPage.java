@@ -102,7 +102,9 @@ final class PanelPage {
   private void addButtons(Composite row) {
     button(row, PanelControl.INITIALIZE, () -> act(machine -> machine.panel().initialize()));
     button(
-        row, PanelControl.BOOTSTRAP, () -> use((typed, now) -> view.act(typed.bootstrap(now, say))));
+        row,
+        PanelControl.BOOTSTRAP,
+        () -> use((typed, now) -> view.act(typed.bootstrap(now, say))));
     button(row, PanelControl.RUN, () -> view.machine().ifPresent(MachineTarget::resume));
     button(row, PanelControl.STOP, () -> view.machine().ifPresent(MachineTarget::suspend));
     button(row, PanelControl.INSTRUCT, () -> view.machine().ifPresent(MachineTarget::stepInto));

@@ -57,7 +57,8 @@ final class Rows<T> {
 
   /**
    * Shows these rows, widening any column that has become too narrow. Returns false if they are
-   * there already: a running machine is looked at often, and filling the table disturbs the keyboard.
+   * there already: a running machine is looked at often, and filling the table disturbs the
+   * keyboard.
    */
   boolean show(List<T> rows) {
     if (rows.equals(shown)) {

@@ -51,7 +51,8 @@ final class Shades {
 
   /**
    * Enables or disables a control, and keeps it in a colour that says which, whatever the theme. In
-   * the theme's own colours a button never looks disabled, and a check box's tick is white on white.
+   * the theme's own colours a button never looks disabled, and a check box's tick is white on
+   * white.
    */
   static void enable(Control control, boolean enabled) {
     control.setEnabled(enabled);
@@ -63,7 +64,8 @@ final class Shades {
   }
 
   private static void recolour(Control control) {
-    Color colour = control.getEnabled() ? ink(control) : blend(control, ink(control).getRGB(), 0.35);
+    Color colour =
+        control.getEnabled() ? ink(control) : blend(control, ink(control).getRGB(), 0.35);
     if (!colour.equals(control.getForeground())) {
       control.setForeground(colour);
     }

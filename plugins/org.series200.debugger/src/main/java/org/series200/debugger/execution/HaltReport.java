@@ -23,7 +23,9 @@ public record HaltReport(
     String cause =
         coded != null
             ? coded.cause(halt)
-            : (unit == null ? "the program" : unit) + " halted at " + Addresses.both(halt.address());
+            : (unit == null ? "the program" : unit)
+                + " halted at "
+                + Addresses.both(halt.address());
     return coded == null ? cause : Character.toUpperCase(cause.charAt(0)) + cause.substring(1);
   }
 

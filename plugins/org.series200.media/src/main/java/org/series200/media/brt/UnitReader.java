@@ -83,7 +83,8 @@ public final class UnitReader {
       String cause =
           counter < 0
               ? "the unit loads before control character 60 has said where"
-              : "the string runs past the last location, " + Addresses.both(RecordLayout.ADDRESS_LIMIT - 1);
+              : "the string runs past the last location, "
+                  + Addresses.both(RecordLayout.ADDRESS_LIMIT - 1);
       return Optional.of(cause).filter(first -> faults.isEmpty());
     }
     if (operands.length == 0) {

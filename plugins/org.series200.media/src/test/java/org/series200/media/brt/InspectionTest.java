@@ -80,7 +80,8 @@ class InspectionTest {
             "01: load 1 at 2000 (octal 003720), with no mark",
             "61: end of the unit; start at 2000 (octal 003720)"),
         inspection.parts(4).stream().map(RecordPart::meaning).toList());
-    assertEquals("17: load 15 at 2195 (octal 004223), with no mark", inspection.parts(2).get(4).meaning());
+    assertEquals(
+        "17: load 15 at 2195 (octal 004223), with no mark", inspection.parts(2).get(4).meaning());
     assertEquals(OptionalInt.of(1), inspection.previousHeader(4));
   }
 
