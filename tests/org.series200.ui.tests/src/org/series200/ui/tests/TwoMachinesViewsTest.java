@@ -54,8 +54,7 @@ class TwoMachinesViewsTest extends WorkbenchCase {
 
     toggleBreakpoint(newProgram(DEMO), "A     TOTAL");
     launch("debug");
-    Ui.await("the pause", target()::isSuspended);
-    select(target().getThreads()[0].getTopStackFrame());
+    awaitCard("DEMO:01", "A     TOTAL");
     Ui.awaitEquals("DEMO (launch 2 of 2)", () -> description("controlPanel"));
     assertTrue(Ui.labels(memory).contains("64 (octal 000100)"), Ui.labels(memory));
     assertFalse(Ui.labels(panel).contains("ADDRESS must be"));

@@ -38,35 +38,35 @@ class DisassemblyTest extends ViewCase {
     assertEquals(
         new DisassemblyRow(
             2000, "ONE", "B     DOUBLE", "65 00 25 22", "ONE    B     DOUBLE", "test.ezc:16"),
-        view.rows(shown, 0).get(0));
+        rows().get(0));
     runTo(23);
     assertEquals(
-        List.of("PDT   TOTAL-2,11,02,01", "PCB   2007,11,02,10"), texts(view.rows(shown, 0), 2));
+        List.of("PDT   TOTAL-2,11,02,01", "PCB   2007,11,02,10"), texts(rows(), 2));
   }
 
   @Test
   void listingStaysPutForStepsAndFollowsTheChosenFrame() {
     runTo(9);
-    assertEquals("A     TOTAL", view.rows(shown, 0).get(0).text());
+    assertEquals("A     TOTAL", rows().get(0).text());
     go(Step.INTO);
-    assertEquals("A     TOTAL", view.rows(shown, 0).get(0).text());
-    assertEquals(2000, view.rows(shown, 1).get(0).address());
+    assertEquals("A     TOTAL", rows().get(0).text());
+    assertEquals(2000, view.rows(shown, now().frames().get(1).address()).get(0).address());
   }
 
   @Test
   void goToHoldsUntilTheMachinePausesAgain() throws ExpressionException {
     runTo(16);
-    view.rows(shown, 0);
+    rows();
     for (String place : List.of("start", "1342", "0o2474")) {
       view.goTo(now(), place);
-      assertEquals("START", view.rows(shown, 0).get(0).tag(), place);
+      assertEquals("START", rows().get(0).tag(), place);
       view.goTo(now(), "");
-      assertEquals("ONE", view.rows(shown, 0).get(0).tag());
+      assertEquals("ONE", rows().get(0).tag());
     }
     view.goTo(now(), "8191");
-    assertEquals(1, view.rows(shown.resumed(), 0).size());
+    assertEquals(1, view.rows(shown.resumed(), 2000).size());
     go(Step.INTO);
-    assertEquals("DOUBLE", view.rows(shown, 0).get(0).tag());
+    assertEquals("DOUBLE", rows().get(0).tag());
   }
 
   @Test
@@ -76,11 +76,11 @@ class DisassemblyTest extends ViewCase {
     assertEquals(
         List.of(
             "B     SHORT", "DCW   @VERY LON@", "DC    @G TEXT@", "CAM   20", "MCW   WORDS,WORDS-1"),
-        texts(view.rows(shown, 0), 5));
+        texts(rows(), 5));
     assertEquals(Optional.empty(), Disassembly.warning(now()));
     runTo(8);
     act(machine -> machine.registers().setMode(AddressMode.THREE));
-    assertEquals("MCW   WORDS,WORDS-1", view.rows(shown, 0).get(4).text());
+    assertEquals("MCW   WORDS,WORDS-1", rows().get(4).text());
     assertEquals(
         Optional.of(
             "The next instruction was assembled in 2-character mode, but the machine is in 3."),
@@ -92,11 +92,15 @@ class DisassemblyTest extends ViewCase {
     debug(TWO_MODES, Monitor.TAPE_3C);
     runTo(4);
     act(MemoryEdits.data(1340, new byte[] {040}));
-    DisassemblyRow patched = view.rows(shown, 0).get(0);
+    DisassemblyRow patched = rows().get(0);
     assertTrue(patched.text().startsWith("NOP"), patched.text());
     assertEquals("", patched.card() + patched.source());
     go(Step.INTO);
-    assertTrue(view.rows(shown, 0).get(1).text().startsWith("BCT"));
+    assertTrue(rows().get(1).text().startsWith("BCT"));
+  }
+
+  private List<DisassemblyRow> rows() {
+    return view.rows(shown, now().frames().get(0).address());
   }
 
   private static List<String> texts(List<DisassemblyRow> rows, int count) {

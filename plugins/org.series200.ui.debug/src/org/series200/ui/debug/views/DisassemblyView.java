@@ -4,12 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.debug.core.DebugException;
-import org.eclipse.debug.core.model.IStackFrame;
-import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.contexts.IDebugContextListener;
-import org.eclipse.debug.ui.contexts.IDebugContextService;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -20,6 +14,8 @@ import org.series200.debugger.views.Highlight;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Octal;
+import org.series200.ui.debug.model.ActiveMachine;
+import org.series200.ui.debug.model.MachineFrame;
 
 /** The instructions round the selected frame, or from any address, as they are in memory. */
 public final class DisassemblyView extends MachineView {
@@ -68,13 +64,9 @@ public final class DisassemblyView extends MachineView {
           refresh();
           rows.reveal(0);
         });
-    IDebugContextListener selection = event -> refresh();
-    IDebugContextService contexts = contexts();
-    contexts.addDebugContextListener(selection);
-    body.addDisposeListener(event -> contexts.removeDebugContextListener(selection));
     return snapshots -> {
       Snapshot now = snapshots.now();
-      int frame = selectedFrame();
+      int frame = selectedAddress(now);
       place.show(snapshots);
       Disassembly.warning(now).ifPresent(this::remark);
       List<Line> lines =
@@ -84,7 +76,7 @@ public final class DisassemblyView extends MachineView {
                       new Line(
                           row,
                           row.address() == now.register(Registers.SR),
-                          row.address() == Disassembly.address(now, frame)))
+                          row.address() == frame))
               .toList();
       if (rows.show(lines)) {
         IntStream.range(0, lines.size()).filter(i -> lines.get(i).selected).forEach(rows::reveal);
@@ -92,21 +84,10 @@ public final class DisassemblyView extends MachineView {
     };
   }
 
-  private IDebugContextService contexts() {
-    return DebugUITools.getDebugContextManager().getContextService(getSite().getWorkbenchWindow());
-  }
-
-  /** Counted from the innermost, which stands in if none of this machine's is selected. */
-  private int selectedFrame() {
-    try {
-      return contexts().getActiveContext() instanceof IStructuredSelection selection
-              && selection.getFirstElement() instanceof IStackFrame frame
-              && machine().filter(frame.getDebugTarget()::equals).isPresent()
-          ? Math.max(0, List.of(frame.getThread().getStackFrames()).indexOf(frame))
-          : 0;
-    } catch (DebugException e) {
-      ILog.get().log(e.getStatus());
-      return 0;
-    }
+  /** The next instruction stands in, unless one of the processor's frames is selected. */
+  private static int selectedAddress(Snapshot now) {
+    return ActiveMachine.INSTANCE.frame().orElse(null) instanceof MachineFrame selected
+        ? selected.frame().address()
+        : now.register(Registers.SR);
   }
 }

@@ -24,7 +24,6 @@ import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
-import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
@@ -118,8 +117,7 @@ public class EmulatorBenchmark {
     Devices devices = job.install(Installation.STANDARD);
     debugger =
         new Debugger(
-            Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))),
-            Loader.TAPE);
+            Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))));
     debugger.setBreakpoints(
         List.of(
             new Breakpoint.Line(

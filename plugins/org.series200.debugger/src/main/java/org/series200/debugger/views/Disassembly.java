@@ -23,20 +23,20 @@ public final class Disassembly {
   private boolean wandered;
 
   /**
-   * The rows round a frame, counted from the innermost. After {@link #goTo} they stay where they
+   * The rows round a frame's address. After {@link #goTo} they stay where they
    * are, until the machine pauses elsewhere or another frame is chosen.
    */
   public List<DisassemblyRow> rows(Snapshots snapshots, int frame) {
     Snapshot now = snapshots.now();
-    var position = new Position(address(now, frame), now.instructions());
+    var position = new Position(frame, now.instructions());
     if (snapshots.isPaused() && !position.equals(followed)) {
       followed = position;
       wandered = false;
     }
     if (!wandered
         && DisassemblyRow.from(now, start, NEAR).stream()
-            .noneMatch(row -> row.address() == position.address)) {
-      start = position.address;
+            .noneMatch(row -> row.address() == frame)) {
+      start = frame;
     }
     return DisassemblyRow.from(now, start, ROWS);
   }
@@ -47,11 +47,6 @@ public final class Disassembly {
       start = DisassemblyRow.statementAt(now, now.fields().address(expression));
     }
     wandered = !expression.isBlank();
-  }
-
-  /** The address of a frame, or of the outermost if there are not so many. */
-  public static int address(Snapshot now, int frame) {
-    return now.frames().get(Math.min(frame, now.frames().size() - 1)).address();
   }
 
   /** A warning, if the machine will not read the next instruction as it is listed. */
