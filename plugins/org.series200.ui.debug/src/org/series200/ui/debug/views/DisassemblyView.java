@@ -74,9 +74,7 @@ public final class DisassemblyView extends MachineView {
               .map(
                   row ->
                       new Line(
-                          row,
-                          row.address() == now.register(Registers.SR),
-                          row.address() == frame))
+                          row, row.address() == now.register(Registers.SR), row.address() == frame))
               .toList();
       if (rows.show(lines)) {
         IntStream.range(0, lines.size()).filter(i -> lines.get(i).selected).forEach(rows::reveal);

@@ -117,7 +117,8 @@ public class EmulatorBenchmark {
     Devices devices = job.install(Installation.STANDARD);
     debugger =
         new Debugger(
-            Execution.of(new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))));
+            Execution.of(
+                new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet))));
     debugger.setBreakpoints(
         List.of(
             new Breakpoint.Line(

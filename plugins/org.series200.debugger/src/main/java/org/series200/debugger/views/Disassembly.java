@@ -23,8 +23,8 @@ public final class Disassembly {
   private boolean wandered;
 
   /**
-   * The rows round a frame's address. After {@link #goTo} they stay where they
-   * are, until the machine pauses elsewhere or another frame is chosen.
+   * The rows round a frame's address. After {@link #goTo} they stay where they are, until the
+   * machine pauses elsewhere or another frame is chosen.
    */
   public List<DisassemblyRow> rows(Snapshots snapshots, int frame) {
     Snapshot now = snapshots.now();
