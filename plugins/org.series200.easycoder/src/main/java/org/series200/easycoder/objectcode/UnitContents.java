@@ -44,8 +44,7 @@ public final class UnitContents {
     memory = unit.image();
     loaded = unit.locations();
     mode = map.startingMode(unit);
-    names =
-        new TagNames(map.unit(unit).map(own -> tagsSeenFrom(own, map)).orElse(List.of()));
+    names = new TagNames(map.unit(unit).map(own -> tagsSeenFrom(own, map)).orElse(List.of()));
     map.unit(unit)
         .ifPresent(
             own -> {
