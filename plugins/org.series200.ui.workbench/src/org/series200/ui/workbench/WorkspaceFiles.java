@@ -87,12 +87,18 @@ public final class WorkspaceFiles {
    */
   public static void rememberOutputs(Job job) throws BadInputException {
     for (Path file : job.files().replaceable()) {
-      inWorkspace(file, fitsHistory(file));
+      // The workspace cannot take in a file that is read-only, and the job cannot replace one.
+      boolean kept = fitsHistory(file) && Files.isWritable(file);
+      inWorkspace(file, kept);
+      job.files().remembered(file);
       job.note(
           file,
-          "the output will replace this file; the local history "
-              + (fitsHistory(file) ? "keeps" : "cannot keep")
-              + " what it holds now");
+          "%s; the local history %s what it holds now"
+              .formatted(
+                  job.files().isReel(file)
+                      ? "the program may write on this reel"
+                      : "the output will replace this file",
+                  kept ? "keeps" : "cannot keep"));
     }
   }
 

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -57,6 +58,20 @@ class DevicesPageTest extends WorkbenchCase {
           user.accept(dialog);
           Ui.press(dialog, "OK");
         });
+  }
+
+  /** The dialog must stay open, and show the whole of the cause. */
+  private static void assertRefused(Shell dialog, String cause) {
+    Ui.press(dialog, "OK");
+    Ui.await("the refusal", () -> Ui.labels(dialog).contains(cause));
+    Ui.screenshot("devices-refusal", dialog);
+    Label objection =
+        Ui.all(dialog, Label.class).stream()
+            .filter(label -> label.getText().contains(cause))
+            .findFirst()
+            .orElseThrow();
+    int needed = objection.computeSize(objection.getSize().x, SWT.DEFAULT).y;
+    assertTrue(objection.getLocation().y + needed <= objection.getParent().getSize().y);
   }
 
   private static void mount(Composite panel, String drive, String file) throws Exception {
@@ -136,7 +151,18 @@ class DevicesPageTest extends WorkbenchCase {
     awaitState(panel, "card reader 41", "waiting for cards; 0 cards in the hopper, 1 read");
     answer(panel, "Load Hopper", dialog -> Ui.fill(dialog, "Card deck", "late.txt"));
     awaitConsole("tape drive 1 has no reel");
-    mount(panel, "tape drive 1", "new.tap");
+    assertTrue(Ui.row(panel, "tape drive 0").endsWith("PROTECT; demo.brt"));
+    select(panel, "tape drive 1");
+    answer(
+        panel,
+        "Mount",
+        dialog -> {
+          Ui.fill(dialog, "Tape image", "a long name ".repeat(15) + ".tap");
+          assertRefused(dialog, "starts a blank reel");
+          Ui.fill(dialog, "Tape image", "new.tap");
+          Ui.press(dialog, "PERMIT");
+        });
+    assertEquals(1, console().split("has no reel", -1).length - 1, "a refusal must not press RUN");
     awaitConsole("ABCDEF\n");
     awaitConsole("halt 3");
     awaitState(panel, "tape drive 1", "ready; after record 1 of 1, PERMIT; new.tap");
@@ -201,16 +227,25 @@ class DevicesPageTest extends WorkbenchCase {
     awaitCard("DEMO:01", "");
     select(panel, "card punch 01");
     answer(panel, "Send to File", dialog -> Ui.fill(dialog, "File", "out.txt"));
-    add(panel, "Printer", "03", "out.txt");
-    Ui.await("the refusal", () -> Ui.labels(panel).contains("this file is named twice"));
-    Ui.screenshot("devices-refusal");
-    assertEquals("", Ui.row(panel, "printer 03"));
-    add(panel, "Printer", "03", "second.txt");
+    answer(
+        panel,
+        "Add",
+        dialog -> {
+          Combo kinds = Ui.all(dialog, Combo.class).get(0);
+          Ui.choose(kinds, "Tape control, half");
+          assertFalse(Ui.button(dialog, "Browse").isEnabled());
+          Ui.choose(kinds, "Printer");
+          Ui.fill(dialog, "Control's address", "03");
+          Ui.fill(dialog, "File", "out.txt");
+          assertRefused(dialog, "this file is named twice");
+          assertEquals("", Ui.row(panel, "printer 03"));
+          Ui.fill(dialog, "File", "second.txt");
+        });
     awaitConsole("the local history keeps");
 
     select(panel, "card reader 41");
     answer(panel, "Load Hopper", dialog -> Ui.fill(dialog, "Card deck", "abc.txt"));
-    awaitState(panel, "card reader 41", "ready; 3 cards in the hopper, 1 read");
+    awaitState(panel, "card reader 41", "ready; 3 cards in the hopper, 1 read; abc.txt");
     Ui.press(panel, "RUN");
     awaitConsole("hopper is empty");
     Ui.press(panel, "Stop");
@@ -223,7 +258,7 @@ class DevicesPageTest extends WorkbenchCase {
           assertTrue(Ui.labels(dialog).contains("from 1 to 4"), Ui.labels(dialog));
           Ui.fill(dialog, "Cards", "3");
         });
-    awaitState(panel, "card reader 41", "stopped; 3 cards in the hopper, 1 read");
+    awaitState(panel, "card reader 41", "stopped; 3 cards in the hopper, 1 read; abc.txt");
     answer(panel, "Run Out", dialog -> Ui.fill(dialog, "Cards", "1"));
     answer(
         panel,
@@ -233,15 +268,17 @@ class DevicesPageTest extends WorkbenchCase {
           Ui.press(dialog, "In front");
         });
     Ui.press(panel, "Restart");
-    awaitState(panel, "card reader 41", "waiting for cards; 0 cards in the hopper, 4 read");
+    awaitState(panel, "card reader 41", "waiting for cards; 0 cards in the hopper, 4 read; x.txt");
     Ui.await("the pause", target()::isSuspended);
 
     add(panel, "Tape control, three", "05", "");
+    IFile reel = write(project, "wide.tap", "\0\0\0\0");
     mount(panel, "tape drive 3 of control 05", "wide.tap");
+    assertEquals(1, reel.getHistory(null).length);
     awaitState(
         panel,
         "tape drive 3 of control 05",
-        "ready; at the beginning of 0 records, PERMIT; wide.tap");
+        "ready; at the beginning of 1 record, PERMIT; wide.tap");
     Ui.await("the pause", target()::isSuspended);
     Ui.command("org.series200.stepBack");
     Ui.awaitEquals("", () -> Ui.row(panel, "tape drive 3 of control 05"));

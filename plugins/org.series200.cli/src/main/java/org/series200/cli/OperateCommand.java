@@ -106,6 +106,7 @@ final class OperateCommand extends Subcommand {
       if (line == null && terminal.stopRequest().isEmpty()) {
         panel.finish();
         job.write();
+        job.sumUp();
         return Main.DONE;
       }
       try {

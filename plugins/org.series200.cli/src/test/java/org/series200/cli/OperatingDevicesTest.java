@@ -228,11 +228,21 @@ class OperatingDevicesTest {
   }
 
   @Test
+  void deckThatIsTakenBackFromThePrinterUnusedCanGoInTheHopper() throws IOException {
+    String deck = Files.readString(folder.resolve("abc.txt"));
+    operate(
+            "printer @abc.txt\nprinter @p.txt\nhopper @abc.txt",
+            "status\nexpect 3 cards in the hopper")
+        .output();
+    assertEquals(deck, Files.readString(folder.resolve("abc.txt")));
+  }
+
+  @Test
   void statusShowsEveryDevice() {
     assertEquals(
         """
         processor: SR=000200 A=000200 B=000200; 2-character mode; SENSE 1 4 on
-        card reader 41: ready; 2 cards in the hopper, 1 read
+        card reader 41: ready; 2 cards in the hopper, 1 read; @abc.txt
         card punch 01: stopped; 0 cards in the stacker
         printer 02: ready; at line 1 of the form
         printer 03: ready; at line 1 of the form; @p.txt

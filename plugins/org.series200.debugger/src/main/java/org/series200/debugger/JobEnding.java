@@ -23,6 +23,10 @@ import org.series200.mod1.running.Operator;
  * from the end never takes away what a system program has made.
  */
 public final class JobEnding implements SessionEnding {
+  interface Writing {
+    List<Path> of(Job job) throws BadInputException;
+  }
+
   private final ReadyJob ready;
   private final Operator operator;
   private final boolean debugging;
@@ -72,12 +76,21 @@ public final class JobEnding implements SessionEnding {
     return !debugging;
   }
 
+  @Override
+  public void operated() {
+    write(ready.job(), Job::writeSoFar, say, written);
+  }
+
   /** Work that was under way counts as interrupted. */
   @Override
   public void ended(Snapshot snapshot) {
-    if (reachedTheEnd && !debugging) {
-      return;
+    if (!reachedTheEnd || debugging) {
+      terminated(snapshot);
     }
+    ready.job().sumUp();
+  }
+
+  private void terminated(Snapshot snapshot) {
     if (reachedTheEnd || !operator.collectsOutputs()) {
       write();
     } else if (lastStop != null && lastStop.instructions() == snapshot.instructions()) {
@@ -99,13 +112,14 @@ public final class JobEnding implements SessionEnding {
   }
 
   private Optional<List<Path>> write() {
-    return write(ready.job(), say, written);
+    return write(ready.job(), Job::write, say, written);
   }
 
   /** Returns the files that have changed; empty if they cannot be written. */
-  static Optional<List<Path>> write(Job job, Consumer<String> say, Consumer<List<Path>> written) {
+  static Optional<List<Path>> write(
+      Job job, Writing writing, Consumer<String> say, Consumer<List<Path>> written) {
     try {
-      List<Path> changed = job.write();
+      List<Path> changed = writing.of(job);
       if (!changed.isEmpty()) {
         written.accept(changed);
       }

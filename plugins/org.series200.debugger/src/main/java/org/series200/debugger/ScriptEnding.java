@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.series200.debugger.script.Script;
+import org.series200.mod1.job.Job;
 
 /**
  * As with {@code h200 operate}, a script's files are written when it ends or is interrupted, unless
@@ -32,7 +33,7 @@ public final class ScriptEnding implements SessionEnding {
       return true;
     }
     if (kind == Pause.Kind.SCRIPT || kind == Pause.Kind.MACHINE) {
-      write();
+      write(Job::write);
       say.accept(
           kind == Pause.Kind.SCRIPT ? snapshot.pause().reason() : JobEnding.explanation(snapshot));
       snapshot.pause().report().text().ifPresent(say);
@@ -41,17 +42,23 @@ public final class ScriptEnding implements SessionEnding {
   }
 
   @Override
+  public void operated() {
+    write(Job::writeSoFar);
+  }
+
+  @Override
   public void ended(Snapshot snapshot) {
     if (script.outcome().isEmpty()) {
       Script.Place place = script.place();
       say.accept(place.file() + ":" + place.line() + ": the script ends here, terminated");
     }
-    write();
+    write(Job::write);
+    script.job().sumUp();
   }
 
-  private void write() {
+  private void write(JobEnding.Writing writing) {
     if (!script.outcome().equals(Optional.of(Script.Outcome.FAULTY))) {
-      JobEnding.write(script.job(), say, written);
+      JobEnding.write(script.job(), writing, say, written);
     }
   }
 }

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.script.Script;
@@ -185,10 +187,23 @@ public final class Session {
    * As {@link #act}, and then carries on if the machine was waiting for a device or an interrupt.
    */
   public void supply(Consumer<Machine> action) {
-    act(action);
+    trySupplying(
+        machine -> {
+          action.accept(machine);
+          return true;
+        });
+  }
+
+  /**
+   * As {@link #supply}, for an action that says whether it was taken. If not, the machine waits on.
+   */
+  public void trySupplying(Predicate<Machine> action) {
+    var taken = new AtomicBoolean();
+    act(machine -> taken.set(action.test(machine)));
     whenPaused(
         () -> {
-          if (pause.stop() instanceof Stop.NotReady || pause.stop() instanceof Stop.Endless) {
+          if (taken.get()
+              && (pause.stop() instanceof Stop.NotReady || pause.stop() instanceof Stop.Endless)) {
             run(() -> debugger.begin(Debugger.Step.RESUME), Debugger.Step.RESUME);
           }
         });

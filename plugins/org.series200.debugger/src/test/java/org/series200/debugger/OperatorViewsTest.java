@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,16 +138,19 @@ class OperatorViewsTest extends ViewCase {
     shown = Snapshots.started(debugger.snapshot(now().pause()));
     assertEquals(List.of("Load Hopper...", "Stop"), possible(reader()));
 
-    var user = new Answers(Files.writeString(folder.resolve("abc.txt"), "A\nB\nC\n"));
+    var user =
+        new Answers(Files.writeString(folder.resolve("abc.txt"), "A\nB\nC\n"), new ArrayList<>());
     shown = shown.paused(now());
     for (DeviceAction action : List.of(DeviceAction.LOAD_HOPPER, DeviceAction.RUN_OUT)) {
-      DeviceEdit.of(action, reader().device(), user).orElseThrow().to(devices);
+      DeviceEdit.ask(action, reader().device(), user);
+      user.edits.remove(0).to(devices);
       act(machine -> {});
     }
     assertEquals(2, reader().device().hopper());
     assertEquals(Highlight.CHANGED, reader().highlight());
     assertEquals(List.of("Load Hopper...", "Run Out...", "Stop"), possible(reader()));
-    assertEquals(Optional.empty(), DeviceEdit.of(DeviceAction.MOUNT, reader().device(), user));
+    DeviceEdit.ask(DeviceAction.MOUNT, reader().device(), user);
+    assertEquals(List.of(), user.edits);
   }
 
   private DeviceRow reader() {
@@ -166,31 +169,35 @@ class OperatorViewsTest extends ViewCase {
   }
 
   /** A user who has a deck, takes one card at a time, and cancels anything else. */
-  private record Answers(Path file) implements DeviceQuestions {
+  private record Answers(Path file, List<DeviceEdit> edits) implements DeviceQuestions {
     @Override
-    public Optional<DeviceQuestions.Deck> deck(DeviceAddress reader) {
-      return Optional.of(new DeviceQuestions.Deck(file, false));
+    public void none(DeviceEdit edit) {
+      edits.add(edit);
     }
 
     @Override
-    public Optional<Integer> cards(
-        DeviceAction action, DeviceAddress device, String question, int usual, int most) {
-      return Optional.of(1);
+    public void deck(DeviceAddress reader, Function<DeviceQuestions.Deck, DeviceEdit> edit) {
+      edits.add(edit.apply(new DeviceQuestions.Deck(file, false)));
     }
 
     @Override
-    public Optional<Path> output(DeviceAddress device) {
-      return Optional.empty();
+    public void cards(
+        DeviceAction action,
+        DeviceAddress device,
+        String question,
+        int usual,
+        int most,
+        Function<Integer, DeviceEdit> edit) {
+      edits.add(edit.apply(1));
     }
 
     @Override
-    public Optional<Mount> reel(DriveAddress suggested) {
-      return Optional.empty();
-    }
+    public void output(DeviceAddress device, Function<Path, DeviceEdit> edit) {}
 
     @Override
-    public Optional<DeviceQuestions.Addition> addition() {
-      return Optional.empty();
-    }
+    public void reel(DriveAddress suggested, Function<Mount, DeviceEdit> edit) {}
+
+    @Override
+    public void addition(Function<DeviceQuestions.Addition, DeviceEdit> edit) {}
   }
 }

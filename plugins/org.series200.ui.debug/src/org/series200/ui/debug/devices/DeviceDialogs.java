@@ -1,7 +1,8 @@
 package org.series200.ui.debug.devices;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,18 +12,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.series200.debugger.views.DeviceAction;
+import org.series200.debugger.views.DeviceEdit;
 import org.series200.debugger.views.DeviceQuestions;
 import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.devices.DeviceAddress.Kind;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.TapeControl.Width;
 import org.series200.media.BadInputException;
-import org.series200.media.cards.DeckFormat;
-import org.series200.mod1.job.FrontEnd;
-import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Mount;
-import org.series200.mod1.job.Reading;
-import org.series200.mod1.job.Role;
 import org.series200.ui.debug.forms.MountDialog;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
@@ -49,48 +46,63 @@ final class DeviceDialogs implements DeviceQuestions {
 
   private final Shell shell;
   private final Path folder;
+  private final FormDialog.Attempt<DeviceEdit> machine;
+  private final Consumer<String> outcome;
 
-  DeviceDialogs(Shell shell, Path folder) {
+  /** {@code outcome} hears how an edit that has no dialog has fared. */
+  DeviceDialogs(
+      Shell shell, Path folder, FormDialog.Attempt<DeviceEdit> machine, Consumer<String> outcome) {
     this.shell = shell;
     this.folder = folder;
+    this.machine = machine;
+    this.outcome = outcome;
   }
 
   @Override
-  public Optional<Deck> deck(DeviceAddress reader) {
-    return FormDialog.ask(
-        shell,
+  public void none(DeviceEdit edit) {
+    var unused = machine.with(edit).thenAccept(outcome);
+  }
+
+  @Override
+  public void deck(DeviceAddress reader, Function<Deck, DeviceEdit> edit) {
+    ask(
         title(DeviceAction.LOAD_HOPPER, reader),
+        edit,
         body -> {
           Text file = fileField(body, "Card deck:", SWT.OPEN);
           Button front =
               Forms.button(body, "In front of the cards in the hopper", SWT.CHECK, on -> {});
           GridDataFactory.swtDefaults().span(3, 1).applyTo(front);
-          return () -> new Deck(file(Kind.READER, "Card deck", file), front.getSelection());
+          return () -> new Deck(file("Card deck", file), front.getSelection());
         });
   }
 
   @Override
-  public Optional<Path> output(DeviceAddress device) {
-    return FormDialog.ask(
-        shell,
+  public void output(DeviceAddress device, Function<Path, DeviceEdit> edit) {
+    ask(
         title(DeviceAction.CHANGE_FILE, device),
+        edit,
         body -> {
           Text file = fileField(body, "File:", SWT.SAVE);
           Forms.show(Forms.message(body, 3), "It takes what comes from now on.");
-          return () -> file(device.kind(), "File", file);
+          return () -> file("File", file);
         });
   }
 
   @Override
-  public Optional<Integer> cards(
-      DeviceAction action, DeviceAddress device, String question, int usual, int most) {
-    return FormDialog.ask(
-        shell,
+  public void cards(
+      DeviceAction action,
+      DeviceAddress device,
+      String question,
+      int usual,
+      int most,
+      Function<Integer, DeviceEdit> edit) {
+    ask(
         title(action, device),
+        edit,
         body -> {
           Text count = Forms.text(body, question + ":", 2);
           count.setText(Integer.toString(usual));
-          count.selectAll();
           return () -> {
             String digits = count.getText().strip();
             int number = digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : 0;
@@ -103,10 +115,10 @@ final class DeviceDialogs implements DeviceQuestions {
   }
 
   @Override
-  public Optional<Addition> addition() {
-    return FormDialog.ask(
-        shell,
+  public void addition(Function<Addition, DeviceEdit> edit) {
+    ask(
         "Add Device",
+        edit,
         body -> {
           Forms.label(body, "Device:");
           var kinds = new Combo(body, SWT.READ_ONLY);
@@ -115,9 +127,21 @@ final class DeviceDialogs implements DeviceQuestions {
           kinds.select(0);
           GridDataFactory.fillDefaults().span(2, 1).applyTo(kinds);
           Text control = Forms.text(body, "Control's address:", 2);
-          Text file = fileField(body, "File:", SWT.OPEN);
+          Text file = Forms.text(body, "File:", 1);
+          // A punch's or a printer's file need not exist, and an OPEN dialog takes only one that
+          // does.
+          Button browse =
+              Forms.browse(
+                  body,
+                  file,
+                  () -> folder,
+                  () -> chosen(kinds).kind == Kind.READER ? SWT.OPEN : SWT.SAVE);
           kinds.addListener(
-              SWT.Selection, event -> file.setEnabled(chosen(kinds).kind != Kind.DRIVE));
+              SWT.Selection,
+              event -> {
+                file.setEnabled(chosen(kinds).kind != Kind.DRIVE);
+                browse.setEnabled(file.getEnabled());
+              });
           return () -> {
             Kind kind = chosen(kinds).kind;
             DeviceAddress address =
@@ -125,15 +149,21 @@ final class DeviceDialogs implements DeviceQuestions {
                     .orElseThrow(
                         () -> new BadInputException("Address", "this must be " + kind.form()));
             return new Addition(
-                address, kind == Kind.DRIVE ? null : file(kind, "File", file), chosen(kinds).width);
+                address, kind == Kind.DRIVE ? null : file("File", file), chosen(kinds).width);
           };
         });
   }
 
   @Override
-  public Optional<Mount> reel(DriveAddress suggested) {
-    return MountDialog.ask(shell, folder, suggested)
-        .map(reel -> new Mount(reel.drive(), folder.resolve(reel.file()), reel.permit()));
+  public void reel(DriveAddress suggested, Function<Mount, DeviceEdit> edit) {
+    ask(
+        MountDialog.TITLE,
+        reel -> edit.apply(new Mount(reel.drive(), folder.resolve(reel.file()), reel.permit())),
+        MountDialog.form(folder, suggested));
+  }
+
+  private <T> void ask(String title, Function<T, DeviceEdit> edit, FormDialog.Form<T> form) {
+    FormDialog.ask(shell, title, form, answer -> machine.with(edit.apply(answer)));
   }
 
   private static Installable chosen(Combo kinds) {
@@ -146,15 +176,8 @@ final class DeviceDialogs implements DeviceQuestions {
     return file;
   }
 
-  /** Tries what can be tried without the job, so that a slip is mended in the open dialog. */
-  private Path file(Kind kind, String what, Text field) throws BadInputException {
-    Path file = folder.resolve(FormDialog.file(what, field));
-    if (kind == Kind.READER) {
-      new Job(FrontEnd.WORKBENCH, remark -> {}).deck(Role.CARDS, file, Reading.USUAL);
-    } else if (kind == Kind.PUNCH) {
-      DeckFormat.of(file.toString());
-    }
-    return file;
+  private Path file(String what, Text field) throws BadInputException {
+    return folder.resolve(FormDialog.file(what, field));
   }
 
   private static String title(DeviceAction action, DeviceAddress device) {

@@ -17,39 +17,38 @@ import org.series200.ui.workbench.forms.Forms;
 
 /** Asks for a reel and the drive to put it on. */
 public final class MountDialog {
+  public static final String TITLE = "Mount Reel";
+
   private MountDialog() {}
 
   /** The file in the answer may be relative to {@code folder}. */
   public static Optional<Mount> ask(Shell parent, Path folder) {
-    return ask(parent, folder, new DriveAddress(Peripherals.TAPE, 1));
+    return FormDialog.ask(parent, TITLE, form(folder, new DriveAddress(Peripherals.TAPE, 1)));
   }
 
-  /** The same, with a drive suggested. */
-  public static Optional<Mount> ask(Shell parent, Path folder, DriveAddress suggested) {
-    return FormDialog.ask(
-        parent,
-        "Mount Reel",
-        body -> {
-          Text file = Forms.text(body, "Tape image:", 1);
-          Forms.browse(body, file, () -> folder, SWT.OPEN);
-          Text drive = Forms.text(body, "Drive:", 2);
-          drive.setText(suggested.toString());
-          Button permit =
-              Forms.button(
-                  body,
-                  "PERMIT: let the program write on it, creating the file if need be",
-                  SWT.CHECK,
-                  on -> {});
-          GridDataFactory.swtDefaults().span(3, 1).applyTo(permit);
-          return () -> {
-            Path image = FormDialog.file("Tape image", file);
-            TapeFormat.of(image.toString());
-            DriveAddress address =
-                DriveAddress.parse(drive.getText().strip())
-                    .orElseThrow(
-                        () -> new BadInputException("Drive", "this must be " + DriveAddress.FORM));
-            return new Mount(address, image, permit.getSelection());
-          };
-        });
+  /** Its fields, with a drive suggested. */
+  public static FormDialog.Form<Mount> form(Path folder, DriveAddress suggested) {
+    return body -> {
+      Text file = Forms.text(body, "Tape image:", 1);
+      Forms.browse(body, file, () -> folder, SWT.OPEN);
+      Text drive = Forms.text(body, "Drive:", 2);
+      drive.setText(suggested.toString());
+      Button permit =
+          Forms.button(
+              body,
+              "PERMIT: let the program write on it, creating the file if need be",
+              SWT.CHECK,
+              on -> {});
+      GridDataFactory.swtDefaults().span(3, 1).applyTo(permit);
+      return () -> {
+        Path image = FormDialog.file("Tape image", file);
+        TapeFormat.of(image.toString());
+        DriveAddress address =
+            DriveAddress.parse(drive.getText().strip())
+                .orElseThrow(
+                    () -> new BadInputException("Drive", "this must be " + DriveAddress.FORM));
+        return new Mount(address, image, permit.getSelection());
+      };
+    };
   }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ import org.series200.debugger.execution.Execution;
 import org.series200.debugger.fields.CardFields;
 import org.series200.debugger.script.Script;
 import org.series200.debugger.sources.Sources;
+import org.series200.debugger.views.DeviceEdit;
 import org.series200.debugger.views.FrameText;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.Typewriter;
@@ -153,14 +156,31 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     return folder;
   }
 
-  /** For use on the session's thread only. */
-  public Job job() {
-    return job;
-  }
-
-  /** For use on the session's thread only. */
-  public Devices devices() {
-    return devices.get();
+  /**
+   * Does something at the devices, between two instructions, and brings their files up to date.
+   *
+   * @param supplies whether RUN is then pressed, if the machine is waiting
+   * @return why it is refused, or else an empty text
+   */
+  public CompletionStage<String> operate(DeviceEdit edit, boolean supplies) {
+    if (isTerminated()) {
+      return CompletableFuture.completedFuture("The launch has ended");
+    }
+    var refusal = new CompletableFuture<String>();
+    session.trySupplying(
+        machine -> {
+          try {
+            edit.to(devices.get());
+            WorkspaceFiles.rememberOutputs(job);
+          } catch (BadInputException e) {
+            refusal.complete(Remarks.within(folder, e.explanation()));
+            return false;
+          }
+          ending.operated();
+          refusal.complete("");
+          return supplies;
+        });
+    return refusal;
   }
 
   /** The one that works the machine, if one does. For use on the session's thread only. */

@@ -3,13 +3,18 @@ package org.series200.ui.workbench.forms;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -28,20 +33,33 @@ public final class FormDialog<T> extends Dialog {
     T read() throws BadInputException;
   }
 
+  /** Acts on an answer, on any thread. The result is why it is refused, or else an empty text. */
+  public interface Attempt<T> {
+    CompletionStage<String> with(T answer);
+  }
+
   private final String title;
   private final Form<T> form;
+  private final Attempt<T> attempt;
   private Runnable accept = () -> {};
+  private boolean trying;
   private @Nullable T answer;
 
-  private FormDialog(Shell parent, String title, Form<T> form) {
+  private FormDialog(Shell parent, String title, Form<T> form, Attempt<T> attempt) {
     super(parent);
     this.title = title;
     this.form = form;
+    this.attempt = attempt;
   }
 
   /** Empty if the user cancels. */
   public static <T> Optional<T> ask(Shell parent, String title, Form<T> form) {
-    var dialog = new FormDialog<>(parent, title, form);
+    return ask(parent, title, form, answer -> CompletableFuture.completedFuture(""));
+  }
+
+  /** The same, for an answer that only trying it can judge. */
+  public static <T> Optional<T> ask(Shell parent, String title, Form<T> form, Attempt<T> attempt) {
+    var dialog = new FormDialog<>(parent, title, form, attempt);
     dialog.open();
     return Optional.ofNullable(dialog.answer);
   }
@@ -75,13 +93,49 @@ public final class FormDialog<T> extends Dialog {
     accept =
         () -> {
           try {
-            answer = reader.read();
-            close();
+            tryOut(reader.read(), objection);
           } catch (BadInputException e) {
-            Forms.show(objection, e.explanation());
+            object(objection, e.explanation());
           }
         };
     return body;
+  }
+
+  private void tryOut(T given, Label objection) {
+    Display display = objection.getDisplay();
+    Executor here =
+        task -> {
+          if (display.equals(Display.getCurrent())) {
+            task.run();
+          } else {
+            display.asyncExec(task);
+          }
+        };
+    trying = true;
+    var unused =
+        attempt.with(given).thenAcceptAsync(refusal -> conclude(given, refusal, objection), here);
+  }
+
+  private void conclude(T given, String refusal, Label objection) {
+    trying = false;
+    if (objection.isDisposed()) {
+      return;
+    }
+    if (refusal.isEmpty()) {
+      answer = given;
+      close();
+    } else {
+      object(objection, refusal);
+    }
+  }
+
+  /** The dialog grows if the text needs more lines than it has room for. */
+  private void object(Label objection, String text) {
+    Forms.show(objection, text);
+    Shell shell = getShell();
+    Point size = shell.getSize();
+    int needed = shell.computeSize(shell.getClientArea().width, SWT.DEFAULT, true).y;
+    shell.setSize(size.x, Math.max(size.y, needed));
   }
 
   private static void startIn(Control field) {
@@ -93,7 +147,9 @@ public final class FormDialog<T> extends Dialog {
 
   @Override
   protected void okPressed() {
-    accept.run();
+    if (!trying) {
+      accept.run();
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.series200.ui.workbench.forms;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -111,11 +112,17 @@ public final class Forms {
 
   /** A button that puts a chosen file's name into a field. */
   public static void browse(Composite parent, Text field, Supplier<Path> folder, int style) {
-    button(
+    browse(parent, field, folder, () -> style);
+  }
+
+  /** The same, where it depends on other fields whether the file is to be opened or saved. */
+  public static Button browse(
+      Composite parent, Text field, Supplier<Path> folder, IntSupplier style) {
+    return button(
         parent,
         "Browse...",
         () -> {
-          var dialog = new FileDialog(parent.getShell(), style);
+          var dialog = new FileDialog(parent.getShell(), style.getAsInt());
           dialog.setFilterPath(folder.get().toString());
           String chosen = dialog.open();
           if (chosen != null) {

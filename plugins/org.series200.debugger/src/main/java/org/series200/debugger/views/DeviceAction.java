@@ -64,8 +64,7 @@ public enum DeviceAction {
       case REFEED, DISCARD -> device.stacker() > 0;
       case RUN_OUT -> device.hopper() > 0;
       case DISMOUNT, REWIND, STOP -> device.condition() != Condition.NO_REEL;
-      // The run tape has no file, and is always protected.
-      case PERMIT, PROTECT -> device.file() != null;
+      case PERMIT, PROTECT -> device.condition() != Condition.NO_REEL && !device.alwaysProtected();
     };
   }
 }

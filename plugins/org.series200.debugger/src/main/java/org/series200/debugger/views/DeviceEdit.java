@@ -1,7 +1,6 @@
 package org.series200.debugger.views;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.series200.debugger.Session;
 import org.series200.machine.devices.DeviceAddress;
@@ -16,52 +15,55 @@ import org.series200.mod1.job.Reading;
 public interface DeviceEdit {
   void to(Devices devices) throws BadInputException;
 
-  /** Asks what an action needs. Empty if the user cancels. */
-  static Optional<DeviceEdit> of(DeviceAction action, DeviceStatus device, DeviceQuestions user) {
+  /** Asks what an action needs, and has it carried out unless the user cancels. */
+  static void ask(DeviceAction action, DeviceStatus device, DeviceQuestions user) {
     DeviceAddress address = device.address();
     int control = address.control();
     DriveAddress drive = address.asDrive();
-    return switch (action) {
+    int held = device.hopper();
+    switch (action) {
       case LOAD_HOPPER ->
-          user.deck(address)
-              .map(
-                  deck ->
-                      devices ->
-                          devices.loadHopper(control, deck.file(), Reading.USUAL, deck.inFront()));
+          user.deck(
+              address,
+              deck ->
+                  devices ->
+                      devices.loadHopper(control, deck.file(), Reading.USUAL, deck.inFront()));
       case REFEED ->
           user.cards(
-                  action,
-                  address,
-                  "Cards to put back, counting from the last read",
-                  1,
-                  device.stacker())
-              .map(count -> devices -> devices.refeed(control, count));
+              action,
+              address,
+              "Cards to put back, counting from the last read",
+              1,
+              device.stacker(),
+              count -> devices -> devices.refeed(control, count));
       case RUN_OUT ->
           user.cards(
-                  action,
-                  address,
-                  "Cards to take out of the hopper, unread",
-                  device.hopper(),
-                  device.hopper())
-              .map(count -> count == device.hopper() ? OptionalInt.empty() : OptionalInt.of(count))
-              .map(count -> devices -> devices.runOut(control, count));
+              action,
+              address,
+              "Cards to take out of the hopper, unread",
+              held,
+              held,
+              count ->
+                  devices ->
+                      devices.runOut(
+                          control, count == held ? OptionalInt.empty() : OptionalInt.of(count)));
       case DISCARD ->
           user.cards(
-                  action,
-                  address,
-                  "Cards to throw away, counting from the last punched",
-                  1,
-                  device.stacker())
-              .map(count -> devices -> devices.discard(control, count));
-      case CHANGE_FILE -> user.output(address).map(file -> givingFile(address, file));
-      case MOUNT -> user.reel(drive).map(DeviceEdit::mounting);
-      case DISMOUNT -> Optional.of(devices -> devices.dismount(drive));
-      case REWIND -> Optional.of(devices -> devices.rewind(drive));
+              action,
+              address,
+              "Cards to throw away, counting from the last punched",
+              1,
+              device.stacker(),
+              count -> devices -> devices.discard(control, count));
+      case CHANGE_FILE -> user.output(address, file -> givingFile(address, file));
+      case MOUNT -> user.reel(drive, DeviceEdit::mounting);
+      case DISMOUNT -> user.none(devices -> devices.dismount(drive));
+      case REWIND -> user.none(devices -> devices.rewind(drive));
       case PERMIT, PROTECT ->
-          Optional.of(devices -> devices.setPermit(drive, action == DeviceAction.PERMIT));
-      case STOP -> Optional.of(devices -> devices.device(address).stop());
-      case RESTART -> Optional.of(devices -> devices.device(address).restart());
-    };
+          user.none(devices -> devices.setPermit(drive, action == DeviceAction.PERMIT));
+      case STOP -> user.none(devices -> devices.device(address).stop());
+      case RESTART -> user.none(devices -> devices.device(address).restart());
+    }
   }
 
   /** Installs a further reader, punch, printer or tape control. */

@@ -1,14 +1,18 @@
 package org.series200.debugger.views;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.TapeControl;
 import org.series200.mod1.job.Mount;
 
-/** What an action at a device needs to be told. Each answer is empty if the user cancels. */
+/**
+ * Asks what an action at a device needs to be told, and carries out the edit that the answer makes.
+ * Only the job can tell whether an answer will do, so a question stands until its edit is taken or
+ * the user cancels.
+ */
 public interface DeviceQuestions {
   /** Cards for a hopper, to go behind those in it or in front of them. */
   record Deck(Path file, boolean inFront) {}
@@ -20,16 +24,24 @@ public interface DeviceQuestions {
    */
   record Addition(DeviceAddress address, @Nullable Path file, TapeControl.Width width) {}
 
-  Optional<Deck> deck(DeviceAddress reader);
+  /** For an action that needs to be told nothing. */
+  void none(DeviceEdit edit);
 
-  Optional<Path> output(DeviceAddress device);
+  void deck(DeviceAddress reader, Function<Deck, DeviceEdit> edit);
+
+  void output(DeviceAddress device, Function<Path, DeviceEdit> edit);
 
   /** A number of cards, from 1 to {@code most}. */
-  Optional<Integer> cards(
-      DeviceAction action, DeviceAddress device, String question, int usual, int most);
+  void cards(
+      DeviceAction action,
+      DeviceAddress device,
+      String question,
+      int usual,
+      int most,
+      Function<Integer, DeviceEdit> edit);
 
   /** The reel may go on another drive, and takes the width of that drive's control. */
-  Optional<Mount> reel(DriveAddress suggested);
+  void reel(DriveAddress suggested, Function<Mount, DeviceEdit> edit);
 
-  Optional<Addition> addition();
+  void addition(Function<Addition, DeviceEdit> edit);
 }

@@ -25,7 +25,7 @@ public record DeviceRow(DeviceStatus device, List<Offer> offers, Highlight highl
                                 new Offer(
                                     action, !snapshots.hasEnded() && action.isPossible(device)))
                         .toList(),
-                    Highlight.of(device.condition().needsOperator(), !before.contains(device))))
+                    Highlight.of(device.needsOperator(), !before.contains(device))))
         .toList();
   }
 }

@@ -15,6 +15,9 @@ public final class Activity {
   /** The name of the device, while its STOP button holds it whatever else it is waiting for. */
   private @Nullable String stopped;
 
+  /** When the machine last stopped for it. Any instruction since has moved the clock on. */
+  private long awaitedAt = -1;
+
   Activity(Clock clock) {
     this.clock = clock;
   }
@@ -26,11 +29,19 @@ public final class Activity {
   /** Moves the clock on until this is free, or stops the machine if it never will be. */
   public void await() {
     if (notReady()) {
-      throw new MachineFault(
-          MachineFault.Kind.NOT_READY,
-          stopped == null ? obstacle : stopped + " has been stopped by the operator");
+      throw refusal(stopped == null ? obstacle : stopped + " has been stopped by the operator");
     }
     clock.advanceTo(until);
+  }
+
+  /** What stops the machine until the operator has seen to this. */
+  MachineFault refusal(String cause) {
+    awaitedAt = clock.now();
+    return new MachineFault(MachineFault.Kind.NOT_READY, cause);
+  }
+
+  boolean awaited() {
+    return awaitedAt == clock.now();
   }
 
   boolean notReady() {
@@ -69,6 +80,7 @@ public final class Activity {
 
   void release() {
     until = 0;
+    awaitedAt = -1;
   }
 
   void stop(DeviceAddress device) {
@@ -77,13 +89,16 @@ public final class Activity {
 
   void start() {
     stopped = null;
+    awaitedAt = -1;
   }
 
   Runnable save() {
     long savedUntil = until;
     String savedObstacle = obstacle;
     String savedStopped = stopped;
+    long savedAwaitedAt = awaitedAt;
     return () -> {
+      awaitedAt = savedAwaitedAt;
       stopped = savedStopped;
       until = savedUntil;
       obstacle = savedObstacle;

@@ -54,6 +54,11 @@ public abstract class CardDevice extends PeripheralControl implements Device {
   }
 
   @Override
+  public boolean isAwaited() {
+    return motion.awaited();
+  }
+
+  @Override
   public Condition condition() {
     return motion.condition(Condition.CARD_ERROR);
   }

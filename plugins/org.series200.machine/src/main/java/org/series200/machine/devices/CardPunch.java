@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.series200.machine.memory.Clock;
-import org.series200.machine.stops.MachineFault;
 import org.series200.media.Count;
 import org.series200.media.cards.Card;
 
@@ -67,8 +66,7 @@ public final class CardPunch extends CardDevice {
   public void start(Transfer transfer) {
     motion.await();
     if (punched() == STACKER_CAPACITY) {
-      throw new MachineFault(
-          MachineFault.Kind.NOT_READY,
+      throw motion.refusal(
           address().name() + "'s stacker is full, at " + STACKER_CAPACITY + " cards");
     }
     Card card = Card.punched(transfer.take(code().charactersPerCard()), code());

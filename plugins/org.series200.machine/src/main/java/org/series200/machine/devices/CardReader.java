@@ -4,16 +4,20 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
-import org.series200.machine.stops.MachineFault;
 import org.series200.media.Count;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 
 /** The Type 223 card reader. It becomes not ready when a read finds the hopper empty. */
 public final class CardReader extends CardDevice {
+  /** Cards that are in the hopper, but reach a read only when an operator feeds them. */
+  public enum Pile {
+    DATA,
+    RUN_DECK
+  }
+
   /** A card that has been read, on top of the earlier ones. Saved states share the pile. */
   private static final class Stacked {
     final Card card;
@@ -27,12 +31,12 @@ public final class CardReader extends CardDevice {
     }
   }
 
-  /** Replaced and never changed, so that saving it costs nothing. */
-  private List<Card> hopper = List.of();
-
-  private int next;
+  private Hopper hopper = Hopper.EMPTY;
   private @Nullable Stacked stacker;
   private @Nullable Transfer waiting;
+
+  /** Whether the cards that are held back have none for the waiting read. */
+  private boolean unfed;
 
   /** Never free. A PCB waits for this while the hopper is empty. */
   private final Activity noCards;
@@ -43,19 +47,43 @@ public final class CardReader extends CardDevice {
     noCards.holdFor(empty());
   }
 
-  /** The cards not yet read. */
+  /** The cards that the next reads will take: all in the hopper, unless some are held back. */
   public List<Card> hopper() {
-    return hopper.subList(next, hopper.size());
+    return hopper.front();
   }
 
-  /** Puts cards behind those in the hopper. */
+  /** How many cards are in the hopper, with those that are held back. */
+  public int unread() {
+    return hopper.size();
+  }
+
+  public int unread(Pile pile) {
+    return hopper.pile(pile).size();
+  }
+
+  /** Puts cards behind all those in the hopper. */
   public void add(List<Card> cards) {
-    refill(hopper(), cards);
+    refill(hopper.withBehind(cards));
   }
 
   /** Puts cards in front of those in the hopper. */
   public void addInFront(List<Card> cards) {
-    refill(cards, hopper());
+    refill(hopper.withInFront(cards));
+  }
+
+  /** Puts two piles behind the cards in the hopper, to be fed one card at a time. */
+  public void holdBack(List<Card> data, List<Card> runDeck) {
+    refill(new Hopper(hopper.front(), List.copyOf(data), List.copyOf(runDeck), List.of()));
+  }
+
+  /**
+   * Gives the waiting read a pile's next card, or if the pile is used up, the next that was put
+   * behind it. Returns whether there was one.
+   */
+  public boolean feed(Pile pile) {
+    refill(hopper.feeding(pile));
+    unfed = waiting != null;
+    return !unfed;
   }
 
   @Override
@@ -80,7 +108,7 @@ public final class CardReader extends CardDevice {
 
   /** Takes the first cards out of the hopper unread, or all of them if it has no more. */
   public void runOut(int count) {
-    next += Math.min(count, hopper.size() - next);
+    refill(hopper.withoutFirst(count));
   }
 
   /** Where a read that is waiting for a card, and for nothing else, will put it. */
@@ -92,12 +120,24 @@ public final class CardReader extends CardDevice {
 
   @Override
   public Condition condition() {
-    return waiting == null ? super.condition() : motion.condition(Condition.AWAITING_CARDS);
+    return waiting == null
+        ? super.condition()
+        : motion.condition(unfed || unread() == 0 ? Condition.AWAITING_CARDS : Condition.BUSY);
+  }
+
+  @Override
+  public boolean isAwaited() {
+    return super.isAwaited() || (noCards.awaited() && unread() == 0);
   }
 
   @Override
   public String media() {
-    return Count.of(hopper().size(), "card") + " in the hopper, " + stacked() + " read";
+    int deck = unread(Pile.RUN_DECK);
+    return "%s in the hopper%s, %s read"
+        .formatted(
+            Count.of(unread(), "card"),
+            deck == 0 ? "" : " (" + deck + " of the run deck)",
+            stacked());
   }
 
   @Override
@@ -116,9 +156,7 @@ public final class CardReader extends CardDevice {
    */
   @Override
   public @Nullable Activity neededAfter(int first, int c3) {
-    return preparesTransfer(first, c3) && next == hopper.size() && !motion.busy()
-        ? noCards
-        : neededFor(c3);
+    return preparesTransfer(first, c3) && unread() == 0 && !motion.busy() ? noCards : neededFor(c3);
   }
 
   @Override
@@ -127,14 +165,13 @@ public final class CardReader extends CardDevice {
     read(transfer);
   }
 
-  private void refill(List<Card> front, List<Card> back) {
-    hopper = Stream.concat(front.stream(), back.stream()).toList();
-    next = 0;
+  private void refill(Hopper cards) {
+    hopper = cards;
     finishWaitingRead();
   }
 
   private void finishWaitingRead() {
-    if (waiting != null && !motion.stopped() && next < hopper.size()) {
+    if (waiting != null && !motion.stopped() && !hopper().isEmpty()) {
       read(waiting);
     }
   }
@@ -144,15 +181,16 @@ public final class CardReader extends CardDevice {
   }
 
   private void read(Transfer transfer) {
-    if (next == hopper.size()) {
+    unfed = false;
+    if (hopper().isEmpty()) {
       transfer.hold(code().charactersPerCard(), empty());
       motion.holdFor(empty());
       waiting = transfer;
       return;
     }
-    Card card = hopper.get(next);
+    Card card = hopper().get(0);
     int length = transfer.store(card.read(code()));
-    next++;
+    hopper = hopper.withoutFirst(1);
     stacker = new Stacked(card, stacker);
     waiting = null;
     int illegal = card.firstIllegalPunch();
@@ -162,10 +200,14 @@ public final class CardReader extends CardDevice {
   @Override
   byte[] bootstrap() {
     motion.await();
-    if (next == hopper.size()) {
-      throw new MachineFault(MachineFault.Kind.NOT_READY, empty());
+    if (unread() == 0) {
+      throw noCards.refusal(empty());
     }
-    Card card = hopper.get(next++);
+    if (hopper().isEmpty()) {
+      hopper = hopper.feeding(unread(Pile.RUN_DECK) > 0 ? Pile.RUN_DECK : Pile.DATA);
+    }
+    Card card = hopper().get(0);
+    hopper = hopper.withoutFirst(1);
     stacker = new Stacked(card, stacker);
     return card.read(code());
   }
@@ -187,13 +229,15 @@ public final class CardReader extends CardDevice {
 
   @Override
   Runnable saveCards() {
-    List<Card> savedHopper = hopper;
-    int savedNext = next;
+    Hopper savedHopper = hopper;
+    boolean savedUnfed = unfed;
+    Runnable awaited = noCards.save();
     Stacked savedStacker = stacker;
     Transfer savedWaiting = waiting;
     return () -> {
       hopper = savedHopper;
-      next = savedNext;
+      unfed = savedUnfed;
+      awaited.run();
       stacker = savedStacker;
       waiting = savedWaiting;
     };

@@ -38,6 +38,9 @@ public interface Device {
 
   Condition condition();
 
+  /** Whether the machine has stopped because this device is not ready. */
+  boolean isAwaited();
+
   /** How its cards, paper or tape stand, in words. Empty if there is nothing to say. */
   String media();
 

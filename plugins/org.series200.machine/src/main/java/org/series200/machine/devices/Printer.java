@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
+import org.series200.machine.stops.MachineFault;
 import org.series200.media.Characters;
 
 /**
@@ -72,6 +73,16 @@ public final class Printer extends PeripheralControl implements Device {
   @Override
   public DeviceAddress address() {
     return address;
+  }
+
+  /** For an output that can take no more to throw. */
+  public MachineFault outOfPaper(String cause) {
+    return paper.refusal("the printer is out of paper: " + cause);
+  }
+
+  @Override
+  public boolean isAwaited() {
+    return paper.awaited() || printing.awaited();
   }
 
   @Override

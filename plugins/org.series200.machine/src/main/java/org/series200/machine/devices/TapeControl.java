@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
-import org.series200.machine.stops.MachineFault;
 
 /** A magnetic tape control. The left digit of C3 is the operation and the right one the drive. */
 public final class TapeControl extends PeripheralControl {
@@ -131,7 +130,7 @@ public final class TapeControl extends PeripheralControl {
     TapeDrive drive = drives.get(0);
     drive.motion().await();
     if (drive.atEndOfImage()) {
-      throw new MachineFault(MachineFault.Kind.NOT_READY, drive.name() + " has no more records");
+      throw drive.motion().refusal(drive.name() + " has no more records");
     }
     return drive.forward();
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
-import org.series200.machine.stops.MachineFault;
 import org.series200.media.Count;
 import org.series200.media.tape.Reel;
 import org.series200.media.tape.TapeRecord;
@@ -91,6 +90,11 @@ public final class TapeDrive implements Device {
   @Override
   public DeviceAddress address() {
     return address;
+  }
+
+  @Override
+  public boolean isAwaited() {
+    return motion.awaited();
   }
 
   @Override
@@ -207,7 +211,7 @@ public final class TapeDrive implements Device {
     Reel mounted = Objects.requireNonNull(reel);
     Optional<String> obstacle = mounted.obstacle(position, characters.length);
     if (obstacle.isPresent()) {
-      throw new MachineFault(MachineFault.Kind.NOT_READY, name + " " + obstacle.get());
+      throw motion.refusal(name + " " + obstacle.get());
     }
     error = !mounted.permitted() || faults.strikes(Faults.Kind.WRITE);
     if (mounted.write(position, backwards, new TapeRecord(characters, error), evenParity)) {

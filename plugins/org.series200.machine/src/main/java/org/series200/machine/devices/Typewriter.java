@@ -68,6 +68,11 @@ public final class Typewriter extends PeripheralControl implements Device {
   }
 
   @Override
+  public boolean isAwaited() {
+    return motion.awaited();
+  }
+
+  @Override
   public Condition condition() {
     return motion.condition(Condition.AWAITING_TYPING);
   }

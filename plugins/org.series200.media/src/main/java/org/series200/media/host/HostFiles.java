@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.series200.media.BadInputException;
@@ -40,6 +41,26 @@ public final class HostFiles {
 
   public static String readText(Path file) throws BadInputException {
     return HostText.decode(read(file));
+  }
+
+  /** Whether a file can be read, and has just this content. */
+  public static boolean holds(Path file, byte[] content) {
+    try (InputStream in = Files.newInputStream(file)) {
+      int at = 0;
+      // In pieces, since there may be no room for a second copy.
+      for (byte[] piece = in.readNBytes(1 << 16);
+          piece.length > 0;
+          piece = in.readNBytes(1 << 16)) {
+        int end = Math.min(at + piece.length, content.length);
+        if (!Arrays.equals(piece, 0, piece.length, content, at, end)) {
+          return false;
+        }
+        at = end;
+      }
+      return at == content.length;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The extension in lower case, without its dot. */

@@ -44,6 +44,16 @@ public final class Replacement {
     }
   }
 
+  /** Takes back the making of a file. A symbolic link that led to it stays. */
+  public static void remove(Path file) throws BadInputException {
+    try {
+      Files.deleteIfExists(FileIdentity.target(file));
+    } catch (IOException e) {
+      throw new BadInputException(
+          file.toString(), "cannot remove the file: " + HostFiles.reason(e));
+    }
+  }
+
   /** Fails now, rather than after a long job, if there is plainly no writing there. */
   public static void check(Path file) throws BadInputException {
     if (FileIdentity.isStream(file)) {

@@ -11,7 +11,6 @@ import org.series200.machine.Machine;
 import org.series200.machine.devices.CardPunch;
 import org.series200.machine.devices.Device;
 import org.series200.machine.devices.Printer;
-import org.series200.machine.stops.MachineFault;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
 import org.series200.media.cards.Card;
@@ -67,10 +66,7 @@ final class DeviceOutputs {
     printer.printTo(
         text -> {
           if (printed.length() > MAX_PRINTED) {
-            throw new MachineFault(
-                MachineFault.Kind.NOT_READY,
-                "the printer is out of paper: %s has reached %s MB"
-                    .formatted(file, MAX_PRINTED >> 20));
+            throw printer.outOfPaper("%s has reached %s MB".formatted(file, MAX_PRINTED >> 20));
           }
           printed.append(text);
         });
@@ -112,17 +108,18 @@ final class DeviceOutputs {
           Count.of(lost, "punched card", "was", "were")
               + " not kept: a file gets only what is punched after it is named");
     } else if (lost > 0) {
-      job.note(
-          Count.of(lost, "punched card", "was", "were")
-              + " not kept; "
-              + job.frontEnd().punchFile()
-              + " keeps them");
+      job.tally(
+          punch,
+          "note: %s not kept; %s"
+              .formatted(
+                  Count.of(lost, "punched card", "was", "were"), job.frontEnd().keepingCards()));
     }
   }
 
   /**
    * Gives a device a file. If it has had that file before, it adds to it. Once something has been
-   * made, the file may be fed to the reader; until then, it would be someone's input.
+   * made, the file may be fed to the reader; until then, it would be someone's input. One that is
+   * taken back with nothing in it is free for any use.
    */
   private void send(Role role, Device device, Path file, Output.Content made)
       throws BadInputException {
@@ -131,6 +128,7 @@ final class DeviceOutputs {
         earlier == null
             || HostFiles.extension(earlier.file().toString())
                 .equals(HostFiles.extension(file.toString()));
+    Output.Content before = earlier == null ? asAnotherLeftIt(role, file) : earlier::bytes;
     long from = machine.instructions();
     beingServed = device;
     Output output =
@@ -140,30 +138,43 @@ final class DeviceOutputs {
                 file,
                 later ->
                     (later == role && !isInUse(device, file))
+                        || (!has(device, file) && isEmpty(made))
                         || (later == Role.CARDS
-                            && (holdsAnything(file)
-                                || (machine.instructions() > from
-                                    && file.toFile().length() == 0))));
+                            && (!isEmpty(before)
+                                || !isEmpty(made)
+                                || (machine.instructions() > from && job.files().wasEmpty(file)))));
     if (!sameFormat) {
       throw new FileClash(file, "this file is named twice, with different extensions");
     }
-    output.from(
-        () -> earlier == null ? made.bytes() : joined(earlier.bytes(), made.bytes()), () -> true);
+    output.from(() -> joined(before.bytes(), made.bytes()), () -> true);
+  }
+
+  /** What a device adds to, if its earlier file has been changed outside the job; else nothing. */
+  private Output.Content asAnotherLeftIt(Role role, Path file) throws BadInputException {
+    boolean changed = job.files().hasRole(role, file) && job.files().exists(file);
+    byte[] found = changed ? job.files().content(file) : new byte[0];
+    boolean unendedLine =
+        found.length > 0
+            && found[found.length - 1] != '\n'
+            && (role == Role.PRINTED || DeckFormat.of(file.toString()) == DeckFormat.TEXT);
+    return () -> unendedLine ? joined(found, new byte[] {'\n'}) : found;
   }
 
   /** Two devices cannot share a file, but it may pass from one to the other. */
   private boolean isInUse(Device holder, Path file) {
-    return !retired
-        && !holder.equals(beingServed)
-        && fileOf(holder).filter(file::equals).isPresent();
+    return !holder.equals(beingServed) && has(holder, file);
   }
 
-  private boolean holdsAnything(Path file) {
+  private boolean has(Device device, Path file) {
+    return !retired && fileOf(device).filter(file::equals).isPresent();
+  }
+
+  private static boolean isEmpty(Output.Content content) {
     try {
-      return job.files().content(file).length > 0;
+      return content.bytes().length == 0;
     } catch (BadInputException e) {
       // There are cards, which the file's format cannot hold. Reading it will say so.
-      return true;
+      return false;
     }
   }
 

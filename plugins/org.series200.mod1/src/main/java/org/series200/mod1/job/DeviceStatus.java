@@ -16,10 +16,13 @@ import org.series200.media.tape.Reel;
  * What an operator can see of one device at one moment.
  *
  * @param media how its cards, paper or tape stand, in words
- * @param file its reel's file, or the one that takes its output, if it has one
+ * @param file the file of its reel or of its latest deck, or the one that takes its output
  * @param hopper the cards in a reader's hopper; otherwise 0
  * @param stacker the cards in a reader's or a punch's stacker; otherwise 0
  * @param permitted whether it is a drive with a reel that can be written on
+ * @param alwaysProtected whether it is a drive whose reel is the run tape, or another of the job's
+ *     own inputs
+ * @param awaited whether the machine has stopped for it
  */
 public record DeviceStatus(
     DeviceAddress address,
@@ -28,17 +31,25 @@ public record DeviceStatus(
     @Nullable Path file,
     int hopper,
     int stacker,
-    boolean permitted) {
+    boolean permitted,
+    boolean alwaysProtected,
+    boolean awaited) {
 
-  static DeviceStatus of(Device device, @Nullable Path file) {
+  static DeviceStatus of(Device device, @Nullable Path file, boolean alwaysProtected) {
     return new DeviceStatus(
         device.address(),
         device.condition(),
         device.media(),
         file,
-        device instanceof CardReader reader ? reader.hopper().size() : 0,
+        device instanceof CardReader reader ? reader.unread() : 0,
         device instanceof CardDevice cards ? cards.stacked() : 0,
-        device instanceof TapeDrive drive && drive.reel().filter(Reel::permitted).isPresent());
+        device instanceof TapeDrive drive && drive.reel().filter(Reel::permitted).isPresent(),
+        alwaysProtected,
+        device.isAwaited());
+  }
+
+  public boolean needsOperator() {
+    return awaited || condition.needsOperator();
   }
 
   /** Its state, for where room is short: the file is named without its folder. */

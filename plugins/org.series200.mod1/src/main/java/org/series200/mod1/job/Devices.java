@@ -2,7 +2,9 @@ package org.series200.mod1.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -43,6 +45,9 @@ public final class Devices {
   /** Every reel that has been mounted. Replaced and never changed, so saving it costs nothing. */
   private List<MountedReel> reels = List.of();
 
+  /** The files that readers' cards and the run tape came from. Replaced and never changed too. */
+  private Map<DeviceAddress, Path> origins = Map.of();
+
   private @Nullable TapeDrive beingMounted;
   private boolean retired;
 
@@ -60,8 +65,20 @@ public final class Devices {
   /** Every device, by kind and then by address. */
   public List<DeviceStatus> status() {
     return peripherals.devices().stream()
-        .map(device -> DeviceStatus.of(device, fileOf(device)))
+        .map(
+            device ->
+                DeviceStatus.of(
+                    device,
+                    fileOf(device),
+                    device instanceof TapeDrive drive && isAlwaysProtected(drive)))
         .toList();
+  }
+
+  /** Names the file whose cards or reel a program's operator puts on a device. */
+  public void label(Device device, Path file) {
+    Map<DeviceAddress, Path> more = new HashMap<>(origins);
+    more.put(device.address(), file);
+    origins = more;
   }
 
   /** A device that the machine has, for its buttons. */
@@ -137,10 +154,10 @@ public final class Devices {
     if (drive.reel().orElseThrow().permitted() == permit) {
       return;
     }
-    Mount was =
-        reelOn(drive)
-            .orElseThrow(() -> refusal(drive.address(), "the run tape is always protected"))
-            .mount();
+    if (isAlwaysProtected(drive)) {
+      throw refusal(drive.address(), "the run tape is always protected");
+    }
+    Mount was = reelOn(drive).orElseThrow().mount();
     var now = new Mount(was.drive(), was.width(), was.file(), permit, was.reading());
     wholly(() -> drive.exchange(fetch(now, drive)));
   }
@@ -158,6 +175,7 @@ public final class Devices {
           } else {
             reader.add(deck);
           }
+          label(reader, file);
         });
     return deck;
   }
@@ -165,7 +183,7 @@ public final class Devices {
   /** Takes so many cards from the front of a hopper, unread. With no count it clears the hopper. */
   public void runOut(int control, OptionalInt count) throws BadInputException {
     var reader = (CardReader) device(Kind.READER.at(control));
-    int held = reader.hopper().size();
+    int held = reader.unread();
     reader.runOut(atMost(count.orElse(held), held, reader, "hopper"));
   }
 
@@ -199,10 +217,15 @@ public final class Devices {
   /** Captures what the machine's own state lacks. Running the result puts it back. */
   public Runnable save() {
     List<MountedReel> savedReels = reels;
+    // A drive saves only the reel that is on it.
+    List<Runnable> contents = reels.stream().map(reel -> reel.reel().save()).toList();
+    Map<DeviceAddress, Path> savedOrigins = origins;
     Runnable savedOutputs = outputs.save();
     Runnable claims = job.files().save();
     return () -> {
       reels = savedReels;
+      contents.forEach(Runnable::run);
+      origins = savedOrigins;
       savedOutputs.run();
       claims.run();
     };
@@ -224,9 +247,11 @@ public final class Devices {
   private void accountForRunTape(TapeDrive drive) {
     long refused = drive.reel().map(Reel::refusedWrites).orElse(0L);
     if (refused > 0 && reelOn(drive).isEmpty()) {
-      job.warn(
-          drive.name(),
-          Count.of(refused, "record", "was", "were")
+      job.tally(
+          drive,
+          drive.name()
+              + ": warning: "
+              + Count.of(refused, "record", "was", "were")
               + " not written, because the run tape is always protected; write on another drive");
     }
   }
@@ -270,12 +295,18 @@ public final class Devices {
         .flatMap(on -> reels.stream().filter(known -> known.reel() == on).findFirst());
   }
 
+  private boolean isAlwaysProtected(TapeDrive drive) {
+    return reelOn(drive).map(MountedReel::isRunTape).orElse(drive.reel().isPresent());
+  }
+
   private @Nullable Path fileOf(Device device) {
-    Optional<Path> file =
-        device instanceof TapeDrive drive
-            ? reelOn(drive).map(reel -> reel.mount().file())
-            : outputs.fileOf(device);
-    return file.orElse(null);
+    Path origin = origins.get(device.address());
+    if (device instanceof TapeDrive drive) {
+      return drive.reel().isEmpty()
+          ? null
+          : reelOn(drive).map(reel -> reel.mount().file()).orElse(origin);
+    }
+    return outputs.fileOf(device).orElse(origin);
   }
 
   /** The control's address, if the device is there or could be installed there. */

@@ -15,9 +15,11 @@ public enum FrontEnd {
         "PERMIT, where the reel is mounted,");
   }
 
-  String punchFile() {
+  String keepingCards() {
     return choose(
-        "--punch FILE", "'stacker FILE'", "a file for Punched cards in the launch configuration");
+        "--punch FILE keeps them",
+        "'stacker FILE' keeps them",
+        "Send to File, on the Control Panel view's Devices page, keeps the next, and Punched cards in the launch configuration all");
   }
 
   public String tapeFormat() {

@@ -3,7 +3,9 @@ package org.series200.mod1.job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.series200.machine.Machine;
@@ -30,6 +32,11 @@ public final class Job {
 
   private final Set<String> said = new HashSet<>();
 
+  /** The latest remark on each subject whose count grows as the machine runs. */
+  private final Map<Object, String> tallies = new LinkedHashMap<>();
+
+  private final Set<Object> tallied = new HashSet<>();
+
   public Job(FrontEnd frontEnd, Consumer<String> remarks) {
     this(frontEnd, remarks, Replacement::write);
   }
@@ -38,11 +45,7 @@ public final class Job {
   public Job(FrontEnd frontEnd, Consumer<String> remarks, JobFiles.Destination destination) {
     this.frontEnd = frontEnd;
     this.remarks = remarks;
-    files =
-        new JobFiles(
-            destination,
-            file ->
-                note(file, "nothing has been punched or printed into it, so it is left as it was"));
+    files = new JobFiles(this, destination);
   }
 
   public FrontEnd frontEnd() {
@@ -86,17 +89,34 @@ public final class Job {
    * changed. A job that waits for its user calls this each time, so that they can look at them.
    */
   public List<Path> write() throws BadInputException {
-    List<Path> changed;
+    List<Path> changed =
+        write(
+            file ->
+                note(file, "nothing has been punched or printed into it, so it is left as it was"));
+    tallies.clear();
+    machines.forEach(Devices::account);
+    return changed;
+  }
+
+  /** As {@link #write}, in the middle of work, when it is too soon to say what has been made. */
+  public List<Path> writeSoFar() throws BadInputException {
+    return write(file -> {});
+  }
+
+  private List<Path> write(Consumer<Path> spared) throws BadInputException {
     try {
-      changed = files.write();
+      return files.write(spared);
     } catch (BadInputException e) {
       files.due().stream()
           .filter(file -> !e.place().startsWith(file.toString()))
           .forEach(file -> note(file, "not written, because another output cannot be"));
       throw e;
     }
-    machines.forEach(Devices::account);
-    return changed;
+  }
+
+  /** Gives the final counts, after the last of several writings. */
+  public void sumUp() {
+    tallies.values().forEach(this::say);
   }
 
   /** Something that the user may want to know about a file. It is said only once. */
@@ -112,6 +132,14 @@ public final class Job {
   /** A remark that is about no one file. */
   public void note(String text) {
     say("note: " + text);
+  }
+
+  /** A remark with a count that may grow. It is said at first, and again only in the summing up. */
+  void tally(Object subject, String remark) {
+    tallies.put(subject, remark);
+    if (tallied.add(subject)) {
+      say(remark);
+    }
   }
 
   Images images() {

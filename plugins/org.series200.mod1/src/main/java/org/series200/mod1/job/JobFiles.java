@@ -2,9 +2,6 @@ package org.series200.mod1.job;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.host.FileIdentity;
 import org.series200.media.host.HostFiles;
@@ -35,28 +33,25 @@ public final class JobFiles {
    *
    * @param yields the later roles that may now have the file too, as when an operator takes a deck
    *     from the stacker to the hopper
+   * @param edition null for an input
    */
   private record Claim(
-      Role role, Path file, FileIdentity identity, Predicate<Role> yields, Output output) {}
+      Role role,
+      Path file,
+      FileIdentity identity,
+      Predicate<Role> yields,
+      Output output,
+      @Nullable Edition edition) {}
 
-  private final Destination destination;
-  private final Consumer<Path> spared;
+  private final Job job;
+  private final Editions editions;
 
   /** Replaced and never changed, so that saving it costs nothing. */
   private List<Claim> claims = List.of();
 
-  /** What this job has already put in each file. */
-  private final Map<String, byte[]> written = new HashMap<>();
-
-  /** What each reel's file held before this job wrote it. */
-  private final Map<String, Optional<byte[]>> reels = new HashMap<>();
-
-  /**
-   * {@code spared} hears of each file that is left alone because a device has put nothing in it.
-   */
-  JobFiles(Destination destination, Consumer<Path> spared) {
-    this.destination = destination;
-    this.spared = spared;
+  JobFiles(Job job, Destination destination) {
+    this.job = job;
+    editions = new Editions(job, destination);
   }
 
   /** Claims an input that something else reads. */
@@ -93,95 +88,117 @@ public final class JobFiles {
   }
 
   /**
-   * The outputs whose files have a content, not this job's, which writing would replace. Reels are
-   * not.
+   * The outputs whose files have a content, not this job's, which writing would replace, and which
+   * nobody has yet {@link #remembered}.
    */
   public List<Path> replaceable() {
     return claims.stream()
-        .filter(claim -> claim.role.isOutput() && claim.role != Role.PERMITTED_REEL)
-        .filter(claim -> !written.containsKey(claim.identity.name()))
-        .map(Claim::file)
-        .filter(JobFiles::hasContent)
+        .flatMap(claim -> Stream.ofNullable(claim.edition))
+        .filter(edition -> edition.hadContent() && !edition.isWritten())
+        .filter(edition -> !edition.isRemembered() && !edition.isSuperseded())
+        .map(edition -> edition.file)
+        .distinct()
         .toList();
+  }
+
+  /** Says that a front end has done what it can to keep what a file holds. */
+  public void remembered(Path file) {
+    editions.find(file).ifPresent(Edition::remember);
+  }
+
+  /** Whether a file is a permitted reel's, which is changed only if a program writes on it. */
+  public boolean isReel(Path file) {
+    return hasRole(Role.PERMITTED_REEL, file);
   }
 
   /** Whether there is such a file, or will be once this job's outputs have been written. */
   public boolean exists(Path file) {
-    return Files.exists(file) || pending(file).isPresent();
+    return pending(file).isPresent()
+        || editions.find(file).map(Edition::existed).orElseGet(() -> Files.exists(file));
   }
 
   /** The files that would be written now. */
   public List<Path> due() {
-    return outputs().stream().map(Claim::file).toList();
+    return outputs().values().stream().map(Claim::file).toList();
   }
 
-  /** Writes what is due and has changed, and returns those files. */
-  public List<Path> write() throws BadInputException {
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    Map<String, byte[]> byIdentity = new HashMap<>();
-    for (Claim claim : outputs()) {
+  /**
+   * Writes what is due and has changed, puts back what was written and has been undone, and returns
+   * those files. {@code spared} hears of each that a device has put nothing into.
+   */
+  List<Path> write(Consumer<Path> spared) throws BadInputException {
+    Map<Edition, byte[]> contents = new LinkedHashMap<>();
+    for (var output : outputs().entrySet()) {
+      Claim claim = output.getValue();
       byte[] bytes = claim.output.bytes();
-      if (bytes.length == 0
-          && claim.role.isDevice()
-          && !written.containsKey(claim.identity.name())
-          && hasContent(claim.file)) {
+      if (bytes.length == 0 && claim.role.isDevice() && output.getKey().hadContent()) {
         spared.accept(claim.file);
-      } else if (!Arrays.equals(bytes, written.get(claim.identity.name()))) {
-        contents.put(claim.file, bytes);
-        byIdentity.put(claim.identity.name(), bytes);
+      } else {
+        contents.put(output.getKey(), bytes);
       }
     }
-    destination.write(contents);
-    written.putAll(byIdentity);
-    return List.copyOf(contents.keySet());
+    return editions.write(contents);
   }
 
   Output claim(Role role, Path file, Predicate<Role> yields) throws BadInputException {
-    var claim = new Claim(role, file, new FileIdentity(file), yields, new Output(file));
+    var identity = new FileIdentity(file);
     if (!FileIdentity.isStream(file)) {
       for (Claim earlier : claims) {
         if ((role.isOutput() || earlier.role.isOutput())
-            && earlier.identity.isSameFile(claim.identity)
+            && earlier.identity.isSameFile(identity)
             && !earlier.yields.test(role)) {
-          throw clash(earlier, claim);
+          throw clash(earlier, role, file);
         }
       }
     }
+    Edition edition = null;
     if (role.isOutput()) {
       checkKind(role, file);
       Replacement.check(file);
+      edition = editions.open(file);
+      if (role.isDevice() || role == Role.PERMITTED_REEL) {
+        edition.watch();
+      }
     }
+    var claim = new Claim(role, file, identity, yields, new Output(file), edition);
     claims = Stream.concat(claims.stream(), Stream.of(claim)).toList();
     return claim.output;
   }
 
+  boolean hasRole(Role role, Path file) {
+    var identity = new FileIdentity(file);
+    return claims.stream()
+        .anyMatch(claim -> claim.role == role && claim.identity.isSameFile(identity));
+  }
+
   /** A file's content, as it will be once this job's outputs have been written. */
   byte[] content(Path file) throws BadInputException {
-    Optional<Output> pending = pending(file);
-    return pending.isPresent() ? pending.get().bytes() : HostFiles.read(file);
-  }
-
-  /**
-   * The file of a reel that no claim has written on; empty if it may be blank and there is none. A
-   * job that has gone back to before a mounting finds the reel as it did the first time.
-   */
-  Optional<byte[]> reel(Path file, boolean mayBeBlank) throws BadInputException {
-    String name = new FileIdentity(file).name();
-    Optional<byte[]> found = written.containsKey(name) ? reels.get(name) : null;
-    if (found == null || (found.isEmpty() && !mayBeBlank)) {
-      found =
-          mayBeBlank && !Files.exists(file) ? Optional.empty() : Optional.of(HostFiles.read(file));
-      reels.put(name, found);
+    Optional<Edition> edition = editions.find(file);
+    Claim last = edition.map(outputs()::get).orElse(null);
+    if (last != null) {
+      byte[] bytes = last.output.bytes();
+      if (bytes.length > 0 || !last.role.isDevice() || !edition.get().hadContent()) {
+        return bytes;
+      }
     }
-    return found;
+    if (edition.filter(made -> !made.existed()).isPresent()) {
+      throw new BadInputException(file.toString(), "cannot read the file: no such file or folder");
+    }
+    Optional<byte[]> first = edition.flatMap(Edition::first);
+    return first.isPresent() ? first.get() : HostFiles.read(file);
   }
 
+  /** Whether a file was missing or empty before this job wrote it. */
+  boolean wasEmpty(Path file) {
+    return editions
+        .find(file)
+        .map(found -> !found.hadContent())
+        .orElseGet(() -> file.toFile().length() == 0);
+  }
+
+  /** The output that is due to be in a file, unless someone else has changed that since. */
   Optional<Output> pending(Path file) {
-    var identity = new FileIdentity(file);
-    return outputs().stream()
-        .filter(claim -> claim.identity.isSameFile(identity))
-        .map(Claim::output)
-        .findFirst();
+    return editions.find(file).map(outputs()::get).map(Claim::output);
   }
 
   /** Captures the claims. Running the result takes back those made since. */
@@ -190,14 +207,14 @@ public final class JobFiles {
     return () -> claims = saved;
   }
 
-  /** For each file to be written, its last claim. One written before is kept up to date. */
-  private List<Claim> outputs() {
-    List<Claim> outputs = new ArrayList<>();
+  /** For each file to be written, its last claim. */
+  private Map<Edition, Claim> outputs() {
+    Map<Edition, Claim> outputs = new LinkedHashMap<>();
     for (Claim claim : claims) {
-      boolean rewrites = claim.role.isOutput() && written.containsKey(claim.identity.name());
-      if (claim.output.isDue() || rewrites) {
-        outputs.removeIf(earlier -> earlier.identity.isSameFile(claim.identity));
-        outputs.add(claim);
+      Edition edition = claim.edition;
+      if (edition != null && claim.output.isDue()) {
+        outputs.remove(edition.home());
+        outputs.put(edition.home(), claim);
       }
     }
     return outputs;
@@ -218,17 +235,13 @@ public final class JobFiles {
     }
   }
 
-  private static boolean hasContent(Path file) {
-    return Files.isRegularFile(file) && file.toFile().length() > 0;
-  }
-
-  private static FileClash clash(Claim earlier, Claim later) {
+  private static FileClash clash(Claim earlier, Role role, Path file) {
     return new FileClash(
-        later.file,
+        file,
         "this file is named twice, as %s%s and as %s; an output must not be an input or another output as well"
             .formatted(
                 earlier.role.title(),
-                earlier.file.equals(later.file) ? "" : " (" + earlier.file + ")",
-                later.role.title()));
+                earlier.file.equals(file) ? "" : " (" + earlier.file + ")",
+                role.title()));
   }
 }

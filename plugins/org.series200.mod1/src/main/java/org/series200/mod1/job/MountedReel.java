@@ -2,7 +2,6 @@ package org.series200.mod1.job;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.TapeDrive;
@@ -28,6 +27,8 @@ final class MountedReel {
   /** Whether what it holds is this job's own writing, and so nobody's input. */
   private final boolean ownWork;
 
+  private final boolean runTape;
+
   /**
    * Claims and reads the file.
    *
@@ -45,17 +46,21 @@ final class MountedReel {
     Reading reading = mount.reading();
     TapeFormat named = reading.formatOf(file);
     JobFiles files = job.files();
-    Optional<Output> earlier = files.pending(file);
-    ownWork = earlier.isPresent();
+    ownWork = files.pending(file).isPresent();
+    runTape = files.hasRole(Role.IMAGE, file);
+    boolean blank = !files.exists(file);
     Output output =
         files.claim(
             mount.permit() ? Role.PERMITTED_REEL : Role.REEL,
             file,
             later -> yieldsTo(later, makingWay));
-    Optional<byte[]> found =
-        earlier.isPresent() ? Optional.of(earlier.get().bytes()) : files.reel(file, mount.permit());
-    boolean blank = found.isEmpty();
-    byte[] content = found.orElse(new byte[0]);
+    if (blank && !mount.permit()) {
+      throw new BadInputException(
+          file.toString(),
+          "cannot read the file: no such file or folder; %s starts a blank reel"
+              .formatted(job.frontEnd().permit(mount.drive())));
+    }
+    byte[] content = blank ? new byte[0] : files.content(file);
     image =
         content.length == 0
             ? TapeImage.as(named, content)
@@ -80,6 +85,11 @@ final class MountedReel {
 
   Mount mount() {
     return mount;
+  }
+
+  /** Whether its file is the one that the job runs, which has come off and been put on again. */
+  boolean isRunTape() {
+    return runTape;
   }
 
   /** An earlier mounting that could also be written on has to come off its drive. */
@@ -113,10 +123,11 @@ final class MountedReel {
           Count.of(reel.refusedWrites(), "write", "was", "were")
               + " refused before the reel was permitted");
     } else if (reel.refusedWrites() > 0) {
-      job.warn(
-          file,
-          "%s not written, because the reel on %s is protected; %s lets the program write"
+      job.tally(
+          this,
+          "%s: warning: %s not written, because the reel on %s is protected; %s lets the program write"
               .formatted(
+                  file,
                   Count.of(reel.refusedWrites(), "record", "was", "were"),
                   drive.name(),
                   job.frontEnd().permit(mount.drive())));

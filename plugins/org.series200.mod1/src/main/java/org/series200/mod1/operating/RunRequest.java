@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
 import org.series200.media.brt.Inspection;
@@ -120,6 +121,12 @@ public record RunRequest(
     Devices devices = job.install(installation);
     List<Card> data =
         cards == null ? List.of() : RunDeck.interpreted(job.deck(Role.CARDS, cards, reading));
+    Peripherals peripherals = devices.machine().peripherals();
+    devices.label(
+        image instanceof RunImage.Tape ? peripherals.tape(0) : peripherals.reader(), Path.of(name));
+    if (cards != null) {
+      devices.label(peripherals.reader(), cards);
+    }
     var sheet = new RunSheet(name, image, calls, visibility, data, map, monitor == Monitor.NONE);
     return new ReadyJob(job, devices, new MonitorOperator(devices.machine(), sheet));
   }
