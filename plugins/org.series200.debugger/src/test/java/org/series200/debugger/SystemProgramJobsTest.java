@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.series200.media.Characters;
 import org.series200.media.cards.CardCode;
 import org.series200.media.tape.TapeFormat;
 import org.series200.media.tape.TapeRecord;
+import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
@@ -105,6 +107,16 @@ class SystemProgramJobsTest {
     terminate();
     assertEquals(List.of("Stopped"), lastSaid(1));
     assertFalse(Files.exists(folder.resolve("deck.pcd")));
+  }
+
+  @Test
+  void devicesShowTheFilesOfAConversion() throws IOException, BadInputException {
+    ReadyJob ready = print(List.of("1ONE"));
+    debug(ready, true);
+    resume();
+    assertEquals(
+        List.of(folder.resolve("out.txt"), folder.resolve("in.tap")),
+        ready.devices().status().stream().map(DeviceStatus::file).filter(Objects::nonNull).toList());
   }
 
   private ReadyJob print(List<String> records) throws IOException, BadInputException {

@@ -45,8 +45,8 @@ public final class Devices {
   /** Every reel that has been mounted. Replaced and never changed, so saving it costs nothing. */
   private List<MountedReel> reels = List.of();
 
-  /** The files that readers' cards and the run tape came from. Replaced and never changed too. */
-  private Map<DeviceAddress, Path> origins = Map.of();
+  /** The files that devices only show. Replaced and never changed too. */
+  private Map<DeviceAddress, Path> labels = Map.of();
 
   private @Nullable TapeDrive beingMounted;
   private boolean retired;
@@ -74,11 +74,11 @@ public final class Devices {
         .toList();
   }
 
-  /** Names the file whose cards or reel a program's operator puts on a device. */
+  /** Names the file of a device whose cards, paper or reel a program's operator sees to. */
   public void label(Device device, Path file) {
-    Map<DeviceAddress, Path> more = new HashMap<>(origins);
+    Map<DeviceAddress, Path> more = new HashMap<>(labels);
     more.put(device.address(), file);
-    origins = more;
+    labels = more;
   }
 
   /** A device that the machine has, for its buttons. */
@@ -219,13 +219,13 @@ public final class Devices {
     List<MountedReel> savedReels = reels;
     // A drive saves only the reel that is on it.
     List<Runnable> contents = reels.stream().map(reel -> reel.reel().save()).toList();
-    Map<DeviceAddress, Path> savedOrigins = origins;
+    Map<DeviceAddress, Path> savedLabels = labels;
     Runnable savedOutputs = outputs.save();
     Runnable claims = job.files().save();
     return () -> {
       reels = savedReels;
       contents.forEach(Runnable::run);
-      origins = savedOrigins;
+      labels = savedLabels;
       savedOutputs.run();
       claims.run();
     };
@@ -300,13 +300,13 @@ public final class Devices {
   }
 
   private @Nullable Path fileOf(Device device) {
-    Path origin = origins.get(device.address());
+    Path label = labels.get(device.address());
     if (device instanceof TapeDrive drive) {
       return drive.reel().isEmpty()
           ? null
-          : reelOn(drive).map(reel -> reel.mount().file()).orElse(origin);
+          : reelOn(drive).map(reel -> reel.mount().file()).orElse(label);
     }
-    return outputs.fileOf(device).orElse(origin);
+    return outputs.fileOf(device).orElse(label);
   }
 
   /** The control's address, if the device is there or could be installed there. */

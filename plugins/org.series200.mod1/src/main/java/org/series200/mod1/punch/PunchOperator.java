@@ -37,7 +37,7 @@ public final class PunchOperator extends MonitorOperator {
   public static final long LIMIT = 2_000_000_000;
 
   /** The first input is on drive 2, as in the standard configurations, and the others follow. */
-  private static final int FIRST_DRIVE = 2;
+  static final int FIRST_DRIVE = 2;
 
   /**
    * An ECD has a standard number or a blank in column 5, and E in column 6. Columns 1-4 are not
@@ -71,6 +71,7 @@ public final class PunchOperator extends MonitorOperator {
       throws BadInputException {
     Devices devices = job.install(Installation.STANDARD);
     devices.collectCards();
+    devices.label(devices.machine().peripherals().punch(), deck.file());
     for (int i = 0; i < tapes.size(); i++) {
       devices.machine().peripherals().tape(FIRST_DRIVE + i).mount(Reel.protect(tapes.get(i)));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.Card;
 import org.series200.media.tape.TapeRecord;
@@ -33,6 +34,14 @@ public record PunchRequest(
     selected.forEach(written::select);
     List<Card> cards =
         directors == null ? written.cards() : job.deck(Role.DIRECTORS, directors, Reading.USUAL);
-    return PunchOperator.setUp(job, inputs, cards, output);
+    ReadyJob ready = PunchOperator.setUp(job, inputs, cards, output);
+    Peripherals peripherals = ready.devices().machine().peripherals();
+    for (int i = 0; i < tapes.size(); i++) {
+      ready.devices().label(peripherals.tape(PunchOperator.FIRST_DRIVE + i), tapes.get(i));
+    }
+    if (directors != null) {
+      ready.devices().label(peripherals.reader(), directors);
+    }
+    return ready;
   }
 }

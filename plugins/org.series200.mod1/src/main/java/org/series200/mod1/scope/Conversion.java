@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
-import org.series200.machine.devices.PeripheralControl;
+import org.series200.machine.devices.Device;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.cards.CardCode;
@@ -61,7 +61,7 @@ public record Conversion(
     }
 
     /** The reader, printer or punch at an address. If the address is free, one is installed. */
-    PeripheralControl terminal(Peripherals peripherals, int at) {
+    Device terminal(Peripherals peripherals, int at) {
       return switch (this) {
         case CARD_TO_TAPE -> peripherals.reader(at);
         case TAPE_TO_PRINTER -> peripherals.printer(at);

@@ -97,10 +97,14 @@ public final class ScopeOperator extends MonitorOperator {
     for (Coroutine coroutine : version.assign(conversions, peripherals)) {
       Conversion conversion = conversions.get(stations.size());
       Output output = outputs.get(stations.size());
-      stations.add(
-          conversion.kind() == Conversion.Kind.CARD_TO_TAPE
+      boolean fromCards = conversion.kind() == Conversion.Kind.CARD_TO_TAPE;
+      Station station =
+          fromCards
               ? new CardStation(job, conversion, peripherals, coroutine, output)
-              : new TapeStation(job, conversion, peripherals, coroutine, output));
+              : new TapeStation(job, conversion, peripherals, coroutine, output);
+      devices.label(station.drive, fromCards ? conversion.output() : conversion.input());
+      devices.label(station.terminal, fromCards ? conversion.input() : conversion.output());
+      stations.add(station);
     }
     return new ReadyJob(
         job, devices, new ScopeOperator(job, devices.machine(), stations, version, log));

@@ -1,6 +1,7 @@
 package org.series200.mod1.scope;
 
 import java.util.Optional;
+import org.series200.machine.devices.Device;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeDrive;
@@ -24,6 +25,7 @@ abstract sealed class Station permits CardStation, TapeStation {
   final Peripherals peripherals;
   final Coroutine coroutine;
   final TapeDrive drive;
+  final Device terminal;
   private final Conversion conversion;
   private final Output output;
   private Phase phase = Phase.WAITING;
@@ -41,7 +43,7 @@ abstract sealed class Station permits CardStation, TapeStation {
             .in(peripherals, conversion.width())
             .orElseThrow();
     // A second device of a kind is installed now, so that the machine's first saved state has it.
-    conversion.kind().terminal(peripherals, coroutine.address());
+    terminal = conversion.kind().terminal(peripherals, coroutine.address());
   }
 
   /** Mounts the reel for the next file, and readies the terminal device. */
