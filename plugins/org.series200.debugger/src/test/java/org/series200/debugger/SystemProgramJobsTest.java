@@ -116,7 +116,10 @@ class SystemProgramJobsTest {
     resume();
     assertEquals(
         List.of(folder.resolve("out.txt"), folder.resolve("in.tap")),
-        ready.devices().status().stream().map(DeviceStatus::file).filter(Objects::nonNull).toList());
+        ready.devices().status().stream()
+            .map(DeviceStatus::file)
+            .filter(Objects::nonNull)
+            .toList());
   }
 
   private ReadyJob print(List<String> records) throws IOException, BadInputException {

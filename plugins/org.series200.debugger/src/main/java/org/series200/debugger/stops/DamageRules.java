@@ -228,7 +228,7 @@ final class DamageRules {
             name,
             layout.where(by, address),
             tagged ? ", because its tag is not indented" : "",
-            by.op,
+            String.valueOf(by.op),
             by.op == OpCode.MCW ? "" : " and the end of the instruction before,",
             tagged
                 ? "indent the tag, or write %s+%s".formatted(name, by.mode.length())

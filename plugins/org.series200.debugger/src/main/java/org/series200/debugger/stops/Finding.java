@@ -5,6 +5,7 @@ package org.series200.debugger.stops;
  *
  * @param likely whether the evidence makes it the cause of the stop; if not, it is only a fact
  */
+@SuppressWarnings("AnnotateFormatMethod") // The annotation is not among the dependencies.
 record Finding(Step about, boolean likely, String text) {
   static Finding cause(Step about, String text, Object... parts) {
     return new Finding(about, true, text.formatted(parts));

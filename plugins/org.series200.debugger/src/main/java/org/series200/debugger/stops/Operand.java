@@ -1,10 +1,11 @@
 package org.series200.debugger.stops;
 
 import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.Addressing;
 import org.series200.media.Characters;
 
 /**
- * An address of an instruction, and how the processor came by it.
+ * An address of an instruction, and how the processor came by it, even if it lies beyond memory.
  *
  * @param written as it stands in the instruction; -1 if it is left out, and so chained
  * @param pointer where an indirect address was fetched from; -1 if it is not indirect
@@ -31,16 +32,13 @@ record Operand(int written, int pointer, int register, int index, int address) {
       stored = read(memory, bank | (stored & mask), mode);
     }
     int register = mode.modifier(stored) == AddressMode.INDIRECT ? 0 : mode.modifier(stored);
-    int index =
-        register == 0
-            ? 0
-            : read(memory, end(register, location, mode) - mode.length() + 1, mode) & mask;
+    int index = register == 0 ? 0 : new Addressing(mode, location, 0).index(memory, register);
     return new Operand(written, pointer, register, index, bank | ((stored + index) & mask));
   }
 
   /** The right end of an index register, as an instruction at a location sees it. */
   static int end(int register, int location, AddressMode mode) {
-    return (location & ~mode.mask()) + 4 * (register % AddressMode.INDIRECT);
+    return new Addressing(mode, location, 0).register(register);
   }
 
   boolean isIndexed() {
