@@ -24,6 +24,7 @@
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldKeys"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.ManySelections"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.TextDrops"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.ReadOnlyFiles"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CompletionOnRequest"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">

@@ -20,7 +20,7 @@ import org.series200.media.host.HostFiles;
 import org.series200.media.host.HostText;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
-import org.series200.mod1.loader.OwnMonitor;
+import org.series200.mod1.loader.MonitorSources;
 import org.series200.mod1.project.ProjectLayout;
 
 /** A project's source files, in the order of their paths, which is their order on the tape. */
@@ -36,7 +36,7 @@ public record ProjectSources(IProject project) {
 
   public static boolean isMonitor(IFile file) {
     try {
-      return OwnMonitor.isSource(text(file));
+      return MonitorSources.isMonitor(text(file));
     } catch (CoreException e) {
       // The builder says why it cannot be read.
       return false;

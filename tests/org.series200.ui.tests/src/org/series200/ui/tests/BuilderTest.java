@@ -16,7 +16,6 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.series200.media.Characters;
@@ -201,12 +200,8 @@ class BuilderTest extends WorkbenchCase {
     save(editor);
     assertTrue(problems(project).get(0).contains("64-1339, which hold Tape Loader-Monitor (3C)"));
 
-    Ui.inDialog(
-        "Properties",
-        () ->
-            PreferencesUtil.createPropertyDialogOn(
-                    Ui.window(), project, "org.series200.properties", null, null)
-                .open(),
+    inProperties(
+        project,
         dialog -> {
           Ui.choose(Ui.field(dialog, "Monitor", Combo.class), "Card");
           Ui.choose(Ui.field(dialog, "Model", Combo.class), "Model 200");

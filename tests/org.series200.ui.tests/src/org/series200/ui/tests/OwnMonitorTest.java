@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourceAttributes;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -29,18 +33,18 @@ class OwnMonitorTest extends WorkbenchCase {
       00090         END   LATER
       """;
 
+  private static String ours(IProject project, String source) throws Exception {
+    return project.getFile("bin/mod1/" + source).readString();
+  }
+
   private static ITextEditor copy(IProject project, String source, String to) throws Exception {
-    write(project, to, project.getFile("bin/mod1/" + source).readString());
+    write(project, to, ours(project, source));
     return open("demo/" + to);
   }
 
   private static void choose(IProject project, String monitor) throws Exception {
-    Ui.inDialog(
-        "Properties",
-        () ->
-            PreferencesUtil.createPropertyDialogOn(
-                    Ui.window(), project, "org.series200.properties", null, null)
-                .open(),
+    inProperties(
+        project,
         dialog -> {
           Ui.choose(Ui.field(dialog, "Monitor", Combo.class), monitor);
           Ui.press(dialog, "Apply and Close");
@@ -82,19 +86,90 @@ class OwnMonitorTest extends WorkbenchCase {
   }
 
   @Test
-  void monitorWithAnErrorStopsTheBuildAndTheLaunchWithItsCause() throws Exception {
+  void brokenOrDeletedMonitorStopsOnlyTheLaunchesThatUseIt() throws Exception {
     newProgram(PROGRAM);
     IProject project = ROOT.getProject("demo");
-    ITextEditor monitor = copy(project, "TAPE4C.ezc", "mine.ezc");
+    IFile monitor = write(project, "mine.ezc", ours(project, "TAPE4C.ezc"));
     choose(project, "mine.ezc");
-    document(monitor).set(document(monitor).get().replace("END   CONSOL", "END   NOSUCH"));
-    save(monitor);
-    assertTrue(
-        problems(project).stream()
-            .anyMatch(problem -> problem.contains("the monitor does not assemble")),
-        problems(project).toString());
-    assertFalse(project.getFile("bin/demo.brt").exists());
-    String refusal = refusal(Map.of());
+    write(project, "mine.ezc", monitor.readString().replace("END   CONSOL", "END   NOSUCH"));
+    assertEquals(List.of("9: undefined tag NOSUCH"), problems(project));
+    String refusal = refusal(Map.of("image", "bin/demo.brt"));
+    assertTrue(refusal.contains("mine.ezc"), refusal);
+    refusal = refusal(Map.of());
     assertTrue(refusal.contains("mine.ezc") && refusal.contains("undefined tag NOSUCH"), refusal);
+    draft("launch", "other", Map.of("project", "demo", "monitor", "card"))
+        .launch(ILaunchManager.RUN_MODE, null);
+    Ui.await("the end of the run", () -> target().isTerminated());
+
+    monitor.delete(true, null);
+    built();
+    refusal = refusal(Map.of());
+    assertTrue(refusal.startsWith("Monitor: the project has no program mine.ezc"), refusal);
+    inProperties(
+        project,
+        dialog -> {
+          assertEquals("mine.ezc (missing)", Ui.field(dialog, "Monitor", Combo.class).getText());
+          Ui.press(dialog, "Cancel");
+        });
+  }
+
+  @Test
+  void faultsAreMarkedOnceAndOnTheUsersSourceWhetherOrNotItIsChosen() throws Exception {
+    newProgram(PROGRAM);
+    IProject project = ROOT.getProject("demo");
+    String cards = ours(project, "CARDMON.ezc").replace("PROG  CRDMON", "PROG  MINE");
+    write(project, "cards.ezc", cards);
+    choose(project, "cards.ezc");
+    Ui.awaitEquals(List.of(), () -> problems(project));
+
+    IFile grown =
+        write(project, "grown.ezc", cards.replace("01100L", "01095         DCW   #70\n01100L"));
+    assertOnly(grown, "111: the monitor has grown into its buffer, locations 912-992, by 2 locations");
+    IFile renamed =
+        write(project, "tape.ezc", ours(project, "TAPE3C.ezc").replace("PROG  AAAMON", "PROG  MY"));
+    assertOnly(renamed, "1: the bootstrap routine looks for AAAMON:S1");
+    IFile stray = write(project, "mine/TAPMON.ezc", ours(project, "library/TAPMON.ezc"));
+    assertOnly(stray, "1: TAPMON is a library routine, not a program");
+    assertEquals(3, problems(project).size());
+  }
+
+  private static void assertOnly(IFile file, String start) throws Exception {
+    List<String> problems = problems(file);
+    assertTrue(problems.size() == 1 && problems.get(0).startsWith(start), problems.toString());
+  }
+
+  @Test
+  void pastedSourceIsWritableAndAnyOtherReadOnlyOneKeepsItsFirstEdit() throws Exception {
+    newProgram(PROGRAM);
+    IProject project = ROOT.getProject("demo");
+    IFile pasted = project.getFile("pasted.ezc");
+    project.getFile("bin/mod1/CARDMON.ezc").copy(pasted.getFullPath(), true, null);
+    built();
+    assertFalse(pasted.isReadOnly());
+
+    IFile locked = write(project, "locked.ezc", PROGRAM.replace("DEMO", "LOCKED"));
+    ResourceAttributes attributes = locked.getResourceAttributes();
+    attributes.setReadOnly(true);
+    locked.setResourceAttributes(attributes);
+    ITextEditor editor = open("demo/locked.ezc");
+    Ui.settle();
+    String before = document(editor).get();
+    for (String answer : List.of("No", "Yes")) {
+      assertEquals(before, document(editor).get());
+      editor.selectAndReveal(before.indexOf("1340") + 4, 0);
+      Ui.inDialog(
+          "Read-only File Encountered",
+          () -> {
+            var enter = new Event();
+            enter.keyCode = enter.character = SWT.CR;
+            widget(editor).notifyListeners(SWT.KeyDown, enter);
+            return null;
+          },
+          dialog -> Ui.press(dialog, answer));
+    }
+    Ui.settle();
+    assertEquals(before.lines().count() + 1, document(editor).get().lines().count());
+    assertEquals(2, widget(editor).getLineAtOffset(widget(editor).getCaretOffset()));
+    save(editor);
   }
 }

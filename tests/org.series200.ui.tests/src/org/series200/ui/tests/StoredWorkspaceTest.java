@@ -34,7 +34,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,12 +74,8 @@ class StoredWorkspaceTest extends WorkbenchCase {
 
   @Test
   void propertiesShowEverySetting() throws Exception {
-    Ui.inDialog(
-        "Properties",
-        () ->
-            PreferencesUtil.createPropertyDialogOn(
-                    Ui.window(), project, "org.series200.properties", null, null)
-                .open(),
+    inProperties(
+        project,
         dialog -> {
           assertEquals(
               "Tape Loader-Monitor (4C)|COPIER REPORT:02|B|data/data.txt|punched.txt|2 4|Model 1200|32K",

@@ -51,6 +51,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.TextConsole;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -206,6 +207,16 @@ abstract class WorkbenchCase {
     List<IDebugTarget> before = List.of(launches.getDebugTargets());
     debugCommand(mode.equals("run") ? "RunLast" : "DebugLast");
     Ui.await("the launch", () -> !before.containsAll(List.of(launches.getDebugTargets())));
+  }
+
+  static void inProperties(IProject project, Consumer<Shell> user) throws Exception {
+    Ui.inDialog(
+        "Properties",
+        () ->
+            PreferencesUtil.createPropertyDialogOn(
+                    Ui.window(), project, "org.series200.properties", null, null)
+                .open(),
+        user);
   }
 
   /** Opens it on a launch configuration, or on a type of them. */

@@ -32,6 +32,7 @@ import org.series200.mod1.job.Role;
 import org.series200.mod1.job.SourceFiles;
 import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.loader.MonitorName;
+import org.series200.mod1.loader.MonitorSources;
 import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.programs.ScopeEditions;
 import org.series200.mod1.programs.SystemSources;
@@ -110,7 +111,7 @@ final class Sources {
             "this is not used; a changed routine belongs in the folder library beside the monitor");
       }
     }
-    Assembly assembly = OwnMonitor.assemble(name.text(), text, routines);
+    Assembly assembly = MonitorSources.assemble(name.text(), text, routines);
     if (!OwnMonitor.isRoutine(assembly)) {
       assembly.diagnostics().forEach(diagnostic -> Messages.print(terminal, diagnostic));
       if (assembly.hasErrors()) {

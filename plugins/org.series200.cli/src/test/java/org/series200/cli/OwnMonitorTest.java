@@ -2,6 +2,7 @@ package org.series200.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.cli.Invocation.GREETING;
@@ -11,6 +12,7 @@ import static org.series200.cli.Invocation.h200;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +103,65 @@ class OwnMonitorTest {
     copy("library/READS.ezc", text -> beforeLastCard(text, "              DCW   #200\n"));
     assertRefused(copy("TAPE3C.ezc", text -> text), "part 1 of the monitor has grown");
     assertRefused(copy("library/TAPMON.ezc", text -> text), "is one of the monitors' routines");
+  }
+
+  /** The spare locations are those that the guide to the sources gives. */
+  @ParameterizedTest
+  @CsvSource({
+    "CARDMON.ezc, CARDMON.ezc, 68",
+    "TAPE3C.ezc, library/TAPMON.ezc, 57",
+    "TAPE4C.ezc, library/TAPMON.ezc, 1"
+  })
+  void growthIsRefusedInTheUsersOwnSourceWithItsAmount(String source, String changed, int spare)
+      throws IOException {
+    Path own = copy(source, text -> text);
+    for (int over : new int[] {0, 3, 300}) {
+      String addition = "              DCW   #1\n".repeat(spare + over);
+      copy(changed, text -> text.replaceFirst("(?m)^.{5}L +ACCEPT", addition + "$0"));
+      Invocation asm = h200("asm", HELLO, "--monitor", own);
+      assertEquals(over == 0 ? 0 : 1, asm.status(), asm::toString);
+      assertEquals(over > 0, asm.err().contains("by " + over + " locations"), asm.err());
+      assertFalse(asm.err().contains("mod1:"), asm.err());
+    }
+  }
+
+  @Test
+  void missingTagIsNamedWithWhatIsLostAndTheMonitorStillRuns() throws IOException {
+    Path own = copy("CARDMON.ezc", text -> text.replace("HEADER", "HDRX  ").replace("HDRX  ,", "HDRX,"));
+    Invocation run = h200("run", HELLO, "--monitor", own, "--limit", 100_000);
+    run.ends(0, "CARDMON.ezc:1:15: warning: the monitor has no tag HEADER, so the debugger cannot");
+    assertEquals(GREETING, run.out());
+  }
+
+  @Test
+  void monitorIsKnownForOneUnderAnotherName() throws IOException {
+    Path cards = copy("CARDMON.ezc", text -> text.replace("PROG  CRDMON", "PROG  MINE"));
+    assertEquals(new Invocation(0, "", ""), h200("asm", cards));
+    assertEquals(
+        new Invocation(0, GREETING, ""), h200("run", HELLO, "--monitor", cards, "--limit", 100_000));
+    Path tape = copy("TAPE3C.ezc", text -> text.replace("PROG  AAAMON", "PROG  MINE"));
+    assertOneError(h200("asm", tape), "so a tape monitor cannot be named MINE:S1");
+  }
+
+  @Test
+  void everyRoutineThatIsTakenForAProgramGetsOneMessage() throws IOException {
+    for (String file : SystemSources.files()) {
+      if (file.contains("/")) {
+        Invocation asm =
+            h200("asm", copy(file.substring(SystemSources.PREFIX.length()), text -> text));
+        // One that needs nothing of its caller is a sound program too.
+        if (asm.status() != 0) {
+          assertOneError(asm, "is a library routine, not a program");
+        }
+      }
+    }
+  }
+
+  private static void assertOneError(Invocation asm, String cause) {
+    assertEquals(
+        List.of(true),
+        asm.err().lines().filter(line -> line.contains("error:")).map(line -> line.contains(cause)).toList(),
+        asm.err());
   }
 
   @Test

@@ -128,6 +128,10 @@ final class Steps {
   }
 
   private Goal outOfMonitor() {
+    if (!execution.seesUnitsStarted()) {
+      return Goal.afterOne(
+          () -> stack.inMonitor(stack.sequence()) ? Optional.of(outOfMonitor()) : Optional.empty());
+    }
     return execution.isAt(LoaderPhase.START)
         ? Goal.oneStep()
         : Goal.phase(EnumSet.of(LoaderPhase.START), Optional.of(Goal.oneStep()));

@@ -14,7 +14,7 @@ import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.TagNames;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
-import org.series200.mod1.loader.OwnMonitor;
+import org.series200.mod1.loader.MonitorMaps;
 
 /** Compares watched fields with memory after each instruction. */
 final class Watchpoints {
@@ -106,7 +106,7 @@ final class Watchpoints {
     Residency residency = execution.residency();
     Set<String> users =
         execution.sheet().stream()
-            .flatMap(sheet -> OwnMonitor.without(sheet.map()).units().stream())
+            .flatMap(sheet -> MonitorMaps.programs(sheet.map()).units().stream())
             .flatMap(unit -> unit.tags().stream())
             .map(SourceMap.Tag::name)
             .collect(Collectors.toSet());

@@ -35,6 +35,7 @@ import org.series200.media.Characters;
 import org.series200.media.Octal;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.MonitorSources;
 import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.programs.SystemProgram;
@@ -402,7 +403,7 @@ class DebuggerTest {
         Programs.debug(
             Programs.OVERLAYS,
             OwnMonitor.of(
-                OwnMonitor.assemble(source, SystemSources.text("mod1:" + source), library)));
+                MonitorSources.assemble(source, SystemSources.text("mod1:" + source), library)));
     resumeTo(at(5));
     go(Step.INTO);
     assertEquals("library/mine.ezc", now.frames().get(0).place().file());

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.series200.machine.processor.Model;
 import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.project.ProjectMonitor;
 import org.series200.mod1.project.RunSettings;
 import org.series200.mod1.project.Setting;
 import org.series200.ui.debug.forms.MountDialog;
@@ -39,14 +40,20 @@ final class SettingsForm {
   private final Map<Setting, Text> texts = new EnumMap<>(Setting.class);
   private final Map<Setting, Choice> choices = new EnumMap<>(Setting.class);
   private final org.eclipse.swt.widgets.List reels;
+  private final Supplier<Path> folder;
   private final Runnable changed;
 
   /** A drop-down list whose first item leaves the setting blank. */
   private record Choice(Combo combo, Map<String, String> titles) {
-    /** Adds an item that is its own title, unless it is there. */
-    void offer(String value) {
-      if (!value.isEmpty() && titles.putIfAbsent(value, value) == null) {
-        combo.add(value);
+    /** Adds an item, or gives the one that is there another title. */
+    void offer(String value, String title) {
+      String old = titles.put(value, title);
+      if (old == null) {
+        combo.add(title);
+      } else if (!old.equals(title)) {
+        int selected = combo.getSelectionIndex();
+        combo.setItem(combo.indexOf(old, 1), title);
+        combo.select(selected);
       }
     }
 
@@ -61,6 +68,7 @@ final class SettingsForm {
 
   /** Adds rows to a parent that has three columns. */
   SettingsForm(Composite parent, Supplier<Path> folder, Runnable changed) {
+    this.folder = folder;
     this.changed = changed;
     choice(parent, Setting.MONITOR, Stream.of(Monitor.values()), Monitor::id, Monitor::title);
     text(parent, Setting.CALLS, 2);
@@ -86,6 +94,7 @@ final class SettingsForm {
 
   /** Says, in each field that is blank, what will be used instead. */
   void setDefaults(RunSettings defaults, String source) {
+    offerMonitor(defaults.stored(Setting.MONITOR));
     texts.forEach(
         (setting, text) ->
             text.setMessage(
@@ -109,16 +118,22 @@ final class SettingsForm {
   void offerMonitorsOf(IProject project) {
     try {
       for (IFile source : new ProjectSources(project).monitors()) {
-        choices.get(Setting.MONITOR).offer(ProjectSources.path(source));
+        offerMonitor(ProjectSources.path(source));
       }
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
   }
 
+  private void offerMonitor(String name) {
+    if (!name.isEmpty() && Monitor.withId(name).isEmpty()) {
+      choices.get(Setting.MONITOR).offer(name, ProjectMonitor.title(folder.get(), name));
+    }
+  }
+
   void show(Function<Setting, String> values) {
     texts.forEach((setting, text) -> text.setText(values.apply(setting)));
-    choices.get(Setting.MONITOR).offer(values.apply(Setting.MONITOR));
+    offerMonitor(values.apply(Setting.MONITOR));
     choices.forEach(
         (setting, choice) ->
             choice.combo.select(

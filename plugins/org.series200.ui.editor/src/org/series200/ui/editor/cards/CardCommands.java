@@ -9,7 +9,6 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.ide.SourceServices;
 import org.series200.ui.workbench.sources.OpenSource;
@@ -20,10 +19,7 @@ public final class CardCommands extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event) {
     IEditorPart editor = HandlerUtil.getActiveEditor(event);
     OpenSource source = OpenSource.of(editor).orElse(null);
-    if (source == null
-        || !(editor instanceof ITextEditorExtension2 editable)
-        || !editable.validateEditorInputState()
-        || !editable.isEditorInputModifiable()) {
+    if (source == null || !ViewerEditors.mayChange(editor)) {
       return null;
     }
     ITextViewer viewer = editor.getAdapter(ITextViewer.class);

@@ -18,7 +18,6 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -45,12 +44,7 @@ public final class FieldKeys extends ViewerAddition {
             });
     // Shift Right and Shift Left move whole cards by one column, and never put a tab in one.
     viewer.setIndentPrefixes(new String[] {" ", ""}, IDocument.DEFAULT_CONTENT_TYPE);
-    Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-        .flatMap(window -> Stream.of(window.getPages()))
-        .flatMap(page -> Stream.of(page.getEditorReferences()))
-        .map(reference -> reference.getEditor(false))
-        .filter(editor -> editor != null && editor.getAdapter(ITextViewer.class) == viewer)
-        .forEach(FieldKeys::takeKeys);
+    ViewerEditors.of(viewer).ifPresent(FieldKeys::takeKeys);
   }
 
   private static void takeKeys(IEditorPart part) {
@@ -95,6 +89,9 @@ public final class FieldKeys extends ViewerAddition {
       }
     }
     if (!lengthened.isEmpty()) {
+      if (!ViewerEditors.mayChange(viewer)) {
+        return;
+      }
       source.edit(viewer, lengthened);
     }
     IRegion[] carets =

@@ -9,12 +9,10 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.series200.ui.workbench.ProjectSources;
 import org.series200.ui.workbench.sources.OpenSource;
 import org.series200.ui.workbench.sources.SourceFile;
@@ -52,15 +50,6 @@ public final class Editors {
     }
   }
 
-  /** Empty for a viewer that is in no editor of its own, as in a comparison. */
-  public static Optional<IEditorPart> of(ITextViewer viewer) {
-    return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-        .flatMap(window -> Stream.of(window.getPages()))
-        .flatMap(Editors::in)
-        .filter(editor -> editor.getAdapter(ITextViewer.class) == viewer)
-        .findFirst();
-  }
-
   /** Says in the status line why a command did nothing. */
   public static void say(IEditorPart editor, String message) {
     editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
@@ -69,13 +58,6 @@ public final class Editors {
   /** The offset of the caret, or of the start of the selection. */
   public static int caret(IEditorPart editor) {
     return editor.getAdapter(ITextViewer.class).getSelectedRange().x;
-  }
-
-  /** Asks about a file that is read-only. */
-  public static boolean mayChange(IEditorPart editor) {
-    return editor instanceof ITextEditorExtension2 editable
-        && editable.validateEditorInputState()
-        && editable.isEditorInputModifiable();
   }
 
   private static Stream<IEditorPart> in(IWorkbenchPage page) {

@@ -15,6 +15,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.series200.easycoder.ide.SourceServices;
 import org.series200.media.host.HostText;
 import org.series200.ui.editor.cards.SourceDocument;
+import org.series200.ui.editor.cards.ViewerEditors;
 import org.series200.ui.editor.places.Editors;
 import org.series200.ui.workbench.sources.SourceFile;
 
@@ -61,7 +62,7 @@ record Fix(CodeAction action, Map<SourceFile, String> texts) implements IMarkerR
     Map<SourceFile, ITextViewer> viewers = new LinkedHashMap<>();
     for (var text : texts.entrySet()) {
       ITextEditor editor = Editors.open(page, text.getKey(), true).orElse(null);
-      if (editor == null || !Editors.mayChange(editor)) {
+      if (editor == null || !ViewerEditors.mayChange(editor)) {
         return;
       }
       ITextViewer viewer = editor.getAdapter(ITextViewer.class);

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.series200.ui.editor.cards.ViewerAddition;
-import org.series200.ui.editor.places.Editors;
+import org.series200.ui.editor.cards.ViewerEditors;
 import org.series200.ui.workbench.sources.OpenSource;
 
 /**
@@ -53,7 +53,7 @@ public final class LiveDiagnostics implements IReconciler, ITextInputListener {
                   && !ViewerAddition.isComparing(shown)) {
                 live =
                     new LiveSource(
-                        Editors.of(shown)
+                        ViewerEditors.of(shown)
                             .flatMap(OpenSource::of)
                             .orElseGet(() -> new OpenSource(shown.getDocument())),
                         shown.getAnnotationModel());

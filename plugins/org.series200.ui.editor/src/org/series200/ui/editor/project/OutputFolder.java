@@ -169,7 +169,7 @@ final class OutputFolder {
     return location.toPath();
   }
 
-  private static void setReadOnly(IFile file, boolean readOnly) throws CoreException {
+  static void setReadOnly(IFile file, boolean readOnly) throws CoreException {
     ResourceAttributes attributes = file.getResourceAttributes();
     if (attributes != null && attributes.isReadOnly() != readOnly) {
       attributes.setReadOnly(readOnly);

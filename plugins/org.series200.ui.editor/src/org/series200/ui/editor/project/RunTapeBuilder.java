@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -36,12 +37,13 @@ import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.loader.MonitorName;
+import org.series200.mod1.loader.MonitorSources;
 import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.programs.ScopeEditions;
 import org.series200.mod1.programs.SystemSources;
 import org.series200.mod1.project.ProjectLayout;
-import org.series200.mod1.project.Setting;
+import org.series200.mod1.project.ProjectMonitor;
 import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.ProjectSources;
 import org.series200.ui.workbench.sources.EditedProjects;
@@ -62,11 +64,18 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
   /** They remember what is unchanged, so a build that gave way goes on from where it was. */
   private @Nullable ProjectServices services;
 
+  /** The Monitor setting, as the last build found it. */
+  private String chosenMonitor = "";
+
   /** A build that is cancelled writes nothing, and Eclipse makes the next one a full build. */
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    if (!forgetChanged(kind == FULL_BUILD ? null : getDelta(getProject()))) {
+    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    if (delta != null) {
+      PastedSources.makeWritable(delta);
+    }
+    if (!forgetChanged(delta)) {
       return new IProject[0];
     }
     SubMonitor progress = SubMonitor.convert(monitor, "Building " + getProject().getName(), 10);
@@ -74,6 +83,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
     var output = new OutputFolder(getProject());
     try {
       MonitorName loader = new ProjectSettings(getProject()).read().monitor();
+      chosenMonitor = loader.text();
       var sources = new ProjectSources(getProject());
       texts.clear();
       for (String source : SystemSources.files()) {
@@ -118,9 +128,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
         change -> {
           String path = ProjectSources.path(change.getResource());
           // The extent of a project's own monitor decides its programs' warnings.
-          Assembly known = assemblies.get(change.getResource());
           boolean shared =
-              EasycoderProject.isShared(path) || (known != null && OwnMonitor.isCopyOfOurs(known));
+              EasycoderProject.isShared(path) || path.equals(chosenMonitor);
           if (shared) {
             assemblies.clear();
           } else if (change.getResource() instanceof IFile file) {
@@ -263,25 +272,27 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
 
   /** A monitor made wholly by the user may be meant for the tape, as one of several. */
   private static boolean isOnlyAMonitor(IFile file, Assembly assembly, MonitorName chosen) {
-    return ProjectSources.path(file).equals(chosen.text()) || OwnMonitor.isCopyOfOurs(assembly);
+    return ProjectSources.path(file).equals(chosen.text()) || MonitorSources.isCopyOfOurs(assembly.program());
   }
 
-  private MonitorChoice monitor(MonitorName name) throws BadInputException {
+  /** None if it cannot be used: a launch that names another still needs the programs' units. */
+  private MonitorChoice monitor(MonitorName name) throws CoreException {
     if (name.builtIn().isPresent()) {
       return name.builtIn().orElseThrow();
     }
-    return OwnMonitor.of(
-        assemblies.entrySet().stream()
-            .filter(program -> ProjectSources.path(program.getKey()).equals(name.text()))
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        Setting.MONITOR.title(),
-                        "the project has no program "
-                            + name.text()
-                            + "; choose a monitor in its properties")));
+    try {
+      Assembly source =
+          texts.keySet().stream()
+              .filter(file -> ProjectSources.path(file).equals(name.text()))
+              .flatMap(file -> Stream.ofNullable(assemblies.get(file)))
+              .findFirst()
+              .orElseThrow(() -> ProjectMonitor.missing(name));
+      // Its errors are marked where they are.
+      return source.hasErrors() ? Monitor.NONE : OwnMonitor.of(source);
+    } catch (BadInputException e) {
+      ProblemMarkers.onTape(getProject(), IMarker.SEVERITY_ERROR, e.explanation());
+      return Monitor.NONE;
+    }
   }
 
   private void writeImages(

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.series200.easycoder.editing.Splice;
 import org.series200.ui.editor.cards.ViewerAddition;
+import org.series200.ui.editor.cards.ViewerEditors;
 
 /**
  * Makes dropping text like pasting it. The editor's own listener cannot be left to it: that inserts
@@ -54,9 +55,12 @@ public final class TextDrops extends ViewerAddition {
           && viewer.isEditable()
           && !widget.getBlockSelection()) {
         boolean moves = fromHere && event.detail == DND.DROP_MOVE;
-        drop(text, moves ? dragged : new Point(0, 0));
+        boolean allowed = ViewerEditors.mayChange(viewer);
+        if (allowed) {
+          drop(text, moves ? dragged : new Point(0, 0));
+        }
         // A source that is told of a move deletes its text, which here is already done.
-        event.detail = moves ? DND.DROP_NONE : event.detail;
+        event.detail = moves || !allowed ? DND.DROP_NONE : event.detail;
         event.type = SWT.None;
       }
     }

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.library.Library;
 import org.series200.media.BadInputException;
+import org.series200.mod1.loader.MonitorSources;
 import org.series200.mod1.loader.OwnMonitor;
 
 /** Spares each keystroke the assembly of the project's own monitor. */
@@ -22,7 +23,7 @@ final class LastMonitor {
         || !last.library.equals(library)) {
       last =
           new Assembled(
-              file, text, library, OwnMonitor.of(OwnMonitor.assemble(file, text, library)));
+              file, text, library, OwnMonitor.of(MonitorSources.assemble(file, text, library)));
       LAST.set(last);
     }
     return last.monitor;

@@ -10,9 +10,9 @@ import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.language.ProjectFiles;
 import org.series200.easycoder.library.Library;
 import org.series200.media.BadInputException;
-import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.loader.MonitorName;
+import org.series200.mod1.loader.MonitorSources;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.ui.workbench.ProjectSettings;
 import org.series200.ui.workbench.ProjectSources;
@@ -44,20 +44,20 @@ public record ProjectTexts(IProject project, Function<SourceFile, Optional<Strin
     return SourceFile.named(project, file).uri();
   }
 
+  /** A fault in the settings is the builder's to report, and one in the monitor is marked on it. */
   @Override
   public Assembler assembler(Library library) {
-    return monitor(library).assembler(library);
-  }
-
-  /** A fault in the settings, or in the monitor that they name, is the builder's to report. */
-  private MonitorChoice monitor(Library library) {
+    String chosen = "";
     try {
       MonitorName name = new ProjectSettings(project).read().monitor();
-      return name.builtIn().isPresent()
-          ? name.builtIn().orElseThrow()
-          : LastMonitor.of(name.text(), text(name.text()).orElse(""), library);
+      chosen = name.text();
+      MonitorChoice monitor =
+          name.builtIn().isPresent()
+              ? name.builtIn().orElseThrow()
+              : LastMonitor.of(chosen, text(chosen).orElse(""), library);
+      return monitor.assembler(library);
     } catch (BadInputException e) {
-      return Monitor.TAPE_3C;
+      return new MonitorSources(chosen).standIn(library);
     }
   }
 

@@ -126,6 +126,9 @@ public final class Execution {
         .placedUnit()
         .flatMap(unit -> operator.sheet().map().unit(unit))
         .ifPresent(loader::assume);
+    if (!operator.sheet().map().units().isEmpty()) {
+      loader.blindSpots().forEach(lack -> ready.job().warn(operator.sheet().file(), lack));
+    }
     return execution;
   }
 
@@ -205,9 +208,14 @@ public final class Execution {
     return watch == null ? List.of() : watch.calls();
   }
 
-  /** Whether one of our loader-monitors is in memory, so that its phases are known. */
+  /** Whether a loader-monitor whose source is known is in memory. */
   public boolean followsMonitor() {
-    return watch != null && watch.isReady() && watch.knowsMonitor();
+    return watch != null && watch.hasStarted() && watch.knowsMonitor();
+  }
+
+  /** Whether the monitor has the tags for {@link LoaderPhase#START} to end every loader call. */
+  public boolean seesUnitsStarted() {
+    return watch != null && watch.seesStart();
   }
 
   /** Whether a unit is the monitor that is followed. */
@@ -412,12 +420,16 @@ public final class Execution {
         return null;
       }
       SystemHalt coded = slice.coded();
-      if (!loader.isReady() && coded != null && coded.isConsoleCall()) {
-        loader.monitorReady();
+      boolean started = loader.hasStarted();
+      if (coded != null && coded.isConsoleCall()) {
+        loader.consoleCall();
       }
-      return loader.isReady() && slice.stop() instanceof Stop.Breakpoint at
-          ? loader.arrived(at.address())
-          : null;
+      LoaderPhase phase =
+          slice.stop() instanceof Stop.Breakpoint at ? loader.arrived(at.address()) : null;
+      if (loader.hasStarted() != started) {
+        setTraps();
+      }
+      return phase;
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,33 +23,62 @@ import org.series200.media.cards.Card;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.MonitorTag;
 import org.series200.mod1.operating.RunSheet;
 
 /**
- * Follows a loader-monitor whose source is known from outside, by stopping at its tags and looking
- * at its buffer. The monitor is not changed, and the processor knows nothing of it.
+ * Follows a loader-monitor from outside, by stopping at its tags and looking at its buffer. The
+ * monitor is not changed, and the processor knows nothing of it. Where tags are missing, or the
+ * whole source, a unit is recognized in memory once it is loaded, or at the latest when it starts.
  */
 final class LoaderWatch {
   private static final int CALLS_KEPT = 200;
   private static final int HEADERS_KEPT = 100;
   private static final int NORMAL_CALL = CommunicationField.NORMAL_CALL.first();
 
-  /** Everything that a step back has to restore. */
-  private record State(
-      Residency residency, List<LoaderCall> calls, int caller, @Nullable Buffered records) {}
+  /** Without all of these, a unit's records cannot be collected from the buffer. */
+  private static final List<MonitorTag> FOR_RECORDS =
+      List.of(MonitorTag.HEADER, MonitorTag.NEXTRC, MonitorTag.BANNER);
+
+  /** How far the monitor has come. */
+  private enum Stage {
+    BOOTSTRAP,
+    STARTED,
+    /** It has reached its first console call. */
+    READY
+  }
 
   /** The records of the unit being loaded, last first. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Buffered(byte[] record, @Nullable Buffered earlier) {}
+
+  /**
+   * The loader call that is under way.
+   *
+   * @param begun whether it is in the list of calls yet
+   * @param augment as last seen, since the monitor resets it before it starts the unit
+   */
+  private record Progress(int caller, boolean begun, int augment, @Nullable Buffered records) {
+    static final Progress NONE = new Progress(-1, false, 0, null);
+  }
 
   private final Machine machine;
   private final RunSheet sheet;
   private final Supplier<SourceMap> others;
   private final Map<Integer, LoaderPhase> phases = new HashMap<>();
   private final SourceMap.@Nullable Unit monitor;
+  private final @Nullable MonitorStart start;
+  private final List<MonitorTag> missing;
   private final int buffer;
-  private boolean ready;
-  private State state = new State(Residency.EMPTY, List.of(), -1, null);
+  private final ImageUnits units;
+
+  /** The starting locations of those units, if the monitor has no tag LOADED. */
+  private final BitSet starts = new BitSet();
+
+  private Stage stage = Stage.BOOTSTRAP;
+  private Residency residency = Residency.EMPTY;
+  private List<LoaderCall> calls = List.of();
+  private Progress progress = Progress.NONE;
 
   LoaderWatch(Machine machine, RunSheet sheet, Supplier<SourceMap> others) {
     this.machine = machine;
@@ -58,35 +86,58 @@ final class LoaderWatch {
     this.others = others;
     SourceMap map = sheet.monitorMap();
     monitor = map.units().isEmpty() ? null : map.units().get(0);
-    buffer =
-        map.units().stream()
-            .flatMap(unit -> unit.tag("BANNER").stream())
-            .mapToInt(SourceMap.Tag::value)
-            .findFirst()
-            .orElse(0);
-    for (LoaderPhase phase : LoaderPhase.values()) {
-      phase
-          .tags()
-          .forEach(
-              name ->
-                  Optional.ofNullable(monitor)
-                      .flatMap(unit -> unit.tag(name))
-                      .ifPresent(tag -> phases.put(tag.value(), phase)));
+    start = monitor == null ? null : new MonitorStart(sheet.image(), monitor);
+    missing = hasMonitor() ? MonitorTag.missingFrom(map) : List.of();
+    buffer = MonitorTag.BANNER.in(map).orElse(-1);
+    units = missing.isEmpty() ? ImageUnits.NONE : ImageUnits.of(sheet);
+    boolean late = missing.contains(MonitorTag.LOADED);
+    for (MonitorTag tag : MonitorTag.values()) {
+      LoaderPhase.at(tag)
+          .map(phase -> late && phase == LoaderPhase.START ? LoaderPhase.LOADED : phase)
+          .ifPresent(phase -> tag.in(map).ifPresent(address -> phases.put(address, phase)));
+    }
+    if (late) {
+      units.starts().forEach(starts::set);
     }
   }
 
+  private boolean hasMonitor() {
+    return !sheet.direct() && !sheet.image().headers().isEmpty();
+  }
+
+  /** What of this monitor cannot be followed, in words. */
+  List<String> blindSpots() {
+    if (monitor != null || !hasMonitor()) {
+      return missing.stream().map(MonitorTag::warning).toList();
+    }
+    return List.of(
+        "the source of its loader-monitor is not known, so the debugger cannot follow loader calls, and "
+            + (units.isEmpty()
+                ? "no breakpoint on a card will fire"
+                : "a unit's breakpoints work only once it has been started at its normal starting location, with no relocation"));
+  }
+
+  /** Whether every branch that starts a unit is known as one. */
+  boolean seesStart() {
+    return Collections.disjoint(missing, List.of(MonitorTag.LOADED, MonitorTag.GO, MonitorTag.GO4));
+  }
+
   Residency residency() {
-    return state.residency;
+    return residency;
   }
 
   List<LoaderCall> calls() {
-    return state.calls;
+    return calls;
   }
 
-  /** The addresses at which {@link #arrived} must be called. */
+  /** The addresses at which {@link #arrived} must be called. They change once it has started. */
   IntStream addresses() {
+    if (!hasStarted()) {
+      return start == null ? IntStream.empty() : start.addresses();
+    }
     return IntStream.concat(
-        phases.keySet().stream().mapToInt(Integer::intValue), IntStream.of(NORMAL_CALL));
+        IntStream.concat(phases.keySet().stream().mapToInt(Integer::intValue), starts.stream()),
+        IntStream.of(NORMAL_CALL));
   }
 
   boolean isMonitor(Residency.Resident unit) {
@@ -102,11 +153,15 @@ final class LoaderWatch {
   }
 
   Runnable save() {
-    State saved = state;
-    boolean wasReady = ready;
+    Stage savedStage = stage;
+    Residency savedResidency = residency;
+    List<LoaderCall> savedCalls = calls;
+    Progress savedProgress = progress;
     return () -> {
-      state = saved;
-      ready = wasReady;
+      stage = savedStage;
+      residency = savedResidency;
+      calls = savedCalls;
+      progress = savedProgress;
     };
   }
 
@@ -115,86 +170,116 @@ final class LoaderWatch {
     var locations = new BitSet();
     unit.places()
         .forEach(place -> locations.set(place.address(), place.address() + place.length()));
-    state =
-        new State(
-            state.residency.with(unit.header().name(), unit, 0, locations),
-            state.calls,
-            state.caller,
-            state.records);
+    residency = residency.with(unit.header().name(), unit, 0, locations);
   }
 
   RunSheet sheet() {
     return sheet;
   }
 
-  /** Whether the monitor has reached its first console call. */
-  boolean isReady() {
-    return ready;
+  /** Whether the bootstrap is over. */
+  boolean hasStarted() {
+    return stage != Stage.BOOTSTRAP;
   }
 
-  void monitorReady() {
-    ready = true;
-    if (monitor != null) {
+  /** Whether the monitor has reached its first console call. */
+  boolean isReady() {
+    return stage == Stage.READY;
+  }
+
+  void consoleCall() {
+    reach(Stage.READY);
+    progress = Progress.NONE;
+  }
+
+  private void reach(Stage next) {
+    if (!hasStarted() && monitor != null) {
       assume(monitor);
     }
+    stage = next;
   }
 
   @Nullable LoaderPhase arrived(int address) {
-    if (address == NORMAL_CALL) {
-      state = new State(state.residency, state.calls, machine.registers().get(Registers.BAR), null);
+    if (!hasStarted()) {
+      if (start == null || !start.isAt(address, machine.memory())) {
+        return null;
+      }
+      reach(Stage.STARTED);
     }
-    LoaderPhase phase = phases.get(address);
-    if (phase == LoaderPhase.CALL) {
+    if (address == NORMAL_CALL) {
+      progress = new Progress(machine.registers().get(Registers.BAR), false, augment(), null);
+    }
+    LoaderPhase phase = phases.containsKey(address) ? phases.get(address) : unitStarting(address);
+    // With no tag SEARCH, a call begins at whatever is seen of it first.
+    if (phase == LoaderPhase.CALL
+        || (phase != null
+            && phase != LoaderPhase.START
+            && !progress.begun
+            && missing.contains(MonitorTag.SEARCH))) {
       begin();
-    } else if (phase != null && !state.calls.isEmpty()) {
-      advance(phase, state.calls.get(state.calls.size() - 1));
+    }
+    if (phase != null && phase != LoaderPhase.CALL && !calls.isEmpty()) {
+      advance(phase, calls.get(calls.size() - 1));
     }
     return phase;
   }
 
+  /** LOADED if a unit that has not been seen to load is being started here. */
+  private @Nullable LoaderPhase unitStarting(int address) {
+    if (!starts.get(address)) {
+      return null;
+    }
+    UnitName name = area().unit();
+    return residency.residents().stream().limit(1).noneMatch(last -> last.name().equals(name))
+            && units.isStartOf(name, address)
+            && units.justLoaded(name, 0, machine.memory()).isPresent()
+        ? LoaderPhase.LOADED
+        : null;
+  }
+
   private void begin() {
-    int number = state.calls.isEmpty() ? 1 : state.calls.get(state.calls.size() - 1).number() + 1;
+    int number = calls.isEmpty() ? 1 : calls.get(calls.size() - 1).number() + 1;
     var call =
         new LoaderCall(
             number,
             area().request(),
-            state.caller,
+            progress.caller,
             position(),
             position(),
             LoaderPhase.CALL,
             List.of(),
             0,
             List.of());
-    state = new State(state.residency, appended(state.calls, call, CALLS_KEPT), -1, null);
+    calls = appended(calls, call, CALLS_KEPT);
+    progress = new Progress(-1, true, progress.augment, null);
   }
 
   private void advance(LoaderPhase phase, LoaderCall call) {
-    Residency residency = state.residency;
-    Buffered records = state.records;
+    Buffered records = progress.records;
     List<UnitName> examined = call.examined();
     List<Integer> range = call.range();
     boolean distributed = phase == LoaderPhase.RECORD || phase == LoaderPhase.LOADED;
-    if (phase == LoaderPhase.HEADER) {
-      // Taken now, because the test for visibility alters the key in the buffer.
+    if (buffer >= 0
+        && (phase == LoaderPhase.HEADER || (phase == LoaderPhase.FOUND && records == null))) {
+      // Taken at HEADER if possible, because the test for visibility alters the key in the buffer.
       records = new Buffered(record(), null);
       examined =
           appended(
               examined,
               UnitHeader.of(records.record).map(UnitHeader::name).orElse(new UnitName("", "")),
               HEADERS_KEPT);
-    } else if (distributed && call.records() > 0) {
+    } else if (buffer >= 0 && distributed && call.records() > 0) {
       records = new Buffered(record(), records);
     }
-    ProgramUnit unit = phase == LoaderPhase.LOADED ? unit(records) : null;
-    if (unit != null) {
-      int augment = (int) area().number(CommunicationField.RELOCATION_AUGMENT);
-      BitSet locations = unit.locations();
-      SourceMap.Unit map = sheet.map().unit(unit).or(() -> others.get().unit(unit)).orElse(null);
-      residency = residency.with(unit.name(), map, augment, locations);
-      range =
-          locations.isEmpty()
-              ? List.of()
-              : List.of(locations.nextSetBit(0) + augment, locations.length() - 1 + augment);
+    boolean reset = phase == LoaderPhase.LOADED && missing.contains(MonitorTag.LOADED);
+    int augment = reset ? progress.augment : augment();
+    if (phase == LoaderPhase.LOADED) {
+      examined = examined.isEmpty() ? List.of(area().unit()) : examined;
+      ProgramUnit unit =
+          Collections.disjoint(missing, FOR_RECORDS)
+              ? unit(records)
+              : units.justLoaded(area().unit(), augment, machine.memory()).orElse(null);
+      range = unit == null ? range : load(unit, augment);
     }
     var next =
         new LoaderCall(
@@ -207,12 +292,23 @@ final class LoaderWatch {
             examined,
             call.records() + (distributed ? 1 : 0),
             range);
-    state =
-        new State(
-            residency,
-            appended(state.calls.subList(0, state.calls.size() - 1), next, CALLS_KEPT),
-            state.caller,
-            records);
+    calls = appended(calls.subList(0, calls.size() - 1), next, CALLS_KEPT);
+    boolean over = phase == LoaderPhase.START || (phase == LoaderPhase.LOADED && !seesStart());
+    progress = over ? Progress.NONE : new Progress(progress.caller, true, augment, records);
+  }
+
+  /** Makes a unit resident, and returns its lowest and highest locations. */
+  private List<Integer> load(ProgramUnit unit, int augment) {
+    BitSet locations = unit.locations();
+    SourceMap.Unit map = sheet.map().unit(unit).or(() -> others.get().unit(unit)).orElse(null);
+    residency = residency.with(unit.name(), map, augment, locations);
+    return locations.isEmpty()
+        ? List.of()
+        : List.of(locations.nextSetBit(0) + augment, locations.length() - 1 + augment);
+  }
+
+  private int augment() {
+    return (int) area().number(CommunicationField.RELOCATION_AUGMENT);
   }
 
   /** Null if the records are not in the standard form, as own-coding allows. */

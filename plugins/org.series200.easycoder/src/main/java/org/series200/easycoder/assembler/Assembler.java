@@ -2,11 +2,8 @@ package org.series200.easycoder.assembler;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.checks.Checks;
 import org.series200.easycoder.checks.Loading;
 import org.series200.easycoder.checks.MonitorArea;
@@ -24,17 +21,8 @@ import org.series200.easycoder.program.Program;
 public final class Assembler {
   private final Library library;
   private final @Nullable Loading loading;
-  private final Monitors monitors;
+  private final @Nullable Monitors monitors;
   private final UnaryOperator<Assembly> choice;
-
-  /**
-   * The programs that are loader-monitors themselves, and so keep no monitor's rules.
-   *
-   * @param routines those that they alone may call, unless the library has their names
-   */
-  public record Monitors(Set<String> names, Supplier<Library> routines) {
-    static final Monitors NONE = new Monitors(Set.of(), () -> Library.EMPTY);
-  }
 
   /**
    * Sets the assembler up.
@@ -42,7 +30,7 @@ public final class Assembler {
    * @param loading the loader-monitor, or the lack of one, to warn about; null if it is not known
    */
   public Assembler(Library library, @Nullable Loading loading) {
-    this(library, loading, Monitors.NONE, UnaryOperator.identity());
+    this(library, loading, null, UnaryOperator.identity());
   }
 
   /**
@@ -53,7 +41,7 @@ public final class Assembler {
   public Assembler(
       Library library,
       @Nullable Loading loading,
-      Monitors monitors,
+      @Nullable Monitors monitors,
       UnaryOperator<Assembly> choice) {
     this.library = library;
     this.loading = loading;
@@ -71,7 +59,7 @@ public final class Assembler {
 
   /** Whether another assembles for the same monitor, whatever its library. */
   public boolean hasTargetOf(Assembler other) {
-    return Objects.equals(loading, other.loading);
+    return Objects.equals(loading, other.loading) && Objects.equals(monitors, other.monitors);
   }
 
   /** Assembles one program. The file's name goes into diagnostics and the source map. */
@@ -80,26 +68,35 @@ public final class Assembler {
   }
 
   public Assembly assemble(String file, ParsedSource source) {
-    if (monitors.names.contains(CardFormat.programName(source.cards().stream()))) {
-      return new Assembler(library.over(monitors.routines.get()), null).assemble(file, source);
-    }
-    return choice.apply(assemble(file, source, library));
+    return monitors != null && monitors.includes(file, source.cards())
+        ? assemble(file, source, withMonitors(), monitors)
+        : choice.apply(assemble(file, source, library, null));
   }
 
-  private Assembly assemble(String file, ParsedSource source, Library routines) {
+  private Library withMonitors() {
+    return monitors == null ? library : library.over(monitors.routines());
+  }
+
+  /** {@code kind} is null unless the source is a loader-monitor's. */
+  private Assembly assemble(
+      String file, ParsedSource source, Library routines, @Nullable Monitors kind) {
     Program program = Program.resolve(file, source, routines);
     var diagnostics = new Diagnostics();
     program.reportTo(diagnostics);
     ObjectCode code = SecondPass.run(FirstPass.run(program, diagnostics), diagnostics);
-    Checks.run(program, code, loading, diagnostics);
+    Checks.run(program, code, kind == null ? loading : null, diagnostics);
+    if (kind != null && !diagnostics.hasErrors()) {
+      kind.check(program, code, diagnostics);
+    }
     Diagnostics found =
         source.refusal().map(why -> refusal(why, program.cards().get(0))).orElse(diagnostics);
     return new Assembly(
         program,
         code,
-        FormDiagnosis.explain(file, source, routines, found.sorted()),
-        monitor().isPresent(),
-        other -> assemble(file, source, other));
+        RoutineDiagnosis.explain(
+            program, withMonitors(), FormDiagnosis.explain(file, source, routines, found.sorted())),
+        kind == null && monitor().isPresent(),
+        other -> assemble(file, source, other, kind));
   }
 
   private static Diagnostics refusal(ParsedSource.Refusal why, SourceCard first) {

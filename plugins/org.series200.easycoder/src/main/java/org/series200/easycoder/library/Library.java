@@ -80,6 +80,11 @@ public final class Library {
     return new Library(Map.copyOf(calls)).over(this);
   }
 
+  /** A text as a routine, if it has the form of one. */
+  public static Optional<Routine> routine(String file, String text) {
+    return Optional.ofNullable(routine(file, text, refusal -> {}));
+  }
+
   public Optional<Routine> routine(String name) {
     return Optional.ofNullable(routines.get(name));
   }

@@ -34,6 +34,10 @@ public enum Problem {
   UNMARKED_MACRO_CALL,
   /** A file of the library that is no routine. */
   BAD_ROUTINE,
+  /** A library routine that is being assembled by itself. */
+  ROUTINE_AS_PROGRAM,
+  /** A loader-monitor that could not be bootstrapped, or could not work. */
+  BAD_MONITOR,
   TOO_LARGE,
   /** The program depends on an earlier edition of the routines that it calls, and is given that. */
   EARLIER_ROUTINES(Severity.WARNING),
@@ -70,6 +74,8 @@ public enum Problem {
   SPECIAL_CALL_TO_NOTHING(Severity.WARNING),
   /** A branch to a loader-monitor, in a program that is loaded without one. */
   NO_MONITOR(Severity.WARNING),
+  /** A loader-monitor without one of the tags by which it is followed and checked. */
+  MISSING_MONITOR_TAG(Severity.WARNING),
   /** A program that begins below a loader-monitor and runs into it. */
   NO_ROOM_FOR_MONITOR(Severity.WARNING);
 

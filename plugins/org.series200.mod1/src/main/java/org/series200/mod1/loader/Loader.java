@@ -1,5 +1,8 @@
 package org.series200.mod1.loader;
 
+import org.series200.media.brt.RunTape;
+import org.series200.media.brt.UnitName;
+
 /** The two loader-monitors, whoever wrote them. */
 public enum Loader {
   TAPE("Tape Loader-Monitor C", 1339),
@@ -11,6 +14,11 @@ public enum Loader {
   Loader(String title, int lastLocation) {
     this.title = title;
     this.lastLocation = lastLocation;
+  }
+
+  /** Which of the two a monitor of this name is. */
+  static Loader named(UnitName monitor) {
+    return monitor.program().equals(RunTape.MONITOR_NAME) ? TAPE : CARD;
   }
 
   public String title() {

@@ -63,7 +63,7 @@ public enum Monitor implements MonitorChoice {
 
   @Override
   public Assembler assembler(Library library) {
-    return OwnMonitor.assembler(
+    return MonitorSources.NONE_CHOSEN.assembler(
         library,
         program == null
             ? new Loading.Alone("--monitor " + id, TAPE_3C.area(), SystemSources.PREFIX)
@@ -85,7 +85,7 @@ public enum Monitor implements MonitorChoice {
     return programs;
   }
 
-  private Area area() {
+  Area area() {
     return new Area(
         title, (this == CARD ? Loader.CARD : Loader.TAPE).lastLocation(), this == TAPE_4C);
   }

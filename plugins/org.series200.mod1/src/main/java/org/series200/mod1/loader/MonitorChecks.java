@@ -1,108 +1,140 @@
 package org.series200.mod1.loader;
 
 import java.util.BitSet;
-import java.util.Optional;
-import org.series200.easycoder.assembler.Assembly;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.series200.easycoder.cards.Directive;
 import org.series200.easycoder.objectcode.Item;
+import org.series200.easycoder.objectcode.ObjectCode;
+import org.series200.easycoder.objectcode.ObjectUnit;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.parsing.SourceCard;
-import org.series200.media.BadInputException;
-import org.series200.media.brt.ProgramUnit;
+import org.series200.easycoder.problems.Diagnostics;
+import org.series200.easycoder.problems.Problem;
+import org.series200.easycoder.program.Program;
+import org.series200.media.Count;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.programs.SystemSources;
 
-/** Refuses a source that assembles, but could not be bootstrapped or work as a loader-monitor. */
+/** Finds why a source that assembles could not be bootstrapped, work or be followed as a monitor. */
 final class MonitorChecks {
   /** Own-code return 1, through which a tape monitor takes over from the bootstrap routine. */
   private static final int HOOK = 122;
 
-  private final Assembly assembly;
+  private final Program program;
+  private final List<ObjectUnit> units;
+  private final Diagnostics diagnostics;
   private final SourceMap map;
   private final Loader loader;
+  private final SourceCard prog;
 
-  MonitorChecks(Assembly assembly, Loader loader) {
-    this.assembly = assembly;
-    this.loader = loader;
-    map = assembly.map();
+  MonitorChecks(Program program, ObjectCode code, Diagnostics diagnostics) {
+    this.program = program;
+    this.diagnostics = diagnostics;
+    units = code.units();
+    map = code.map(program);
+    loader = Loader.named(units.get(0).name());
+    prog =
+        program.cards().stream().filter(card -> card.is(Directive.PROG)).findFirst().orElseThrow();
   }
 
-  void check() throws BadInputException {
-    String file = assembly.program().file();
-    UnitName name = assembly.units().get(0).name();
-    if (!OwnMonitor.loadsTheArea(map.units().get(0))) {
-      throw new BadInputException(
-          file,
+  void check() {
+    if (!MonitorMaps.loadsTheArea(map.units().get(0))) {
+      refuse(
+          prog,
           "this is no loader-monitor: its first unit does not load the communication area, locations 64-155");
+      return;
     }
-    boolean readsTape =
-        assembly.program().calls().stream().anyMatch(call -> call.name().equals("TAPMON"));
-    if ((readsTape || loader == Loader.TAPE) && !name.equals(OwnMonitor.ON_TAPE)) {
-      throw new BadInputException(
-          file,
-          "the bootstrap routine looks for "
-              + OwnMonitor.ON_TAPE
-              + ", so a tape monitor cannot be named "
-              + name);
-    }
-    if (assembly.units().stream().skip(1).anyMatch(this::hasInstructions)) {
-      throw new BadInputException(
-          file, "only a monitor's first unit is loaded, but a later one has instructions");
-    }
+    checkName();
+    units.stream()
+        .skip(1)
+        .flatMap(later -> later.items().stream())
+        .filter(Item::isInstruction)
+        .findFirst()
+        .ifPresent(
+            item ->
+                refuse(
+                    item.card(),
+                    "only a monitor's first unit is loaded, but a later one has instructions"));
     if (loader == Loader.TAPE) {
       checkFirstPart();
     }
     checkBuffer();
+    for (MonitorTag tag : MonitorTag.missingFrom(map)) {
+      diagnostics.report(Problem.MISSING_MONITOR_TAG, prog, tag.warning());
+    }
   }
 
-  private boolean hasInstructions(ProgramUnit later) {
-    return map.unit(later.header()).stream()
-        .flatMap(each -> each.places().stream())
-        .anyMatch(place -> place.mode() != null);
+  private void checkName() {
+    UnitName name = units.get(0).name();
+    boolean readsTape =
+        program.calls().stream().anyMatch(call -> call.name().equals(MonitorSources.TAPE_ROUTINE));
+    if ((readsTape || loader == Loader.TAPE) && !name.equals(OwnMonitor.ON_TAPE)) {
+      refuse(
+          loader == Loader.TAPE ? units.get(0).heading().orElse(prog) : prog,
+          "the bootstrap routine looks for %s, so a tape monitor cannot be named %s"
+              .formatted(OwnMonitor.ON_TAPE, name));
+    }
   }
 
   /** The monitors nearly fill their space, so this is the first thing that an addition meets. */
-  private void checkBuffer() throws BadInputException {
-    int buffer = tag("BANNER").orElse(-1);
-    int end = tag("GUARD").orElse(-1);
-    for (Item item : assembly.code().units().get(0).items()) {
-      if (item.characters().length > 0
-          && item.address() < end
-          && item.address() + item.length() > buffer) {
-        throw refusal(
-            item,
-            "the monitor has grown into its buffer, locations %d-%d; shorten it, or ORG the addition to %d or above"
-                .formatted(buffer, end, loader.lastLocation() + 1));
-      }
+  private void checkBuffer() {
+    int buffer = MonitorTag.BANNER.in(map).orElse(Integer.MAX_VALUE);
+    int guard = MonitorTag.GUARD.in(map).orElse(-1);
+    List<Item> within =
+        units.get(0).items().stream()
+            .filter(item -> item.characters().length > 0)
+            .filter(item -> item.address() < guard && end(item) > buffer)
+            .toList();
+    if (!within.isEmpty()) {
+      refuse(
+          within.get(0).card(),
+          "the monitor has grown into its buffer, locations %d-%d, by %s; shorten it, or ORG the addition to %d or above"
+              .formatted(buffer, guard, excess(within, buffer), loader.lastLocation() + 1));
     }
   }
 
   /** The bootstrap routine does the loading until own-code return 1 is loaded, and leads away. */
-  private void checkFirstPart() throws BadInputException {
+  private void checkFirstPart() {
     BitSet needed = SystemSources.bootstrapLoader();
-    for (Item item : assembly.code().units().get(0).items()) {
-      if (item.address() == HOOK) {
-        return;
-      }
-      if (!needed.get(item.address(), item.address() + item.length()).isEmpty()) {
-        throw refusal(
-            item,
-            "part 1 of the monitor has grown over the bootstrap routine that is loading it, at location "
-                + needed.nextSetBit(item.address())
-                + "; move the addition to part 2");
-      }
+    List<Item> over =
+        units.get(0).items().stream()
+            .takeWhile(item -> item.address() != HOOK)
+            .filter(item -> !needed.get(item.address(), end(item)).isEmpty())
+            .toList();
+    if (!over.isEmpty()) {
+      int first = needed.nextSetBit(0);
+      refuse(
+          over.get(0).card(),
+          "part 1 of the monitor has grown over the bootstrap routine that is loading it, from location %d, by %s; move the addition to part 2"
+              .formatted(first, excess(over, first)));
     }
   }
 
-  private static BadInputException refusal(Item item, String cause) {
-    SourceCard card = item.card();
-    return BadInputException.atColumn(
-        card.file(), card.line(), card.opCodeSpan().start() + 1, cause);
+  /** How far some items reach past a limit, with those that follow them without a gap. */
+  private String excess(List<Item> offending, int limit) {
+    List<Item> all = units.get(0).items();
+    Item last = offending.get(offending.size() - 1);
+    int reach = end(last);
+    for (int i = all.indexOf(last) + 1; i < all.size() && all.get(i).address() == reach; i++) {
+      reach = end(all.get(i));
+    }
+    return Count.of(reach - limit, "location");
   }
 
-  private Optional<Integer> tag(String name) {
-    return map.units().stream()
-        .flatMap(each -> each.tag(name).stream())
-        .map(SourceMap.Tag::value)
-        .findFirst();
+  private static int end(Item item) {
+    return item.address() + item.length();
+  }
+
+  /** The user cannot change our routines, so a card of theirs is stood for by the call of it. */
+  private void refuse(SourceCard card, String cause) {
+    diagnostics.report(
+        Problem.BAD_MONITOR,
+        Stream.iterate(card, Objects::nonNull, SourceCard::call)
+            .filter(each -> !each.file().startsWith(SystemSources.PREFIX))
+            .findFirst()
+            .orElse(card),
+        cause);
   }
 }

@@ -29,6 +29,7 @@ import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
+import org.series200.mod1.loader.MonitorMaps;
 import org.series200.mod1.loader.OwnMonitor;
 import org.series200.mod1.programs.SelfLoadingDeck;
 import org.series200.mod1.running.Ending;
@@ -313,7 +314,7 @@ public class MonitorOperator implements Operator {
   private boolean isInOwnMonitor(int address) {
     return !sheet.direct()
         && !sheet.image().headers().isEmpty()
-        && OwnMonitor.partOf(sheet.map(), sheet.image().loader()).units().stream()
+        && MonitorMaps.monitor(sheet.map(), sheet.image().loader()).units().stream()
             .limit(1)
             .anyMatch(own -> own.placeAt(address).isPresent());
   }

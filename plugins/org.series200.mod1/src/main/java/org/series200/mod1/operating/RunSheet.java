@@ -7,7 +7,7 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Visibility;
 import org.series200.media.cards.Card;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.loader.OwnMonitor;
+import org.series200.mod1.loader.MonitorMaps;
 import org.series200.mod1.programs.SystemProgram;
 
 /**
@@ -41,7 +41,7 @@ public record RunSheet(
       return SourceMap.EMPTY;
     }
     SourceMap own =
-        image.headers().isEmpty() ? SourceMap.EMPTY : OwnMonitor.partOf(map, image.loader());
+        image.headers().isEmpty() ? SourceMap.EMPTY : MonitorMaps.monitor(map, image.loader());
     // A copy in which only the remarks differ has the code of ours, and is still the user's.
     return image
         .systemProgram()

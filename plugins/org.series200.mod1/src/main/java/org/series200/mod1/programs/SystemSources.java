@@ -48,6 +48,11 @@ public final class SystemSources {
     static final Library INSTANCE = library(routines());
   }
 
+  /** Assembled once, since a tape monitor is checked against it as it is being typed. */
+  private static final class Bootstrap {
+    static final Assembly INSTANCE = assemble(BOOTSTRAP);
+  }
+
   private SystemSources() {}
 
   /** The routines that the loader-monitors are made of. */
@@ -62,7 +67,7 @@ public final class SystemSources {
 
   /** The locations of the bootstrap routine that it needs while it loads a tape monitor. */
   public static BitSet bootstrapLoader() {
-    Assembly bootstrap = assemble(BOOTSTRAP);
+    Assembly bootstrap = Bootstrap.INSTANCE;
     BitSet locations = bootstrap.units().get(1).locations();
     locations.clear(0, tag(bootstrap, 1, "LOADER").value());
     return locations;

@@ -11,7 +11,7 @@ import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.loader.Monitor;
-import org.series200.mod1.loader.OwnMonitor;
+import org.series200.mod1.loader.MonitorMaps;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.operating.RunImage;
@@ -51,7 +51,7 @@ public record Launch(RunSettings settings, Path folder) {
     }
     List<ProgramUnit> units = RunImage.read(job, folder.resolve(tape), Reading.USUAL).units(tape);
     // The launch may have another monitor than the project.
-    SourceMap map = OwnMonitor.without(map(job, folder.resolve(ProjectLayout.sourceMap(project))));
+    SourceMap map = MonitorMaps.programs(map(job, folder.resolve(ProjectLayout.sourceMap(project))));
     requireOnTape(project, request.calls(), programs, units, map);
     if (request.monitor() != Monitor.SELF_LOADING) {
       return request.ofUnits(job, tape, units, map);
