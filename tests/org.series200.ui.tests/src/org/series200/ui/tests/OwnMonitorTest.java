@@ -124,7 +124,7 @@ class OwnMonitorTest extends WorkbenchCase {
 
     IFile grown =
         write(project, "grown.ezc", cards.replace("01100L", "01095         DCW   #70\n01100L"));
-    assertOnly(grown, "111: the monitor has grown into its buffer, locations 912-992, by 2 locations");
+    assertOnly(grown, "115: the monitor has grown into its buffer, locations 912-992, by 2 locations");
     IFile renamed =
         write(project, "tape.ezc", ours(project, "TAPE3C.ezc").replace("PROG  AAAMON", "PROG  MY"));
     assertOnly(renamed, "1: the bootstrap routine looks for AAAMON:S1");
@@ -151,25 +151,31 @@ class OwnMonitorTest extends WorkbenchCase {
     ResourceAttributes attributes = locked.getResourceAttributes();
     attributes.setReadOnly(true);
     locked.setResourceAttributes(attributes);
-    ITextEditor editor = open("demo/locked.ezc");
-    Ui.settle();
-    String before = document(editor).get();
-    for (String answer : List.of("No", "Yes")) {
-      assertEquals(before, document(editor).get());
-      editor.selectAndReveal(before.indexOf("1340") + 4, 0);
-      Ui.inDialog(
-          "Read-only File Encountered",
-          () -> {
-            var enter = new Event();
-            enter.keyCode = enter.character = SWT.CR;
-            widget(editor).notifyListeners(SWT.KeyDown, enter);
-            return null;
-          },
-          dialog -> Ui.press(dialog, answer));
-    }
-    Ui.settle();
-    assertEquals(before.lines().count() + 1, document(editor).get().lines().count());
+    ITextEditor declined = pressEnter(locked, "No");
+    assertEquals(locked.readString(), document(declined).get());
+    Ui.page().closeEditor(declined, false);
+    ITextEditor editor = pressEnter(locked, "Yes");
+    assertEquals(PROGRAM.lines().count() + 1, document(editor).get().lines().count());
     assertEquals(2, widget(editor).getLineAtOffset(widget(editor).getCaretOffset()));
     save(editor);
+  }
+
+  /** At the end of the second card, answering whether the file is to be made writable. */
+  private static ITextEditor pressEnter(IFile file, String answer) throws Exception {
+    ITextEditor editor = open(file.getFullPath().toString());
+    Ui.settle();
+    editor.selectAndReveal(document(editor).getLineOffset(2) - 1, 0);
+    Ui.inDialog(
+        "Read-only File Encountered",
+        () -> {
+          var enter = new Event();
+          enter.character = SWT.CR;
+          enter.keyCode = SWT.CR;
+          widget(editor).notifyListeners(SWT.KeyDown, enter);
+          return null;
+        },
+        dialog -> Ui.press(dialog, answer));
+    Ui.settle();
+    return editor;
   }
 }

@@ -65,14 +65,6 @@ public final class OwnMonitor implements MonitorChoice {
     return new OwnMonitor(file, assembly);
   }
 
-  public static SourceMap partOf(SourceMap map, Loader loader) {
-    return MonitorMaps.monitor(map, loader);
-  }
-
-  public static SourceMap without(SourceMap map) {
-    return MonitorMaps.programs(map);
-  }
-
   @Override
   public String id() {
     return file;
