@@ -124,7 +124,8 @@ class OwnMonitorTest extends WorkbenchCase {
 
     IFile grown =
         write(project, "grown.ezc", cards.replace("01100L", "01095         DCW   #70\n01100L"));
-    assertOnly(grown, "115: the monitor has grown into its buffer, locations 912-992, by 2 locations");
+    assertOnly(
+        grown, "115: the monitor has grown into its buffer, locations 912-992, by 2 locations");
     IFile renamed =
         write(project, "tape.ezc", ours(project, "TAPE3C.ezc").replace("PROG  AAAMON", "PROG  MY"));
     assertOnly(renamed, "1: the bootstrap routine looks for AAAMON:S1");

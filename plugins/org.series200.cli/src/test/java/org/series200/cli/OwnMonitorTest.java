@@ -127,7 +127,8 @@ class OwnMonitorTest {
 
   @Test
   void missingTagIsNamedWithWhatIsLostAndTheMonitorStillRuns() throws IOException {
-    Path own = copy("CARDMON.ezc", text -> text.replace("HEADER", "HDRX  ").replace("HDRX  ,", "HDRX,"));
+    Path own =
+        copy("CARDMON.ezc", text -> text.replace("HEADER", "HDRX  ").replace("HDRX  ,", "HDRX,"));
     Invocation run = h200("run", HELLO, "--monitor", own, "--limit", 100_000);
     run.ends(0, "CARDMON.ezc:1:15: warning: the monitor has no tag HEADER, so the debugger cannot");
     assertEquals(GREETING, run.out());
@@ -138,7 +139,8 @@ class OwnMonitorTest {
     Path cards = copy("CARDMON.ezc", text -> text.replace("PROG  CRDMON", "PROG  MINE"));
     assertEquals(new Invocation(0, "", ""), h200("asm", cards));
     assertEquals(
-        new Invocation(0, GREETING, ""), h200("run", HELLO, "--monitor", cards, "--limit", 100_000));
+        new Invocation(0, GREETING, ""),
+        h200("run", HELLO, "--monitor", cards, "--limit", 100_000));
     Path tape = copy("TAPE3C.ezc", text -> text.replace("PROG  AAAMON", "PROG  MINE"));
     assertOneError(h200("asm", tape), "so a tape monitor cannot be named MINE:S1");
   }
@@ -160,7 +162,11 @@ class OwnMonitorTest {
   private static void assertOneError(Invocation asm, String cause) {
     assertEquals(
         List.of(true),
-        asm.err().lines().filter(line -> line.contains("error:")).map(line -> line.contains(cause)).toList(),
+        asm.err()
+            .lines()
+            .filter(line -> line.contains("error:"))
+            .map(line -> line.contains(cause))
+            .toList(),
         asm.err());
   }
 

@@ -128,8 +128,7 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
         change -> {
           String path = ProjectSources.path(change.getResource());
           // The extent of a project's own monitor decides its programs' warnings.
-          boolean shared =
-              EasycoderProject.isShared(path) || path.equals(chosenMonitor);
+          boolean shared = EasycoderProject.isShared(path) || path.equals(chosenMonitor);
           if (shared) {
             assemblies.clear();
           } else if (change.getResource() instanceof IFile file) {
@@ -272,7 +271,8 @@ public final class RunTapeBuilder extends IncrementalProjectBuilder {
 
   /** A monitor made wholly by the user may be meant for the tape, as one of several. */
   private static boolean isOnlyAMonitor(IFile file, Assembly assembly, MonitorName chosen) {
-    return ProjectSources.path(file).equals(chosen.text()) || MonitorSources.isCopyOfOurs(assembly.program());
+    return ProjectSources.path(file).equals(chosen.text())
+        || MonitorSources.isCopyOfOurs(assembly.program());
   }
 
   /** None if it cannot be used: a launch that names another still needs the programs' units. */

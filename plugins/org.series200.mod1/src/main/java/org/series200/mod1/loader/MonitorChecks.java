@@ -17,7 +17,9 @@ import org.series200.media.Count;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.programs.SystemSources;
 
-/** Finds why a source that assembles could not be bootstrapped, work or be followed as a monitor. */
+/**
+ * Finds why a source that assembles could not be bootstrapped, work or be followed as a monitor.
+ */
 final class MonitorChecks {
   /** Own-code return 1, through which a tape monitor takes over from the bootstrap routine. */
   private static final int HOOK = 122;

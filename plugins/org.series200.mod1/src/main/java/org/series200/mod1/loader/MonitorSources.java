@@ -76,7 +76,8 @@ public record MonitorSources(String chosen) implements Monitors {
   }
 
   Assembler assembler(Library library, Loading loading) {
-    return new Assembler(library.over(SystemSources.scopeLibrary()), loading, this, ScopeEditions::alone);
+    return new Assembler(
+        library.over(SystemSources.scopeLibrary()), loading, this, ScopeEditions::alone);
   }
 
   @Override

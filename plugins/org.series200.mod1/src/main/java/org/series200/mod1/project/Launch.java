@@ -51,7 +51,8 @@ public record Launch(RunSettings settings, Path folder) {
     }
     List<ProgramUnit> units = RunImage.read(job, folder.resolve(tape), Reading.USUAL).units(tape);
     // The launch may have another monitor than the project.
-    SourceMap map = MonitorMaps.programs(map(job, folder.resolve(ProjectLayout.sourceMap(project))));
+    SourceMap map =
+        MonitorMaps.programs(map(job, folder.resolve(ProjectLayout.sourceMap(project))));
     requireOnTape(project, request.calls(), programs, units, map);
     if (request.monitor() != Monitor.SELF_LOADING) {
       return request.ofUnits(job, tape, units, map);
