@@ -15,7 +15,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.model.IStackFrame;
-import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
@@ -130,7 +130,7 @@ class ScopeLaunchTest extends WorkbenchCase {
     conversion("card-to-tape", "cards.txt", "cards.tap").launch("debug", null);
     awaitCard("SCOPE:01", "LAST$01MCW");
     IStackFrame call = target().getThreads()[0].getStackFrames()[1];
-    DebugUITools.displaySource(DebugUITools.lookupSource(call, null), Ui.page());
+    call.getAdapter(ISourceDisplay.class).displaySource(call, Ui.page(), true);
     Ui.await("the made-up source", () -> editor().getTitle().startsWith("SCOPE "));
     assertTrue(document(editor()).get().contains("SCREAD1,200,41"));
     Ui.screenshot("scope-made-up");
