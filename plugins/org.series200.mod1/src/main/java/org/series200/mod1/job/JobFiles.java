@@ -43,14 +43,12 @@ public final class JobFiles {
       Output output,
       @Nullable Edition edition) {}
 
-  private final Job job;
   private final Editions editions;
 
   /** Replaced and never changed, so that saving it costs nothing. */
   private List<Claim> claims = List.of();
 
   JobFiles(Job job, Destination destination) {
-    this.job = job;
     editions = new Editions(job, destination);
   }
 
