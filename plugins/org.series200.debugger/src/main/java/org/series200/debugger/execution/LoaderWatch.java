@@ -6,19 +6,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
-import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RecordLayout;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
-import org.series200.media.brt.UnitReader;
 import org.series200.media.cards.Card;
 import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
@@ -64,7 +62,7 @@ final class LoaderWatch {
 
   private final Machine machine;
   private final RunSheet sheet;
-  private final Supplier<SourceMap> others;
+  private final SeenUnits seen;
   private final Map<Integer, LoaderPhase> phases = new HashMap<>();
   private final SourceMap.@Nullable Unit monitor;
   private final @Nullable MonitorStart start;
@@ -83,7 +81,7 @@ final class LoaderWatch {
   LoaderWatch(Machine machine, RunSheet sheet, Supplier<SourceMap> others) {
     this.machine = machine;
     this.sheet = sheet;
-    this.others = others;
+    seen = new SeenUnits(sheet.map(), others);
     SourceMap map = sheet.monitorMap();
     monitor = map.units().isEmpty() ? null : map.units().get(0);
     start = monitor == null ? null : new MonitorStart(sheet.image(), monitor);
@@ -275,11 +273,11 @@ final class LoaderWatch {
     int augment = reset ? progress.augment : augment();
     if (phase == LoaderPhase.LOADED) {
       examined = examined.isEmpty() ? List.of(area().unit()) : examined;
-      ProgramUnit unit =
+      Optional<SeenUnits.Seen> unit =
           Collections.disjoint(missing, FOR_RECORDS)
-              ? unit(records)
-              : units.justLoaded(area().unit(), augment, machine.memory()).orElse(null);
-      range = unit == null ? range : load(unit, augment);
+              ? seen.inRecords(inOrder(records))
+              : units.justLoaded(area().unit(), augment, machine.memory()).map(seen::of);
+      range = unit.map(loaded -> load(loaded, augment)).orElse(range);
     }
     var next =
         new LoaderCall(
@@ -298,10 +296,9 @@ final class LoaderWatch {
   }
 
   /** Makes a unit resident, and returns its lowest and highest locations. */
-  private List<Integer> load(ProgramUnit unit, int augment) {
+  private List<Integer> load(SeenUnits.Seen unit, int augment) {
     BitSet locations = unit.locations();
-    SourceMap.Unit map = sheet.map().unit(unit).or(() -> others.get().unit(unit)).orElse(null);
-    residency = residency.with(unit.name(), map, augment, locations);
+    residency = residency.with(unit.name(), unit.map(), augment, locations);
     return locations.isEmpty()
         ? List.of()
         : List.of(locations.nextSetBit(0) + augment, locations.length() - 1 + augment);
@@ -311,14 +308,13 @@ final class LoaderWatch {
     return (int) area().number(CommunicationField.RELOCATION_AUGMENT);
   }
 
-  /** Null if the records are not in the standard form, as own-coding allows. */
-  private @Nullable ProgramUnit unit(@Nullable Buffered last) {
+  private static List<byte[]> inOrder(@Nullable Buffered last) {
     List<byte[]> records = new ArrayList<>();
     for (Buffered next = last; next != null; next = next.earlier) {
       records.add(next.record);
     }
     Collections.reverse(records);
-    return UnitReader.sound(records).orElse(null);
+    return records;
   }
 
   private byte[] record() {
@@ -342,7 +338,9 @@ final class LoaderWatch {
 
   /** The list with one more at its end, and no longer than {@code most}. */
   static <T> List<T> appended(List<T> list, T last, int most) {
-    return Stream.concat(list.stream().skip(Math.max(0, list.size() + 1 - most)), Stream.of(last))
-        .toList();
+    List<T> longer = new ArrayList<>(list.size() + 1);
+    longer.addAll(list.subList(Math.max(0, list.size() + 1 - most), list.size()));
+    longer.add(last);
+    return Collections.unmodifiableList(longer);
   }
 }

@@ -138,9 +138,11 @@ public final class Residency {
   }
 
   Residency with(UnitName name, SourceMap.@Nullable Unit map, int augment, BitSet assembled) {
-    var locations = new BitSet();
-    assembled.stream()
-        .forEach(address -> locations.set((address + augment) % RecordLayout.ADDRESS_LIMIT));
+    var locations = augment == 0 ? (BitSet) assembled.clone() : new BitSet();
+    if (augment != 0) {
+      assembled.stream()
+          .forEach(address -> locations.set((address + augment) % RecordLayout.ADDRESS_LIMIT));
+    }
     List<Resident> next = new ArrayList<>(List.of(new Resident(name, map, augment, locations)));
     for (Resident older : residents) {
       BitSet left = older.locations();
