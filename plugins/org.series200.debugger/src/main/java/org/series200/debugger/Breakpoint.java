@@ -25,4 +25,7 @@ public sealed interface Breakpoint {
 
   /** Any halt, even one that the operator's procedure would answer. */
   record Halt() implements Breakpoint {}
+
+  /** A program error, even one that an operator script would go on from. */
+  record Fault() implements Breakpoint {}
 }

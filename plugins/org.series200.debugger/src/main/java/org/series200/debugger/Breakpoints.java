@@ -140,6 +140,15 @@ final class Breakpoints implements Execution.Follower {
     if (changed != null) {
       return changed;
     }
+    if (event.stop() instanceof Stop.Fault
+        && event.slice().attended()
+        && all.contains(new Breakpoint.Fault())) {
+      return new Pause(
+          Pause.Kind.BREAKPOINT,
+          Pause.describe(event.stop()),
+          new Breakpoint.Fault(),
+          event.stop());
+    }
     if (event.stop() instanceof Stop.Halt
         && event.slice().attended()
         && all.contains(new Breakpoint.Halt())) {

@@ -306,9 +306,9 @@ public final class Debugger {
       HaltReport report = execution.halts().get(execution.halts().size() - 1);
       return (report.coded() == null ? "halt" : report.title().toLowerCase(Locale.ROOT))
           + ", "
-          + stop.explanation();
+          + Pause.describe(stop);
     }
-    return stop.explanation();
+    return Pause.describe(stop);
   }
 
   private String loaderProgress() {

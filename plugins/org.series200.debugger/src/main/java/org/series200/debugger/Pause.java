@@ -34,6 +34,15 @@ public record Pause(
     this(kind, reason, breakpoint, stop, StopReport.NONE);
   }
 
+  /**
+   * The command's wording, which scripts rely on, leaves it unsaid that its addresses are octal.
+   */
+  static String describe(Stop stop) {
+    return stop instanceof Stop.Halt
+        ? stop.explanation() + " in octal"
+        : stop.explanation().replaceAll("\\b(at|address) ([0-7]{6,7})\\b", "$1 octal $2");
+  }
+
   static Pause of(Kind kind, String reason) {
     return new Pause(kind, reason, null, null);
   }

@@ -100,6 +100,15 @@ class ScriptSessionTest implements Session.Listener {
   }
 
   @Test
+  void programErrorPausesAndTheScriptThenGoesOn() throws Exception {
+    debug("enter 0 140 100 100\nrun 10\nexpect illegal op code\n", new Breakpoint.Fault());
+    assertEquals(
+        "at octal 000001, illegal op code 00: no instruction has it", go(RESUME).pause().reason());
+    go(RESUME);
+    assertEquals(Optional.of(Script.Outcome.DONE), script.outcome());
+  }
+
+  @Test
   void goingBackTakesTheScriptBackAndForwardAgainGivesTheSameFiles() throws Exception {
     assemble("test", "brt", Monitor.TAPE_3C);
     Path tape = folder.resolve("out.tap");

@@ -1,11 +1,13 @@
 package org.series200.ui.debug.model;
 
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointListener;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IBreakpointManagerListener;
 import org.eclipse.debug.core.model.IBreakpoint;
+import org.series200.debugger.Breakpoint;
 import org.series200.debugger.Session;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 
@@ -38,9 +40,11 @@ final class InstalledBreakpoints implements IBreakpointListener, IBreakpointMana
   void install() {
     if (connected) {
       session.setBreakpoints(
-          MachineBreakpoint.all()
-              .filter(breakpoint -> MANAGER.isEnabled() && breakpoint.isOn())
-              .flatMap(breakpoint -> breakpoint.in(files::name).stream())
+          Stream.concat(
+                  Stream.of(new Breakpoint.Fault()),
+                  MachineBreakpoint.all()
+                      .filter(breakpoint -> MANAGER.isEnabled() && breakpoint.isOn())
+                      .flatMap(breakpoint -> breakpoint.in(files::name).stream()))
               .toList());
     }
   }
