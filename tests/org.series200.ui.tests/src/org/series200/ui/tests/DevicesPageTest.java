@@ -170,14 +170,7 @@ class DevicesPageTest extends WorkbenchCase {
     Themes.inBoth("devices", () -> Themes.readable(table(panel)) && isLegible(table(panel)));
     assertNothingIsCutOff(panel);
 
-    Ui.activate();
-    table(panel).setFocus();
-    List<String> reached = new ArrayList<>();
-    for (int i = 0; i < 6; i++) {
-      Ui.display().getFocusControl().traverse(SWT.TRAVERSE_TAB_NEXT);
-      reached.add(Ui.display().getFocusControl() instanceof Button next ? next.getText() : "");
-    }
-    assertEquals(List.of("Mount...", "Dismount", "Rewind", "Protect", "Stop", "Add..."), reached);
+    assertTabReachesEveryButton(panel);
 
     Ui.press(panel, "Protect");
     awaitState(panel, "tape drive 1", "ready; after record 1 of 1, PROTECT; new.tap");
@@ -227,20 +220,7 @@ class DevicesPageTest extends WorkbenchCase {
     awaitCard("DEMO:01", "");
     select(panel, "card punch 01");
     answer(panel, "Send to File", dialog -> Ui.fill(dialog, "File", "out.txt"));
-    answer(
-        panel,
-        "Add",
-        dialog -> {
-          Combo kinds = Ui.all(dialog, Combo.class).get(0);
-          Ui.choose(kinds, "Tape control, half");
-          assertFalse(Ui.button(dialog, "Browse").isEnabled());
-          Ui.choose(kinds, "Printer");
-          Ui.fill(dialog, "Control's address", "03");
-          Ui.fill(dialog, "File", "out.txt");
-          assertRefused(dialog, "this file is named twice");
-          assertEquals("", Ui.row(panel, "printer 03"));
-          Ui.fill(dialog, "File", "second.txt");
-        });
+    addSecondPrinterAfterARefusal(panel);
     awaitConsole("the local history keeps");
 
     select(panel, "card reader 41");
@@ -292,5 +272,33 @@ class DevicesPageTest extends WorkbenchCase {
     assertEquals("A\nB\nC\nX\n", Files.readString(folder.resolve("out.txt")));
     assertEquals("A\nB\nC\nX\nB\nC\n", Files.readString(folder.resolve("second.txt")));
     assertEquals(1, printed.getHistory(null).length);
+  }
+
+  private static void assertTabReachesEveryButton(Composite panel) {
+    Ui.activate();
+    table(panel).setFocus();
+    List<String> reached = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      Ui.display().getFocusControl().traverse(SWT.TRAVERSE_TAB_NEXT);
+      reached.add(Ui.display().getFocusControl() instanceof Button next ? next.getText() : "");
+    }
+    assertEquals(List.of("Mount...", "Dismount", "Rewind", "Protect", "Stop", "Add..."), reached);
+  }
+
+  private static void addSecondPrinterAfterARefusal(Composite panel) throws Exception {
+    answer(
+        panel,
+        "Add",
+        dialog -> {
+          Combo kinds = Ui.all(dialog, Combo.class).get(0);
+          Ui.choose(kinds, "Tape control, half");
+          assertFalse(Ui.button(dialog, "Browse").isEnabled());
+          Ui.choose(kinds, "Printer");
+          Ui.fill(dialog, "Control's address", "03");
+          Ui.fill(dialog, "File", "out.txt");
+          assertRefused(dialog, "this file is named twice");
+          assertEquals("", Ui.row(panel, "printer 03"));
+          Ui.fill(dialog, "File", "second.txt");
+        });
   }
 }

@@ -60,7 +60,7 @@ final class DeviceDialogs implements DeviceQuestions {
 
   @Override
   public void none(DeviceEdit edit) {
-    var unused = machine.with(edit).thenAccept(outcome);
+    machine.with(edit).thenAccept(outcome);
   }
 
   @Override

@@ -112,8 +112,8 @@ public final class FormDialog<T> extends Dialog {
           }
         };
     trying = true;
-    var unused =
-        attempt.with(given).thenAcceptAsync(refusal -> conclude(given, refusal, objection), here);
+
+    attempt.with(given).thenAcceptAsync(refusal -> conclude(given, refusal, objection), here);
   }
 
   private void conclude(T given, String refusal, Label objection) {
