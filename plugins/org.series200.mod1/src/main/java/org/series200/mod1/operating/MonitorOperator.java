@@ -24,6 +24,7 @@ import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Reel;
 import org.series200.mod1.halts.CodedHalt;
 import org.series200.mod1.halts.PunchHalt;
+import org.series200.mod1.halts.ScopeHalt;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.CommunicationArea;
@@ -156,7 +157,7 @@ public class MonitorOperator implements Operator {
                 || isInOwnMonitor(halt.address()));
     return inMonitor
         ? CodedHalt.of(sheet.image().loader(), halt).map(SystemHalt.class::cast)
-        : PunchHalt.of(machine, halt);
+        : ScopeHalt.of(machine, halt).or(() -> PunchHalt.of(machine, halt));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.series200.mod1.programs;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,13 @@ import org.series200.easycoder.program.Symbol;
  * Chooses between SCOPE's present routines and version 1's, which have other sizes and other inner
  * tags. A program gets the present ones unless they might break it. Otherwise it gets the object
  * code that version 1 gave it, and a warning with the reason. A fixed portion and the coroutines
- * that are loaded into it know each other's addresses, so they always get the same edition.
+ * that are loaded into it know each other's addresses, so they get the same edition if they are
+ * assembled together. Apart, each gets the one that its partner is likeliest to have.
  */
 public final class ScopeEditions {
+  private static final String ADVICE =
+      "the pair may fail unless SCMAIN has V1 in each, or V2 in each, as parameter 5";
+
   /** Why the present routines will not do. */
   private record Reason(Place place, String text) {
     Reason(SourceCard card, String text) {
@@ -43,6 +48,13 @@ public final class ScopeEditions {
       return (earlier != null && other.earlier != null)
           ? earlier.takes(other.earlier)
           : given.takes(other.given);
+    }
+
+    /**
+     * The edition that it gets if nothing but the lack of a partner speaks against the present one.
+     */
+    ScopeVersion apart() {
+      return earlier == null || given.repeatsPlainFixedPortion() ? given : earlier;
     }
   }
 
@@ -95,6 +107,7 @@ public final class ScopeEditions {
         left.add(new Member(index, given, earlier(given)));
       }
     }
+    List<Member> all = List.copyOf(left);
     List<Assembly> chosen = new ArrayList<>(assemblies);
     while (!left.isEmpty()) {
       List<Member> family = new ArrayList<>(List.of(left.remove(0)));
@@ -106,6 +119,10 @@ public final class ScopeEditions {
         left.removeAll(family);
       }
       choose(family, chosen);
+      if (family.size() == 1) {
+        Member lone = family.get(0);
+        chosen.set(lone.index, apart(lone, chosen.get(lone.index), all));
+      }
     }
     return chosen;
   }
@@ -140,8 +157,7 @@ public final class ScopeEditions {
         .or(() -> first(earlier, fixed -> first(earlier, other -> ownCoroutine(fixed, other))))
         .or(() -> lackOfRoom(present, earlier))
         .or(() -> first(present, ScopeEditions::absoluteAddress))
-        .or(() -> disagreement(present, earlier))
-        .or(() -> present.size() == 1 ? apart(present.get(0)) : Optional.empty());
+        .or(() -> disagreement(present, earlier));
   }
 
   private static Optional<Reason> innerTag(ScopeVersion earlier) {
@@ -220,18 +236,61 @@ public final class ScopeEditions {
         .map(card -> new Reason(card, "this coroutine is the program's own"));
   }
 
-  /** Its partner may be on any tape, and only version 1's edition can be counted on there. */
-  private static Optional<Reason> apart(ScopeVersion program) {
-    String advice = "; assemble them together, or give SCMAIN V2 as parameter 5 in each";
+  /**
+   * A program without its partner, which may be on any tape. Version 1's edition is the likelier
+   * there, unless the fixed portion has no sections: that is not to be told from a plain version.
+   *
+   * @param chosen what it has got on other grounds
+   */
+  private static Assembly apart(Member lone, Assembly chosen, List<Member> all) {
+    ScopeVersion program = lone.given;
+    Optional<SourceCard> card =
+        program.loadedLater().isEmpty() ? program.section() : Optional.of(program.heading());
+    boolean hasVersion1 = new ScopeVersion(chosen).isOfVersion1();
+    if (card.isEmpty()
+        || lone.earlier == null
+        || program.asksForVersion1()
+        || (hasVersion1 && program.loadedLater().isEmpty())) {
+      return chosen;
+    }
+    var reason =
+        new Reason(
+            card.get(),
+            mismatch(lone, all)
+                    .map(why -> why + ". With a partner that is assembled apart, ")
+                    .orElseGet(() -> absence(program) + "; assemble them together. Otherwise ")
+                + ADVICE);
+    if (hasVersion1) {
+      return chosen.with(warning(reason, ""));
+    }
+    return program.repeatsPlainFixedPortion()
+        ? chosen.with(
+            warning(
+                reason,
+                "the present SCOPE routines are used, as for a fixed portion without sections: "))
+        : warned(lone.earlier.assembly(), reason);
+  }
+
+  private static String absence(ScopeVersion program) {
     return program.loadedLater().isEmpty()
-        ? program
-            .section()
-            .map(
-                card ->
-                    new Reason(card, "the coroutines to be loaded here are not at hand" + advice))
-        : Optional.of(
-            new Reason(
-                program.heading(), "the program that loads this one is not at hand" + advice));
+        ? "the coroutines to be loaded here are not at hand"
+        : "the program that loads this one is not at hand";
+  }
+
+  /** How it differs from the program at hand that comes nearest to being its partner. */
+  private static Optional<String> mismatch(Member lone, List<Member> all) {
+    boolean fixed = lone.given.isFixedPortion();
+    ScopeVersion own = lone.apart();
+    return all.stream()
+        .filter(
+            other ->
+                fixed
+                    ? !other.given.loadedLater().isEmpty()
+                        && all.stream().noneMatch(any -> any.takes(other))
+                    : other.given.isFixedPortion())
+        .map(other -> own.isOfVersion1() && other.earlier != null ? other.earlier : other.given)
+        .min(Comparator.comparing(other -> !own.value("DECODE").equals(other.value("DECODE"))))
+        .map(other -> fixed ? own.mismatch(other) : other.mismatch(own));
   }
 
   private static Optional<Reason> first(
@@ -271,11 +330,10 @@ public final class ScopeEditions {
   }
 
   private static Assembly warned(Assembly earlier, Reason reason) {
-    return earlier.with(
-        new Diagnostic(
-            Problem.EARLIER_ROUTINES,
-            reason.place,
-            "version 1's SCOPE routines are used: " + reason.text,
-            List.of()));
+    return earlier.with(warning(reason, "version 1's SCOPE routines are used: "));
+  }
+
+  private static Diagnostic warning(Reason reason, String outcome) {
+    return new Diagnostic(Problem.EARLIER_ROUTINES, reason.place, outcome + reason.text, List.of());
   }
 }

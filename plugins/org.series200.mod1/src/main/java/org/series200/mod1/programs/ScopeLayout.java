@@ -41,6 +41,10 @@ final class ScopeLayout {
       List<ObjectUnit> units = program.assembly().code().units();
       // A coroutine's program only repeats the fixed portion, and that is never loaded.
       int repeated = program.loadedLater().isEmpty() ? 0 : 1;
+      if (programs.size() == 1 && program.repeatsPlainFixedPortion()) {
+        // The repetition stands in for the fixed portion that is not at hand.
+        add(program, units.get(0), 0);
+      }
       for (ObjectUnit unit : units.subList(repeated, units.size())) {
         int device =
             unit.cards().stream().mapToInt(ScopeVersion::device).max().orElse(0) * repeated;

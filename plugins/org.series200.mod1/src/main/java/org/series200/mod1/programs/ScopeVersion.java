@@ -28,7 +28,19 @@ record ScopeVersion(Assembly assembly) {
 
   private static final String FOLDER = SystemSources.PREFIX + "scope/";
   private static final Set<String> COROUTINES = Set.of("SCREAD", "SCPRNT", "SCPNCH", "SCNONE");
+  private static final Set<String> TAPES = Set.of("SCHALF", "SCWIDE");
   private static final int EDITION = 5;
+
+  /** These can stand between an ORG and the coroutine that it places. */
+  private static final List<Directive> ROOMLESS =
+      List.of(
+          Directive.EX,
+          Directive.XFR,
+          Directive.SEG,
+          Directive.EQU,
+          Directive.CEQU,
+          Directive.SKIP,
+          Directive.SETLIN);
 
   /** The tags that mean the same in both editions. */
   private static final Pattern LASTING =
@@ -118,16 +130,78 @@ record ScopeVersion(Assembly assembly) {
     List<SourceCard> statements =
         assembly.program().cards().stream()
             .filter(card -> card.call() == null && !card.isRemarks())
+            .filter(card -> ROOMLESS.stream().noneMatch(card::is))
             .toList();
     return calls(COROUTINES)
         .filter(call -> isVersionC())
         .map(call -> call.first().outermost())
         .filter(card -> card.line() > heading().line())
-        .filter(
-            card ->
-                Stream.of(Directive.ORG, Directive.MORG, Directive.RESV)
-                    .anyMatch(statements.get(statements.indexOf(card) - 1)::is))
+        .filter(card -> beginsSection(statements, statements.indexOf(card)))
         .findFirst();
+  }
+
+  /** A section may have the device's tape routine ahead of its coroutine. */
+  private static boolean beginsSection(List<SourceCard> statements, int index) {
+    SourceCard before = statements.get(index - 1);
+    boolean ownTape =
+        TAPES.contains(before.opCodeText())
+            && before.operandText(0).equals(statements.get(index).operandText(0));
+    return Stream.of(Directive.ORG, Directive.MORG, Directive.RESV)
+        .anyMatch((ownTape ? statements.get(index - 2) : before)::is);
+  }
+
+  /** The calls of coroutines in the units that are loaded later. */
+  Stream<SourceCard> coroutines() {
+    return loadedLater().stream()
+        .flatMap(unit -> unit.cards().stream())
+        .filter(card -> card.call() == null && device(card) != 0);
+  }
+
+  /**
+   * Whether it is a coroutine's program that shows its fixed portion to have no sections: the other
+   * devices are repeated without any, and the coroutine follows straight on.
+   */
+  boolean repeatsPlainFixedPortion() {
+    return section().isEmpty() && coroutines().map(ScopeVersion::device).distinct().count() == 1;
+  }
+
+  boolean isFixedPortion() {
+    return isVersionC() && loadedLater().isEmpty();
+  }
+
+  /** Why this fixed portion does not take a coroutine's program. */
+  String mismatch(ScopeVersion other) {
+    String tag =
+        other
+            .coroutines()
+            .map(card -> "D" + device(card))
+            .findFirst()
+            .filter(
+                entry ->
+                    value("DECODE").equals(other.value("DECODE"))
+                        && !value(entry).equals(other.value(entry)))
+            .orElse("DECODE");
+    return "%s and %s do not match: %s"
+        .formatted(
+            file(),
+            other.file(),
+            value(tag).equals(other.value(tag))
+                ? "the second loads no instruction where a coroutine of the first begins"
+                : "%s is %s, but %s".formatted(tag, whereabouts(tag), other.whereabouts(tag)));
+  }
+
+  private String whereabouts(String tag) {
+    return assembly
+        .program()
+        .symbol(tag)
+        .flatMap(Symbol::definition)
+        .filter(definition -> value(tag).isPresent())
+        .map(
+            definition ->
+                "at %s in line %s of %s"
+                    .formatted(
+                        value(tag).orElseThrow(), definition.card().outermost().line(), file()))
+        .orElse("not in " + file());
   }
 
   /** Whether another program has a coroutine to be loaded into this one's fixed portion. */

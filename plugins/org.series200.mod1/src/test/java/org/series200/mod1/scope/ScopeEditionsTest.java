@@ -9,6 +9,7 @@ import static org.series200.mod1.scope.ScopeRoom.INACTIVE;
 import static org.series200.mod1.scope.ScopeRoom.LINES;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.series200.easycoder.problems.Diagnostic;
 import org.series200.easycoder.problems.Problem;
 import org.series200.machine.stops.Stop;
 import org.series200.media.Characters;
+import org.series200.mod1.halts.ScopeHalt;
+import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.programs.ScopeEditions;
 
@@ -126,6 +129,55 @@ class ScopeEditionsTest {
     assertReason(programs.get(1), atOnce ? "both take location 5576" : "not at hand");
   }
 
+  /** The cards come before device 2's coroutine, on either side of the EX. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SCHALF2,40,00,6; SCNONE3                |                           | true
+          SCHALF2,40,00,6; SCNONE3                | SCHALF3,40,00,6           | true
+          SCHALF2,40,00,6; SCNONE3; ORG 7000      |                           | false
+          SCHALF2,40,00,6; SCNONE3; RESV 9        |                           | false
+          SCHALF2,40,00,6; SCNONE3                | ORG 7000; HERE:EQU *      | false
+          SCNONE3                                 | ORG 7000; SCHALF2,40,00,6 | false
+          ORG 3800; NOP; ORG 4500; NOP; SCHALF2,40,00,6; SCNONE3 |            | false
+          """)
+  void pairThatIsAssembledApartGetsOneEditionAndRuns(String before, String after, boolean present)
+      throws Exception {
+    String repeated = "ORG 1340; SCMAIN3,192; SCNONE1; " + before + "; ";
+    String section = after == null ? "" : after + "; ";
+    Assembly fixed = together(repeated + section + "SCNONE2; END START").get(0);
+    Assembly printer =
+        together("", repeated + "EX START; " + section + "SCPRNT2,200,02; END DECODE").get(1);
+    ScopeRoom room = room(List.of(fixed, printer)).mount(2, LINES).load("PROG1 ", "42 74");
+    assertEquals(PRINTED, room.run("42 74").printed());
+    assertEquals(present, printer.program().symbol("ZHOLD").isPresent());
+    assertReason(printer, "the pair may fail");
+  }
+
+  @Test
+  void loneCoroutineWithAReasonOfItsOwnIsWarnedOfItsPartnerToo() {
+    Assembly printer = together(coroutine("SCPRNT2,200,02; ZHOLD:DCW #1")).get(0);
+    assertReason(printer, "ZHOLD is already defined");
+    assertReason(printer, "V1 in each");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1340 | 7500 | D2 is at 7000 in line 10 of 0.ezc, but at 7500 in line 11 of 1.ezc
+          1400 | 7000 | DECODE is at 1416 in line 3 of 0.ezc, but at 1476 in line 3 of 1.ezc
+          """)
+  void pairThatDoesNotMatchIsToldWhere(String origin, int section, String where) {
+    for (Assembly program :
+        together(ROOMY, coroutine("ORG " + section + "; SCPRNT2,200,02").replace("1340", origin))) {
+      assertReason(program, "0.ezc and 1.ezc do not match: " + where);
+    }
+  }
+
   @Test
   void sectionsWithRoomGetThePresentRoutines() {
     for (Assembly program :
@@ -197,9 +249,12 @@ class ScopeEditionsTest {
     Assembly fixed = together(ROOMY.replace("192", "192,,,V2")).get(0);
     Assembly printer = together("", coroutine("ORG 7000; SCPRNT2,200,02")).get(1);
     ScopeRoom room = room(List.of(fixed, printer)).mount(2, LINES).load("PROG1 ", "42 74");
+    Stop.Halt halt = assertInstanceOf(Stop.Halt.class, room.machine.panel().run(500_000));
+    assertEquals(room.tag("ZLOS2") + 4, halt.address());
+    SystemHalt known = ScopeHalt.of(room.machine, halt).orElseThrow();
+    assertTrue(known.meaning(halt).contains("device 2") && known.action().contains("V1"));
     assertEquals(
-        room.tag("ZLOS2") + 4,
-        assertInstanceOf(Stop.Halt.class, room.machine.panel().run(500_000)).address());
+        Optional.empty(), ScopeHalt.of(room.machine, new Stop.Halt(room.tag("AWAIT"), 2, 2)));
     assertEquals(List.of(), fixed.diagnostics());
   }
 
