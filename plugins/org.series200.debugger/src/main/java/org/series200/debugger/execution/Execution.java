@@ -126,10 +126,16 @@ public final class Execution {
         .placedUnit()
         .flatMap(unit -> operator.sheet().map().unit(unit))
         .ifPresent(loader::assume);
-    if (!operator.sheet().map().units().isEmpty()) {
-      loader.blindSpots().forEach(lack -> ready.job().warn(operator.sheet().file(), lack));
-    }
+    execution.warnOfBlindSpots(ready.job());
     return execution;
+  }
+
+  /** Says what cannot be followed of the monitor, if there are sources to follow. */
+  public void warnOfBlindSpots(Job job) {
+    LoaderWatch loader = watch;
+    if (loader != null && !loader.sheet().map().units().isEmpty()) {
+      loader.blindSpots().forEach(lack -> job.warn(loader.sheet().file(), lack));
+    }
   }
 
   /**

@@ -172,7 +172,7 @@ public final class Interpreter {
 
   private void install(Installation installation) throws BadInputException {
     installed = job.install(installation);
-    operator = new ScriptOperator(installed.machine(), sinceExpect, place);
+    operator = new ScriptOperator(installed.machine(), sinceExpect, place, this::isResident);
     execution = Execution.of(installed, operator);
     media = new Media(job, installed, files);
     devices = new DeviceCommands(execution, installed, job, files, media);
@@ -188,11 +188,18 @@ public final class Interpreter {
             machine
                 .panel()
                 .bootstrap(control, address)
-                .ifPresentOrElse(
-                    this::report,
-                    () -> sheet.ifPresent(image -> execution.bootstrapped(image, media::map))));
+                .ifPresentOrElse(this::report, () -> sheet.ifPresent(this::follow)));
     boolean cards = execution.machine().peripherals().control(control) instanceof CardReader;
     operator.bootstrapped(cards ? Loader.CARD : Loader.TAPE);
+  }
+
+  /** BOOTSTRAP is pressed twice for a tape, and once is enough to say what cannot be followed. */
+  private void follow(RunSheet sheet) {
+    boolean again = execution.sheet().filter(last -> last.file().equals(sheet.file())).isPresent();
+    execution.bootstrapped(sheet, media::map);
+    if (!again) {
+      execution.warnOfBlindSpots(job);
+    }
   }
 
   private void enter(ScriptLine line) throws BadInputException {
@@ -282,10 +289,14 @@ public final class Interpreter {
   }
 
   private void breakpoint(ScriptLine line, boolean set) throws BadInputException {
-    int address = address(line);
+    Tags.Address address = written(line, "an address", execution.machine().memory().size() - 1);
     line.finish();
     operator.setBreakpoint(address, set);
     execution.actedOn();
+  }
+
+  private boolean isResident(Tags.Address address) {
+    return address.displacedBy(execution).isEmpty();
   }
 
   /** The machine goes back, and the script goes on from where it is. */
@@ -339,9 +350,22 @@ public final class Interpreter {
   }
 
   private int address(ScriptLine line, String what, int most) throws BadInputException {
+    Tags.Address address = written(line, what, most);
+    address
+        .displacedBy(execution)
+        .ifPresent(
+            other ->
+                output.explain(
+                    "%s: note: %s is in %s, but %s is there now"
+                        .formatted(
+                            line.place(), address.tag(), address.homes().get(0).unit(), other)));
+    return address.value();
+  }
+
+  private Tags.Address written(ScriptLine line, String what, int most) throws BadInputException {
     return line.nextBeginsWithLetter()
         ? new Tags(execution).address(line, what, most)
-        : line.octal(what, most);
+        : new Tags.Address(line.octal(what, most));
   }
 
   private static AddressMode mode(ScriptLine line) throws BadInputException {

@@ -64,9 +64,20 @@ public final class ScriptLine {
 
   /** A number in octal, or in decimal after {@code 0d}. */
   int octal(String what, int most) throws BadInputException {
-    return word(
-        what + ", in octal up to " + Integer.toOctalString(most),
-        word -> Addresses.parse(word, Addresses.OCTAL).filter(value -> value <= most));
+    String wanted = what + ", in octal up to " + Integer.toOctalString(most);
+    String word = word(wanted);
+    boolean fitsInDecimal =
+        Addresses.parse("0d" + word, Addresses.OCTAL).filter(value -> value <= most).isPresent();
+    return Addresses.parse(word, Addresses.OCTAL)
+        .filter(value -> value <= most)
+        .orElseThrow(
+            () ->
+                error(
+                    "'"
+                        + word
+                        + "' is not "
+                        + wanted
+                        + (fitsInDecimal ? "; for decimal, write 0d" + word : "")));
   }
 
   boolean nextBeginsWithLetter() {

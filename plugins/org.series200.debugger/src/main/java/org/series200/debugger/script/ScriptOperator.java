@@ -3,6 +3,7 @@ package org.series200.debugger.script;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.mod1.halts.CodedHalt;
 import org.series200.mod1.halts.PunchHalt;
+import org.series200.mod1.halts.ScopeHalt;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.running.Operator;
@@ -49,15 +51,24 @@ final class ScriptOperator implements Operator {
   private final Machine machine;
   private final Transcript transcript;
   private final Supplier<Runnable> place;
+  private final Predicate<Tags.Address> resident;
   private @Nullable Run run;
-  private Set<Integer> breakpoints = Set.of();
+  private Set<Tags.Address> breakpoints = Set.of();
   private boolean gone;
 
   /** Whose halt codes apply: those of the medium last bootstrapped. */
   private Loader loader = Loader.TAPE;
 
-  /** {@code place} captures how far the script has been read. */
-  ScriptOperator(Machine machine, Transcript transcript, Supplier<Runnable> place) {
+  /**
+   * {@code place} captures how far the script has been read, and {@code resident} tells whether a
+   * breakpoint's unit is in memory.
+   */
+  ScriptOperator(
+      Machine machine,
+      Transcript transcript,
+      Supplier<Runnable> place,
+      Predicate<Tags.Address> resident) {
+    this.resident = resident;
     this.machine = machine;
     this.transcript = transcript;
     this.place = place;
@@ -84,12 +95,13 @@ final class ScriptOperator implements Operator {
     gone = true;
   }
 
-  void setBreakpoint(int address, boolean set) {
-    Set<Integer> changed = new HashSet<>(breakpoints);
+  /** Another unit's breakpoint at the same address outlasts the removal of a tag's. */
+  void setBreakpoint(Tags.Address address, boolean set) {
+    Set<Tags.Address> changed = new HashSet<>(breakpoints);
     if (set) {
       changed.add(address);
     } else {
-      changed.remove(address);
+      changed.removeIf(address::mayBe);
     }
     breakpoints = changed;
   }
@@ -105,7 +117,7 @@ final class ScriptOperator implements Operator {
 
   @Override
   public IntStream traps() {
-    return breakpoints.stream().mapToInt(Integer::intValue);
+    return breakpoints.stream().mapToInt(Tags.Address::value);
   }
 
   @Override
@@ -125,7 +137,8 @@ final class ScriptOperator implements Operator {
   @Override
   public Optional<SystemHalt> decode(Stop stop) {
     return stop instanceof Stop.Halt halt
-        ? PunchHalt.of(machine, halt)
+        ? ScopeHalt.of(machine, halt)
+            .or(() -> PunchHalt.of(machine, halt))
             .or(
                 () ->
                     Stream.concat(Stream.of(loader), Stream.of(Loader.values()))
@@ -146,7 +159,7 @@ final class ScriptOperator implements Operator {
   @Override
   public Runnable save() {
     Run savedRun = run;
-    Set<Integer> savedBreakpoints = breakpoints;
+    Set<Tags.Address> savedBreakpoints = breakpoints;
     boolean wasGone = gone;
     Loader savedLoader = loader;
     Runnable savedOutput = transcript.save();
@@ -168,7 +181,9 @@ final class ScriptOperator implements Operator {
           case STEP -> stop.isPassing() || stop instanceof Stop.Halt;
           default ->
               stop instanceof Stop.Breakpoint at
-                  ? !breakpoints.contains(at.address())
+                  ? breakpoints.stream()
+                      .filter(set -> set.value() == at.address())
+                      .noneMatch(resident)
                   : stop.isPassing();
         };
     if (!passes && !(stop instanceof Stop.Endless)) {

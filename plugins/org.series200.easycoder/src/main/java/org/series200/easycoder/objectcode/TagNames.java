@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.series200.easycoder.objectcode.SourceMap.Tag;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Disassembler;
@@ -21,6 +22,14 @@ public final class TagNames implements Disassembler.Names {
 
   public Optional<Tag> named(String name) {
     return Optional.ofNullable(byName.get(name));
+  }
+
+  /** The address of the index register that {@link #of} gives this name. */
+  public static Optional<Integer> register(String name) {
+    return IntStream.range(1, AddressMode.INDIRECT)
+        .filter(number -> AddressMode.registerName(number).equals(name))
+        .mapToObj(number -> 4 * number)
+        .findFirst();
   }
 
   /** The shortest field or instruction that a location is part of. */
