@@ -134,7 +134,7 @@ final class RunCommand extends Subcommand {
                 : ending);
     // When standard output has failed, the program is not what the user has to look into.
     if (terminal.flush()) {
-      StopReport.of(execution, ending.stop()).lines().forEach(terminal::explain);
+      StopReport.of(execution, ending.stop(), Path.of("")).lines().forEach(terminal::explain);
     }
     return status;
   }

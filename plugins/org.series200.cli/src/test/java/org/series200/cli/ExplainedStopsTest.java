@@ -1,8 +1,10 @@
 package org.series200.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.series200.cli.Invocation.h200;
 
 import java.io.File;
@@ -35,6 +37,10 @@ class ExplainedStopsTest {
       00090  N      DCW   1
       00100         END   START
       """;
+
+  /** The console call for it. */
+  private static final String CALL =
+      "enter 100 01\nenter 104 24 46 64 22 43 25 00 01\nrun 100000\n";
 
   /** Cards, branches and places in the monitors, which the table leaves out. */
   private static final Pattern DETAIL =
@@ -115,6 +121,53 @@ class ExplainedStopsTest {
             "octal 002507: likely cause: after this instruction the program falls into the .*",
             "    in memory, with decimal addresses: BCT   1340,45"),
         damaged);
+  }
+
+  @Test
+  void sourceThatHasBeenEditedIsNamedByItsPresentLines() throws IOException {
+    Path script = Files.writeString(folder.resolve("job.ops"), bootstrapOfDouble() + CALL);
+    Files.writeString(
+        folder.resolve("double.ezc"),
+        "     * NEW\n     * REMARKS\n" + DOUBLE.replace("00090  N      DCW   1\n", ""));
+    for (Invocation run : List.of(run(folder.resolve("double.brt")), h200("operate", script))) {
+      String report = within(run.err());
+      assertTrue(report.contains("double.ezc:7: likely cause: after this card"), report);
+      assertTrue(report.contains("double.ezc:10 goes to N (double.ezc:9 [old line])"), report);
+      assertEquals(1, report.lines().filter(line -> line.contains("has changed since")).count());
+    }
+    Files.delete(folder.resolve("double.ezc"));
+    assertFalse(
+        run(folder.resolve("double.brt"))
+            .ends(3, "double.ezc:5: likely")
+            .err()
+            .contains("changed"));
+  }
+
+  @Test
+  void startThatTheOperatorHasSetIsNotPutDownToACard() throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("job.ops"), bootstrapOfDouble() + CALL + "enter SR N\nrun 100\n");
+    String reports = within(h200("operate", script).err());
+    assertLinesMatch(
+        List.of(
+            ">> the first stop >>",
+            "  the operator had set SR to N (double.ezc:9), which is data",
+            ">> the branches >>"),
+        reports.lines().toList());
+    assertEquals(1, reports.lines().filter(line -> line.contains("from there")).count(), reports);
+    assertEquals(1, reports.lines().filter(line -> line.contains("likely cause")).count(), reports);
+  }
+
+  /**
+   * Assembles a tape with its map, and returns the commands that bring its monitor to the console
+   * call.
+   */
+  private String bootstrapOfDouble() throws IOException {
+    Path source = Files.writeString(folder.resolve("double.ezc"), DOUBLE);
+    Path tape = folder.resolve("double.brt");
+    h200("asm", source, "-o", tape, "--map", folder.resolve("double.map")).output();
+    return "mount 0 " + tape + "\nbootstrap 40 0\nbootstrap 40 0\nrun 100000\nrun 100000\n";
   }
 
   @Test

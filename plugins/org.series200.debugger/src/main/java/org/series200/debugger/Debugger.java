@@ -271,7 +271,11 @@ public final class Debugger {
       unentered = stop instanceof Stop.Halt ? stack.entering() : 0;
       return Optional.of(
           new Pause(
-              Pause.Kind.MACHINE, describe(stop), null, stop, StopReport.of(execution, stop)));
+              Pause.Kind.MACHINE,
+              describe(stop),
+              null,
+              stop,
+              StopReport.of(execution, stop, sources)));
     }
     if (other != null) {
       return Optional.of(other);

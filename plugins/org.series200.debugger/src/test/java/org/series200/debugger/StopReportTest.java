@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.series200.debugger.sources.Sources;
 import org.series200.debugger.stops.CardReference;
 import org.series200.debugger.stops.StopReport;
 import org.series200.machine.Machine;
@@ -69,7 +70,20 @@ class StopReportTest {
 
     debugger.execution().act(machine -> machine.registers().set(Registers.SR, 5000));
     String started = text(resume(debugger));
+    assertTrue(started.contains("the operator had set SR to octal 011610"), started);
     assertEquals(List.of(), started.lines().filter(line -> line.contains("cause")).toList());
+  }
+
+  @Test
+  void cardsAreNamedByTheLinesThatTheyHaveInTheEditor() {
+    var edited =
+        new Sources(
+            file -> Optional.of("     * NEW\n" + SPOILT).filter(text -> file.equals("test.ezc")));
+    String report =
+        text(resume(new Debugger(Programs.debug(SPOILT, Monitor.TAPE_3C).execution(), edited)));
+    assertTrue(
+        report.contains("test.ezc:4: likely cause: this card stores at N (test.ezc:14)"), report);
+    assertTrue(report.contains("note: test.ezc has changed since the assembly"), report);
   }
 
   @Test

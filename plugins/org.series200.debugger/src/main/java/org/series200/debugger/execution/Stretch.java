@@ -28,7 +28,8 @@ public final class Stretch {
     return restore;
   }
 
-  boolean afterAction() {
+  /** Whether an operator did something just before it. */
+  public boolean afterAction() {
     return afterAction;
   }
 

@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.script.ScriptOperator.Kind;
+import org.series200.debugger.sources.Sources;
 import org.series200.debugger.stops.StopReport;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.CardReader;
@@ -44,6 +46,9 @@ public final class Interpreter {
   private final ScriptOutput output;
   private final Supplier<Runnable> place;
   private final Transcript sinceExpect = new Transcript();
+
+  /** Null unless the sources are being edited in a workbench. */
+  private @Nullable Sources sources;
 
   // The machine command replaces these.
   private Devices installed;
@@ -84,6 +89,10 @@ public final class Interpreter {
   public void giveUp(BadInputException error) {
     output.explain(String.valueOf(error.getMessage()));
     job.files().due().forEach(file -> job.note(file, "not written, because of that error"));
+  }
+
+  void follow(Sources edited) {
+    sources = edited;
   }
 
   Execution execution() {
@@ -153,7 +162,11 @@ public final class Interpreter {
       output.explain(run.place() + ": note: the machine stopped: " + stop.explanation());
     }
     if (!(stop instanceof Stop.Limit) || run.kind() == Kind.RUN) {
-      StopReport.of(execution, stop).text().ifPresent(output::explain);
+      StopReport report =
+          sources == null
+              ? StopReport.of(execution, stop, files.sourceFolder())
+              : StopReport.of(execution, stop, sources);
+      report.text().ifPresent(output::explain);
     }
   }
 

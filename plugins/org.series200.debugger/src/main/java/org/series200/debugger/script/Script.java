@@ -107,6 +107,7 @@ public final class Script {
   /** Has its lines followed through edits, as those of a source are. */
   public void addTo(Sources sources) {
     sources.add(name(), text);
+    interpreter.follow(sources);
   }
 
   public Job job() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.series200.debugger.stops.Layout.Standing;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.stops.Stop;
@@ -11,6 +12,9 @@ import org.series200.machine.stops.Stop;
 /** Puts a stop into words: where it is, how the machine got there, and what has been found. */
 final class Account {
   private static final int BRANCHES = 5;
+
+  /** For so many steps it is worth saying that the operator had set the sequence register. */
+  private static final int RECENT = 200;
 
   private final Evidence evidence;
   private final Layout layout;
@@ -32,11 +36,14 @@ final class Account {
     if (lastSound.isPresent()) {
       account.astray(diagnosis.firstAstray().orElseThrow());
     }
-    account.usersCard(here);
+    if (!account.operatorsChoice()) {
+      account.usersCard(here);
+    }
     Optional<Loop> loop = mayBeLooping(evidence.stop) ? Loop.of(evidence) : Optional.empty();
     loop.ifPresent(found -> account.lines.add("  " + found.description()));
     account.branches(evidence.layout.isLoader(here, here.address));
     diagnosis.findings(loop).forEach(account::finding);
+    evidence.layout.lines.note().ifPresent(account.lines::add);
     return account.lines;
   }
 
@@ -71,7 +78,9 @@ final class Account {
       lines.add("    " + card);
     }
     if (step.address < evidence.memory.length
-        && (card.isEmpty() || layout.standing(step) == Standing.ALTERED)) {
+        && (card.isEmpty()
+            || layout.standing(step) == Standing.ALTERED
+            || evidence.overlays.isOverwritten(step))) {
       lines.add(
           "    in memory, with decimal addresses: "
               + step.disassembly(layout.residency(step).tagsAt(step.address)));
@@ -91,6 +100,20 @@ final class Account {
             .formatted(
                 layout.area(first, first.address),
                 more == 0 ? "" : ", and on to " + Layout.octal(evidence.due.address)));
+  }
+
+  /**
+   * Says where the operator has lately started the machine. Returns false if there is no such
+   * place.
+   */
+  private boolean operatorsChoice() {
+    Optional<Step> start =
+        Stream.concat(Stream.of(evidence.due), evidence.backwards().limit(RECENT))
+            .filter(evidence::isOperatorsChoice)
+            .findFirst();
+    start.ifPresent(
+        step -> lines.add("  the operator had set SR to " + layout.landing(step, step.address)));
+    return start.isPresent();
   }
 
   /** For a stop in a loader or in a routine from a library: the user's own last card. */

@@ -142,12 +142,12 @@ final class BranchRules {
                   + " without one",
               named));
     }
-    if (a.isIndexed()) {
-      return Optional.of(
-          new FieldRules(evidence).wildIndex(branch, a, layout.nature(branch, a.address())));
+    var fields = new FieldRules(evidence);
+    if (a.isIndexed() && fields.hasRealAddress(branch, a)) {
+      return Optional.of(fields.wildIndex(branch, a, layout.nature(branch, a.address())));
     }
     if (a.isIndirect()) {
-      return Optional.of(indirect(branch));
+      return Optional.of(fields.indirectToInstruction(branch, a).orElseGet(() -> indirect(branch)));
     }
     if (a.isChained()) {
       return Optional.of(
@@ -166,6 +166,7 @@ final class BranchRules {
             ? subroutines
                 .ofUnsetExit(branch)
                 .or(() -> ofAbsentSegment(branch))
+                .or(() -> fields.wrongBank(branch))
                 .orElseGet(() -> direct(branch))
             : direct(branch).asNote());
   }
@@ -243,7 +244,7 @@ final class BranchRules {
             : 'N';
     Step call = evidence.lastOfProgram(last).orElse(last);
     return switch (mode) {
-      case 'N' -> Optional.of(badStart(last, astray));
+      case 'N' -> Optional.of(badStart(layout.place(astray).isPresent() ? astray : last, astray));
       case 'S' ->
           Optional.of(
               Finding.cause(

@@ -72,6 +72,10 @@ final class DamageRules {
   }
 
   private Optional<Finding> of(Step step, int depth) {
+    return evidence.overlays.ofCulprit(step).or(() -> sinceLoading(step, depth));
+  }
+
+  private Optional<Finding> sinceLoading(Step step, int depth) {
     Place place = layout.place(step).orElse(null);
     Layout.Standing standing = layout.standing(step);
     if (place != null && standing == Layout.Standing.WRONG_MODE) {
@@ -178,7 +182,7 @@ final class DamageRules {
     int length = layout.place(victim).map(Place::length).orElse(victim.length);
     int aim = target.isIndexed() ? target.written() : target.address();
     boolean aimedAtIt = aim >= victim.address && aim < victim.address + length;
-    Optional<Finding> slip = opCodeNamed(by, target);
+    Optional<Finding> slip = fields.wrongBank(by).or(() -> opCodeNamed(by, target));
     if (slip.isPresent()) {
       return slip.get();
     }

@@ -66,6 +66,7 @@ final class Diagnosis {
     if (evidence.latest(step -> step.op == OpCode.LIB).isPresent()) {
       return List.of();
     }
+    consider(() -> overlaid(loop));
     consider(this::damagedMonitor);
     if (evidence.stop instanceof Stop.Endless) {
       List<Step> turn = evidence.before(due).stream().toList();
@@ -98,6 +99,19 @@ final class Diagnosis {
         .toList();
   }
 
+  /** It comes first, since the other rules take an instruction to be what its card says. */
+  private Optional<Finding> overlaid(Optional<Loop> loop) {
+    long until = firstAstray().map(step -> step.count).orElse(due.count + 1);
+    List<Step> steps =
+        Stream.concat(evidence.trail.stream(), Stream.of(due))
+            .filter(step -> step.count < until)
+            .toList();
+    boolean wrong = evidence.stop instanceof Stop.Fault || evidence.stop instanceof Stop.Endless;
+    return loop.flatMap(found -> evidence.overlays.of(found.steps()))
+        .filter(Finding::likely)
+        .or(() -> evidence.overlays.of(steps).map(finding -> wrong ? finding : finding.asNote()));
+  }
+
   private void ofAstray(Step astray) {
     if (layout.owner(astray, astray.address).isPresent() && layout.place(astray).isEmpty()) {
       // With no source there is no telling whether an instruction used to be here.
@@ -122,7 +136,16 @@ final class Diagnosis {
     consider(
         () ->
             loop.finding()
-                .map(found -> found.likely() ? staleExit(loop.steps()).orElse(found) : found));
+                .map(
+                    found ->
+                        found.likely()
+                            ? evidence
+                                .overlays
+                                .of(loop.steps())
+                                .map(Finding::asCause)
+                                .or(() -> staleExit(loop.steps()))
+                                .orElse(found)
+                            : found));
   }
 
   private Optional<Finding> staleExit(List<Step> turn) {
@@ -190,6 +213,13 @@ final class Diagnosis {
         .filter(Step::branched)
         .limit(MOST_EXAMINED)
         .forEach(step -> consider(() -> branches.ofAbsentSegment(step).map(Finding::asNote)));
+    consider(
+        () ->
+            recent.stream()
+                .limit(FEW)
+                .flatMap(step -> new FieldRules(evidence).wrongBank(step).stream())
+                .findFirst()
+                .map(Finding::asNote));
   }
 
   private List<Step> recent(int most) {
@@ -201,7 +231,13 @@ final class Diagnosis {
     // A machine that was merely interrupted has shown no ill effect.
     boolean passing = evidence.stop instanceof Stop.Limit || evidence.stop instanceof Stop.Pressed;
     if (examined.add(step.address) && !(passing && layout.standing(step) == Standing.SOUND)) {
-      consider(() -> damage.of(step).map(finding -> passing ? finding.asNote() : finding));
+      // A device that is not ready is no sign of a bad patch.
+      boolean patched =
+          evidence.stop instanceof Stop.NotReady
+              && layout.standing(step) == Standing.SOUND
+              && evidence.overlays.ofCulprit(step).isPresent();
+      consider(
+          () -> damage.of(step).map(finding -> passing || patched ? finding.asNote() : finding));
     }
   }
 
@@ -209,8 +245,13 @@ final class Diagnosis {
   private void consider(Supplier<Optional<Finding>> rule) {
     if (findings.stream().noneMatch(Finding::likely)) {
       rule.get()
-          .filter(found -> findings.stream().noneMatch(other -> other.text().equals(found.text())))
-          .ifPresent(findings::add);
+          .ifPresent(
+              found -> {
+                findings.removeIf(other -> found.likely() && other.text().equals(found.text()));
+                if (findings.stream().noneMatch(other -> other.text().equals(found.text()))) {
+                  findings.add(found);
+                }
+              });
     }
   }
 }

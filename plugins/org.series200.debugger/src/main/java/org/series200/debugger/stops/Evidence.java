@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.LoaderCall;
+import org.series200.debugger.sources.Sources;
 import org.series200.debugger.stops.Past.Change;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
@@ -24,6 +25,7 @@ final class Evidence {
   final Stop stop;
   final Past past;
   final Layout layout;
+  final OverlayRules overlays;
 
   /** Memory before the stop. An instruction that runs away has changed much of it since. */
   final byte[] memory;
@@ -36,7 +38,7 @@ final class Evidence {
 
   private @Nullable List<Step> instructions;
 
-  Evidence(Execution execution, Stop stop) {
+  Evidence(Execution execution, Stop stop, Sources sources) {
     this.execution = execution;
     this.stop = stop;
     machine = execution.machine();
@@ -46,7 +48,8 @@ final class Evidence {
     memory =
         (stop instanceof Stop.Fault ? past.memoryAt(now) : Optional.<byte[]>empty())
             .orElseGet(() -> machine.memory().cells().clone());
-    layout = new Layout(execution, memory);
+    layout = new Layout(execution, memory, sources);
+    overlays = new OverlayRules(this);
     Registers registers = machine.registers();
     due =
         new Step(
@@ -59,8 +62,24 @@ final class Evidence {
     trail = List.copyOf(steps);
   }
 
-  /** The step that ran just before one of the trail, or before the one that is due. */
+  /** The step that led to one of the trail, or to the one that is due, unless the operator did. */
   Optional<Step> before(Step step) {
+    return previous(step).filter(last -> !isOperatorsChoice(step));
+  }
+
+  /** Whether the machine came to a step because the operator had set the sequence register. */
+  boolean isOperatorsChoice(Step step) {
+    return previous(step)
+            .filter(
+                last ->
+                    last.next != step.address
+                        && last.next != machine.registers().get(Registers.EIR))
+            .isPresent()
+        && execution.stretches().stream()
+            .anyMatch(stretch -> stretch.afterAction() && stretch.from() == step.count);
+  }
+
+  private Optional<Step> previous(Step step) {
     long index = trail.size() - 1 - (due.count - step.count);
     return index >= 0 && index < trail.size()
         ? Optional.of(trail.get((int) index))

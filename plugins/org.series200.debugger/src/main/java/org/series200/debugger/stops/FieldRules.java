@@ -3,11 +3,14 @@ package org.series200.debugger.stops;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.series200.debugger.stops.Past.Change;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.SourceMap.Tag;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
 import org.series200.media.Punctuation;
+import org.series200.mod1.loader.CommunicationField;
 
 /** Mistakes in operands: an index register that is wrong, and a field or record with no end. */
 final class FieldRules {
@@ -27,6 +30,16 @@ final class FieldRules {
     OpCode op = step.op;
     if (op == null) {
       return Optional.empty();
+    }
+    Optional<Finding> misaddressed =
+        wrongBank(step)
+            .or(
+                () ->
+                    operands(step, op).stream()
+                        .flatMap(operand -> indirectToInstruction(step, operand).stream())
+                        .findFirst());
+    if (misaddressed.isPresent()) {
+      return misaddressed;
     }
     for (Operand operand : operands(step, op)) {
       if (operand.address() >= evidence.memory.length) {
@@ -52,6 +65,17 @@ final class FieldRules {
 
   /** Says what an index register held, where that took an operand, and how it came to hold it. */
   Finding wildIndex(Step step, Operand operand, String landing) {
+    if (!hasRealAddress(step, operand)) {
+      return indirectToInstruction(step, operand)
+          .orElseGet(
+              () ->
+                  Finding.cause(
+                      step,
+                      "this card takes its address from %s, where none begins, and so reaches %s, %s",
+                      layout.located(step, operand.pointer()),
+                      layout.located(step, operand.address()),
+                      landing));
+    }
     String register = AddressMode.registerName(operand.register());
     int end = Operand.end(operand.register(), step.address, step.mode);
     int all = 0377;
@@ -75,6 +99,75 @@ final class FieldRules {
         layout.located(step, operand.address()),
         landing,
         origin);
+  }
+
+  /** False for an indirect address that leads to something else, whose modifier is an accident. */
+  boolean hasRealAddress(Step step, Operand operand) {
+    if (!operand.isIndirect()) {
+      return true;
+    }
+    int pointer = operand.pointer();
+    if (indirectToInstruction(step, operand).isPresent()) {
+      return false;
+    }
+    return layout.place(step, pointer).filter(place -> place.mode() == null).isEmpty()
+        || (layout.start(step, pointer) == pointer
+            && layout.residency(step).card(pointer).contains("DSA"))
+        || evidence.programsChange(pointer, pointer + step.mode.length() - 1, step).isPresent();
+  }
+
+  /** If an indirect address leads to an op code. */
+  Optional<Finding> indirectToInstruction(Step step, Operand operand) {
+    int pointer = operand.pointer();
+    boolean isOpCode =
+        operand.isIndirect()
+            && ((layout.hasMonitor() && pointer == CommunicationField.NORMAL_CALL.first())
+                || (layout.start(step, pointer) == pointer
+                    && layout.place(step, pointer).map(SourceMap.Place::mode).isPresent()));
+    return isOpCode
+        ? Optional.of(
+            Finding.cause(
+                step,
+                "this card's address is indirect, but what is at %s is an instruction, not an address%s",
+                layout.located(step, pointer),
+                step.isPlainBranch() || step.isTest()
+                    ? "; to go there, leave out the parentheses"
+                    : ""))
+        : Optional.empty();
+  }
+
+  /** If a card names a tag that its addresses are too short to reach. */
+  Optional<Finding> wrongBank(Step step) {
+    int mask = step.mode.mask();
+    return Stream.of(step.a, step.b)
+        .filter(operand -> !operand.isChained() && !operand.isIndexed() && !operand.isIndirect())
+        .filter(
+            operand ->
+                layout
+                    .field(step, operand.address())
+                    .filter(tag -> layout.mentions(step, tag))
+                    .isEmpty())
+        .flatMap(
+            operand ->
+                layout.residency(step).residents().stream()
+                    .filter(unit -> unit.augment() == 0 && unit.owns(step.address))
+                    .flatMap(layout.residency(step)::tagsOf)
+                    .filter(
+                        tag ->
+                            tag.value() != operand.address()
+                                && (tag.value() & mask) == (operand.address() & mask))
+                    .filter(tag -> tag.length() > 0 && layout.mentions(step, tag))
+                    .map(
+                        tag ->
+                            Finding.cause(
+                                step,
+                                "%s is at %s, but a %s-character address stays within a bank of %s locations, so this card has used %s",
+                                tag.name(),
+                                Layout.octal(tag.value()),
+                                step.mode.length(),
+                                mask + 1,
+                                Layout.octal(operand.address()))))
+        .findFirst();
   }
 
   /** Says that a field had no word mark at its left end, if it had none, and who took it away. */

@@ -18,4 +18,8 @@ record Finding(Step about, boolean likely, String text) {
   Finding asNote() {
     return new Finding(about, false, text);
   }
+
+  Finding asCause() {
+    return new Finding(about, true, text);
+  }
 }

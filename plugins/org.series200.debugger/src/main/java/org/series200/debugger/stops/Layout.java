@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Recognition;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.execution.Residency.Resident;
+import org.series200.debugger.sources.Sources;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.SourceMap.Place;
 import org.series200.easycoder.objectcode.SourceMap.Tag;
@@ -38,6 +41,8 @@ final class Layout {
     ASTRAY
   }
 
+  final PresentLines lines;
+
   private final @Nullable RunSheet sheet;
   private final @Nullable Residency recognized;
   private final Execution execution;
@@ -51,9 +56,15 @@ final class Layout {
   /** The unit of the stop itself, which does not have to be named again. */
   private @Nullable Resident home;
 
-  Layout(Execution execution, byte[] memory) {
+  Layout(Execution execution, byte[] memory, Sources sources) {
     this.execution = execution;
     sheet = execution.sheet().orElse(null);
+    lines =
+        new PresentLines(
+            sources,
+            Stream.concat(
+                execution.residency().residents().stream().flatMap(unit -> unit.map().stream()),
+                units().stream()));
     recognized =
         execution
             .sheet()
@@ -162,6 +173,18 @@ final class Layout {
     return residency(when).tagsAt(when.address).around(address);
   }
 
+  /** Whether a step's card has a tag among its operands. */
+  boolean mentions(Step step, Tag tag) {
+    String statement =
+        owner(step, step.address)
+            .flatMap(Resident::map)
+            .flatMap(map -> place(step).map(map::statement))
+            .orElse("");
+    return Pattern.compile("[ ,(+-]" + Pattern.quote(tag.name()) + "(?![A-Z0-9])")
+        .matcher(statement)
+        .find();
+  }
+
   /** {@code FILE:LINE}, or else the address and its unit. */
   String where(Step when, int address) {
     return place(when, address)
@@ -175,13 +198,17 @@ final class Layout {
 
   /** The same for the head of a line, where a file always has its whole name. */
   String heading(Step step) {
-    return place(step).map(place -> place.file() + ":" + place.line()).orElseGet(() -> where(step));
+    return place(step)
+        .map(place -> place.file() + ":" + lines.of(place.file(), place.line()))
+        .orElseGet(() -> where(step));
   }
 
   /** Within a sentence, a file that is far away loses its folders, unless that would mislead. */
   String card(String file, int line) {
     String name = file.replaceFirst("^(\\.\\.|[A-Za-z]:)?[/\\\\](.*[/\\\\])?", "");
-    return (files.computeIfAbsent(name, key -> file).equals(file) ? name : file) + ":" + line;
+    return (files.computeIfAbsent(name, key -> file).equals(file) ? name : file)
+        + ":"
+        + lines.of(file, line);
   }
 
   /** A location by its tag or its index register, as an operand would name it; or in octal. */
@@ -229,7 +256,9 @@ final class Layout {
               ? "which is an instruction"
               : "in the middle of an instruction";
     }
-    if (owner(when, address).isPresent() || residency(when).residents().isEmpty()) {
+    if (owner(when, address).isPresent()
+        || isLoader(when, address)
+        || residency(when).residents().isEmpty()) {
       return "where there is no instruction";
     }
     return "where nothing has been loaded";

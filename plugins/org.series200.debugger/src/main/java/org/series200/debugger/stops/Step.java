@@ -214,7 +214,13 @@ final class Step {
           (a.address() >= first && a.address() <= last)
               || (b.address() >= first && b.address() <= last);
       case SCR -> a.address() >= first && a.address() - mode.length() < last;
-      case A, S, BA, BS, ZA, ZS, EXT, HA, SST, MCW, LCA, EXM, MOS, MAT ->
+      // A field with no word mark goes on from the top of its bank.
+      case A, S, BA, BS, ZA, ZS, EXT, HA, SST, MCW, LCA ->
+          bAfter < b.address()
+              ? b.address() >= first && bAfter < last
+              : (b.address() >= first && (b.address() & ~mode.mask()) <= last)
+                  || ((b.address() | mode.mask()) >= first && bAfter < last);
+      case EXM, MOS, MAT ->
           bAfter < b.address()
               ? b.address() >= first && bAfter < last
               : b.address() <= last && bAfter > first;

@@ -1,13 +1,16 @@
 package org.series200.debugger.stops;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.sources.Sources;
 import org.series200.machine.stops.Stop;
+import org.series200.mod1.job.MapFiles;
 
 /**
  * What there is to say about a stop, beyond the machine's own one line: the card, what led there,
- * and the likely mistake. Cards are named as {@code FILE:LINE}.
+ * and the likely mistake. Cards are named as {@code FILE:LINE}, by the lines that they have now.
  */
 public record StopReport(List<String> lines) {
   /** For a halt, and for a pause that is no stop. */
@@ -18,10 +21,15 @@ public record StopReport(List<String> lines) {
   }
 
   /** Explains the stop that an execution has just come to, and leaves the execution as it is. */
-  public static StopReport of(Execution execution, Stop stop) {
+  public static StopReport of(Execution execution, Stop stop, Sources sources) {
     return stop instanceof Stop.Halt || stop instanceof Stop.Breakpoint || execution.isWorkOver()
         ? NONE
-        : new StopReport(Account.of(new Evidence(execution, stop)));
+        : new StopReport(Account.of(new Evidence(execution, stop, sources)));
+  }
+
+  /** The same where no editor is open: the sources are the files that are named from a folder. */
+  public static StopReport of(Execution execution, Stop stop, Path folder) {
+    return of(execution, stop, new Sources(name -> MapFiles.sourceText(folder, name)));
   }
 
   /** The lines as one message, if there are any. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.series200.debugger.execution.Residency.Resident;
 import org.series200.debugger.stops.Past.Change;
@@ -189,10 +190,14 @@ final class SubroutineRules {
             .min(Comparator.comparingInt(step -> Math.abs(exit.address - step.address)))
             .orElse(null);
     if (store == null) {
-      return Optional.of(
-              Finding.cause(
-                  exit,
-                  "this branch's address is still 0: nothing has stored a return address in it"))
+      return ownStore(exit)
+          .map(own -> storedElsewhere(own, exit))
+          .or(
+              () ->
+                  Optional.of(
+                      Finding.cause(
+                          exit,
+                          "this branch's address is still 0: nothing has stored a return address in it")))
           .filter(finding -> (exit.next & exit.mode.mask()) == 0);
     }
     if (store.variant != Registers.BAR
@@ -214,6 +219,43 @@ final class SubroutineRules {
                     exit,
                     "this exit was never set: the SCR at %s has not stored a return address in it",
                     layout.where(store))));
+  }
+
+  /** The SCR that ran when an exit's subroutine was called: no other exit lies between them. */
+  private Optional<Step> ownStore(Step exit) {
+    Set<Integer> named =
+        evidence.instructions().stream()
+            .filter(step -> step.op == OpCode.SCR)
+            .map(step -> step.a.address())
+            .collect(Collectors.toSet());
+    int otherExit =
+        evidence.instructions().stream()
+            .filter(step -> step.isPlainBranch() && step.address < exit.address)
+            .filter(
+                step ->
+                    named.contains(step.addressEnd()) || step.a.isIndexed() || step.a.isIndirect())
+            .mapToInt(step -> step.address)
+            .max()
+            .orElse(-1);
+    return evidence
+        .backwards()
+        .filter(
+            step ->
+                step.op == OpCode.SCR && step.variant == Registers.BAR && layout.isProgram(step))
+        .filter(
+            step ->
+                step.count < exit.count && step.address > otherExit && step.address < exit.address)
+        .filter(step -> evidence.before(step).filter(Step::branched).isPresent())
+        .findFirst();
+  }
+
+  private Finding storedElsewhere(Step store, Step exit) {
+    return Finding.cause(
+        store,
+        "this SCR has stored the return address at %s, so the exit at %s is still 0; that exit's address ends at %s",
+        layout.located(store, store.a.address()),
+        layout.where(exit),
+        layout.name(exit, exit.addressEnd()));
   }
 
   /** The last branch from outside to somewhere after a subroutine's SCR. */

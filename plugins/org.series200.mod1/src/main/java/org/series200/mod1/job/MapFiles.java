@@ -1,5 +1,6 @@
 package org.series200.mod1.job;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
+import org.series200.media.host.HostFiles;
+import org.series200.media.host.HostText;
 import org.series200.mod1.programs.SystemSources;
 
 /**
@@ -40,6 +43,21 @@ public final class MapFiles {
     } catch (BadInputException e) {
       job.warn(file, "not used: " + e.explanation().replace(file + ":", "").strip());
       return SourceMap.EMPTY;
+    }
+  }
+
+  /**
+   * The text of a source that a map names from a folder. Empty for a deck, which is no text, or if
+   * it cannot be read.
+   */
+  public static Optional<String> sourceText(Path folder, String name) {
+    try {
+      Path file = folder.resolve(name);
+      return Files.isRegularFile(file) && !HostFiles.extension(name).equals("pcd")
+          ? Optional.of(HostText.decode(Files.readAllBytes(file)))
+          : Optional.empty();
+    } catch (IOException | InvalidPathException e) {
+      return Optional.empty();
     }
   }
 
