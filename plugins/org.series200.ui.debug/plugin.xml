@@ -138,7 +138,10 @@
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
     <codeMiningProvider id="org.series200.ui.debug.cardNotes" label="Easycoder cards as the machine has them" class="org.series200.ui.debug.model.CardNotes">
       <enabledWhen>
-        <with variable="editor"><test property="org.series200.isSourceText" forcePluginActivation="true"/></with>
+        <or>
+          <with variable="editor"><test property="org.series200.isSourceEditor" forcePluginActivation="true"/></with>
+          <with variable="editorInput"><instanceof value="org.series200.ui.debug.model.AssembledText"/></with>
+        </or>
       </enabledWhen>
     </codeMiningProvider>
   </extension>
@@ -159,7 +162,7 @@
         class="org.series200.ui.debug.breakpoints.EventBreakpoint"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
-    <propertyTester id="org.series200.editorTester" namespace="org.series200" properties="isSourceEditor,isSourceText"
+    <propertyTester id="org.series200.editorTester" namespace="org.series200" properties="isSourceEditor"
         type="java.lang.Object" class="org.series200.ui.debug.breakpoints.SourceEditors"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">

@@ -102,6 +102,10 @@ class PositionsTest extends WorkbenchCase {
     debugCommand("StepOver");
     Ui.await("the first machine's step", () -> currentCard().contains("COMPUT LCA"));
     assertTrue(target().getThreads()[0].getTopStackFrame().getName().contains("TWICE COUNT"));
+
+    first.terminate();
+    awaitCard("DEMO:01", "TWICE COUNT");
+    step("StepOver", "TWICE OTHER");
   }
 
   @Test
@@ -113,6 +117,15 @@ class PositionsTest extends WorkbenchCase {
     save(editor);
     awaitCard("DEMO:01 line 6 (the source has changed)", "START  A");
     awaitConsole("demo.ezc has changed since it was assembled");
+    int typing = text.get().indexOf("A REMARK");
+    editor.selectAndReveal(typing, 0);
+    for (int key = 0; key < 2; key++) {
+      text.replace(typing + 1, 0, "X");
+      Ui.settle();
+      assertEquals(
+          typing, widget(editor).getCaretOffset(), "the caret stays where the user is typing");
+    }
+    assertTrue(hover(editor, "COUNT").contains("below is of the edited source"));
     step("StepOver", "TWICE COUNT");
     toggleBreakpoint(editor, "00022");
     awaitConsole("will work from the next launch");
@@ -128,7 +141,7 @@ class PositionsTest extends WorkbenchCase {
     int line = lineOf(editor, "(139)");
     text.replace(text.getLineOffset(line), text.getLineLength(line), "");
     step("StepOver", "B     (139)");
-    assertEquals("demo (as loaded).ezc", editor().getTitle());
+    assertEquals("demo.ezc (as loaded)", editor().getTitle());
     Ui.screenshot("as-loaded");
   }
 

@@ -28,13 +28,16 @@ class StopReportTest extends WorkbenchCase {
     launch("debug");
     awaitConsole(":5: likely cause: after this card the program falls into the subroutine");
     var console = (TextConsole) DebugUITools.getConsole(target().getProcess());
+    Ui.await(
+        "the links", () -> console.getHyperlink(console().indexOf(":6) with no branch")) != null);
+    document(editor()).replace(0, 0, "00005* WRITTEN SINCE\n");
     for (String mention : new String[] {":5: likely", ":6) with no branch"}) {
       int offset = console().indexOf(mention);
       Ui.await("a link at " + mention, () -> console.getHyperlink(offset) != null);
       IHyperlink link = console.getHyperlink(offset);
       link.linkActivated();
       var selection = (ITextSelection) editor().getSelectionProvider().getSelection();
-      assertEquals(mention.charAt(1) - '0', selection.getStartLine() + 1);
+      assertEquals(mention.charAt(1) - '0' + 1, selection.getStartLine() + 1);
     }
     Ui.screenshot("stop-report");
   }

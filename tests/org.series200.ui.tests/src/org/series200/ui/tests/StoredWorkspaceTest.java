@@ -195,7 +195,7 @@ class StoredWorkspaceTest extends WorkbenchCase {
     for (var field : target().getThreads()[0].getTopStackFrame().getVariables()) {
       fields.add(field.getName());
     }
-    assertEquals(List.of("CARD", "FLAG", "ONE", "STATE", "TALLY"), fields);
+    assertEquals(List.of("A operand", "CARD", "FLAG", "ONE", "STATE", "TALLY"), fields);
   }
 
   /** Debugs the project, and returns the reasons for its first pauses. */

@@ -72,12 +72,12 @@ final class CallStack {
       int caller = caller(address, frames.isEmpty());
       int hidden = frames.isEmpty() ? unentered : 0;
       List<Expansion> around = Expansion.around(residency, address);
-      frames.add(hidden == 0 ? own : own.on(around.get(hidden - 1).card(), residency));
+      frames.add(hidden == 0 ? own : own.in(around.get(hidden - 1), residency));
       // A call that holds the caller too is shown once, outside both.
       around.stream()
           .skip(hidden)
           .filter(call -> !call.contains(caller))
-          .forEach(call -> frames.add(own.on(call.card(), residency)));
+          .forEach(call -> frames.add(own.in(call, residency)));
       address = caller;
     }
     return frames;

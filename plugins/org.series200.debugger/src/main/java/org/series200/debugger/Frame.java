@@ -48,8 +48,13 @@ public record Frame(
         .orElse(bare);
   }
 
-  /** The same instruction, seen at its own card or at that of a call around it. */
-  Frame on(SourceMap.Place other, Residency residency) {
+  /** A macro call around it. That begins at the first instruction that it has copied. */
+  Frame in(Expansion call, Residency residency) {
+    Frame shown = on(call.card(), residency);
+    return new Frame(call.entry(), shown.statement, unit, shown.place, shown.card, shown.statement);
+  }
+
+  private Frame on(SourceMap.Place other, Residency residency) {
     SourceMap.Unit map = residency.owner(address).flatMap(Residency.Resident::map).orElseThrow();
     return new Frame(address, instruction, unit, other, map.card(other), map.statement(other));
   }

@@ -13,7 +13,6 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.cards.CardScanner;
-import org.series200.ui.workbench.sources.OpenSource;
 
 /** Tells whether a part is an editor on an Easycoder source, and finds its lines. */
 public final class SourceEditors extends PropertyTester {
@@ -21,9 +20,7 @@ public final class SourceEditors extends PropertyTester {
 
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
-    return property.equals("isSourceText")
-        ? OpenSource.of(receiver).isPresent()
-        : file(receiver).isPresent();
+    return file(receiver).isPresent();
   }
 
   public static Optional<IFile> file(@Nullable Object part) {

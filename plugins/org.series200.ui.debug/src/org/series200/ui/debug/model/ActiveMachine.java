@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchListener;
@@ -109,7 +110,28 @@ public enum ActiveMachine {
 
   void select(MachineTarget active) {
     if (target.getAndSet(active) != active) {
+      // Its sources may have been edited while another machine was followed.
+      active.session().look();
       refresh();
+    }
+  }
+
+  /** If it is the active one, and another is paused and none is starting, that one takes over. */
+  void retire(MachineTarget leaving) {
+    List<ILaunch> launches = List.of(DebugPlugin.getDefault().getLaunchManager().getLaunches());
+    if (target.get() == leaving
+        && launches.stream().noneMatch(launch -> launch.getChildren().length == 0)) {
+      launches.stream()
+          .map(ILaunch::getDebugTarget)
+          .filter(
+              other -> other instanceof MachineTarget && other != leaving && other.isSuspended())
+          .map(MachineTarget.class::cast)
+          .reduce((earlier, later) -> later)
+          .ifPresent(
+              heir -> {
+                select(heir);
+                heir.thread().fireSuspendEvent(DebugEvent.CLIENT_REQUEST);
+              });
     }
   }
 
@@ -144,6 +166,9 @@ public enum ActiveMachine {
   private final class Removals implements ILaunchListener {
     @Override
     public void launchRemoved(ILaunch launch) {
+      if (launch.getDebugTarget() instanceof MachineTarget removed) {
+        retire(removed);
+      }
       target.updateAndGet(active -> active != null && active.getLaunch() == launch ? null : active);
       refresh();
     }

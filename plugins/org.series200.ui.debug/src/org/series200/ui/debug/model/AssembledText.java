@@ -28,10 +28,13 @@ record AssembledText(String file, String text) implements IStorageEditorInput, I
     return this;
   }
 
-  /** The extension chooses the editor's colours. */
+  /**
+   * With a source's extension it would be assembled again without its library, and show false
+   * errors.
+   */
   @Override
   public String getName() {
-    return file.replaceFirst(".*[/:]", "").replaceFirst("\\.[^.]*$", "") + " (as loaded).ezc";
+    return file.replaceFirst(".*[/:]", "") + " (as loaded)";
   }
 
   @Override

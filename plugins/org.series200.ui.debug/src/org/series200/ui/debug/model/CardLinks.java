@@ -1,16 +1,16 @@
 package org.series200.ui.debug.model;
 
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.debug.ui.console.FileLink;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.IPatternMatchListenerDelegate;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
+import org.series200.debugger.sources.Sources;
 import org.series200.debugger.stops.CardReference;
 
 /** Makes each {@code FILE:LINE} in a machine's console a link to that card. */
@@ -32,13 +32,24 @@ public final class CardLinks implements IPatternMatchListenerDelegate {
     int end = event.getOffset() + event.getLength();
     try {
       int start = document.getLineInformationOfOffset(event.getOffset()).getOffset();
+      Sources sources = target.files().sources();
       CardReference card =
           CardReference.atEndOf(
-                  document.get(start, end - start), name -> file(target, name).isPresent())
+                  document.get(start, end - start), name -> sources.assembledText(name).isPresent())
               .orElse(null);
       if (card != null) {
+        boolean old =
+            document
+                .get(end, Math.min(CardReference.OLD_LINE.length(), document.getLength() - end))
+                .equals(CardReference.OLD_LINE);
+        int line =
+            sources
+                .presentText(card.file())
+                .filter(text -> !old)
+                .flatMap(text -> sources.assembledLine(card.file(), text, card.line()))
+                .orElse(card.line());
         console.addHyperlink(
-            new FileLink(file(target, card.file()).orElseThrow(), null, -1, -1, card.line()),
+            new Link(target.files(), card.file(), line),
             start + card.offset(),
             end - start - card.offset());
       }
@@ -47,7 +58,26 @@ public final class CardLinks implements IPatternMatchListenerDelegate {
     }
   }
 
-  private static Optional<IFile> file(MachineTarget target, String name) {
-    return target.files().file(name);
+  /** It keeps the line as it was assembled, and so finds its card after later edits. */
+  private record Link(LaunchFiles files, String file, int assembledLine) implements IHyperlink {
+    @Override
+    public void linkActivated() {
+      Sources.Position at = files.sources().position(file, assembledLine);
+      files
+          .input(at)
+          .ifPresent(
+              input ->
+                  CurrentLine.reveal(
+                      PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
+                      input,
+                      at.line(),
+                      true));
+    }
+
+    @Override
+    public void linkEntered() {}
+
+    @Override
+    public void linkExited() {}
   }
 }

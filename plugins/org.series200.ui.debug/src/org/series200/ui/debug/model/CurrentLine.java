@@ -51,31 +51,37 @@ public enum CurrentLine implements IDocumentListener {
   private final Runnable edited =
       () -> ActiveMachine.INSTANCE.target().ifPresent(MachineTarget::sourcesChanged);
 
-  /** Brings a frame's line into sight, without taking the focus. */
-  public void reveal(ShownFrame frame, IWorkbenchPage page) {
-    IEditorInput input = frame.isSuspended() ? frame.source().orElse(null) : null;
-    if (input == null) {
-      return;
-    }
+  /** Brings a line into sight, counted from 1. */
+  static void reveal(IWorkbenchPage page, IEditorInput input, int line, boolean activate) {
     try {
       IEditorPart part = page.findEditor(input);
-      if (part instanceof ITextEditor) {
+      if (part instanceof ITextEditor && !activate) {
         page.bringToTop(part);
       } else {
         part =
             page.openEditor(
                 input,
                 Presentation.EDITOR,
-                false,
+                activate,
                 IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
       }
       if (part instanceof ITextEditor editor) {
-        line(editor, frame).ifPresent(line -> editor.selectAndReveal(line.getOffset(), 0));
+        line(editor, line)
+            .ifPresent(
+                found ->
+                    editor.selectAndReveal(found.getOffset(), activate ? found.getLength() : 0));
       }
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }
-    update();
+  }
+
+  /** Brings a frame's line into sight, without taking the focus. */
+  public void reveal(ShownFrame frame, IWorkbenchPage page) {
+    if (frame.isSuspended()) {
+      frame.source().ifPresent(input -> reveal(page, input, frame.getLineNumber(), false));
+      update();
+    }
   }
 
   void update() {
@@ -119,7 +125,7 @@ public enum CurrentLine implements IDocumentListener {
   }
 
   private void mark(ITextEditor editor, ShownFrame frame, boolean top) {
-    line(editor, frame)
+    line(editor, frame.getLineNumber())
         .ifPresent(
             line -> {
               IDocumentProvider provider = editor.getDocumentProvider();
@@ -173,13 +179,13 @@ public enum CurrentLine implements IDocumentListener {
     }
   }
 
-  private static Optional<IRegion> line(ITextEditor editor, ShownFrame frame) {
+  private static Optional<IRegion> line(ITextEditor editor, int line) {
     IDocumentProvider provider = editor.getDocumentProvider();
     IDocument document = provider == null ? null : provider.getDocument(editor.getEditorInput());
     try {
       return document == null
           ? Optional.empty()
-          : Optional.of(document.getLineInformation(frame.getLineNumber() - 1));
+          : Optional.of(document.getLineInformation(line - 1));
     } catch (BadLocationException e) {
       // A map of version 1 may name a line that the file does not have.
       return Optional.empty();

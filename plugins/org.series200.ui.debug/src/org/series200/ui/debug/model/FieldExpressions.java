@@ -1,6 +1,5 @@
 package org.series200.ui.debug.model;
 
-import java.util.List;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IDebugElement;
 import org.eclipse.debug.core.model.IValue;
@@ -15,21 +14,20 @@ import org.series200.debugger.views.Variable;
 
 /** Evaluates the Expressions view's entries: fields, and conditions on them. */
 public final class FieldExpressions implements IWatchExpressionDelegate {
-  private record Result(String text, @Nullable IValue value, List<String> errors)
-      implements IWatchExpressionResult {
+  private record Result(String text, IValue value) implements IWatchExpressionResult {
     @Override
-    public @Nullable IValue getValue() {
+    public IValue getValue() {
       return value;
     }
 
     @Override
     public boolean hasErrors() {
-      return !errors.isEmpty();
+      return false;
     }
 
     @Override
     public String[] getErrorMessages() {
-      return errors.toArray(String[]::new);
+      return new String[0];
     }
 
     @Override
@@ -56,10 +54,11 @@ public final class FieldExpressions implements IWatchExpressionDelegate {
                   context instanceof MachineFrame chosen ? chosen.frame() : now.frames().get(0))
               .evaluate(expression);
       // Each evaluation is its own, so that no view keeps the parts of an earlier one.
-      result =
-          new Result(expression, new ShownValue(target, new Object(), any -> value), List.of());
+      result = new Result(expression, new ShownValue(target, new Object(), any -> value));
     } catch (ExpressionException e) {
-      result = new Result(expression, null, List.of(e.reason()));
+      // A row with an error shows only that it has one, and a tag may merely not be loaded yet.
+      Variable reason = Variable.of(expression, "(" + e.reason() + ")");
+      result = new Result(expression, new ShownValue(target, new Object(), any -> reason));
     }
     listener.watchEvaluationFinished(result);
   }

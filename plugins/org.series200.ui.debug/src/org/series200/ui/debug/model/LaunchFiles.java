@@ -20,6 +20,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.sources.Sources;
 import org.series200.media.host.HostFiles;
@@ -57,6 +59,13 @@ public final class LaunchFiles implements IResourceChangeListener {
     return Stream.concat(Stream.ofNullable(moved.get(name)), unmoved(name))
         .filter(IFile::exists)
         .findFirst();
+  }
+
+  /** The text that a position is in: the file, or else what was assembled from it. */
+  Optional<IEditorInput> input(Sources.Position at) {
+    return at.state() == Sources.State.GONE
+        ? sources.assembledText(at.file()).map(text -> new AssembledText(at.file(), text))
+        : file(at.file()).map(FileEditorInput::new);
   }
 
   /** Empty for a file that has taken the name of one that was moved away. */

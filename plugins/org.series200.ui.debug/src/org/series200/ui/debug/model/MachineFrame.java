@@ -48,7 +48,7 @@ public final class MachineFrame extends ShownFrame {
 
   @Override
   public Optional<IEditorInput> source() {
-    return text().position().flatMap(this::source);
+    return text().position().flatMap(target().files()::input);
   }
 
   /** Whether the job is over, and the monitor waits for a console call. */

@@ -451,6 +451,10 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
       thread.fireTerminateEvent();
       console.fire(DebugEvent.TERMINATE);
       fireTerminateEvent();
+      // A Run ends by itself, and its results are still to be looked at.
+      if (debugging()) {
+        ActiveMachine.INSTANCE.retire(MachineTarget.this);
+      }
     }
   }
 }

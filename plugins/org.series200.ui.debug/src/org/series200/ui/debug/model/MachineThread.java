@@ -34,10 +34,19 @@ final class MachineThread extends MachineElement implements IThread {
     List<MachineFrame> old = frames;
     List<MachineFrame> next = new ArrayList<>();
     List<Frame> found = snapshot.frames();
+    // After a step that keeps the top frame, the Debug view looks at no other.
+    boolean sameCallers =
+        old.stream()
+            .skip(1)
+            .map(MachineFrame::frame)
+            .toList()
+            .equals(found.subList(1, found.size()));
     for (int i = 0; i < found.size(); i++) {
       int same = i + old.size() - found.size();
       next.add(
-          same >= 0 && old.get(same).moveTo(found.get(i))
+          same >= 0
+                  && (i > 0 || sameCallers || old.size() != found.size())
+                  && old.get(same).moveTo(found.get(i))
               ? old.get(same)
               : new MachineFrame(this, found.get(i)));
     }

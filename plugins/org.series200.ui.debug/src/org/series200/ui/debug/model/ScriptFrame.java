@@ -21,7 +21,7 @@ final class ScriptFrame extends ShownFrame {
 
   @Override
   public Optional<IEditorInput> source() {
-    return source(position());
+    return target().files().input(position());
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.series200.ui.debug.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.debug.core.model.IRegisterGroup;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
-import org.series200.debugger.sources.Sources;
+import org.series200.debugger.Snapshot;
 
 /** A frame of the Debug view: one of the processor's, or an operator script's line. */
 public abstract class ShownFrame extends MachineElement implements IStackFrame {
@@ -22,12 +22,13 @@ public abstract class ShownFrame extends MachineElement implements IStackFrame {
   /** The text that {@link #getLineNumber} counts in; empty for code with no source. */
   public abstract Optional<IEditorInput> source();
 
-  /** A line that has gone from its file is shown in the text that had it. */
-  final Optional<IEditorInput> source(Sources.Position at) {
-    LaunchFiles files = target().files();
-    return at.state() == Sources.State.GONE
-        ? files.sources().assembledText(at.file()).map(text -> new AssembledText(at.file(), text))
-        : files.file(at.file()).map(FileEditorInput::new);
+  /** Equal only for this frame, at one pause and one place. It does not keep the machine alive. */
+  public final Object moment() {
+    Snapshot now = target().snapshots().now();
+    return List.of(
+        System.identityHashCode(this),
+        System.identityHashCode(now.pause()),
+        now.frames().get(0).address());
   }
 
   @Override

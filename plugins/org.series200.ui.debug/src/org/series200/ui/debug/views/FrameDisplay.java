@@ -1,5 +1,8 @@
 package org.series200.ui.debug.views;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 import org.eclipse.ui.IWorkbenchPage;
@@ -11,6 +14,9 @@ import org.series200.ui.debug.model.ShownFrame;
 
 /** Chooses what a selected frame brings forward. */
 public final class FrameDisplay implements IAdapterFactory, ISourceDisplay {
+  private final Map<IWorkbenchPage, Object> shown =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   @Override
   public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
     return adaptable instanceof ShownFrame ? type.cast(this) : null;
@@ -24,6 +30,12 @@ public final class FrameDisplay implements IAdapterFactory, ISourceDisplay {
   @Override
   public void displaySource(Object element, IWorkbenchPage page, boolean force) {
     var frame = (ShownFrame) element;
+    // Eclipse asks again whenever the frame's label changes, as it does at each edit of its source.
+    // To move the caret then would send what the user is typing into the wrong card.
+    Object moment = frame.moment();
+    if (moment.equals(shown.put(page, moment)) && !force) {
+      return;
+    }
     if (frame.source().isEmpty()) {
       DisassemblyView.show(page);
     } else if (!(frame instanceof MachineFrame processor && processor.awaitsCall())) {

@@ -100,6 +100,10 @@ public final class Sources {
     return alignment(file, present).map(lines -> lines.assembled(line)).orElse(Optional.of(line));
   }
 
+  public boolean isEdited(String file, String present) {
+    return alignment(file, present).isPresent();
+  }
+
   /** Empty if the texts are the same. */
   private Optional<Alignment> alignment(String file, String present) {
     String old = assembled.get(file);

@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * @param offset where in the message it begins
  */
 public record CardReference(int offset, String file, int line) {
+  /** Follows the line of a card that the source no longer has. */
+  public static final String OLD_LINE = " [old line]";
+
   private static final Pattern LINE = Pattern.compile(":([0-9]{1,9})$");
 
   /** A name may have blanks in it, so only the files that exist can say where it begins. */

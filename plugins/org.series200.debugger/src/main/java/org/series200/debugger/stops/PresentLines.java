@@ -27,7 +27,7 @@ final class PresentLines {
       return String.valueOf(assembledLine);
     }
     changed.add(file);
-    return now.line() + (now.state() == Sources.State.GONE ? " [old line]" : "");
+    return now.line() + (now.state() == Sources.State.GONE ? CardReference.OLD_LINE : "");
   }
 
   /** Empty unless a card has been named in a file that has changed. */

@@ -51,7 +51,12 @@ public record CardHover(Snapshot now, Frame frame, String file) {
                     && !register
                     && sources.position(file, old).state() != Sources.State.CARD_CHANGED)
         .flatMap(old -> operand(old, operand.orElseThrow()))
-        .or(() -> tags(names));
+        .or(() -> tags(names))
+        .map(
+            shown ->
+                sources.isEdited(file, text)
+                    ? shown + "\nThat is in the machine. Anything below is of the edited source."
+                    : shown);
   }
 
   /**

@@ -47,7 +47,11 @@ public record FrameText(Frame frame, Sources sources) {
     return pause.reason()
         + position()
             .filter(at -> pause.reason().equals(Pause.AT_BREAKPOINT))
-            .map(at -> " at line " + at.line())
+            .map(
+                at ->
+                    " at line "
+                        + at.line()
+                        + frame.call().map(call -> " of " + call.routine()).orElse(""))
             .orElse("");
   }
 
