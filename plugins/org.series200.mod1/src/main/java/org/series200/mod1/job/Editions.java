@@ -12,18 +12,24 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.series200.media.BadInputException;
 import org.series200.media.host.FileIdentity;
-import org.series200.media.host.Replacement;
 
 /**
  * Keeps the disk in step with a job that writes more than once. What the job has written and then
  * undone is taken off the disk again, and what someone else has written meanwhile is never lost.
  */
 final class Editions {
+  /** Takes a file off the disk. */
+  interface Removal {
+    void remove(Path file) throws BadInputException;
+  }
+
   private final Job job;
+  private final Removal removal;
   private final JobFiles.Destination destination;
   private final List<Edition> editions = new ArrayList<>();
 
-  Editions(Job job, JobFiles.Destination destination) {
+  Editions(Job job, JobFiles.Destination destination, Removal removal) {
+    this.removal = removal;
     this.job = job;
     this.destination = destination;
   }
@@ -73,7 +79,7 @@ final class Editions {
     }
     for (Edition edition : undone) {
       if (!edition.existed()) {
-        Replacement.remove(edition.file);
+        removal.remove(edition.file);
         edition.wrote(null);
         changed.add(edition.file);
         job.note(edition.file, "what made this file has been undone, so it is removed");

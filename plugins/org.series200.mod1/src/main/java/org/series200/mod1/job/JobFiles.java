@@ -49,7 +49,7 @@ public final class JobFiles {
   private List<Claim> claims = List.of();
 
   JobFiles(Job job, Destination destination) {
-    editions = new Editions(job, destination);
+    editions = new Editions(job, destination, Replacement::remove);
   }
 
   /** Claims an input that something else reads. */
