@@ -107,6 +107,7 @@
             <artifactId>spotbugs-maven-plugin</artifactId>
             <version>4.9.8.1</version>
             <configuration>
+              <fork>false</fork>
               <excludeFilterFile>${releng}/lint/spotbugs-exclude.xml</excludeFilterFile>
             </configuration>
             <executions>

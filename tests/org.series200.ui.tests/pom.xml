@@ -10,6 +10,10 @@
   <artifactId>org.series200.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <screenshots>false</screenshots>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -43,6 +47,7 @@
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
+            <screenshots>${screenshots}</screenshots>
           </systemProperties>
         </configuration>
       </plugin>

@@ -62,7 +62,7 @@ class PunchLaunchTest extends WorkbenchCase {
             .orElseThrow();
     toggleBreakpoint(source, start);
     target().getLaunch().getLaunchConfiguration().launch("debug", null);
-    awaitCard("", start);
+    awaitCard("AAAPUN", start);
     debugCommand("Resume");
     awaitConsole("Done");
     Ui.await("the deck", deck::exists);

@@ -85,16 +85,14 @@ final class Ui {
 
   static void await(String what, Callable<Boolean> condition) {
     if (!pump(condition, PATIENCE_MILLISECONDS)) {
-      screenshot("timed-out-" + what.replaceAll("\\W+", "-").replaceFirst("(.{40}).*", "$1"));
+      saveTimedOut(what);
       fail("timed out waiting for " + what);
     }
   }
 
   static <T> void awaitEquals(T expected, Callable<T> actual) throws Exception {
     if (!pump(() -> Objects.equals(expected, actual.call()), PATIENCE_MILLISECONDS)) {
-      screenshot(
-          "timed-out-"
-              + expected.toString().replaceAll("\\W+", "-").replaceFirst("(.{40}).*", "$1"));
+      saveTimedOut(expected.toString());
       assertEquals(expected, actual.call());
     }
   }
@@ -281,13 +279,25 @@ final class Ui {
     inDialog(titles.get(0), titles.size() == 1 ? opener : rest, dialog -> press(dialog, "OK"));
   }
 
-  /** Saves the screen as target/screenshots/NAME.png. */
+  /** Lets the screen be painted, and with -Dscreenshots saves it as target/screenshots/NAME.png. */
   static void screenshot(String name) {
     screenshot(name, window());
   }
 
   static void screenshot(String name, Shell shell) {
-    settle();
+    if (Boolean.getBoolean("screenshots")) {
+      settle();
+      save(name, shell);
+    } else {
+      pump(() -> false, 100);
+    }
+  }
+
+  private static void saveTimedOut(String what) {
+    save("timed-out-" + what.replaceAll("\\W+", "-").replaceFirst("(.{40}).*", "$1"), window());
+  }
+
+  private static void save(String name, Shell shell) {
     Rectangle inside = shell.getClientArea();
     Point corner = shell.toDisplay(inside.width, inside.height);
     var bounds =
