@@ -77,6 +77,16 @@ public final class LaunchFiles implements IResourceChangeListener {
         .or(() -> nameByPlace(file).filter(name -> !moved.containsKey(name)));
   }
 
+  /**
+   * The line that a line of a file, as it is being edited, was assembled from; empty if none was.
+   */
+  Optional<Integer> assembledLine(IFile file, int line) {
+    return name(file)
+        .filter(known -> sources.assembledText(known).isPresent())
+        .flatMap(
+            known -> text(known).flatMap(present -> sources.assembledLine(known, present, line)));
+  }
+
   public Sources sources() {
     return sources;
   }

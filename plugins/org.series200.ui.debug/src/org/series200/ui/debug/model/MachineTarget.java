@@ -218,32 +218,21 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
    * machine's.
    */
   public boolean runToLine(IFile file, int line) {
-    Optional<Integer> assembled = assembledLine(file, line);
+    Optional<Integer> assembled = files.assembledLine(file, line);
     assembled.ifPresent(old -> session.runToLine(files.name(file).orElseThrow(), old));
     return assembled.isPresent();
   }
 
   /** An expression for what such a line has loaded; empty unless that is in memory. */
   public Optional<String> loadedBy(IFile file, int line) {
-    return assembledLine(file, line)
+    return files
+        .assembledLine(file, line)
         .flatMap(old -> cardFields().loadedBy(files.name(file).orElseThrow(), old));
   }
 
   public CardFields cardFields() {
     Snapshot now = snapshots.now();
     return new CardFields(now.residency(), now.register(Registers.SR));
-  }
-
-  private Optional<Integer> assembledLine(IFile file, int line) {
-    Sources sources = files.sources();
-    return files
-        .name(file)
-        .filter(known -> sources.assembledText(known).isPresent())
-        .flatMap(
-            known ->
-                sources
-                    .presentText(known)
-                    .flatMap(text -> sources.assembledLine(known, text, line)));
   }
 
   /** A source has been edited, saved or moved, so lines and labels may be different. */

@@ -317,34 +317,21 @@ public final class Execution {
   /**
    * Runs the past again, from a count or from as far back as the history reaches, and leaves
    * everything as it is now. {@code begun} is called whenever a stretch of it is about to run: at
-   * the start, and after anything that an operator did. The course cannot end it early.
+   * the start, and after anything that an operator did. The course must always go on.
    */
   public void review(long from, Runnable begun, Course course) {
-    Runnable present = save();
-    history.revisit(
-        from,
-        machine.instructions(),
-        end -> {
-          replay(Math.min(from, end), event -> true);
-          if (machine.instructions() < end) {
-            begun.run();
-            replay(
-                end,
-                new Course() {
-                  @Override
-                  public boolean goesOn(Event event) {
-                    course.goesOn(event);
-                    return true;
-                  }
-
-                  @Override
-                  public boolean oneInstruction() {
-                    return course.oneInstruction();
-                  }
-                });
-          }
-        });
-    present.run();
+    long start = Math.max(from, earliest());
+    for (Stretch stretch : stretches()) {
+      if (stretch.to() > Math.max(start, stretch.from())) {
+        visit(
+            stretch,
+            () -> {
+              replay(start, event -> true);
+              begun.run();
+              replay(stretch.to(), course);
+            });
+      }
+    }
   }
 
   /**
@@ -383,7 +370,6 @@ public final class Execution {
 
     @Override
     public long allowance() {
-
       return Math.min(
           history.record(machine.instructions()), course.oneInstruction() ? 1 : Long.MAX_VALUE);
     }

@@ -3,7 +3,6 @@ package org.series200.debugger.execution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,23 +72,6 @@ final class History {
     checkpoints.removeIf(checkpoint -> checkpoint.instructions > instructions);
     last().restore.run();
     actedOn = false;
-  }
-
-  /**
-   * Restores each checkpoint in turn, from the last that is not after an instruction, and has the
-   * stretch run that follows it. That is given the count at which it ends.
-   */
-  void revisit(long from, long now, LongConsumer stretch) {
-    List<Checkpoint> all = List.copyOf(checkpoints);
-    revisiting = true;
-    for (int i = 0; i < all.size(); i++) {
-      long end = i + 1 < all.size() ? all.get(i + 1).instructions : now;
-      if (end > from) {
-        all.get(i).restore.run();
-        stretch.accept(end);
-      }
-    }
-    revisiting = false;
   }
 
   List<Stretch> stretches(long now) {
