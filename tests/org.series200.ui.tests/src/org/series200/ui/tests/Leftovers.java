@@ -11,6 +11,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsoleManager;
@@ -69,6 +70,8 @@ final class Leftovers {
               && Stream.of(LAUNCHES.getLaunches())
                   .allMatch(launch -> launch.isTerminated() || launch.getChildren().length == 0);
         });
+    // On GTK, the Debug view throws if a launch goes while its rows are still being filled in.
+    Ui.page().hideView(Ui.page().findViewReference(IDebugUIConstants.ID_DEBUG_VIEW));
     LAUNCHES.removeLaunches(LAUNCHES.getLaunches());
   }
 
