@@ -25,12 +25,16 @@ import org.series200.easycoder.cards.CardText;
 public final class Alignment {
   private final List<String> before;
   private final List<String> after;
+  private final List<String> oldCards;
+  private final List<String> newCards;
   private final Map<Integer, Integer> forward = new HashMap<>();
   private final Map<Integer, Integer> backward = new HashMap<>();
 
   public Alignment(String assembled, String present) {
     List<String> old = assembled.lines().map(CardText::clean).toList();
     List<String> now = present.lines().map(CardText::clean).toList();
+    oldCards = old;
+    newCards = now;
     before = statements(old, CardFormat.of(assembled));
     after = statements(now, CardFormat.of(present));
     // A line that is like no other is known wherever it has been moved to.
@@ -78,7 +82,10 @@ public final class Alignment {
         .orElse(true);
   }
 
-  /** Cards that stand where others stood are taken for them, if they are alike or as many. */
+  /**
+   * Cards that stand where others stood are taken for them, if they are alike, or as many and
+   * numbered alike.
+   */
   private Runnable changed(int from, int fromEnd, int to, int toEnd) {
     return () -> {
       for (int words = 2; words > 0; words--) {
@@ -92,7 +99,9 @@ public final class Alignment {
       List<Integer> old = open(before, forward, from, fromEnd);
       List<Integer> now = open(after, backward, to, toEnd);
       if (old.size() == now.size()) {
-        IntStream.range(0, old.size()).forEach(i -> pair(old.get(i), now.get(i)));
+        IntStream.range(0, old.size())
+            .filter(i -> number(oldCards.get(old.get(i))).equals(number(newCards.get(now.get(i)))))
+            .forEach(i -> pair(old.get(i), now.get(i)));
       }
     };
   }
@@ -130,6 +139,10 @@ public final class Alignment {
         .filter(line -> !paired.containsKey(line) && !statements.get(line).isEmpty())
         .boxed()
         .toList();
+  }
+
+  private static String number(String card) {
+    return CardFormat.columns(card, 0, CardFormat.TYPE);
   }
 
   private static String beginning(String statement, int words) {

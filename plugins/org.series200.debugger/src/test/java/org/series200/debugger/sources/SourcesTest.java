@@ -88,4 +88,16 @@ class SourcesTest {
     assertEquals(
         "2 *3 *4 *5 6", after(cards -> cards.replaceAll(card -> card.replace("NEXT", "THEN"))));
   }
+
+  @Test
+  void newCardWithAnotherNumberIsNotTakenForADeletedOne() {
+    String old = "00010         PROG  P\n00020  LOOP   A     ONE,SUM\n00030         H\n";
+    assertEquals(
+        Optional.empty(),
+        new Alignment(old, old.replace("00020  LOOP   A     ONE,SUM", "00015         NOP"))
+            .present(2));
+    assertEquals(
+        Optional.of(2),
+        new Alignment(old, old.replace("LOOP   A     ONE,SUM", "       NOP")).present(2));
+  }
 }
