@@ -15,9 +15,17 @@ import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.IDebugView;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -217,5 +225,44 @@ class PositionsTest extends WorkbenchCase {
         .selectReveal(new StructuredSelection(image));
     launch("debug");
     awaitCard("MOVED:01 line 5 (the source has changed)", "+3,COUNT");
+  }
+
+  @Test
+  void resumingWithACallersFrameSelectedComesToTheNextPause() throws Exception {
+    ITextEditor editor = debugCounterTo("TWICE COUNT");
+    toggleBreakpoint(editor, "+3,COUNT");
+    step("StepInto", "+2,$01");
+    IThread thread = target().getThreads()[0];
+    IStackFrame caller = thread.getStackFrames()[1];
+    var view = (IDebugView) Ui.page().findView(IDebugUIConstants.ID_DEBUG_VIEW);
+    var row =
+        new TreeSelection(
+            new TreePath(new Object[] {target().getLaunch(), target(), thread, caller}));
+    // A row cannot be selected until the view has filled it in.
+    Ui.await(
+        "the caller's row",
+        () -> {
+          view.getViewer().setSelection(row);
+          return row.equals(view.getViewer().getSelection());
+        });
+    Ui.await(
+        "the caller", () -> caller.equals(DebugUITools.getDebugContext()) && editor() == editor);
+    step("Resume", "+3,COUNT");
+  }
+
+  @Test
+  void breakpointAndFrameComeBackWithACardThatIsDeletedSavedAndRestored() throws Exception {
+    ITextEditor editor = debugCounterTo("START  A");
+    IDocument text = document(editor);
+    IRegion line = text.getLineInformation(2);
+    String card = text.get(line.getOffset(), line.getLength() + 1);
+    text.replace(line.getOffset(), card.length(), "");
+    save(editor);
+    Ui.await(
+        "the card to be missed", () -> frame().contains("as loaded") && currentCard().isEmpty());
+    text.replace(line.getOffset(), 0, card);
+    awaitCard("DEMO:01 line 3: ", "START  A");
+    debugCommand("Resume");
+    awaitConsole("halt 3");
   }
 }

@@ -89,7 +89,6 @@ public enum CurrentLine implements IDocumentListener {
     marks.clear();
     for (Mark mark : old) {
       mark.model.removeAnnotation(mark.annotation);
-      mark.document.removeDocumentListener(this);
     }
     List<ShownFrame> frames = ActiveMachine.INSTANCE.frames();
     for (int i = 0; i < frames.size(); i++) {
@@ -140,6 +139,7 @@ public enum CurrentLine implements IDocumentListener {
               if (model != null) {
                 IDocument document = provider.getDocument(editor.getEditorInput());
                 model.addAnnotation(annotation, new Position(line.getOffset(), line.getLength()));
+                // It stays when the mark goes, since an edit may bring the card back.
                 document.addDocumentListener(this);
                 marks.add(new Mark(editor, model, document, annotation));
               }

@@ -60,7 +60,8 @@ final class LatestPause implements IModelSelectionPolicyFactory, IModelSelection
     if (invalid instanceof ITreeSelection tree && first(tree) instanceof ShownFrame gone) {
       IStackFrame top = gone.target().thread().getTopStackFrame();
       TreePath thread = tree.getPaths()[0].getParentPath();
-      return top == null || thread == null
+      // Eclipse asks again until it can select the answer, and the top frame may have no row yet.
+      return top == null || top == gone || thread == null
           ? replacement
           : new TreeSelection(thread.createChildPath(top));
     }

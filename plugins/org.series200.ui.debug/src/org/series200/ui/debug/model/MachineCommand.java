@@ -21,9 +21,9 @@ public final class MachineCommand extends AbstractHandler implements IExecutable
     STEP_INTO(MachineTarget::stepInto),
     STEP_OVER(MachineTarget::stepOver),
     STEP_RETURN(MachineTarget::stepReturn),
-    STEP_LOADER(target -> target.session().go(Debugger.Step.LOADER)),
-    STEP_BACK(target -> target.session().go(Debugger.Step.BACK)),
-    REVERSE_RESUME(target -> target.session().go(Debugger.Step.REVERSE)),
+    STEP_LOADER(target -> target.go(Debugger.Step.LOADER)),
+    STEP_BACK(target -> target.go(Debugger.Step.BACK)),
+    REVERSE_RESUME(target -> target.go(Debugger.Step.REVERSE)),
     SUSPEND(MachineTarget::suspend, MachineTarget::canSuspend),
     TERMINATE(MachineTarget::terminate, MachineTarget::canTerminate);
 

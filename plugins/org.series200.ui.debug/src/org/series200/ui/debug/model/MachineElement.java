@@ -60,7 +60,7 @@ public abstract class MachineElement extends MachinePart
 
   @Override
   public final void resume() {
-    target().session().go(Debugger.Step.RESUME);
+    target().go(Debugger.Step.RESUME);
   }
 
   @Override
@@ -75,17 +75,17 @@ public abstract class MachineElement extends MachinePart
 
   @Override
   public final void stepInto() {
-    target().session().go(Debugger.Step.INTO);
+    target().go(Debugger.Step.INTO);
   }
 
   @Override
   public final void stepOver() {
-    target().session().go(Debugger.Step.OVER);
+    target().go(Debugger.Step.OVER);
   }
 
   @Override
   public final void stepReturn() {
-    target().session().go(Debugger.Step.RETURN);
+    target().go(Debugger.Step.RETURN);
   }
 
   @Override

@@ -148,6 +148,14 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     return session;
   }
 
+  /**
+   * An edit can put a breakpoint on another card without changing its line, so they are renewed.
+   */
+  void go(Debugger.Step step) {
+    breakpoints.install();
+    session.go(step);
+  }
+
   public Snapshots snapshots() {
     return snapshots;
   }
@@ -219,6 +227,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
    */
   public boolean runToLine(IFile file, int line) {
     Optional<Integer> assembled = files.assembledLine(file, line);
+    breakpoints.install();
     assembled.ifPresent(old -> session.runToLine(files.name(file).orElseThrow(), old));
     return assembled.isPresent();
   }

@@ -51,14 +51,10 @@ class ShownVariable extends MachinePart implements IVariable {
     return target().isSuspended() && now().field() != null;
   }
 
+  /** A refusal here would be reported with no reason, so that is left to {@link #setValue}. */
   @Override
   public final boolean verifyValue(String expression) {
-    try {
-      now().entering(expression);
-      return true;
-    } catch (ExpressionException e) {
-      return false;
-    }
+    return supportsValueModification();
   }
 
   @Override
