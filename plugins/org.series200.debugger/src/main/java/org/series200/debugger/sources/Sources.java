@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.parsing.ParsedSource;
@@ -40,7 +41,15 @@ public final class Sources {
    */
   public record Position(String file, int line, State state) {}
 
-  private record Compared(String assembled, String present, Alignment alignment) {}
+  /** {@code alignment} is null if the two have the same lines. */
+  private record Compared(String assembled, String present, @Nullable Alignment alignment) {
+    static Compared of(String assembled, String present) {
+      return new Compared(
+          assembled,
+          present,
+          lines(assembled).equals(lines(present)) ? null : new Alignment(assembled, present));
+    }
+  }
 
   private final Function<String, Optional<String>> presentText;
   private final Map<String, String> assembled = new ConcurrentHashMap<>();
@@ -107,16 +116,16 @@ public final class Sources {
   /** Empty if the texts are the same. */
   private Optional<Alignment> alignment(String file, String present) {
     String old = assembled.get(file);
-    if (old == null || lines(old).equals(lines(present))) {
+    if (old == null) {
       return Optional.empty();
     }
-    return Optional.of(
+    return Optional.ofNullable(
         compared.compute(
                 file,
                 (key, last) ->
                     last != null && last.assembled.equals(old) && last.present.equals(present)
                         ? last
-                        : new Compared(old, present, new Alignment(old, present)))
+                        : Compared.of(old, present))
             .alignment);
   }
 
