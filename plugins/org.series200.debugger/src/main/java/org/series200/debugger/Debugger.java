@@ -216,8 +216,7 @@ public final class Debugger {
 
   /** An immutable picture of the machine, for another thread to show. */
   public Snapshot snapshot(Pause pause) {
-    return new Snapshot(
-        execution, execution.loader(), pause, stack.frames(Math.min(unentered, stack.entering())));
+    return new Snapshot(execution, pause, stack.frames(Math.min(unentered, stack.entering())));
   }
 
   private Pause stepBack() {

@@ -15,48 +15,42 @@ import org.series200.media.brt.UnitName;
  *
  * @param instruction as it is in memory
  * @param place null if the code has no source, or is no longer the instruction that was assembled
- * @param card the place's card, with any parameters put in; empty if it is not known
- * @param statement that card's tag, op code and operands
+ * @param statement the tag, op code and operands of its card, with any parameters put in; empty if
+ *     not known
  */
 public record Frame(
     int address,
     String instruction,
     @Nullable UnitName unit,
     SourceMap.@Nullable Place place,
-    String card,
     String statement) {
   static Frame at(byte[] memory, int address, AddressMode mode, Residency residency) {
     if (address >= memory.length) {
-      return new Frame(address, "beyond memory", null, null, "", "");
+      return new Frame(address, "beyond memory", null, null, "");
     }
     Optional<SourceMap.Place> place =
         residency.place(address).filter(found -> found.mode() != null);
     AddressMode assembled = place.map(SourceMap.Place::mode).orElse(mode);
-    var bare =
-        new Frame(
-            address,
-            Disassembler.at(memory, address, assembled, residency.tagsAt(address))
-                .text()
-                .replaceFirst(" +", " "),
-            residency.owner(address).map(Residency.Resident::name).orElse(null),
-            null,
-            "",
-            "");
-    return place
-        .filter(found -> found.opCode() == (memory[address] & Characters.DATA))
-        .map(found -> bare.on(found, residency))
-        .orElse(bare);
+    SourceMap.Place own =
+        place.filter(found -> found.opCode() == (memory[address] & Characters.DATA)).orElse(null);
+    return new Frame(
+        address,
+        Disassembler.at(memory, address, assembled, residency.tagsAt(address))
+            .text()
+            .replaceFirst(" +", " "),
+        residency.owner(address).map(Residency.Resident::name).orElse(null),
+        own,
+        own == null ? "" : statement(own, address, residency));
   }
 
   /** A macro call around it. That begins at the first instruction that it has copied. */
   Frame in(Expansion call, Residency residency) {
-    Frame shown = on(call.card(), residency);
-    return new Frame(call.entry(), shown.statement, unit, shown.place, shown.card, shown.statement);
+    String written = statement(call.card(), address, residency);
+    return new Frame(call.entry(), written, unit, call.card(), written);
   }
 
-  private Frame on(SourceMap.Place other, Residency residency) {
-    SourceMap.Unit map = residency.owner(address).flatMap(Residency.Resident::map).orElseThrow();
-    return new Frame(address, instruction, unit, other, map.card(other), map.statement(other));
+  private static String statement(SourceMap.Place place, int address, Residency residency) {
+    return residency.owner(address).flatMap(Residency.Resident::map).orElseThrow().statement(place);
   }
 
   public boolean isMacroCall() {

@@ -49,9 +49,9 @@ public final class Snapshot {
   private final Model model;
   private final List<Frame> frames;
   private final byte[] memory;
-  private final AddressMode mode;
+
   private final Addressing addressing;
-  private final Operands.Chain chain;
+
   private final int[] controlRegisters;
   private final List<Boolean> sense;
   private final Indicators indicators;
@@ -64,19 +64,16 @@ public final class Snapshot {
   private final long instructions;
   private final long nanoseconds;
 
-  Snapshot(Execution execution, Loader loader, Pause pause, List<Frame> frames) {
+  Snapshot(Execution execution, Pause pause, List<Frame> frames) {
     this.pause = pause;
-    this.loader = loader;
+    loader = execution.loader();
     this.frames = List.copyOf(frames);
     Machine machine = execution.machine();
     model = machine.model();
     Registers registers = machine.registers();
     memory = machine.memory().cells().clone();
-    mode = registers.mode();
+
     addressing = machine.addressing();
-    chain =
-        new Operands.Chain(
-            registers.get(Registers.AAR), registers.get(Registers.BAR), registers.variant());
     controlRegisters = IntStream.range(0, 64).map(registers::get).toArray();
     sense = IntStream.rangeClosed(1, 4).mapToObj(registers::sense).toList();
     indicators =
@@ -132,7 +129,7 @@ public final class Snapshot {
   }
 
   public AddressMode mode() {
-    return mode;
+    return addressing.mode();
   }
 
   public Addressing addressing() {
@@ -214,9 +211,12 @@ public final class Snapshot {
   /** What the instruction at an address would work on, with the index registers as they are. */
   public Operands operands(int address) {
     if (address == addressing.sequence()) {
-      return new Operands(memory, addressing, chain);
+      return new Operands(
+          memory,
+          addressing,
+          new Operands.Chain(register(Registers.AAR), register(Registers.BAR), indicators.variant));
     }
-    AddressMode assembled = residency.place(address).map(SourceMap.Place::mode).orElse(mode);
+    AddressMode assembled = residency.place(address).map(SourceMap.Place::mode).orElse(mode());
     return new Operands(memory, new Addressing(assembled, address, addressing.yRegisters()), null);
   }
 
