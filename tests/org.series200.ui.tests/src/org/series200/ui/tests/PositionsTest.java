@@ -71,8 +71,12 @@ class PositionsTest extends WorkbenchCase {
   private static ITextEditor debugCounterTo(String card) throws Exception {
     ITextEditor editor = counter();
     toggleBreakpoint(editor, card);
+    editor.selectAndReveal(0, 0);
     launch("debug");
     awaitCard("DEMO:01", card);
+    // The mark comes before the caret, and an edit in between would change what is brought forward.
+    int start = document(editor).getLineOffset(lineOf(editor, card));
+    Ui.awaitEquals(start, () -> widget(editor).getCaretOffset());
     return editor;
   }
 
