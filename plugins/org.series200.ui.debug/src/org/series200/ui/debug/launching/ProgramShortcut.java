@@ -10,7 +10,6 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
@@ -18,13 +17,11 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.ILaunchShortcut2;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.media.brt.UnitName;
@@ -36,7 +33,7 @@ import org.series200.mod1.project.Setting;
 import org.series200.ui.workbench.ProjectSources;
 
 /** Run As and Debug As, for a source, a project, or a tape or deck. */
-public final class ProgramShortcut implements ILaunchShortcut2 {
+public final class ProgramShortcut extends ResourceShortcut {
   @Override
   public void launch(ISelection selection, String mode) {
     IResource resource = getLaunchableResource(selection);
@@ -61,35 +58,12 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
     }
   }
 
-  @Override
-  public ILaunchConfiguration[] getLaunchConfigurations(ISelection selection) {
-    return offered(getLaunchableResource(selection));
-  }
-
-  @Override
-  public ILaunchConfiguration[] getLaunchConfigurations(IEditorPart editor) {
-    return offered(getLaunchableResource(editor));
-  }
-
-  @Override
-  public @Nullable IResource getLaunchableResource(ISelection selection) {
-    Object selected =
-        selection instanceof IStructuredSelection structured ? structured.getFirstElement() : null;
-    return selected instanceof IEditorPart editor
-        ? getLaunchableResource(editor)
-        : program(Adapters.adapt(selected, IResource.class));
-  }
-
-  @Override
-  public @Nullable IResource getLaunchableResource(IEditorPart editor) {
-    return program(ResourceUtil.getResource(editor.getEditorInput()));
-  }
-
   /**
    * A file of data cards stands for the program of the same name, and a folder for its project. No
    * file stands for its project, whose first program may have nothing to do with it.
    */
-  private static @Nullable IResource program(@Nullable IResource resource) {
+  @Override
+  protected @Nullable IResource launchable(@Nullable IResource resource) {
     if (!(resource instanceof IFile file)) {
       return resource == null ? null : resource.getProject();
     }
@@ -111,7 +85,8 @@ public final class ProgramShortcut implements ILaunchShortcut2 {
   }
 
   /** Eclipse launches what is offered without asking again, so one that would be refused is not. */
-  private static ILaunchConfiguration[] offered(@Nullable IResource resource) {
+  @Override
+  protected ILaunchConfiguration[] offered(@Nullable IResource resource) {
     ILaunchConfiguration[] existing = existing(resource);
     try {
       if (resource != null && existing.length > 0) {

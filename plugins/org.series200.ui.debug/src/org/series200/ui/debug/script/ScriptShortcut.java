@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.DebugPlugin;
@@ -14,19 +13,17 @@ import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.ILaunchShortcut2;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.ui.debug.launching.Attribute;
+import org.series200.ui.debug.launching.ResourceShortcut;
 import org.series200.ui.workbench.forms.Forms;
 
 /** Run As and Debug As, for an operator script. */
-public final class ScriptShortcut implements ILaunchShortcut2 {
+public final class ScriptShortcut extends ResourceShortcut {
   private final ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
   private final ILaunchConfigurationType type =
       launches.getLaunchConfigurationType(ScriptAttributes.TYPE);
@@ -42,27 +39,8 @@ public final class ScriptShortcut implements ILaunchShortcut2 {
   }
 
   @Override
-  public ILaunchConfiguration[] getLaunchConfigurations(ISelection selection) {
-    return existing(getLaunchableResource(selection));
-  }
-
-  @Override
-  public ILaunchConfiguration[] getLaunchConfigurations(IEditorPart editor) {
-    return existing(getLaunchableResource(editor));
-  }
-
-  @Override
-  public @Nullable IResource getLaunchableResource(ISelection selection) {
-    Object selected =
-        selection instanceof IStructuredSelection structured ? structured.getFirstElement() : null;
-    return selected instanceof IEditorPart editor
-        ? getLaunchableResource(editor)
-        : Adapters.adapt(selected, IResource.class);
-  }
-
-  @Override
-  public @Nullable IResource getLaunchableResource(IEditorPart editor) {
-    return ResourceUtil.getResource(editor.getEditorInput());
+  protected @Nullable IResource launchable(@Nullable IResource selected) {
+    return selected;
   }
 
   static Optional<IFile> script(@Nullable IResource resource) {
@@ -81,7 +59,7 @@ public final class ScriptShortcut implements ILaunchShortcut2 {
   }
 
   private void launch(IFile script, String mode) {
-    ILaunchConfiguration[] existing = existing(script);
+    ILaunchConfiguration[] existing = offered(script);
     try {
       DebugUITools.launch(existing.length > 0 ? existing[0] : create(script), mode);
     } catch (CoreException e) {
@@ -96,7 +74,8 @@ public final class ScriptShortcut implements ILaunchShortcut2 {
     return created.doSave();
   }
 
-  private ILaunchConfiguration[] existing(@Nullable IResource resource) {
+  @Override
+  protected ILaunchConfiguration[] offered(@Nullable IResource resource) {
     Optional<Path> file = script(resource).map(script -> script.getLocation().toPath());
     try {
       return Stream.of(launches.getLaunchConfigurations(type))
