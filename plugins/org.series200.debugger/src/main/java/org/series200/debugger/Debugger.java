@@ -144,6 +144,14 @@ public final class Debugger {
     }
   }
 
+  /** Goes back to just before the instruction with a count, which the history must reach. */
+  public void beginGoingBack(long count, String reason) {
+    head(Goal.NONE);
+    execution.goBackTo(count);
+    unentered = 0;
+    due = Pause.of(Pause.Kind.STEP, reason);
+  }
+
   /** Heads for a line as it was assembled. */
   public void beginRunToLine(String file, int line) {
     begin(Step.RESUME);

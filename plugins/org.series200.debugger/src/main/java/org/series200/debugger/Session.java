@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
@@ -128,6 +129,24 @@ public final class Session {
   /** Takes a line as it was assembled. */
   public void runToLine(String file, int line) {
     whenPaused(() -> run(() -> debugger.beginRunToLine(file, line), Debugger.Step.RESUME));
+  }
+
+  /** Goes back to just before the instruction with a count, if the history still reaches it. */
+  public void goBackTo(long count, String reason) {
+    whenPaused(
+        () -> {
+          if (count >= execution.earliest() && count < execution.machine().instructions()) {
+            run(() -> debugger.beginGoingBack(count, reason), Debugger.Step.BACK);
+          }
+        });
+  }
+
+  /**
+   * Has a question answered on the session's thread, between two instructions. The answer must be
+   * immutable. Once the session has ended, none comes.
+   */
+  public <T> void ask(Function<Debugger, T> question, Consumer<T> hearer) {
+    requests.add(() -> hearer.accept(question.apply(debugger)));
   }
 
   public void suspend() {

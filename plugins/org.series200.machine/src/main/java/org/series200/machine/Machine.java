@@ -6,6 +6,7 @@ import org.series200.machine.instructions.Addressing;
 import org.series200.machine.memory.Clock;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.processor.Model;
+import org.series200.machine.processor.Probe;
 import org.series200.machine.processor.Processor;
 import org.series200.machine.processor.Registers;
 
@@ -62,6 +63,11 @@ public final class Machine {
 
   public ControlPanel panel() {
     return panel;
+  }
+
+  /** Has these look on at each instruction, in place of any earlier ones. */
+  public void attach(List<? extends Probe> probes) {
+    processor.attach(probes);
   }
 
   /** For benchmarks and tests, which compare the tuned processor with the plain one. */

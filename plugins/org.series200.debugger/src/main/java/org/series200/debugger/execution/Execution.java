@@ -78,6 +78,8 @@ public final class Execution {
   private final History history = new History(this::save);
   private final boolean[] traps;
   private final List<Follower> followers = new ArrayList<>();
+  private final List<Instrument> instruments = new ArrayList<>();
+  private boolean visiting;
   private int[] trapped = {};
   private int[] wanted = {};
   private @Nullable LoaderWatch watch;
@@ -174,6 +176,18 @@ public final class Execution {
     parts.add(follower::save);
   }
 
+  /** To be called before the first run. */
+  public void attach(Instrument instrument) {
+    instruments.add(instrument);
+    parts.add(instrument::save);
+    machine.attach(instruments);
+  }
+
+  /** The instrument of a kind, if one is attached. */
+  public <T extends Instrument> Optional<T> instrument(Class<T> kind) {
+    return instruments.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+
   /** Where printing goes, and who may stop a run. */
   public void reportTo(Observer observer) {
     runner.reportTo(observer);
@@ -192,12 +206,14 @@ public final class Execution {
   public void act(Consumer<Machine> action) {
     history.actedOn();
     action.accept(machine);
+    instruments.forEach(Instrument::actedOn);
   }
 
   /** Says that the devices or the operator have changed, in a way that no replay would repeat. */
   public void actedOn() {
     setTraps();
     history.actedOn();
+    instruments.forEach(Instrument::actedOn);
   }
 
   /** Lets go of the past, to free memory. */
@@ -304,6 +320,7 @@ public final class Execution {
       history.restore(instructions);
       replay(instructions, event -> true);
       followers.forEach(Follower::wentBack);
+      instruments.forEach(Instrument::wentBack);
     }
   }
 
@@ -344,13 +361,17 @@ public final class Execution {
 
   /**
    * Puts the machine at the start of a stretch for a visitor, who may {@link #replay} any part of
-   * it. Afterwards everything is as it is now.
+   * it, and may attach probes to the machine for that time. Afterwards everything is as it is now.
    */
   public void visit(Stretch stretch, Runnable visitor) {
     Runnable present = save();
+    visiting = true;
+    machine.attach(List.of());
     try {
       history.visit(stretch, visitor);
     } finally {
+      visiting = false;
+      machine.attach(instruments);
       present.run();
     }
   }
@@ -394,6 +415,11 @@ public final class Execution {
       var event = new Event(slice, follow(slice, watch));
       for (Follower follower : followers) {
         follower.follow(event);
+      }
+      if (!visiting) {
+        for (Instrument instrument : instruments) {
+          instrument.follow(event);
+        }
       }
       return course.goesOn(event);
     }

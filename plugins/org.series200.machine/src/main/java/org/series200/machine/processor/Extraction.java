@@ -66,6 +66,11 @@ final class Extraction {
     }
   }
 
+  /** With the op code. */
+  int length() {
+    return 1 + count;
+  }
+
   int variants() {
     return Math.min(count, KEPT) - firstVariant;
   }

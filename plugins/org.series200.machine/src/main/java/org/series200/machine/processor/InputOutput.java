@@ -32,6 +32,8 @@ final class InputOutput {
   private final Clock clock;
   private final Peripherals peripherals;
 
+  @Nullable Probe probe;
+
   /** The PCB at which a loop is suspected to begin. */
   private int loopStart = -1;
 
@@ -89,17 +91,24 @@ final class InputOutput {
     int c3 = at + 1 < instruction.variants() ? instruction.variant(at + 1) : Transfer.NO_C3;
     int counter = c1 & 027;
     channel.await();
+    int first = r.aar + storage.base;
+    boolean input = isInput(at);
     var transfer =
         new Transfer(
             memory,
             clock,
             channel,
-            r.aar + storage.base,
-            isInput(at),
+            first,
+            input,
             c3,
-            end -> r.set(counter, end));
+            end -> {
+              r.set(counter, end);
+              if (probe != null) {
+                probe.transferred(first, end - first, input, channel);
+              }
+            });
     control.start(transfer);
-    r.set(counter + STARTING_COUNTER, r.aar + storage.base);
+    r.set(counter + STARTING_COUNTER, first);
     loopStart = -1;
     vainTests = 0;
     return 3;

@@ -45,6 +45,7 @@ public final class Processor {
   private final @Nullable OpCode[] repertoire = new OpCode[64];
 
   private @Nullable Shortcuts shortcuts;
+  private @Nullable Probe probe;
   private long instructions;
 
   /** The count of instructions just after one last branched to itself with nothing to wait for. */
@@ -76,6 +77,13 @@ public final class Processor {
   /** For comparison: from now on every instruction is worked a character at a time. */
   public void takeNoShortcuts() {
     shortcuts = null;
+  }
+
+  /** Has these look on, in place of any earlier ones. */
+  public void attach(List<? extends Probe> probes) {
+    probe = probes.stream().map(Probe.class::cast).reduce(Probes::new).orElse(null);
+    storage.probe = probe != null && probe.isClose() ? probe : null;
+    inputOutput.probe = probe;
   }
 
   public Registers registers() {
@@ -121,9 +129,9 @@ public final class Processor {
   public Stop run(long limit, boolean[] breakpoints) {
     for (long done = 0; done < limit; done++) {
       int quick =
-          shortcuts == null || interrupts.protecting
+          shortcuts == null || interrupts.protecting || storage.probe != null
               ? 0
-              : shortcuts.run((int) Math.min(limit - done, Integer.MAX_VALUE), breakpoints);
+              : shortcuts.run((int) Math.min(limit - done, Integer.MAX_VALUE), breakpoints, probe);
       instructions += quick;
       done += quick;
       if (quick > 0 && isAt(breakpoints)) {
@@ -135,7 +143,7 @@ public final class Processor {
       if (clock.ringing() && interrupts.take() && isAt(breakpoints)) {
         return new Stop.Breakpoint(registers.sr);
       }
-      Stop stop = step();
+      Stop stop = probe == null ? step() : stepUnder(probe);
       if (stop != null) {
         return stop;
       }
@@ -150,6 +158,22 @@ public final class Processor {
     return registers.sr < breakpoints.length && breakpoints[registers.sr];
   }
 
+  private @Nullable Stop stepUnder(Probe onlooker) {
+    int location = registers.sr + storage.base;
+    long count = instructions;
+    long began = clock.now();
+    if (storage.probe != null) {
+      onlooker.fetching(location);
+    }
+    Stop stop = step();
+    if (instructions > count) {
+      onlooker.executed(location, registers.sr + storage.base, clock.now() - began);
+    } else if (storage.probe != null) {
+      onlooker.failed();
+    }
+    return stop;
+  }
+
   private @Nullable Stop step() {
     int address = registers.sr;
     int aar = registers.aar;
@@ -158,6 +182,9 @@ public final class Processor {
     try {
       op = decode(storage.read(address));
       instruction.extract(op);
+      if (storage.probe != null) {
+        storage.probe.extracted(op, instruction.length(), instruction.addresses);
+      }
       if (interrupts.protecting) {
         interrupts.checkPrivilege(op);
       }

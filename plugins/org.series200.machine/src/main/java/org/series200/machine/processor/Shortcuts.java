@@ -51,7 +51,7 @@ final class Shortcuts {
    * Returns how many it executed. It ends early on arriving at a breakpoint, or when the clock
    * rings.
    */
-  int run(int limit, boolean[] breakpoints) {
+  int run(int limit, boolean[] breakpoints, @Nullable Probe probe) {
     // No shortcut wraps round, so registers that start in one bank stay in it.
     int bank = r.sr & ~r.mask;
     if (r.trapMode
@@ -96,6 +96,7 @@ final class Shortcuts {
       if (executed == CANNOT || (instruction.branch && (a == sr || b == bank))) {
         break;
       }
+      int location = sr;
       if (instruction.branch && branches(instruction, a, b, variant)) {
         r.bar = next;
         sr = a;
@@ -107,6 +108,9 @@ final class Shortcuts {
       r.variant = variant;
       left -= cycles + executed;
       done++;
+      if (probe != null) {
+        probe.executed(location, sr, (long) cycles + executed);
+      }
       if (sr < breakpoints.length && breakpoints[sr]) {
         break;
       }

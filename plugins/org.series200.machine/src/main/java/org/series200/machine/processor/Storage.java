@@ -3,6 +3,7 @@ package org.series200.machine.processor;
 import static org.series200.media.Characters.DATA;
 import static org.series200.media.Punctuation.RECORD_MARK;
 
+import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Memory;
 import org.series200.machine.stops.MachineFault;
 import org.series200.media.Octal;
@@ -35,6 +36,9 @@ final class Storage {
   /** How often the current instruction has stepped off the end of a bank. */
   int wraps;
 
+  /** Null unless a close one is attached. */
+  @Nullable Probe probe;
+
   Storage(Memory memory, Registers registers) {
     this.cells = memory.cells();
     this.registers = registers;
@@ -45,6 +49,9 @@ final class Storage {
     int location = address + base;
     if (location >= cells.length) {
       throw beyondMemory(location);
+    }
+    if (probe != null) {
+      probe.read(location);
     }
     return cells[location] & 0377;
   }
@@ -58,8 +65,12 @@ final class Storage {
     if (location >= barricade) {
       violated = true;
     } else {
-      changed |= cells[location] ^ (byte) character;
+      byte old = cells[location];
+      changed |= old ^ (byte) character;
       cells[location] = (byte) character;
+      if (probe != null) {
+        probe.stored(location, old & 0377);
+      }
     }
   }
 

@@ -1,0 +1,53 @@
+package org.series200.machine.processor;
+
+import org.series200.machine.devices.Activity;
+import org.series200.machine.instructions.OpCode;
+
+/**
+ * Looks on at each instruction, and changes nothing. Locations are those of memory, with any
+ * relocation added.
+ *
+ * <p>A probe that is not {@linkplain #isClose close} leaves the processor at full speed. It hears
+ * only of {@link #executed} and {@link #transferred}, and in the first of those only memory is up
+ * to date: the registers, the clock and the count of instructions may lag until the run stops.
+ */
+public interface Probe {
+  /** Whether it is to hear of everything, which has the processor work a character at a time. */
+  default boolean isClose() {
+    return false;
+  }
+
+  /** An instruction is about to be extracted. Any interrupt has been taken. */
+  default void fetching(int location) {}
+
+  /**
+   * The registers have its addresses, indexed and followed, and its variant.
+   *
+   * @param length its characters, with the op code
+   * @param addresses how many it has; the others are chained
+   */
+  default void extracted(OpCode op, int length, int addresses) {}
+
+  /** The processor reads a location, if only for its punctuation. */
+  default void read(int location) {}
+
+  /** The processor has stored in a location, which held {@code old}. */
+  default void stored(int location, int old) {}
+
+  /** The instruction has stopped the machine, and is not counted. RUN will try it again. */
+  default void failed() {}
+
+  /**
+   * An instruction has been counted.
+   *
+   * @param next where the sequence register now leads
+   * @param cycles all that it has added to the clock, with waiting and with characters transferred
+   */
+  default void executed(int location, int next, long cycles) {}
+
+  /**
+   * A PDT has moved characters, and its channel is about to be busy. A read that has to wait for
+   * the operator moves none at first, and is heard of again between two instructions.
+   */
+  default void transferred(int first, int length, boolean input, Activity channel) {}
+}
