@@ -85,6 +85,11 @@ public final class Inspection {
     return new Inspection(tape, null, true);
   }
 
+  /** A tape's file, which may hold data. */
+  public static Inspection of(TapeImage image) {
+    return new Inspection(image.records(), image, false);
+  }
+
   public static Inspection ofDeck(List<Card> deck) {
     return new Inspection(deck, null, List.of());
   }
@@ -138,6 +143,10 @@ public final class Inspection {
   /** Those of the faults that are the host file's: bytes or lines that are no record. */
   public List<Fault> fileFaults() {
     return Collections.unmodifiableList(fileFaults);
+  }
+
+  List<Fault> labelFaults() {
+    return survey.labelFaults;
   }
 
   public boolean onTape() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
+import org.series200.media.brt.Inspection;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckImage;
 import org.series200.media.tape.AmbiguousFormat;
@@ -24,9 +25,15 @@ final class Images {
     this.job = job;
   }
 
-  TapeImage tape(Path file, byte[] content, Reading reading) throws BadInputException {
-    String name = file.toString();
-    TapeImage image = recognized(name, content, reading.format());
+  /** All that can be read. Damage is left for the caller to judge. */
+  Inspection inspection(Path file, byte[] content, Reading reading) throws BadInputException {
+    return reading.isTape(file)
+        ? Inspection.of(toTheEnd(file, content, reading))
+        : Inspection.ofFile(file.toString(), content);
+  }
+
+  private TapeImage toTheEnd(Path file, byte[] content, Reading reading) throws BadInputException {
+    TapeImage image = recognized(file.toString(), content, reading.format());
     long beyond = image.recordsPastTheEnd();
     if (reading.salvage()) {
       image = image.readPastTheEnd();
@@ -37,6 +44,12 @@ final class Images {
               .formatted(
                   Count.of(beyond, "sound record", "lies", "lie"), job.frontEnd().salvage()));
     }
+    return image;
+  }
+
+  TapeImage tape(Path file, byte[] content, Reading reading) throws BadInputException {
+    String name = file.toString();
+    TapeImage image = toTheEnd(file, content, reading);
     if (image.damage().isEmpty()) {
       return image;
     }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Peripherals;
 import org.series200.media.BadInputException;
+import org.series200.media.brt.Inspection;
 import org.series200.media.cards.Card;
 import org.series200.media.cards.DeckFormat;
 import org.series200.media.host.Replacement;
@@ -66,6 +67,11 @@ public final class Job {
   public List<Card> deck(Role role, Path file, Reading reading) throws BadInputException {
     DeckFormat.of(file.toString());
     return images.deck(file, files.read(role, file), reading).cards();
+  }
+
+  /** An input tape or deck with its faults, for a caller that judges the damage itself. */
+  public Inspection inspect(Role role, Path file, Reading reading) throws BadInputException {
+    return images.inspection(file, files.read(role, file), reading);
   }
 
   /** Sets up a machine, in place of any earlier one. */
