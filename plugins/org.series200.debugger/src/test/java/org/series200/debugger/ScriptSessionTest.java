@@ -100,6 +100,15 @@ class ScriptSessionTest implements Session.Listener {
   }
 
   @Test
+  void eachMachineOfAScriptIsEquipped() throws Exception {
+    debug("machine 8K\nmachine 16K\n");
+    List<Integer> sizes = new ArrayList<>();
+    script.equip(execution -> sizes.add(execution.machine().memory().size() / 1024));
+    go(RESUME);
+    assertEquals(List.of(32, 8, 16), sizes);
+  }
+
+  @Test
   void programErrorPausesAndTheScriptThenGoesOn() throws Exception {
     debug("enter 0 140 100 100\nrun 10\nexpect illegal op code\n", new Breakpoint.Fault());
     assertEquals(

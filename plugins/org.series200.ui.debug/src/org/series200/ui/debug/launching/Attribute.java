@@ -16,7 +16,7 @@ import org.series200.mod1.job.Reading;
 import org.series200.ui.workbench.WorkspaceFiles;
 
 /**
- * One field of a system program's launch configuration, stored as text.
+ * One field of a launch configuration, stored as text.
  *
  * @param place what a message says that it is a field of
  * @param choices the first is the default; none for a field that is typed

@@ -12,13 +12,14 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.series200.media.BadInputException;
 import org.series200.ui.workbench.forms.Forms;
 
-/** The tab of a system program's launch configuration: a widget for each attribute. */
+/** A tab of a launch configuration: a widget for each attribute. */
 public abstract class AttributesTab extends AbstractLaunchConfigurationTab {
   private record Entry(Attribute attribute, Supplier<String> value, Consumer<String> show) {}
 
@@ -78,6 +79,17 @@ public abstract class AttributesTab extends AbstractLaunchConfigurationTab {
   /** Takes two columns. */
   protected final void choice(Composite parent, Attribute attribute) {
     combo(parent, attribute, SWT.READ_ONLY, attribute.choices().stream(), 1);
+  }
+
+  /** For an attribute that is yes or no. */
+  protected final void box(Composite parent, Attribute attribute) {
+    Button box = Forms.button(parent, attribute.label(), SWT.CHECK, ticked -> changed());
+    List<String> noAndYes = attribute.choices();
+    entries.add(
+        new Entry(
+            attribute,
+            () -> noAndYes.get(box.getSelection() ? 1 : 0),
+            value -> box.setSelection(value.equals(noAndYes.get(1)))));
   }
 
   /** Takes three columns. */

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.series200.debugger.execution.Execution;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
@@ -44,8 +45,15 @@ public abstract class JobLauncher extends LaunchConfigurationDelegate {
     try {
       ReadyJob ready = prepare(configuration, new Job(FrontEnd.WORKBENCH, remarks), remarks);
       WorkspaceFiles.rememberOutputs(ready.job());
+      Execution execution = Execution.of(ready);
+      InstrumentBox.chosen(configuration).accept(execution);
       MachineTarget.start(
-          launch, project(configuration).orElse(null), ready, remarks, folder(configuration));
+          launch,
+          project(configuration).orElse(null),
+          ready,
+          execution,
+          remarks,
+          folder(configuration));
     } catch (BadInputException e) {
       throw new CoreException(Status.error(e.explanation()));
     } catch (OutOfMemoryError e) {

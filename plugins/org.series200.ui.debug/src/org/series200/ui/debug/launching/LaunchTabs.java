@@ -30,7 +30,7 @@ import org.series200.ui.workbench.forms.Forms;
 public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-    setTabs(new MachineTab(), new CommonTab());
+    setTabs(new MachineTab(), new InstrumentsTab(), new CommonTab());
   }
 
   private static final class MachineTab extends AbstractLaunchConfigurationTab {

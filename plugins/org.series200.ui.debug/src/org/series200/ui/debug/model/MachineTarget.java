@@ -81,8 +81,12 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   private volatile State state = State.RUNNING;
   private volatile Snapshots snapshots;
 
-  private MachineTarget(ILaunch launch, @Nullable IProject project, ReadyJob ready, Path folder)
-      throws BadInputException {
+  private MachineTarget(
+      ILaunch launch,
+      @Nullable IProject project,
+      ReadyJob ready,
+      Execution execution,
+      Path folder) {
     super(null);
     this.launch = launch;
     this.folder = folder;
@@ -91,7 +95,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     devices = ready::devices;
     script = null;
     ending = new JobEnding(ready, debugging(), this::explain, WorkspaceFiles::refresh);
-    session = new Session(new Debugger(Execution.of(ready), files.sources()), new Reports());
+    session = new Session(new Debugger(execution, files.sources()), new Reports());
     breakpoints = new InstalledBreakpoints(session, files);
     snapshots = Snapshots.started(session.first());
   }
@@ -111,13 +115,17 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   }
 
   /**
-   * Bootstraps a machine, adds it to a launch, and presses RUN. Relative file names are found from
-   * {@code folder}.
+   * Adds a machine that has been bootstrapped to a launch, and presses RUN. Relative file names are
+   * found from {@code folder}.
    */
   public static void start(
-      ILaunch launch, @Nullable IProject project, ReadyJob ready, Remarks remarks, Path folder)
-      throws BadInputException {
-    start(new MachineTarget(launch, project, ready, folder), remarks);
+      ILaunch launch,
+      @Nullable IProject project,
+      ReadyJob ready,
+      Execution execution,
+      Remarks remarks,
+      Path folder) {
+    start(new MachineTarget(launch, project, ready, execution, folder), remarks);
   }
 
   /** Adds a machine to a launch, and has an operator script work it. */

@@ -13,13 +13,14 @@ import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
 import org.series200.ui.debug.launching.Attribute;
 import org.series200.ui.debug.launching.AttributesTab;
+import org.series200.ui.debug.launching.InstrumentsTab;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of a BRT Punch C launch configuration. */
 public final class PunchTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-    setTabs(new PunchTab(), new CommonTab());
+    setTabs(new PunchTab(), new InstrumentsTab(), new CommonTab());
   }
 
   private static final class PunchTab extends AttributesTab {

@@ -16,13 +16,14 @@ import org.series200.mod1.scope.Conversion;
 import org.series200.mod1.scope.ScopeOperator;
 import org.series200.ui.debug.launching.Attribute;
 import org.series200.ui.debug.launching.AttributesTab;
+import org.series200.ui.debug.launching.InstrumentsTab;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of a SCOPE launch configuration. */
 public final class ScopeTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-    setTabs(new ConversionsTab(), new CommonTab());
+    setTabs(new ConversionsTab(), new InstrumentsTab(), new CommonTab());
   }
 
   private static final class ConversionsTab extends AttributesTab {

@@ -13,6 +13,7 @@ import org.series200.debugger.script.Script;
 import org.series200.debugger.script.ScriptFiles;
 import org.series200.media.BadInputException;
 import org.series200.ui.debug.launching.Attribute;
+import org.series200.ui.debug.launching.InstrumentBox;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.Remarks;
 import org.series200.ui.workbench.ProjectSources;
@@ -43,6 +44,7 @@ public final class ScriptLauncher extends LaunchConfigurationDelegate {
       if (project != null) {
         new ProjectSources(project).keepIn(script.job());
       }
+      script.equip(InstrumentBox.chosen(configuration));
       MachineTarget.start(launch, project, script, remarks);
     } catch (BadInputException e) {
       throw new CoreException(Status.error(e.explanation()));

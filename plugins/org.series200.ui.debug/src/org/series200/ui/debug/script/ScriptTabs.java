@@ -9,13 +9,14 @@ import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.series200.media.BadInputException;
 import org.series200.ui.debug.launching.AttributesTab;
+import org.series200.ui.debug.launching.InstrumentsTab;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The tabs of an operator script's launch configuration. */
 public final class ScriptTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-    setTabs(new ScriptTab(), new CommonTab());
+    setTabs(new ScriptTab(), new InstrumentsTab(), new CommonTab());
   }
 
   private static final class ScriptTab extends AttributesTab {

@@ -50,6 +50,8 @@ public final class Interpreter {
   /** Null unless the sources are being edited in a workbench. */
   private @Nullable Sources sources;
 
+  private Consumer<Execution> equipment = bare -> {};
+
   // The machine command replaces these.
   private Devices installed;
   private ScriptOperator operator;
@@ -93,6 +95,11 @@ public final class Interpreter {
 
   void follow(Sources edited) {
     sources = edited;
+  }
+
+  void equip(Consumer<Execution> attaching) {
+    equipment = attaching;
+    attaching.accept(execution);
   }
 
   Execution execution() {
@@ -187,6 +194,7 @@ public final class Interpreter {
     installed = job.install(installation);
     operator = new ScriptOperator(installed.machine(), sinceExpect, place, this::isResident);
     execution = Execution.of(installed, operator);
+    equipment.accept(execution);
     media = new Media(job, installed, files);
     devices = new DeviceCommands(execution, installed, job, files, media);
   }

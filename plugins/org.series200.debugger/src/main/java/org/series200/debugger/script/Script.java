@@ -110,6 +110,11 @@ public final class Script {
     interpreter.follow(sources);
   }
 
+  /** Has instruments attached to its machine, and to each that {@code machine} makes. */
+  public void equip(Consumer<Execution> attaching) {
+    interpreter.equip(attaching);
+  }
+
   public Job job() {
     return job;
   }
