@@ -105,7 +105,7 @@ class ScriptSessionTest implements Session.Listener {
     List<Integer> sizes = new ArrayList<>();
     script.equip(execution -> sizes.add(execution.machine().memory().size() / 1024));
     go(RESUME);
-    assertEquals(List.of(32, 8, 16), sizes);
+    assertEquals(List.of(256, 8, 16), sizes);
   }
 
   @Test
