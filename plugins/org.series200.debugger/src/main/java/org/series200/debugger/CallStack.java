@@ -50,15 +50,7 @@ final class CallStack {
   }
 
   boolean inMonitor(int address) {
-    Residency residency = execution.residency();
-    // A user's monitor may have more than the manual's space, and a unit may be loaded within it.
-    return execution.followsMonitor()
-        && residency
-            .owner(address)
-            .map(execution::isMonitor)
-            .orElse(
-                address >= CommunicationField.FIRST
-                    && address <= execution.loader().lastLocation());
+    return execution.followsMonitor() && execution.isMonitor(execution.residency(), address);
   }
 
   /** The innermost first, without so many macro calls that have not been stepped into. */

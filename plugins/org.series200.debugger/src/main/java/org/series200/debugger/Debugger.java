@@ -148,6 +148,13 @@ public final class Debugger {
   public void beginGoingBack(long count, String reason) {
     head(Goal.NONE);
     execution.goBackTo(count);
+    if (machine.clock().ringing()) {
+      // An interrupt may lead to it, and that is no instruction.
+      execution.trap(IntStream.range(0, machine.memory().size()));
+      execution.replay(count + 1, event -> false);
+      execution.goBackTo(count);
+      head(Goal.NONE);
+    }
     unentered = 0;
     due = Pause.of(Pause.Kind.STEP, reason);
   }

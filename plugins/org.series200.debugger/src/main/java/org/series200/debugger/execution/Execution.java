@@ -17,6 +17,7 @@ import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.operating.MonitorOperator;
 import org.series200.mod1.operating.ReadyJob;
@@ -243,6 +244,16 @@ public final class Execution {
   /** Whether a unit is the monitor that is followed. */
   public boolean isMonitor(Residency.Resident unit) {
     return watch != null && watch.isMonitor(unit);
+  }
+
+  /** Whether a location is the loader-monitor's, with some units in memory. */
+  public boolean isMonitor(Residency residency, int address) {
+    // A user's monitor may have more than the manual's space, and a unit may be loaded within it.
+    return (monitorReady() || followsMonitor())
+        && residency
+            .owner(address)
+            .map(this::isMonitor)
+            .orElse(address >= CommunicationField.FIRST && address <= loader().lastLocation());
   }
 
   /** Whether anyone's loader-monitor has reached its first console call. */

@@ -42,4 +42,9 @@ public record LoaderCall(
       case START -> "starting after " + unit;
     };
   }
+
+  /** The unit whose records are being distributed, if any is. */
+  public Optional<UnitName> arriving() {
+    return found().filter(unit -> phase.compareTo(LoaderPhase.LOADED) < 0);
+  }
 }

@@ -9,10 +9,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.changes.LastChange;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.script.ScriptOperator.Kind;
 import org.series200.debugger.sources.Sources;
+import org.series200.debugger.changes.Change;
 import org.series200.debugger.stops.StopReport;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.CardReader;
@@ -140,6 +143,7 @@ public final class Interpreter {
       case "enter" -> enter(line);
       case "display" -> display(line);
       case "disassemble" -> disassemble(line);
+      case "last" -> last(line);
       case "status" -> status(line);
       case "break", "unbreak" -> breakpoint(line, command.equals("break"));
       case "run" -> {
@@ -169,11 +173,7 @@ public final class Interpreter {
       output.explain(run.place() + ": note: the machine stopped: " + stop.explanation());
     }
     if (!(stop instanceof Stop.Limit) || run.kind() == Kind.RUN) {
-      StopReport report =
-          sources == null
-              ? StopReport.of(execution, stop, files.sourceFolder())
-              : StopReport.of(execution, stop, sources);
-      report.text().ifPresent(output::explain);
+      StopReport.of(execution, stop, sources()).text().ifPresent(output::explain);
     }
   }
 
@@ -260,12 +260,38 @@ public final class Interpreter {
       return;
     }
     int address = address(line);
-    int count =
-        line.hasMore()
-            ? (int) line.decimal("a count within memory", 1, machine.memory().size() - address)
-            : 1;
-    line.finish();
+    int count = locations(line, address);
     say(Octal.address(address) + ": " + Octal.punctuated(machine.memory().get(address, count)));
+  }
+
+  private void last(ScriptLine line) throws BadInputException {
+    Subject.Aspect aspect =
+        line.endsWith("marks")
+            ? Subject.Aspect.MARKS
+            : line.endsWith("data") ? Subject.Aspect.DATA : Subject.Aspect.ANY;
+    int address = address(line);
+    Subject subject = Subject.of(address, address + locations(line, address) - 1).only(aspect);
+    Optional<Change> change = LastChange.of(execution, subject);
+    say(
+        Octal.address(address)
+            + ": "
+            + change
+                .map(Change::brief)
+                .orElse(
+                    "not changed in the last " + LastChange.reach(execution) + " instructions"));
+    change.ifPresent(found -> output.explain(found.explanation(sources())));
+  }
+
+  /** The count of locations that ends a line. */
+  private int locations(ScriptLine line, int first) throws BadInputException {
+    int most = execution.machine().memory().size() - first;
+    int count = line.hasMore() ? (int) line.decimal("a count within memory", 1, most) : 1;
+    line.finish();
+    return count;
+  }
+
+  private Sources sources() {
+    return sources == null ? Sources.in(files.sourceFolder()) : sources;
   }
 
   private void disassemble(ScriptLine line) throws BadInputException {

@@ -1,5 +1,6 @@
 package org.series200.debugger.sources;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.parsing.ParsedSource;
 import org.series200.media.host.HostText;
+import org.series200.mod1.job.MapFiles;
 
 /**
  * The sources of what a machine runs, as they were assembled and as they are now. The debugger
@@ -58,6 +60,11 @@ public final class Sources {
   /** The function gives a file's text as it is being edited; nothing if there is no such file. */
   public Sources(Function<String, Optional<String>> presentText) {
     this.presentText = presentText;
+  }
+
+  /** Where no editor is open, they are the files that are named from a folder. */
+  public static Sources in(Path folder) {
+    return new Sources(name -> MapFiles.sourceText(folder, name));
   }
 
   /** A map of version 1 has no texts, so its files are taken to be as they were assembled. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.sources.Sources;
 import org.series200.machine.stops.Stop;
-import org.series200.mod1.job.MapFiles;
 
 /**
  * What there is to say about a stop, beyond the machine's own one line: the card, what led there,
@@ -29,7 +28,7 @@ public record StopReport(List<String> lines) {
 
   /** The same where no editor is open: the sources are the files that are named from a folder. */
   public static StopReport of(Execution execution, Stop stop, Path folder) {
-    return of(execution, stop, new Sources(name -> MapFiles.sourceText(folder, name)));
+    return of(execution, stop, Sources.in(folder));
   }
 
   /** The lines as one message, if there are any. */

@@ -1,0 +1,70 @@
+package org.series200.debugger.changes;
+
+import org.series200.debugger.fields.Field;
+import org.series200.machine.memory.Memory;
+import org.series200.media.Addresses;
+import org.series200.media.Characters;
+import org.series200.media.Punctuation;
+
+/**
+ * The locations that a question is about, and which of their bits.
+ *
+ * @param name what the user knows them by
+ */
+public record Subject(String name, int first, int last, Aspect aspect) {
+  /** Which changes count. */
+  public enum Aspect {
+    ANY(Characters.DATA | Punctuation.RECORD_MARK, ""),
+    DATA(Characters.DATA, "the data of "),
+    MARKS(Punctuation.RECORD_MARK, "the punctuation of ");
+
+    private final int bits;
+    private final String words;
+
+    Aspect(int bits, String words) {
+      this.bits = bits;
+      this.words = words;
+    }
+  }
+
+  public static Subject of(String name, Field field) {
+    return new Subject(name, field.leftmost(), field.rightmost(), Aspect.ANY);
+  }
+
+  /** Locations that have no name. */
+  public static Subject of(int first, int last) {
+    return new Subject(
+        (first == last ? "location " : "locations ") + Addresses.both(first, last),
+        first,
+        last,
+        Aspect.ANY);
+  }
+
+  public Subject only(Aspect other) {
+    return new Subject(name, first, last, other);
+  }
+
+  /** Such as "the punctuation of TOTAL". */
+  public String words() {
+    return aspect.words + name;
+  }
+
+  byte[] in(Memory memory) {
+    return memory.get(first, last - first + 1);
+  }
+
+  /** The bits that count, of those in which two characters differ. */
+  int difference(byte one, byte other) {
+    return (one ^ other) & aspect.bits;
+  }
+
+  /** The first location at which two readings differ in a bit that counts; -1 if none does. */
+  int firstDifference(byte[] one, byte[] other) {
+    for (int i = 0; i < one.length; i++) {
+      if (difference(one[i], other[i]) != 0) {
+        return first + i;
+      }
+    }
+    return -1;
+  }
+}
