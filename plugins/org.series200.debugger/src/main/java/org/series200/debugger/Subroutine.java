@@ -14,12 +14,12 @@ import org.series200.media.Punctuation;
  *
  * @param exit the op code of that branch; -1 if the SCR stores somewhere else
  */
-record Subroutine(int entry, int exit, int returnField, AddressMode mode) {
+public record Subroutine(int entry, int exit, int returnField, AddressMode mode) {
   /** How far before an instruction the start of its subroutine is looked for. */
   private static final int MAX_LENGTH = 4096;
 
   /** The subroutine that begins at an address, if one does. */
-  static Optional<Subroutine> at(byte[] memory, int entry, AddressMode mode) {
+  public static Optional<Subroutine> at(byte[] memory, int entry, AddressMode mode) {
     int length = mode.length();
     boolean savesReturn =
         entry + length + 2 < memory.length

@@ -147,7 +147,7 @@ public final class Execution {
    */
   public void bootstrapped(RunSheet sheet, Supplier<SourceMap> others) {
     watch(sheet, others);
-    history.actedOn();
+    actedOn();
   }
 
   private LoaderWatch watch(RunSheet sheet, Supplier<SourceMap> others) {

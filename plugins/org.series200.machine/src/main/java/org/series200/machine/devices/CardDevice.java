@@ -86,7 +86,7 @@ public abstract class CardDevice extends PeripheralControl implements Device {
     holeCountError = faults.strikes(Faults.Kind.HOLE_COUNT);
     illegalPunch = faults.strikes(Faults.Kind.ILLEGAL_PUNCH) || illegal;
     // The channel is free before the card has left, so that the next PDT keeps the device going.
-    occupy(transfer, 0.75 * secondsPerCard, motion, secondsPerCard);
+    occupy(transfer, 0.75 * secondsPerCard, this, motion, secondsPerCard);
     if ((holeCountError && state.stopOnHoleCount) || (illegalPunch && state.stopOnIllegalPunch)) {
       motion.holdFor(
           address.name()

@@ -34,6 +34,14 @@ public interface Device {
     }
   }
 
+  /** Hears of each operation of a device. */
+  interface Onlooker {
+    Onlooker NONE = (device, from, until) -> {};
+
+    /** The device is busy from one cycle, which is the present one, until another. */
+    void started(DeviceAddress device, long from, long until);
+  }
+
   DeviceAddress address();
 
   Condition condition();

@@ -13,6 +13,7 @@ public abstract class PeripheralControl {
   private static final int TEST_INTERRUPT = 075;
 
   private final Clock clock;
+  Device.Onlooker onlooker = Device.Onlooker.NONE;
   private boolean interruptAllowed;
 
   /** When the interrupt comes on, or came on. */
@@ -80,13 +81,18 @@ public abstract class PeripheralControl {
 
   /** Occupies channel and device, and has the interrupt come on when the device has finished. */
   final void occupy(
-      Transfer transfer, double channelSeconds, Activity device, double deviceSeconds) {
+      Transfer transfer, double channelSeconds, Device device, Activity motion, double seconds) {
     transfer.channel().busyFor(channelSeconds);
-    device.busyFor(deviceSeconds);
+    setGoing(device, motion, seconds);
     if (interruptAllowed) {
-      interruptAt = Math.min(interruptAt, device.until());
+      interruptAt = Math.min(interruptAt, motion.until());
       clock.ringAt(interruptAt);
     }
+  }
+
+  final void setGoing(Device device, Activity motion, double seconds) {
+    motion.busyFor(seconds);
+    onlooker.started(device.address(), clock.now(), clock.after(seconds));
   }
 
   final boolean interruptOn() {

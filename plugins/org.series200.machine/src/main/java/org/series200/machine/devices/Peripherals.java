@@ -36,6 +36,7 @@ public final class Peripherals {
   private final CardPunch punch;
   private final Printer printer;
   private final Typewriter typewriter;
+  private Device.Onlooker onlooker = Device.Onlooker.NONE;
 
   public Peripherals(Clock clock) {
     this.clock = clock;
@@ -50,6 +51,11 @@ public final class Peripherals {
     install(printer, PRINTER);
     install(typewriter, TYPEWRITER, INPUT | TYPEWRITER);
     install(new TapeControl(clock, TAPE, TapeControl.Width.HALF_INCH), TAPE, INPUT | TAPE);
+  }
+
+  /** Has this hear of every device, in place of any earlier one. */
+  public void attach(Device.Onlooker next) {
+    onlooker = next;
   }
 
   public CardReader reader() {
@@ -221,6 +227,7 @@ public final class Peripherals {
 
   private void install(PeripheralControl control, int... addresses) {
     controls.add(control);
+    control.onlooker = (device, from, until) -> onlooker.started(device, from, until);
     activities.addAll(control.activities());
     for (int address : addresses) {
       byAddress[address] = control;

@@ -132,7 +132,7 @@ public final class Printer extends PeripheralControl implements Device {
             ? 0
             : SPACING_SHARE * type.secondsPerLine + (lines - 1) * SECONDS_PER_FURTHER_LINE;
     printing.busyFor(print);
-    occupy(transfer, print, paper, print + spacing);
+    occupy(transfer, print, this, paper, print + spacing);
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class TapeControl extends PeripheralControl {
     }
     drive.motion().await();
     int length = transfer.isInput() ? input(transfer, drive) : output(transfer, drive);
-    occupy(transfer, width.seconds(length), drive.motion(), width.seconds(length));
+    occupy(transfer, width.seconds(length), drive, drive.motion(), width.seconds(length));
   }
 
   /** Returns the length of the record passed over. */
@@ -121,7 +121,7 @@ public final class TapeControl extends PeripheralControl {
     if (release) {
       drive.motion().holdFor(drive.name() + " was rewound and released; mount a reel");
     } else {
-      drive.motion().busyFor(seconds / REWIND_SPEED);
+      setGoing(drive, drive.motion(), seconds / REWIND_SPEED);
     }
   }
 

@@ -142,7 +142,7 @@ public final class Typewriter extends PeripheralControl implements Device {
     }
     output.accept(text.toString());
     double seconds = text.length() * SECONDS_PER_CHARACTER;
-    occupy(transfer, seconds, motion, seconds);
+    occupy(transfer, seconds, this, motion, seconds);
   }
 
   @Override

@@ -6,6 +6,7 @@ public final class Clock {
 
   private final int cycleNanoseconds;
   private long now;
+  private long skipped;
   private long alarm = NEVER;
 
   public Clock(int cycleNanoseconds) {
@@ -30,7 +31,13 @@ public final class Clock {
   }
 
   public void advanceTo(long cycle) {
+    skipped += Math.max(0, cycle - now);
     now = Math.max(now, cycle);
+  }
+
+  /** How far {@link #advanceTo} has moved it in all. Only differences mean anything. */
+  public long skipped() {
+    return skipped;
   }
 
   /** Has the processor look for interrupts at this cycle, so that it need not look at every one. */

@@ -34,6 +34,11 @@ final class InputOutput {
 
   @Nullable Probe probe;
 
+  /**
+   * Set by an instruction that does nothing but wait. It is for probes, and no part of the state.
+   */
+  boolean inVain;
+
   /** The PCB at which a loop is suspected to begin. */
   private int loopStart = -1;
 
@@ -146,6 +151,7 @@ final class InputOutput {
    * device may still bring one.
    */
   boolean awaitInterrupt() {
+    inVain = true;
     if (clock.ringing()) {
       return true;
     }
@@ -155,6 +161,7 @@ final class InputOutput {
   }
 
   private void noteBusyTest(int address, Activity awaited) {
+    inVain = true;
     boolean quiet = storage.changed == 0 && clock.now() < loopEvent;
     if (address == loopStart && quiet) {
       loopStart = -1;

@@ -1,6 +1,8 @@
 package org.series200.machine.processor;
 
 import org.series200.machine.devices.Activity;
+import org.series200.machine.devices.Device;
+import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.instructions.OpCode;
 
 /**
@@ -8,10 +10,11 @@ import org.series200.machine.instructions.OpCode;
  * relocation added.
  *
  * <p>A probe that is not {@linkplain #isClose close} leaves the processor at full speed. It hears
- * only of {@link #executed} and {@link #transferred}, and in the first of those only memory is up
- * to date: the registers, the clock and the count of instructions may lag until the run stops.
+ * only of {@link #executed} and what is declared after it. In that and in {@link #branched} only
+ * memory is up to date: the registers, the clock and the count of instructions may lag until the
+ * run stops.
  */
-public interface Probe {
+public interface Probe extends Device.Onlooker {
   /** Whether it is to hear of everything, which has the processor work a character at a time. */
   default boolean isClose() {
     return false;
@@ -46,8 +49,27 @@ public interface Probe {
   default void executed(int location, int next, long cycles) {}
 
   /**
+   * The instruction just executed has taken its branch, if only to the next instruction.
+   *
+   * @param following the location after it, which it has left in the B register
+   */
+  default void branched(int location, int following, int target) {}
+
+  /**
+   * Some cycles of the instruction just executed went in waiting for a device: all those of a PCB
+   * that found one busy or of a branch to itself, and otherwise those in which the processor stood
+   * still.
+   *
+   * @param began the clock before the instruction
+   */
+  default void waited(int location, long began, long cycles) {}
+
+  /**
    * A PDT has moved characters, and its channel is about to be busy. A read that has to wait for
    * the operator moves none at first, and is heard of again between two instructions.
    */
   default void transferred(int first, int length, boolean input, Activity channel) {}
+
+  @Override
+  default void started(DeviceAddress device, long from, long until) {}
 }

@@ -1,6 +1,7 @@
 package org.series200.machine.processor;
 
 import org.series200.machine.devices.Activity;
+import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.instructions.OpCode;
 
 /** Two probes as one. */
@@ -50,5 +51,23 @@ record Probes(Probe first, Probe second) implements Probe {
   public void transferred(int from, int length, boolean input, Activity channel) {
     first.transferred(from, length, input, channel);
     second.transferred(from, length, input, channel);
+  }
+
+  @Override
+  public void branched(int location, int following, int target) {
+    first.branched(location, following, target);
+    second.branched(location, following, target);
+  }
+
+  @Override
+  public void waited(int location, long began, long cycles) {
+    first.waited(location, began, cycles);
+    second.waited(location, began, cycles);
+  }
+
+  @Override
+  public void started(DeviceAddress device, long from, long until) {
+    first.started(device, from, until);
+    second.started(device, from, until);
   }
 }

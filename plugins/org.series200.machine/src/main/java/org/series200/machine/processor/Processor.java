@@ -2,6 +2,7 @@ package org.series200.machine.processor;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.series200.machine.devices.Device;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.Addressing;
 import org.series200.machine.instructions.OpCode;
@@ -84,6 +85,7 @@ public final class Processor {
     probe = probes.stream().map(Probe.class::cast).reduce(Probes::new).orElse(null);
     storage.probe = probe != null && probe.isClose() ? probe : null;
     inputOutput.probe = probe;
+    peripherals.attach(probe == null ? Device.Onlooker.NONE : probe);
   }
 
   public Registers registers() {
@@ -162,12 +164,24 @@ public final class Processor {
     int location = registers.sr + storage.base;
     long count = instructions;
     long began = clock.now();
+    long skipped = clock.skipped();
+    registers.branchedFrom = -1;
+    inputOutput.inVain = false;
     if (storage.probe != null) {
       onlooker.fetching(location);
     }
     Stop stop = step();
     if (instructions > count) {
-      onlooker.executed(location, registers.sr + storage.base, clock.now() - began);
+      int next = registers.sr + storage.base;
+      long cycles = clock.now() - began;
+      onlooker.executed(location, next, cycles);
+      if (registers.branchedFrom >= 0) {
+        onlooker.branched(location, registers.branchedFrom + storage.base, next);
+      }
+      long waited = inputOutput.inVain ? cycles : clock.skipped() - skipped;
+      if (waited > 0) {
+        onlooker.waited(location, began, waited);
+      }
     } else if (storage.probe != null) {
       onlooker.failed();
     }

@@ -37,6 +37,9 @@ public final class Registers {
 
   private final int[] others = new int[64];
 
+  /** Where the last branch to be taken ended. It is for probes, and no part of the state. */
+  int branchedFrom;
+
   Registers() {}
 
   public int get(int register) {
@@ -110,6 +113,7 @@ public final class Registers {
 
   /** Leaves the return address in BAR, where {@code SCR x,70} finds it. */
   void branch() {
+    branchedFrom = sr;
     bar = sr;
     sr = aar;
   }

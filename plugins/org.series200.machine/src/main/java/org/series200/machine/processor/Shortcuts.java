@@ -97,7 +97,8 @@ final class Shortcuts {
         break;
       }
       int location = sr;
-      if (instruction.branch && branches(instruction, a, b, variant)) {
+      boolean taken = instruction.branch && branches(instruction, a, b, variant);
+      if (taken) {
         r.bar = next;
         sr = a;
         instruction = slot(a);
@@ -110,6 +111,9 @@ final class Shortcuts {
       done++;
       if (probe != null) {
         probe.executed(location, sr, (long) cycles + executed);
+        if (taken) {
+          probe.branched(location, next, sr);
+        }
       }
       if (sr < breakpoints.length && breakpoints[sr]) {
         break;

@@ -1,0 +1,51 @@
+package org.series200.debugger.profile;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.objectcode.SourceMap;
+
+/**
+ * Where code has come from. A unit is one origin, however often and wherever it is loaded. Origins
+ * are compared by identity, since two units may have one name.
+ */
+public final class Origin {
+  /** Whose code it is. */
+  public enum Kind {
+    /** What runs before the monitor, or before a self-loading program. */
+    BOOTSTRAP,
+    MONITOR,
+    /** A unit of a program. */
+    UNIT,
+    /** Locations that no unit was seen to load. */
+    ELSEWHERE
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final SourceMap.@Nullable Unit map;
+
+  Origin(Kind kind, String name, SourceMap.@Nullable Unit map) {
+    this.kind = kind;
+    this.name = name;
+    this.map = map;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** A unit's name, or words in parentheses. */
+  public String name() {
+    return name;
+  }
+
+  /** Empty if its source is not known. */
+  public Optional<SourceMap.Unit> map() {
+    return Optional.ofNullable(map);
+  }
+
+  boolean is(Kind otherKind, String otherName, SourceMap.@Nullable Unit otherMap) {
+    return kind == otherKind && name.equals(otherName) && Objects.equals(map, otherMap);
+  }
+}
