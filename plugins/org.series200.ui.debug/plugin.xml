@@ -3,13 +3,13 @@
 <plugin>
   <!-- Launching. The identifiers and attribute names are stored in users' launch configurations. -->
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
-    <launchConfigurationType id="org.series200.launch" name="Series 200 Program" modes="run,debug"
+    <launchConfigurationType id="org.series200.launch" name="Series 200 Program" modes="run,debug,profile"
         delegate="org.series200.ui.debug.launching.MachineLauncher"/>
-    <launchConfigurationType id="org.series200.scope" name="SCOPE Media Conversion" modes="run,debug"
+    <launchConfigurationType id="org.series200.scope" name="SCOPE Media Conversion" modes="run,debug,profile"
         delegate="org.series200.ui.debug.scope.ScopeLauncher"/>
-    <launchConfigurationType id="org.series200.brtPunch" name="BRT Punch C" modes="run,debug"
+    <launchConfigurationType id="org.series200.brtPunch" name="BRT Punch C" modes="run,debug,profile"
         delegate="org.series200.ui.debug.punch.PunchLauncher"/>
-    <launchConfigurationType id="org.series200.script" name="Series 200 Operator Script" modes="run,debug"
+    <launchConfigurationType id="org.series200.script" name="Series 200 Operator Script" modes="run,debug,profile"
         delegate="org.series200.ui.debug.script.ScriptLauncher"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
@@ -23,21 +23,25 @@
         class="org.series200.ui.debug.launching.LaunchTabs">
       <launchMode mode="run" description="Bootstrap a loader-monitor on the emulated Series 200, and call a program"/>
       <launchMode mode="debug" description="Debug a program on the emulated Series 200" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="profile" description="Count where a program's time goes on the emulated Series 200"/>
     </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.scope.tabs" type="org.series200.scope"
         class="org.series200.ui.debug.scope.ScopeTabs">
       <launchMode mode="run" description="Convert between cards, tape and print, up to three at once"/>
       <launchMode mode="debug" description="Debug SCOPE and its own-coding as they convert" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="profile" description="See how SCOPE and its devices share the time as they convert"/>
     </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.brtPunch.tabs" type="org.series200.brtPunch"
         class="org.series200.ui.debug.punch.PunchTabs">
       <launchMode mode="run" description="Punch a run deck from units on run tapes"/>
       <launchMode mode="debug" description="Debug BRT Punch C as it punches a run deck" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="profile" description="Count where BRT Punch C's time goes"/>
     </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.script.tabs" type="org.series200.script"
         class="org.series200.ui.debug.script.ScriptTabs">
       <launchMode mode="run" description="Work the emulated Series 200 by an operator script"/>
       <launchMode mode="debug" description="Debug whatever an operator script bootstraps" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="profile" description="Count where the time goes in whatever an operator script bootstraps"/>
     </launchConfigurationTabGroup>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
@@ -50,7 +54,7 @@
     <startup class="org.series200.ui.debug.moves.MovedLaunches"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
-    <shortcut id="org.series200.launch.shortcut" label="Series 200 Program" modes="run,debug" icon="icons/reel.svg"
+    <shortcut id="org.series200.launch.shortcut" label="Series 200 Program" modes="run,debug,profile" icon="icons/reel.svg"
         class="org.series200.ui.debug.launching.ProgramShortcut">
       <configurationType id="org.series200.launch"/>
       <contextualLaunch>
@@ -84,7 +88,7 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
-    <shortcut id="org.series200.script.shortcut" label="Series 200 Operator Script" modes="run,debug" icon="icons/reel.svg"
+    <shortcut id="org.series200.script.shortcut" label="Series 200 Operator Script" modes="run,debug,profile" icon="icons/reel.svg"
         class="org.series200.ui.debug.script.ScriptShortcut">
       <configurationType id="org.series200.script"/>
       <contextualLaunch>

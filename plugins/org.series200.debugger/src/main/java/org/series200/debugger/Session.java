@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
+import org.series200.debugger.execution.Instrument;
 import org.series200.debugger.script.Script;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
@@ -108,6 +109,11 @@ public final class Session {
   public void start() {
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** The instrument of a kind on the present machine. For the listener, on the session's thread. */
+  public <T extends Instrument> Optional<T> instrument(Class<T> kind) {
+    return execution.instrument(kind);
   }
 
   /** The machine before the start. */

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Instrument;
+import org.series200.debugger.profile.Profiler;
 import org.series200.media.BadInputException;
 import org.series200.mod1.project.ProjectLayout;
 
@@ -18,15 +20,23 @@ import org.series200.mod1.project.ProjectLayout;
  */
 public record InstrumentBox(
     String name, String label, String description, Function<Execution, Instrument> maker) {
-  /** In the order of the tab. */
-  static final List<InstrumentBox> ALL = List.of();
+  private static final InstrumentBox PROFILE =
+      new InstrumentBox(
+          "profile",
+          "Profile and coverage",
+          "Counts each card's executions, memory cycles and branches, for the editor and the Profile view. Profile As does this whatever is chosen here.",
+          Profiler::new);
 
-  /** What attaches the instruments that a configuration has chosen. */
-  public static Consumer<Execution> chosen(ILaunchConfiguration configuration)
+  /** In the order of the tab. */
+  static final List<InstrumentBox> ALL = List.of(PROFILE);
+
+  /** What attaches the instruments that a configuration, or the mode of its launch, has chosen. */
+  public static Consumer<Execution> chosen(ILaunchConfiguration configuration, String mode)
       throws BadInputException {
     List<InstrumentBox> ticked = new ArrayList<>();
     for (InstrumentBox box : ALL) {
-      if (box.attribute().choice(configuration) > 0) {
+      if (box.attribute().choice(configuration) > 0
+          || (box.equals(PROFILE) && mode.equals(ILaunchManager.PROFILE_MODE))) {
         ticked.add(box);
       }
     }

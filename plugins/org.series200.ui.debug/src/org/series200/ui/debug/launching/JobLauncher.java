@@ -46,7 +46,7 @@ public abstract class JobLauncher extends LaunchConfigurationDelegate {
       ReadyJob ready = prepare(configuration, new Job(FrontEnd.WORKBENCH, remarks), remarks);
       WorkspaceFiles.rememberOutputs(ready.job());
       Execution execution = Execution.of(ready);
-      InstrumentBox.chosen(configuration).accept(execution);
+      InstrumentBox.chosen(configuration, mode).accept(execution);
       MachineTarget.start(
           launch,
           project(configuration).orElse(null),

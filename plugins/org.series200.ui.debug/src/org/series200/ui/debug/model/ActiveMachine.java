@@ -112,6 +112,7 @@ public enum ActiveMachine {
     if (target.getAndSet(active) != active) {
       // Its sources may have been edited while another machine was followed.
       active.session().look();
+      CurrentProfile.INSTANCE.show(active);
       refresh();
     }
   }
@@ -157,7 +158,7 @@ public enum ActiveMachine {
             .toList());
   }
 
-  private static void onUiThread(Runnable action) {
+  static void onUiThread(Runnable action) {
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(action);
     }

@@ -5,7 +5,6 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.IPatternMatchListenerDelegate;
 import org.eclipse.ui.console.PatternMatchEvent;
@@ -62,16 +61,7 @@ public final class CardLinks implements IPatternMatchListenerDelegate {
   private record Link(LaunchFiles files, String file, int assembledLine) implements IHyperlink {
     @Override
     public void linkActivated() {
-      Sources.Position at = files.sources().position(file, assembledLine);
-      files
-          .input(at)
-          .ifPresent(
-              input ->
-                  CurrentLine.reveal(
-                      PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
-                      input,
-                      at.line(),
-                      true));
+      files.open(file, assembledLine);
     }
 
     @Override

@@ -21,6 +21,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.sources.Sources;
@@ -66,6 +68,13 @@ public final class LaunchFiles implements IResourceChangeListener {
     return at.state() == Sources.State.GONE
         ? sources.assembledText(at.file()).map(text -> new AssembledText(at.file(), text))
         : file(at.file()).map(FileEditorInput::new);
+  }
+
+  /** Opens an editor at a card, wherever that is now. On the UI thread. */
+  public void open(String file, int assembledLine) {
+    Sources.Position at = sources.position(file, assembledLine);
+    IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    input(at).ifPresent(input -> CurrentLine.reveal(page, input, at.line(), true));
   }
 
   /** Empty for a file that has taken the name of one that was moved away. */

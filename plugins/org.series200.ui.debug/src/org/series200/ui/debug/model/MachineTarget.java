@@ -389,6 +389,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     public void paused(Snapshot snapshot) {
       Pause pause = snapshot.pause();
       snapshots = snapshots.paused(snapshot);
+      CurrentProfile.INSTANCE.take(MachineTarget.this);
       if (ending.paused(snapshot)) {
         session.terminate();
         return;
@@ -408,6 +409,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     @Override
     public void changed(Snapshot snapshot) {
       snapshots = snapshots.updated(snapshot);
+      CurrentProfile.INSTANCE.take(MachineTarget.this);
       if (state == State.SUSPENDED) {
         thread.update(snapshot);
         noteChangedSources(snapshot);
@@ -449,6 +451,9 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
             "the emulator has a defect, and the machine has been stopped; the Error Log has the details");
       }
       ending.ended(snapshot);
+      if (failure == null) {
+        CurrentProfile.INSTANCE.take(MachineTarget.this);
+      }
       PlatformUI.getWorkbench().removeWorkbenchListener(shutdown);
       breakpoints.disconnect();
       ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);

@@ -44,7 +44,7 @@ public final class ScriptLauncher extends LaunchConfigurationDelegate {
       if (project != null) {
         new ProjectSources(project).keepIn(script.job());
       }
-      script.equip(InstrumentBox.chosen(configuration));
+      script.equip(InstrumentBox.chosen(configuration, mode));
       MachineTarget.start(launch, project, script, remarks);
     } catch (BadInputException e) {
       throw new CoreException(Status.error(e.explanation()));

@@ -33,7 +33,8 @@ public final class Profiler implements Instrument {
 
   private long between;
 
-  private Profiler(Execution execution) {
+  /** For a machine that has not run yet. It is still to be attached. */
+  public Profiler(Execution execution) {
     machine = execution.machine();
     sites = new Sites(execution);
     calls = new Calls(machine, sites);
