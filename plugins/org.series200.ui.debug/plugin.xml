@@ -243,6 +243,10 @@
     <command id="org.series200.watch" name="Watch Operand" description="Add the operand at the caret to the Expressions view"
         categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.series200.showInMemory" name="Show in Memory" categoryId="org.eclipse.debug.ui.category.run"/>
+    <command id="org.series200.whoChanged" name="Who Changed This?" description="Go back to the last change of the selected field"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ChangeCommands"/>
+    <command id="org.series200.whoChangedMarks" name="Who Changed Its Marks?" description="Go back to the last change of the selected field's punctuation"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ChangeCommands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.series200.breakpointCondition" class="org.series200.ui.debug.commands.CaretCommands">
@@ -255,6 +259,12 @@
       <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
     </handler>
     <handler commandId="org.series200.showInMemory" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.whoChanged" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.whoChangedMarks" class="org.series200.ui.debug.commands.CaretCommands">
       <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
     </handler>
     <handler commandId="org.series200.breakpointCondition" class="org.series200.ui.debug.commands.BreakpointCommands">
@@ -293,6 +303,8 @@
     <key commandId="org.series200.stepBack" sequence="M2+F6" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.series200.reverseResume" sequence="M2+F8" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.series200.stepLoader" sequence="F9" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.whoChanged" sequence="M2+F9" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.whoChangedMarks" sequence="M1+M2+F9" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -306,6 +318,8 @@
       <command commandId="org.series200.stepLoader"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
       <command commandId="org.series200.stepBack"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
       <command commandId="org.series200.reverseResume"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.whoChanged"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.whoChangedMarks"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.run?endof=breakpointGroup">
       <command commandId="org.series200.addWatchpoint"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
@@ -319,6 +333,18 @@
       <command commandId="org.series200.addWatchpoint"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
       <command commandId="org.series200.breakOnLoad"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
       <command commandId="org.series200.breakOnHalt"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.VariableView?after=additions">
+      <command commandId="org.series200.whoChanged"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.whoChangedMarks"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.ExpressionView?after=additions">
+      <command commandId="org.series200.whoChanged"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.whoChangedMarks"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.RegisterView?after=additions">
+      <command commandId="org.series200.whoChanged"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
+      <command commandId="org.series200.whoChangedMarks"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="popup:#AbstractTextEditorRulerContext?after=debug">
       <dynamic id="org.series200.rulerCommands" class="org.series200.ui.debug.commands.CardMenu">

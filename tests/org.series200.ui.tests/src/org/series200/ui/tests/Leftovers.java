@@ -20,7 +20,8 @@ import org.eclipse.ui.console.IConsoleManager;
  * Removes all that a test leaves in the workbench, so that no wait of the next can be met by it.
  */
 final class Leftovers {
-  private static final List<String> EXAMPLES = List.of("first-steps", "loader-calls", "scope");
+  private static final List<String> EXAMPLES =
+      List.of("first-steps", "loader-calls", "lost-word-mark", "scope");
   private static final ILaunchManager LAUNCHES = DebugPlugin.getDefault().getLaunchManager();
 
   private Leftovers() {}

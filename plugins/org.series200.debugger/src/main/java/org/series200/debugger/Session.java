@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.changes.Change;
+import org.series200.debugger.changes.LastChange;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Instrument;
 import org.series200.debugger.script.Script;
@@ -153,6 +156,25 @@ public final class Session {
    */
   public <T> void ask(Function<Debugger, T> question, Consumer<T> hearer) {
     requests.add(() -> hearer.accept(question.apply(debugger)));
+  }
+
+  /** Goes back to the last change of something, if there was one, and tells what it was. */
+  public void goToLastChange(Subject subject, Consumer<String> hearer) {
+    whenPaused(
+        () -> {
+          Optional<Change> change = LastChange.of(execution, subject);
+          hearer.accept(
+              change
+                  .map(found -> found.explanation(debugger.sources()))
+                  .orElseGet(() -> LastChange.none(execution, subject)));
+          change
+              .filter(found -> found.ago() > 0)
+              .ifPresent(
+                  found ->
+                      run(
+                          () -> debugger.beginGoingBack(found.count(), found.reason()),
+                          Debugger.Step.BACK));
+        });
   }
 
   public void suspend() {

@@ -37,7 +37,7 @@ class DisassemblyTest extends ViewCase {
     runTo(16);
     assertEquals(
         new DisassemblyRow(
-            2000, "ONE", "B     DOUBLE", "65 00 25 22", "ONE    B     DOUBLE", "test.ezc:16"),
+            2000, 4, "ONE", "B     DOUBLE", "65 00 25 22", "ONE    B     DOUBLE", "test.ezc:16"),
         rows().get(0));
     runTo(23);
     assertEquals(List.of("PDT   TOTAL-2,11,02,01", "PCB   2007,11,02,10"), texts(rows(), 2));

@@ -2,6 +2,7 @@ package org.series200.ui.debug.commands;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -9,11 +10,13 @@ import org.eclipse.debug.core.IExpressionManager;
 import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IWorkbenchPage;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.CardFields;
 import org.series200.ui.debug.breakpoints.BreakpointToggle;
 import org.series200.ui.debug.breakpoints.CardBreakpoint;
 import org.series200.ui.debug.breakpoints.SourceEditors;
 import org.series200.ui.debug.model.ActiveMachine;
+import org.series200.ui.debug.model.ChangeQuestion;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.RunToLine;
 import org.series200.ui.debug.views.MemoryView;
@@ -25,7 +28,9 @@ enum CardCommand {
   PROPERTIES("Breakpoint Propert&ies...", "org.series200.breakpointCondition"),
   RUN_TO_LINE("Run to &Line", "org.eclipse.debug.ui.commands.RunToLine"),
   WATCH("Watc&h", "org.series200.watch"),
-  SHOW_IN_MEMORY("Show in &Memory", "org.series200.showInMemory");
+  SHOW_IN_MEMORY("Show in &Memory", "org.series200.showInMemory"),
+  WHO_CHANGED(ChangeQuestion.ANY.label(), ChangeQuestion.ANY.id()),
+  WHO_CHANGED_MARKS(ChangeQuestion.MARKS.label(), ChangeQuestion.MARKS.id());
 
   private final String label;
   private final String id;
@@ -55,10 +60,12 @@ enum CardCommand {
               noBreakpoint && noInstruction ? SourceEditors.NO_INSTRUCTION : null;
           case DISABLE -> noBreakpoint ? "This card has no breakpoint" : null;
           case RUN_TO_LINE ->
-              machine.filter(MachineTarget::isSuspended).isEmpty()
-                  ? "No machine is paused"
+              ChangeQuestion.pausedMachine().isEmpty()
+                  ? ChangeQuestion.NOT_PAUSED
                   : noInstruction ? SourceEditors.NO_INSTRUCTION : null;
           case WATCH -> null;
+          case WHO_CHANGED, WHO_CHANGED_MARKS ->
+              ChangeQuestion.pausedMachine().isEmpty() ? ChangeQuestion.NOT_PAUSED : null;
           case SHOW_IN_MEMORY ->
               machine.isEmpty() ? "Run or debug a program to see its memory" : null;
         });
@@ -77,7 +84,9 @@ enum CardCommand {
       case PROPERTIES -> properties(card);
       case RUN_TO_LINE -> new RunToLine().runToLine(card.editor(), card.selection(), machine());
       case WATCH -> watch(card);
-      case SHOW_IN_MEMORY -> card.pointedAt().ifPresent(fields -> showInMemory(card, fields));
+      case SHOW_IN_MEMORY -> withField(card, field -> MemoryView.show(page(card), field));
+      case WHO_CHANGED -> ask(ChangeQuestion.ANY, card);
+      case WHO_CHANGED_MARKS -> ask(ChangeQuestion.MARKS, card);
     }
   }
 
@@ -125,16 +134,27 @@ enum CardCommand {
     }
   }
 
-  private static void showInMemory(ChosenCard card, List<String> pointedAt) {
+  private static void ask(ChangeQuestion question, ChosenCard card) {
+    withField(
+        card,
+        field ->
+            question.ask(
+                Subject.named(field, machine().snapshots().now().fields()), card.editor()));
+  }
+
+  /** Finds an expression for the field that is pointed at, or else for what the card has loaded. */
+  private static void withField(ChosenCard card, Consumer<String> user) {
+    List<String> pointedAt = card.pointedAt().orElse(null);
+    if (pointedAt == null) {
+      return;
+    }
     CardFields memory = machine().cardFields();
     memory
         .likeliest(pointedAt)
         .or(() -> machine().loadedBy(card.file(), card.line() + 1))
         // RESV, DA and EQU load nothing, but their tags name a place.
         .or(() -> card.isExecutable() ? Optional.empty() : card.fields().flatMap(memory::likeliest))
-        .ifPresentOrElse(
-            field -> MemoryView.show(page(card), field),
-            () -> card.say("Nothing from this card is in memory"));
+        .ifPresentOrElse(user, () -> card.say("Nothing from this card is in memory"));
   }
 
   private static MachineTarget machine() {

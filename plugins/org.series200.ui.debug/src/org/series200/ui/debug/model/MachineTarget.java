@@ -205,7 +205,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   }
 
   /** Tells the operator something in the console, apart from what the machine prints. */
-  private void explain(String message) {
+  void explain(String message) {
     console.explain(Remarks.within(folder, message));
   }
 

@@ -1,9 +1,12 @@
 package org.series200.ui.debug.model;
 
+import java.util.Optional;
 import org.eclipse.debug.core.model.IRegister;
 import org.eclipse.debug.core.model.IRegisterGroup;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.views.RegisterReading;
 import org.series200.debugger.views.Variable;
+import org.series200.easycoder.objectcode.TagNames;
 
 /** The control registers, indicators and index registers. */
 final class RegisterGroup extends MachinePart implements IRegisterGroup {
@@ -42,6 +45,13 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
                       .map(RegisterReading::value)
                       .findFirst()
                       .orElse("")));
+    }
+
+    /** Only the index registers are in memory. */
+    @Override
+    public Optional<Subject> subject() {
+      return TagNames.register(getName())
+          .flatMap(address -> Subject.named(getName(), target().snapshots().now().fields()));
     }
 
     @Override

@@ -1,13 +1,15 @@
 package org.series200.ui.debug.model;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.views.Variable;
 
 /** The value of a variable or an expression, with the variables that it opens into. */
-final class ShownValue extends MachinePart implements IValue {
+final class ShownValue extends MachinePart implements IValue, Located {
   private final Object owner;
   private final Function<Snapshot, Variable> reading;
   private final Variable variable;
@@ -48,5 +50,11 @@ final class ShownValue extends MachinePart implements IValue {
   @Override
   public boolean hasVariables() {
     return !variable.parts().isEmpty();
+  }
+
+  @Override
+  public Optional<Subject> subject() {
+    return Optional.ofNullable(variable.field())
+        .map(field -> Subject.of(variable.name().strip(), field));
   }
 }

@@ -1,11 +1,13 @@
 package org.series200.ui.debug.model;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.views.Variable;
 
@@ -13,7 +15,7 @@ import org.series200.debugger.views.Variable;
  * A variable, read from the latest picture of the machine: a view keeps the object that it has, as
  * long as it is offered an equal one.
  */
-class ShownVariable extends MachinePart implements IVariable {
+class ShownVariable extends MachinePart implements IVariable, Located {
   private final Object owner;
   private final String name;
   private final Function<Snapshot, Variable> reading;
@@ -74,6 +76,11 @@ class ShownVariable extends MachinePart implements IVariable {
   @Override
   public final void setValue(IValue value) throws DebugException {
     setValue(value.getValueString());
+  }
+
+  @Override
+  public Optional<Subject> subject() {
+    return Optional.ofNullable(now().field()).map(field -> Subject.of(name, field));
   }
 
   /** By name, so that the views keep a variable open from one pause to the next. */

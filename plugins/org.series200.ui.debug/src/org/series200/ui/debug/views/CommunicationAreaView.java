@@ -35,6 +35,7 @@ public final class CommunicationAreaView extends MachineView {
     rows.fixedColumn("Contents (octal)", CommunicationRow::contents)
         .setEditingSupport(
             new Entry(rows, CommunicationRow::contents, CommunicationRow::enterContents));
+    offerQuestions(rows.table(), () -> rows.selected().map(CommunicationRow::subject));
     return snapshots -> {
       List<CommunicationRow> fields = CommunicationRow.all(snapshots);
       if (fields.isEmpty()) {

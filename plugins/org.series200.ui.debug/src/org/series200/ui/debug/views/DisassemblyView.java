@@ -57,6 +57,7 @@ public final class DisassemblyView extends MachineView {
     rows.fixedColumn("Card", line -> line.row.card());
     rows.fixedColumn("Characters (octal)", line -> line.row.characters());
     rows.column("Source", line -> line.row.source());
+    offerQuestions(rows.table(), () -> rows.selected().map(line -> line.row.subject()));
     place.onEnter(
         this,
         (now, expression) -> {

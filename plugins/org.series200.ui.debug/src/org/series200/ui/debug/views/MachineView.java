@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -16,18 +19,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.Machine;
 import org.series200.ui.debug.model.ActiveMachine;
+import org.series200.ui.debug.model.ChangeQuestion;
+import org.series200.ui.debug.model.Located;
 import org.series200.ui.debug.model.MachineTarget;
 
 /**
  * A view of the active machine. Its widgets are made anew for each machine, so that nothing
  * selected, typed or said is left from another, and an edit reaches only the machine that is shown.
  */
-abstract class MachineView extends ViewPart {
+abstract class MachineView extends ViewPart implements Located {
   private final Runnable refresh = this::refresh;
   private Consumer<Snapshots> show = snapshots -> {};
+  private Supplier<Optional<Subject>> selection = Optional::empty;
   private @Nullable Composite frame;
   private @Nullable MachineTarget machine;
 
@@ -47,6 +54,35 @@ abstract class MachineView extends ViewPart {
   @Override
   public final void setFocus() {
     Objects.requireNonNull(frame).setFocus();
+  }
+
+  @Override
+  public final Optional<Subject> subject() {
+    return selection.get();
+  }
+
+  /** Gives a control the menu that asks who changed what is selected in it. */
+  final void offerQuestions(Control control, Supplier<Optional<Subject>> selected) {
+    selection = selected;
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> Stream.of(ChangeQuestion.values()).map(this::action).forEach(shown::add));
+    control.setMenu(menu.createContextMenu(control));
+    control.addDisposeListener(event -> menu.dispose());
+  }
+
+  private Action action(ChangeQuestion question) {
+    var action =
+        new Action(question.label()) {
+          @Override
+          public void run() {
+            question.ask(subject(), MachineView.this);
+          }
+        };
+    action.setActionDefinitionId(question.id());
+    action.setEnabled(ChangeQuestion.pausedMachine().isPresent() && subject().isPresent());
+    return action;
   }
 
   /** The machine that the widgets were made for. */

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.views.MemoryCursor;
@@ -64,6 +65,10 @@ final class MemoryGrid {
             event -> scrollTo(canvas.getVerticalBar().getSelection() * geometry().columns));
     canvas.addListener(SWT.MouseDown, this::click);
     canvas.addListener(SWT.KeyDown, this::key);
+  }
+
+  Control control() {
+    return canvas;
   }
 
   void show(Snapshots shown) {
@@ -121,7 +126,11 @@ final class MemoryGrid {
     int row = (event.y - geometry.head) / geometry.rowHeight;
     canvas.setFocus();
     if (event.x >= geometry.left && event.y >= geometry.head && column < geometry.columns) {
-      select((top / geometry.columns + row) * geometry.columns + column);
+      int address = (top / geometry.columns + row) * geometry.columns + column;
+      // The menu is about the whole of a selected field.
+      if (event.button == 1 || !cursor.selects(address)) {
+        select(address);
+      }
     }
   }
 

@@ -42,6 +42,7 @@ public final class MemoryView extends MachineView {
     var place = new PlaceField(body, 3);
     Composite top = place.row();
     var grid = new MemoryGrid(body, cursor, this::act, this::refresh);
+    offerQuestions(grid.control(), () -> snapshots().map(shown -> cursor.subject()));
     Button digits =
         Forms.button(
             top,

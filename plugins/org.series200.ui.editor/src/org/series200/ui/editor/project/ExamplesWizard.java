@@ -31,6 +31,7 @@ public final class ExamplesWizard extends CreationWizard {
       label.setText(
           "first-steps: a greeting, a payroll in three segments, and pi to 500 places.\n\n"
               + "loader-calls: every kind of call in the manual of Tape Loader-Monitor C.\n\n"
+              + "lost-word-mark: a program with one mistake, for the debugger to find.\n\n"
               + "scope: versions of SCOPE with own-coding and with dynamic loading.");
       setControl(label);
     }

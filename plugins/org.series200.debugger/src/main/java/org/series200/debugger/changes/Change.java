@@ -32,9 +32,9 @@ public record Change(
     PROGRAM("this instruction"),
     LOADER("the loader-monitor"),
     /** The instruction is the PDT that asked for it. */
-    DEVICE("the device that this instruction read"),
+    DEVICE("the device that this instruction reads"),
     /** An instruction that began to store, and then stopped the machine. */
-    FAULT("this instruction, before it stopped the machine"),
+    FAULT("this instruction, which then stopped the machine,"),
     OPERATOR("the operator");
 
     private final String words;
@@ -56,27 +56,19 @@ public record Change(
 
   /** For a machine that has gone back to it. */
   public String reason() {
-    return subject.words()
-        + " was last changed "
-        + (cause == Cause.OPERATOR ? "here " : "")
-        + "by "
-        + author();
+    return author() + " last changed " + subject.words();
   }
 
   /** The whole story, with the card as {@code FILE:LINE}. */
   public String explanation(Sources sources) {
     String when = ago == 0 ? "just now" : Count.of(ago, "instruction") + " ago";
-    return "%s%s was last changed %s by %s: %s"
-        .formatted(
-            cause == Cause.OPERATOR ? "" : card(sources) + ": ",
-            subject.words(),
-            when,
-            author(),
-            effect);
+    return "%s%s, %s: %s"
+        .formatted(cause == Cause.OPERATOR ? "" : card(sources) + ": ", reason(), when, effect);
   }
 
   private String author() {
-    return cause.words + (cause == Cause.LOADER && loading != null ? ", loading " + loading : "");
+    return cause.words
+        + (cause == Cause.LOADER && loading != null ? ", loading " + loading + "," : "");
   }
 
   private String card(Sources sources) {

@@ -15,6 +15,7 @@ import org.series200.machine.devices.Activity;
 import org.series200.machine.processor.Probe;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
+import org.series200.media.Count;
 import org.series200.media.brt.UnitName;
 
 /**
@@ -54,6 +55,14 @@ public final class LastChange {
   /** Empty if there was none as far back as the history reaches. The execution is left as it is. */
   public static Optional<Change> of(Execution execution, Subject subject) {
     return new LastChange(execution, subject).find();
+  }
+
+  /** What there is to say when {@link #of} finds nothing. */
+  public static String none(Execution execution, Subject subject) {
+    return execution.earliest() == 0
+        ? "nothing has changed " + subject.words() + " since the machine was started"
+        : "nothing has changed %s in the last %s, which is as far back as the history reaches"
+            .formatted(subject.words(), Count.of(reach(execution), "instruction"));
   }
 
   /** How many instructions are looked through. */

@@ -1,6 +1,9 @@
 package org.series200.debugger.changes;
 
+import java.util.Optional;
+import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Field;
+import org.series200.debugger.fields.Fields;
 import org.series200.machine.memory.Memory;
 import org.series200.media.Addresses;
 import org.series200.media.Characters;
@@ -27,8 +30,20 @@ public record Subject(String name, int first, int last, Aspect aspect) {
     }
   }
 
-  public static Subject of(String name, Field field) {
-    return new Subject(name, field.leftmost(), field.rightmost(), Aspect.ANY);
+  /** The field that an expression has named. */
+  public static Subject of(String expression, Field field) {
+    return Character.isDigit(expression.charAt(0))
+        ? of(field.leftmost(), field.rightmost())
+        : new Subject(expression, field.leftmost(), field.rightmost(), Aspect.ANY);
+  }
+
+  /** Empty if the expression names nothing in memory. */
+  public static Optional<Subject> named(String expression, Fields fields) {
+    try {
+      return Optional.of(of(expression, fields.field(expression)));
+    } catch (ExpressionException e) {
+      return Optional.empty();
+    }
   }
 
   /** Locations that have no name. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
 import org.series200.machine.Machine;
@@ -50,6 +51,10 @@ public record CommunicationRow(
         marks.toString().replace(' ', '.'),
         Octal.data(area.characters(field)),
         Highlight.of(damage.isPresent(), changed));
+  }
+
+  public Subject subject() {
+    return new Subject(field.title(), field.first(), field.last(), Subject.Aspect.ANY);
   }
 
   /** Such as "74-75", or "112-113" in octal. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.execution.Residency;
 import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.objectcode.SourceMap;
@@ -24,7 +25,13 @@ import org.series200.media.Punctuation;
  * @param source that card's file and line
  */
 public record DisassemblyRow(
-    int address, String tag, String text, String characters, String card, String source) {
+    int address,
+    int length,
+    String tag,
+    String text,
+    String characters,
+    String card,
+    String source) {
   /** A longer constant takes several rows. */
   private static final int CONSTANT_LENGTH = 8;
 
@@ -52,6 +59,10 @@ public record DisassemblyRow(
       address += read.length();
     }
     return List.copyOf(rows);
+  }
+
+  public Subject subject() {
+    return Subject.of(address, address + length - 1);
   }
 
   /** Where the statement that loaded a location begins; the location itself if none is known. */
@@ -91,6 +102,7 @@ public record DisassemblyRow(
     String card = place.isPresent() ? now.residency().card(address) : "";
     return new DisassemblyRow(
         address,
+        read.length(),
         now.tags().stream()
             .filter(tag -> tag.leftmost() == address)
             .map(SourceMap.Tag::name)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Operand;
 import org.series200.easycoder.objectcode.SourceMap;
@@ -45,6 +46,10 @@ public final class MemoryCursor {
 
   public boolean selects(int location) {
     return location >= leftmost && location <= rightmost;
+  }
+
+  public Subject subject() {
+    return Subject.of(leftmost, rightmost);
   }
 
   /** Whether data is shown and typed as two octal digits, and not as a character. */
