@@ -59,8 +59,10 @@ class LastChangeTest {
       long count = machine.instructions();
       assertTrue(count < 100_000);
       int opCode = machine.memory().get(machine.registers().get(Registers.SR));
-      transfer = OpCode.ofCode(opCode) == OpCode.PDT ? count : transfer;
+
       stop = execution().run(1, event -> false);
+      transfer =
+          OpCode.ofCode(opCode) == OpCode.PDT && machine.instructions() > count ? count : transfer;
       // A card that the operator brings goes to the read that has been waiting for it.
       long by = stop instanceof Stop.NotReady ? transfer : count;
       for (int at = 0; at < last.length; at++) {
