@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.series200.debugger.trace.Counts;
+import org.series200.debugger.trace.TraceFilter;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.devices.TapeControl;
 import org.series200.machine.processor.Model;
@@ -45,6 +47,12 @@ final class Converters {
     command.registerConverter(
         DriveAddress.class,
         text -> DriveAddress.parse(text).orElseThrow(() -> wrong(text, DriveAddress.FORM)));
+    command.registerConverter(
+        TraceFilter.Range.class,
+        text ->
+            TraceFilter.Range.parse(text).orElseThrow(() -> wrong(text, TraceFilter.Range.FORM)));
+    command.registerConverter(
+        Counts.class, text -> Counts.parse(text).orElseThrow(() -> wrong(text, Counts.FORM)));
     command.registerConverter(MachineOptions.Tape.class, Converters::tape);
     choice(command, Conversion.Kind.class, Conversion.Kind::id);
     choice(command, TapeControl.Width.class, Conversion::id);

@@ -73,6 +73,7 @@ final class RunCommand extends Subcommand {
   long limit = Runner.DEFAULT_LIMIT;
 
   @Mixin MachineOptions machine = new MachineOptions();
+  @Mixin TraceOptions tracing = new TraceOptions();
   @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin Sources sources = new Sources();
 
@@ -125,7 +126,9 @@ final class RunCommand extends Subcommand {
     Observer observer = attend();
     Execution execution = Execution.of(ready);
     execution.reportTo(observer);
+    tracing.attach(this, ready.job(), execution);
     Ending ending = execution.carryOut(ready.job(), limit);
+    tracing.conclude(ready.job(), execution);
     int status =
         report(
             ending.stop() instanceof Stop.Limit

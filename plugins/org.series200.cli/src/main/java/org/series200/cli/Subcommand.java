@@ -38,14 +38,17 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws BadInputException {
+    var job = new Job(frontEnd(), terminal::explain);
     try {
-      return perform(new Job(frontEnd(), terminal::explain));
+      return perform(job);
     } catch (FileClash e) {
       if (clashIsBadInput()) {
         throw e;
       }
       terminal.explain(String.valueOf(e.getMessage()));
       return CommandLine.ExitCode.USAGE;
+    } finally {
+      job.files().discard();
     }
   }
 

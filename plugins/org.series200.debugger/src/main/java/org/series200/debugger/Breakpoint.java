@@ -10,8 +10,15 @@ public sealed interface Breakpoint {
    *
    * @param hitCount fires only on this arrival; 0 for every one
    * @param condition as {@link Fields#holds} reads it; empty for none
+   * @param message a {@code LogMessage} to log in place of a pause; empty to pause
    */
-  record Line(String file, int line, int hitCount, String condition) implements Breakpoint {}
+  record Line(String file, int line, int hitCount, String condition, String message)
+      implements Breakpoint {
+    /** One that pauses. */
+    public Line(String file, int line, int hitCount, String condition) {
+      this(file, line, hitCount, condition, "");
+    }
+  }
 
   /** A change to a field, which is written as {@link Fields#field} reads it. */
   record Watch(String field, boolean data, boolean punctuation) implements Breakpoint {}

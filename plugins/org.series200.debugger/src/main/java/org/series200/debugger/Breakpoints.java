@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,12 +83,13 @@ final class Breakpoints implements Execution.Follower {
   }
 
   /** The first time that it is called, the hits at the first instruction, to which none leads. */
-  List<LineBreakpoints.Hit> start() {
+  List<LineBreakpoints.Hit> start(Consumer<String> log) {
     if (started) {
       return List.of();
     }
     started = true;
     lines.countArrival();
+    lines.log(log);
     return lines.hits();
   }
 
@@ -129,6 +131,13 @@ final class Breakpoints implements Execution.Follower {
   /** The line breakpoints that an event has brought the machine to. */
   List<LineBreakpoints.Hit> arrivedAt(Execution.Event event) {
     return isArrival(event) ? lines.hits() : List.of();
+  }
+
+  /** Gives the messages of the logging breakpoints that an event has brought the machine to. */
+  void log(Execution.Event event, Consumer<String> log) {
+    if (isArrival(event)) {
+      lines.log(log);
+    }
   }
 
   /** The pause that an event calls for by any other kind of breakpoint. */
@@ -199,7 +208,10 @@ final class Breakpoints implements Execution.Follower {
         ? Optional.of(line)
         : sources
             .assembledLine(line.file(), text, line.line())
-            .map(old -> new Breakpoint.Line(line.file(), old, line.hitCount(), line.condition()));
+            .map(
+                old ->
+                    new Breakpoint.Line(
+                        line.file(), old, line.hitCount(), line.condition(), line.message()));
   }
 
   private <T extends Breakpoint> Stream<T> only(Class<T> kind) {

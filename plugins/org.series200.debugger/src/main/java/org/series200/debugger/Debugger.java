@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,12 +51,16 @@ public final class Debugger {
    */
   private static final long FIRST_SEARCH = 250_000;
 
+  /** A slice ends early once it has logged so many characters, for them to be shown. */
+  private static final int MAX_LOGGED = 4096;
+
   private final Execution execution;
   private final Machine machine;
   private final Sources sources;
   private final CallStack stack;
   private final Steps steps;
   private final Breakpoints breakpoints;
+  private Consumer<String> log = message -> {};
   private Goal goal = Goal.NONE;
 
   /** How deep in macro calls to stand once the goal is reached. */
@@ -91,6 +96,11 @@ public final class Debugger {
 
   public Sources sources() {
     return sources;
+  }
+
+  /** Says where the messages of logging breakpoints go. Going back logs nothing. */
+  public void logTo(Consumer<String> reader) {
+    log = reader;
   }
 
   public void setBreakpoints(List<Breakpoint> all) {
@@ -194,7 +204,7 @@ public final class Debugger {
 
   /** Runs for up to so many instructions. Empty if nothing has called for a pause yet. */
   public Optional<Pause> run(long slice) {
-    Optional<Pause> immediate = breakpoints.start().stream().findFirst().map(this::standAt);
+    Optional<Pause> immediate = breakpoints.start(log).stream().findFirst().map(this::standAt);
     var forward = new Forward();
     forward.pause = immediate.or(() -> Optional.ofNullable(due));
     due = null;
@@ -215,6 +225,7 @@ public final class Debugger {
   Debugger on(Execution other) {
     var next = new Debugger(other, sources);
     next.breakpoints.copy(breakpoints);
+    next.log = log;
     return next;
   }
 
@@ -341,11 +352,13 @@ public final class Debugger {
   /** Heads for the goal, until there is a reason to pause. */
   private final class Forward implements Execution.Course {
     private Optional<Pause> pause = Optional.empty();
+    private int logged;
 
     @Override
     public boolean goesOn(Execution.Event event) {
+      breakpoints.log(event, log.andThen(message -> logged += message.length() + 1));
       pause = pauseAfter(event);
-      return pause.isEmpty();
+      return pause.isEmpty() && logged < MAX_LOGGED;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.trace.LogMessage;
 import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
 
@@ -111,6 +113,7 @@ final class LineBreakpoints {
     return here.isEmpty()
         ? List.of()
         : here.stream()
+            .filter(site -> site.tally.given.message().isEmpty())
             .flatMap(
                 site ->
                     reason(site.tally)
@@ -122,6 +125,22 @@ final class LineBreakpoints {
                         .stream())
             .sorted(Comparator.comparingInt(Hit::depth).reversed())
             .toList();
+  }
+
+  /** Gives the messages of those that log here, the outermost first. They are never hits. */
+  void log(Consumer<String> log) {
+    here().stream()
+        .filter(site -> !site.tally.given.message().isEmpty())
+        .sorted(Comparator.comparingInt(Site::depth).reversed())
+        .forEach(
+            site ->
+                reason(site.tally)
+                    .map(
+                        why ->
+                            why.equals(Pause.AT_BREAKPOINT)
+                                ? new LogMessage(site.tally.given.message()).in(fields())
+                                : why)
+                    .ifPresent(log));
   }
 
   Map<Breakpoint.Line, Integer> counts() {
@@ -161,11 +180,13 @@ final class LineBreakpoints {
   }
 
   private boolean holds(Breakpoint.Line line) throws ExpressionException {
-    return line.condition().isBlank()
-        || new Fields(
-                machine.memory().cells(),
-                machine.addressing(),
-                execution.residency().tagsAt(machine.registers().get(Registers.SR)))
-            .holds(line.condition());
+    return line.condition().isBlank() || fields().holds(line.condition());
+  }
+
+  private Fields fields() {
+    return new Fields(
+        machine.memory().cells(),
+        machine.addressing(),
+        execution.residency().tagsAt(machine.registers().get(Registers.SR)));
   }
 }

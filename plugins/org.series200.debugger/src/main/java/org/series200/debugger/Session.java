@@ -50,7 +50,9 @@ public final class Session {
     /** A new picture, while the machine is still paused or still running. */
     void changed(Snapshot snapshot);
 
-    /** Printer and typewriter text, in batches. */
+    /**
+     * Printer and typewriter text, in batches. Each logged message is a line of it, in brackets.
+     */
     void printed(String text);
 
     /**
@@ -80,6 +82,7 @@ public final class Session {
   private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
   private final Thread thread = new Thread(this::serve, "Series 200");
   private final StringBuilder pending = new StringBuilder();
+  private char lastFlushed = '\n';
   private State state = State.PAUSED;
   private Pause pause = Pause.of(Pause.Kind.REQUEST, "");
 
@@ -97,6 +100,7 @@ public final class Session {
     this.execution = debugger.execution();
     this.listener = listener;
     execution.reportTo(pending::append);
+    debugger.logTo(this::log);
     picture = debugger.snapshot(pause);
   }
 
@@ -362,10 +366,16 @@ public final class Session {
     timeOffset = System.nanoTime() - execution.machine().clock().nanoseconds();
   }
 
+  private void log(String message) {
+    char last = pending.isEmpty() ? lastFlushed : pending.charAt(pending.length() - 1);
+    pending.append(last == '\n' ? "[" : "\n[").append(message).append("]\n");
+  }
+
   private void flush() {
     flushedAt = System.nanoTime();
     if (!pending.isEmpty()) {
       listener.printed(pending.toString());
+      lastFlushed = pending.charAt(pending.length() - 1);
       pending.setLength(0);
     }
   }

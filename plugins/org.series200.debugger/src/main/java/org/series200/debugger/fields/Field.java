@@ -14,7 +14,7 @@ public final class Field {
   private static final int MAX_BINARY = 10;
 
   /** A field that no mark has ended is cut off after this many characters. */
-  static final int MAX_UNMARKED = 132;
+  public static final int MAX_UNMARKED = 132;
 
   private final int leftmost;
   private final byte[] characters;

@@ -7,14 +7,12 @@ import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Addressing;
 import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.instructions.OpCode;
-import org.series200.media.Punctuation;
 
 /**
  * The fields that an instruction works on. They are read from the instruction as it is in memory,
  * so a modified address is followed, and each is as long as that op code makes it.
  */
 public final class Operands {
-  private static final int RIGHTWARDS = 010;
 
   /** What the instruction before has left, for one that is chained to it. */
   public record Chain(int a, int b, int variant) {}
@@ -45,7 +43,7 @@ public final class Operands {
   /** The A (0) or B (1) operand. Empty if it has no such field, or that is not known. */
   public Optional<Operand> get(int which) {
     OpCode known = op;
-    if (known == null || which >= known.addresses() || !usesMemory(known)) {
+    if (known == null || which >= known.addresses() || !usesMemory(known, addresses)) {
       return Optional.empty();
     }
     return route(known, which)
@@ -75,16 +73,20 @@ public final class Operands {
 
   /** Whether that operand is where a branch leads, and so an instruction and not data. */
   public boolean isTarget(int which) {
-    return which == 0
-        && op != null
-        && switch (op) {
-          case B, BCT, BCC, BCE, BBE, PCB, H -> true;
-          default -> false;
-        };
+    return which == 0 && op != null && branches(op);
   }
 
-  private boolean usesMemory(OpCode known) {
-    return switch (known) {
+  /** Whether the A address of such an instruction is where it may lead. */
+  public static boolean branches(OpCode op) {
+    return switch (op) {
+      case B, BCT, BCC, BCE, BBE, PCB, H -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether the addresses of an instruction that has so many of them lead anywhere. */
+  public static boolean usesMemory(OpCode op, int addresses) {
+    return switch (op) {
       case NOP, CSM, RNM -> false;
       case H -> addresses == 1;
       default -> true;
@@ -111,49 +113,17 @@ public final class Operands {
     return addressing.follow(memory, addressing.stored(memory, from), register);
   }
 
-  /** Negative for a field that runs leftwards. Where the data decide, it is the first character. */
   private int size(OpCode known, int which, int address) {
     if (isTarget(which)) {
       return Disassembler.at(memory, address, addressing.mode()).length();
     }
-    int own = Field.lengthTo(memory, address);
     int other =
         known.addresses() < 2
-            ? own
-            : route(known, 1 - which)
-                .map(route -> Field.lengthTo(memory, route.address()))
-                .orElse(own);
-    return switch (known) {
-      case MCW, EXT, HA -> -Math.min(own, other);
-      case LCA -> which == 0 ? -own : -other;
-      case A, S, BA, BS, ZA, ZS, C -> which == 0 ? -Math.min(own, other) : -own;
-      case M, MCE -> -own;
-      case D, TLU -> which == 0 ? -own : 1;
-      case SCR, LCR -> -addressing.mode().length();
-      case PDT -> toMarks(address, Punctuation.RECORD_MARK, 1);
-      case EXM -> extendedMove(route(known, 0).map(Addressing.Route::address).orElse(address));
-      default -> 1;
-    };
-  }
-
-  private int extendedMove(int from) {
+            ? address
+            : route(known, 1 - which).map(Addressing.Route::address).orElse(address);
     boolean written = length > 1 + addresses * addressing.mode().length();
     int variant =
         written ? memory[addressing.sequence() + length - 1] : chain == null ? 0 : chain.variant;
-    return toMarks(from, (variant & 060) << 2, (variant & RIGHTWARDS) != 0 ? 1 : -1);
-  }
-
-  /** The size up to and including the first character that has all these marks. */
-  private int toMarks(int from, int marks, int step) {
-    int size = 1;
-    for (int at = from;
-        (memory[at] & marks) != marks
-            && size < Field.MAX_UNMARKED
-            && at + step >= 0
-            && at + step < memory.length;
-        at += step) {
-      size++;
-    }
-    return step * size;
+    return new FieldSizes(memory, addressing.mode(), known, variant).of(which, address, other);
   }
 }

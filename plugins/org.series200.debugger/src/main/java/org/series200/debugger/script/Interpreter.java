@@ -9,14 +9,18 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.changes.Change;
 import org.series200.debugger.changes.LastChange;
 import org.series200.debugger.changes.Subject;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Residency;
 import org.series200.debugger.script.ScriptOperator.Kind;
 import org.series200.debugger.sources.Sources;
-import org.series200.debugger.changes.Change;
 import org.series200.debugger.stops.StopReport;
+import org.series200.debugger.trace.Dump;
+import org.series200.debugger.trace.RecentPast;
+import org.series200.debugger.trace.TraceFilter;
+import org.series200.debugger.trace.TraceLine;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.CardReader;
 import org.series200.machine.instructions.AddressMode;
@@ -43,6 +47,8 @@ import org.series200.mod1.running.Runner;
 public final class Interpreter {
   private static final Map<String, Integer> REGISTERS =
       Map.of("sr", Registers.SR, "aar", Registers.AAR, "bar", Registers.BAR);
+
+  private static final int MAX_TRACED = 100_000;
 
   private final Job job;
   private final ScriptFiles files;
@@ -144,6 +150,14 @@ public final class Interpreter {
       case "display" -> display(line);
       case "disassemble" -> disassemble(line);
       case "last" -> last(line);
+      case "trace" -> {
+        int most = line.hasMore() ? (int) line.decimal("a count", 1, MAX_TRACED) : 1;
+        line.finish();
+        TraceLine.text(RecentPast.of(execution, sources(), TraceFilter.ALL, most).lines())
+            .lines()
+            .forEach(this::say);
+      }
+      case "dump" -> dump(line);
       case "status" -> status(line);
       case "break", "unbreak" -> breakpoint(line, command.equals("break"));
       case "run" -> {
@@ -280,6 +294,15 @@ public final class Interpreter {
                 .orElse(
                     "not changed in the last " + LastChange.reach(execution) + " instructions"));
     change.ifPresent(found -> output.explain(found.explanation(sources())));
+  }
+
+  private void dump(ScriptLine line) throws BadInputException {
+    if (line.hasMore()) {
+      int address = address(line);
+      Dump.of(execution, address, locations(line, address)).lines().forEach(this::say);
+    } else {
+      Dump.of(execution).lines().forEach(this::say);
+    }
   }
 
   /** The count of locations that ends a line. */

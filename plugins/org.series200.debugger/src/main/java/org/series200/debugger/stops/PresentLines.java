@@ -8,11 +8,11 @@ import org.series200.debugger.sources.Sources;
 import org.series200.easycoder.objectcode.SourceMap;
 
 /** Gives cards the line numbers that they have now, and remembers which files have changed. */
-final class PresentLines {
+public final class PresentLines {
   private final Sources sources;
   private final Set<String> changed = new TreeSet<>();
 
-  PresentLines(Sources sources, Stream<SourceMap.Unit> units) {
+  public PresentLines(Sources sources, Stream<SourceMap.Unit> units) {
     this.sources = sources;
     units
         .flatMap(unit -> unit.sources().entrySet().stream())
@@ -21,7 +21,7 @@ final class PresentLines {
   }
 
   /** What follows the colon in {@code FILE:LINE}. */
-  String of(String file, int assembledLine) {
+  public String of(String file, int assembledLine) {
     Sources.Position now = sources.position(file, assembledLine);
     if (now.state() == Sources.State.SAME || sources.presentText(file).isEmpty()) {
       return String.valueOf(assembledLine);

@@ -2,6 +2,7 @@ package org.series200.media.host;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.series200.media.BadInputException;
 
@@ -23,7 +23,8 @@ import org.series200.media.BadInputException;
  * file beside the old, and none is moved into place until all are on the disk.
  */
 public final class Replacement {
-  private record Staged(Path name, Path temporary, Path target) {}
+  /** A file as it was named, the one that takes its new content, and the one to be replaced. */
+  record Staged(Path name, Path temporary, Path target) {}
 
   private final List<Staged> staged = new ArrayList<>();
   private Path current = Path.of("");
@@ -87,56 +88,75 @@ public final class Replacement {
       Files.write(current, stream.getValue());
     }
     while (!staged.isEmpty()) {
-      Staged file = staged.get(0);
+      Staged file = staged.remove(0);
       current = file.name;
-      if (hasOtherNames(file.target)) {
-        // From here on the temporary file may be the only whole copy, so a failure must leave it.
-        staged.remove(0);
-        overwrite(file, Objects.requireNonNull(files.get(file.name)));
-      } else {
-        Files.move(file.temporary, file.target, StandardCopyOption.ATOMIC_MOVE);
-        staged.remove(0);
-      }
-      sync(file.target.resolveSibling("."));
+      putInPlace(file);
     }
   }
 
   private void stage(Path file, byte[] content) throws IOException {
+    Staged next = beside(file);
+    staged.add(next);
+    store(next.temporary, content);
+    copyPermissions(next);
+  }
+
+  /** Names a temporary file beside one that may be replaced. */
+  static Staged beside(Path file) throws IOException {
     Path target = FileIdentity.target(file);
-    boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
     if (Files.isDirectory(target)) {
       throw new FileSystemException(file.toString(), null, "it is a folder");
     }
-    if (exists && !Files.isWritable(target)) {
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());
     }
-    Path temporary = target.resolveSibling(".h200-" + UUID.randomUUID() + ".tmp");
-    staged.add(new Staged(file, temporary, target));
-    store(temporary, content, StandardOpenOption.CREATE_NEW);
-    if (exists && supports(target, "posix")) {
-      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+    return new Staged(file, target.resolveSibling(".h200-" + UUID.randomUUID() + ".tmp"), target);
+  }
+
+  static void copyPermissions(Staged file) throws IOException {
+    if (Files.exists(file.target, LinkOption.NOFOLLOW_LINKS) && supports(file.target, "posix")) {
+      Files.setPosixFilePermissions(file.temporary, Files.getPosixFilePermissions(file.target));
     }
   }
 
-  /** Moving a new file into place would leave the other names with the old content. */
-  private static void overwrite(Staged file, byte[] content) throws IOException {
+  /** The temporary file is gone afterwards, unless a failure has made it the only whole copy. */
+  static void putInPlace(Staged file) throws IOException {
+    boolean linked;
     try {
-      store(file.target, content, StandardOpenOption.CREATE);
+      linked = hasOtherNames(file.target);
+      if (!linked) {
+        Files.move(file.temporary, file.target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      file.temporary.toFile().delete();
+      throw e;
+    }
+    if (linked) {
+      overwrite(file);
+    }
+    sync(file.target.resolveSibling("."));
+  }
+
+  /** Moving a new file into place would leave the other names with the old content. */
+  private static void overwrite(Staged file) throws IOException {
+    try (var channel = FileChannel.open(file.target, StandardOpenOption.WRITE)) {
+      channel.truncate(Files.copy(file.temporary, Channels.newOutputStream(channel)));
+      channel.force(false);
     } catch (IOException e) {
       throw new IOException(HostFiles.reason(e) + "; its new content is in " + file.temporary, e);
     }
     Files.delete(file.temporary);
   }
 
-  private static void store(Path file, byte[] content, StandardOpenOption creation)
-      throws IOException {
+  private static void store(Path file, byte[] content) throws IOException {
     // Java copies each write through a native buffer of the same size.
     int piece = 1 << 20;
-    try (var channel = FileChannel.open(file, creation, StandardOpenOption.WRITE)) {
+    try (var channel =
+        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       for (int at = 0; at < content.length; ) {
         at += channel.write(ByteBuffer.wrap(content, at, Math.min(piece, content.length - at)));
       }
-      channel.truncate(content.length);
+
       channel.force(false);
     }
   }
@@ -160,7 +180,7 @@ public final class Replacement {
     return file.getFileSystem().supportedFileAttributeViews().contains(view);
   }
 
-  private static BadInputException refusal(Path file, String reason) {
+  static BadInputException refusal(Path file, String reason) {
     return new BadInputException(file.toString(), "cannot write the file: " + reason);
   }
 }

@@ -2,6 +2,7 @@ package org.series200.mod1.job;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.host.FileIdentity;
+import org.series200.media.host.GrowingFile;
 import org.series200.media.host.HostFiles;
 import org.series200.media.host.HostText;
 import org.series200.media.host.Replacement;
@@ -48,6 +50,11 @@ public final class JobFiles {
   /** Replaced and never changed, so that saving it costs nothing. */
   private List<Claim> claims = List.of();
 
+  private final List<GrowingFile> growing = new ArrayList<>();
+
+  /** Another job's, which this one must not disturb. */
+  private List<Claim> respected = List.of();
+
   JobFiles(Job job, Destination destination) {
     editions = new Editions(job, destination, Replacement::remove);
   }
@@ -68,6 +75,33 @@ public final class JobFiles {
 
   public Output output(Role role, Path file) throws BadInputException {
     return claim(role, file, later -> false);
+  }
+
+  /**
+   * Claims an output that goes to the disk as it is made. It takes its place at the job's next
+   * writing, and is then complete. Its maker must call {@link #discard} in the end.
+   */
+  public GrowingFile stream(Role role, Path file) throws BadInputException {
+    output(role, file);
+    var stream = new GrowingFile(file);
+    growing.add(stream);
+    return stream;
+  }
+
+  /** Whether a streamed output cannot be written, so that there is no point in going on. */
+  public boolean hasFailed() {
+    return growing.stream().anyMatch(GrowingFile::hasFailed);
+  }
+
+  /** Removes what has been streamed and has not taken its place. */
+  public void discard() {
+    growing.forEach(GrowingFile::discard);
+    growing.clear();
+  }
+
+  /** From now on, the files of a job that is under way cannot be outputs of this one. */
+  public void respect(JobFiles other) {
+    respected = other.claims;
   }
 
   /**
@@ -117,7 +151,9 @@ public final class JobFiles {
 
   /** The files that would be written now. */
   public List<Path> due() {
-    return outputs().values().stream().map(Claim::file).toList();
+    return Stream.concat(
+            outputs().values().stream().map(Claim::file), growing.stream().map(GrowingFile::file))
+        .toList();
   }
 
   /**
@@ -135,13 +171,22 @@ public final class JobFiles {
         contents.put(output.getKey(), bytes);
       }
     }
-    return editions.write(contents);
+    for (GrowingFile stream : growing) {
+      stream.finish();
+    }
+    List<Path> changed = new ArrayList<>(editions.write(contents));
+    for (GrowingFile stream : growing) {
+      stream.putInPlace();
+      changed.add(stream.file());
+    }
+    growing.clear();
+    return changed;
   }
 
   Output claim(Role role, Path file, Predicate<Role> yields) throws BadInputException {
     var identity = new FileIdentity(file);
     if (!FileIdentity.isStream(file)) {
-      for (Claim earlier : claims) {
+      for (Claim earlier : Stream.concat(claims.stream(), respected.stream()).toList()) {
         if ((role.isOutput() || earlier.role.isOutput())
             && earlier.identity.isSameFile(identity)
             && !earlier.yields.test(role)) {

@@ -16,6 +16,8 @@ public enum Role {
   LISTING("the listing"),
   MAP("the source map"),
   FORMATTED("the formatted source"),
+  TRACE("the trace"),
+  DUMP("the dump"),
   PUNCHED("the punch's file"),
   PRINTED("the printer's file"),
   PERMITTED_REEL("a permitted reel"),
@@ -47,6 +49,6 @@ public enum Role {
 
   /** Whether any name will do, so that its name does not keep it from replacing a tape or deck. */
   boolean takesAnyName() {
-    return this == LISTING || this == MAP || this == PRINTED;
+    return this == TRACE || this == DUMP || this == LISTING || this == MAP || this == PRINTED;
   }
 }

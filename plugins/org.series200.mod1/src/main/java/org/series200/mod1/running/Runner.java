@@ -64,7 +64,7 @@ public final class Runner {
 
   /** As {@link #carryOut}, when the operator has begun. The watcher cannot end the run. */
   public Ending finish(Job job, long limit, Watcher onlooker) throws BadInputException {
-    Stop stop = runToEnd(limit, onlooker);
+    Stop stop = runToEnd(limit, () -> !job.files().hasFailed(), onlooker);
     Ending ending = operator.end(stop, job);
     List<Path> written = job.write();
     return kept(written)
@@ -118,7 +118,7 @@ public final class Runner {
     }
   }
 
-  private Stop runToEnd(long limit, Watcher onlooker) {
+  private Stop runToEnd(long limit, BooleanSupplier wanted, Watcher onlooker) {
     if (operator.isBootstrapping()) {
       Slice last = runWhile(operator::isBootstrapping, Math.max(limit, BOOTSTRAP_LIMIT), onlooker);
       if (last.needsUser() || operator.isBootstrapping()) {
@@ -126,7 +126,7 @@ public final class Runner {
       }
     }
     long from = machine.instructions();
-    Slice last = runWhile(() -> true, limit, onlooker);
+    Slice last = runWhile(wanted, limit, onlooker);
     return lastStop(last, machine.instructions() - from == limit);
   }
 
