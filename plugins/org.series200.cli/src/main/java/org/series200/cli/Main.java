@@ -1,5 +1,7 @@
 package org.series200.cli;
 
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -83,6 +85,7 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new CopyCommand(terminal))
+            .addSubcommand(new DisassembleCommand(terminal))
             .addSubcommand(new PunchCommand(terminal))
             .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new OperateCommand(terminal))

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.media.Punctuation;
 
 /** The punctuation at the two ends of an item, as the mark column asks for it. */
-record Marks(int left, int right) {
+public record Marks(int left, int right) {
   /** Set II: each letter, then the left and right punctuation. G, H, J and K are doubtful. */
   private static final String SET_TWO =
       "AW- BI- CR- D-W E-I F-R GII HIW IIR JWI KWW MWR N-- PRW SRI TRR";
@@ -31,6 +31,24 @@ record Marks(int left, int right) {
               .map(entry -> new Marks(punctuation(entry.charAt(1)), punctuation(entry.charAt(2))))
               .findFirst();
     };
+  }
+
+  /**
+   * What goes into the mark column to give an item this punctuation.
+   *
+   * @param word whether the statement has a word mark by default
+   */
+  public static char letter(boolean word, int left, int right) {
+    Marks usual = word ? WORD : PLAIN;
+    var wanted = new Marks(left, right);
+    return usual.equals(wanted)
+        ? ' '
+        : Stream.of(("L R " + SET_TWO).split(" ", -1))
+            .map(entry -> entry.substring(0, 1))
+            .filter(mark -> usual.with(mark).equals(Optional.of(wanted)))
+            .findFirst()
+            .orElseThrow()
+            .charAt(0);
   }
 
   byte[] applyTo(byte[] characters) {

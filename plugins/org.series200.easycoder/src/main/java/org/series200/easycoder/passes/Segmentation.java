@@ -3,8 +3,10 @@ package org.series200.easycoder.passes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.series200.easycoder.cards.Directive;
+import org.series200.easycoder.cards.HeaderField;
 import org.series200.easycoder.objectcode.ObjectUnit;
 import org.series200.easycoder.parsing.SourceCard;
 import org.series200.easycoder.problems.Diagnostics;
@@ -55,7 +57,7 @@ final class Segmentation {
       return;
     }
     List<Operand> operands = card.operands();
-    program = name(card, operands.get(0));
+    program = name(card, operands.get(0), UnitName.PROGRAM_LENGTH);
     if (program.length() > UnitName.PROGRAM_LENGTH) {
       program = program.substring(0, UnitName.PROGRAM_LENGTH);
       diagnostics.report(
@@ -65,7 +67,10 @@ final class Segmentation {
           "a program name has six characters; this one is cut to " + program);
     }
     if (operands.size() > 1 && operands.get(1) instanceof Word word) {
-      if (word.getText().matches("[0-9]{1,3}")) {
+      Optional<String> octal = HeaderField.read(word.getText(), revision.length());
+      if (octal.isPresent()) {
+        revision = octal.get();
+      } else if (word.getText().matches("[0-9]{1,3}")) {
         revision = "0".repeat(3 - word.getText().length()) + word.getText();
       } else {
         diagnostics.report(
@@ -95,7 +100,7 @@ final class Segmentation {
           card,
           "SEG must come at the start of a loading unit; end the one before it with EX");
     } else if (checks.hasOperands(card, Directive.SEG, 1, 1)) {
-      String name = name(card, card.operands().get(0));
+      String name = name(card, card.operands().get(0), UnitName.SEGMENT_LENGTH);
       if (name.length() > UnitName.SEGMENT_LENGTH) {
         diagnostics.report(
             Problem.MALFORMED_OPERAND,
@@ -144,7 +149,7 @@ final class Segmentation {
     }
   }
 
-  private String name(SourceCard card, Operand operand) {
+  private String name(SourceCard card, Operand operand, int length) {
     String name = operand instanceof Word word ? word.getText() : "";
     int foreign = Characters.firstForeign(name);
     if (name.isEmpty() || foreign >= 0) {
@@ -157,6 +162,6 @@ final class Segmentation {
               : "the name is missing");
       return "";
     }
-    return name;
+    return HeaderField.read(name, length).orElse(name);
   }
 }

@@ -18,6 +18,7 @@ public enum Role {
   FORMATTED("the formatted source"),
   TRACE("the trace"),
   DUMP("the dump"),
+  RECOVERED("a recovered source"),
   PUNCHED("the punch's file"),
   PRINTED("the printer's file"),
   PERMITTED_REEL("a permitted reel"),
@@ -44,7 +45,7 @@ public enum Role {
 
   /** Whether it is a source itself, and so may take the place of one. */
   boolean isSource() {
-    return this == FORMATTED || this == SYSTEM_SOURCE;
+    return this == FORMATTED || this == RECOVERED || this == SYSTEM_SOURCE;
   }
 
   /** Whether any name will do, so that its name does not keep it from replacing a tape or deck. */

@@ -1,0 +1,372 @@
+package org.series200.mod1.recovery;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Function;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.OpCode;
+import org.series200.machine.processor.Registers;
+import org.series200.media.Characters;
+
+/**
+ * Finds a program's instructions. It follows first what is certain: each start, and the branches
+ * from there. Then it tries the leads that those give, such as the way back from a subroutine, and
+ * the address constants with which branches are modified. Last it tries every word that is left.
+ * The weaker the lead, the more the instructions must speak for themselves.
+ */
+final class Flow {
+  /** Each round knows the word marks that the one before found to be set at run time. */
+  private static final int ROUNDS = 4;
+
+  /** So many instructions in a row are enough to judge by. */
+  private static final int MAX_RUN = 200;
+
+  /** How many constants may stand between a call and the place to which it returns. */
+  private static final int MAX_PARAMETERS = 8;
+
+  /**
+   * How many instructions that leave the B-address register alone may precede a subroutine's SCR.
+   */
+  private static final int MAX_PROLOGUE = 4;
+
+  /** Why there may be an instruction at a spot, and the points that its run then needs. */
+  private enum Ground {
+    BRANCH(Likelihood.DAMNING + 1),
+    START(Likelihood.DAMNING + 1),
+    RETURN(Likelihood.WEAK),
+    /** The way on from an instruction that may be the last. */
+    SEQUENCE(Likelihood.WEAK),
+    ADDRESS(Likelihood.STRONG),
+    NONE(Likelihood.STRONG + Likelihood.WEAK);
+
+    private final int needed;
+
+    Ground(int needed) {
+      this.needed = needed;
+    }
+  }
+
+  private record Lead(Spot spot, AddressMode mode, Ground ground) {}
+
+  /**
+   * Instructions that follow one another.
+   *
+   * @param broken whether it runs into something that is no instruction
+   */
+  private record Run(List<Instruction> instructions, int points, boolean broken) {}
+
+  private final Overlays program;
+  private final Decoder decoder;
+  private final Findings findings;
+  private final Likelihood likelihood;
+  private final Queue<Lead> leads =
+      new PriorityQueue<>(
+          Comparator.comparing(Lead::ground)
+              .thenComparingInt(lead -> lead.spot.block().segment())
+              .thenComparingInt(lead -> lead.spot.address()));
+
+  private Flow(Overlays program, Decoder decoder) {
+    this.program = program;
+    this.decoder = decoder;
+    findings = new Findings(program);
+    likelihood = new Likelihood(findings, decoder);
+  }
+
+  static Findings of(Overlays program) {
+    var decoder = new Decoder();
+    for (int round = 1; ; round++) {
+      int known = decoder.knowledge();
+      var flow = new Flow(program, decoder);
+      flow.search();
+      if (decoder.knowledge() == known || round == ROUNDS) {
+        return flow.findings;
+      }
+    }
+  }
+
+  /** Whether an instruction, or one just after it, saves the address of its caller. */
+  static boolean beginsSubroutine(
+      Instruction first, Function<Instruction, Optional<Instruction>> next) {
+    Optional<Instruction> at = Optional.of(first);
+    for (int i = 0; i <= MAX_PROLOGUE && at.isPresent(); i++) {
+      OpCode op = at.get().op();
+      if (op == OpCode.SCR && at.get().variant() == Registers.BAR) {
+        return true;
+      }
+      at =
+          at.filter(keeping -> op == OpCode.SCR || op == OpCode.CAM || op == OpCode.NOP)
+              .flatMap(next);
+    }
+    return false;
+  }
+
+  private void search() {
+    for (Segment segment : program.segments()) {
+      program
+          .loadedWith(segment, segment.unit().start())
+          .ifPresent(start -> leads.add(new Lead(start, usualMode(start), Ground.START)));
+    }
+    followLeads();
+    List<Block> blocks =
+        program.segments().stream().flatMap(segment -> segment.blocks().stream()).toList();
+    for (Block block : blocks) {
+      for (int at = block.first(); at <= block.last(); at = block.nextWord(at)) {
+        var spot = new Spot(block, at);
+        leads.add(new Lead(spot, modeBefore(spot), Ground.NONE));
+        followLeads();
+      }
+    }
+    for (Block block : blocks) {
+      for (int at = block.first(); at <= block.last(); at = block.nextWord(at)) {
+        adopt(new Spot(block, at));
+      }
+    }
+  }
+
+  /** The mode in which a loader-monitor starts a unit there. */
+  private static AddressMode usualMode(Spot spot) {
+    return spot.address() > AddressMode.THREE.mask() ? AddressMode.FOUR : AddressMode.THREE;
+  }
+
+  private AddressMode modeBefore(Spot spot) {
+    return Optional.ofNullable(findings.instructions(spot.block()).lowerEntry(spot.address()))
+        .map(before -> before.getValue().modeAfter())
+        .orElse(usualMode(spot));
+  }
+
+  private void followLeads() {
+    for (Lead lead = leads.poll(); lead != null; lead = leads.poll()) {
+      boolean found = follow(lead);
+      Spot spot = lead.spot;
+      for (int i = 0; !found && lead.ground == Ground.RETURN && i < MAX_PARAMETERS; i++) {
+        spot = new Spot(spot.block(), spot.block().nextWord(spot.address()));
+        found = !spot.block().has(spot.address()) || follow(new Lead(spot, lead.mode, lead.ground));
+      }
+    }
+  }
+
+  /** Returns whether there is an instruction. */
+  private boolean follow(Lead lead) {
+    if (findings.within(lead.spot, 1).isPresent()) {
+      return true;
+    }
+    boolean certain = lead.ground == Ground.BRANCH || lead.ground == Ground.START;
+    if (!certain && !decoder.mayBegin(lead.spot)) {
+      return false;
+    }
+    Run best = run(lead, lead.mode);
+    int most = best.points;
+    for (AddressMode other : AddressMode.values()) {
+      if (other != lead.mode && lead.ground != Ground.BRANCH) {
+        Run run = run(lead, other);
+        boolean expected = findings.hasMode(other) || lead.ground == Ground.START;
+        int points = run.points + (expected ? Likelihood.AGAINST : Likelihood.DAMNING);
+        if (!run.instructions.isEmpty()
+            && (points > most || (best.instructions.isEmpty() && points >= 0))) {
+          best = run;
+          most = points;
+        }
+      }
+    }
+    if (best.instructions.isEmpty() || (most < lead.ground.needed && (best.broken || !certain))) {
+      return false;
+    }
+    best.instructions.forEach(this::accept);
+    leadOn(best.instructions.get(best.instructions.size() - 1), best.broken);
+    return true;
+  }
+
+  private Run run(Lead lead, AddressMode firstMode) {
+    List<Instruction> run = new ArrayList<>();
+    Optional<Spot> at = Optional.of(lead.spot);
+    AddressMode mode = firstMode;
+    int points = 0;
+    while (at.isPresent() && run.size() < MAX_RUN) {
+      Spot spot = at.get();
+      if (findings.beginningAt(spot).isPresent()) {
+        return new Run(run, points + Likelihood.STRONG, false);
+      }
+      Instruction found = decoder.at(spot, mode).filter(this::isPossible).orElse(null);
+      int own = found == null ? 0 : likelihood.of(found);
+      if (found == null
+          || (own < 0 && !found.isRegular())
+          || (run.isEmpty() && !mayOpen(lead, found, own))) {
+        return broken(run, points);
+      }
+      run.add(found);
+      points += own + (run.size() == 1 && found.isChained() ? Likelihood.AGAINST : 0);
+      if (found.leaves() || mayBeLast(found)) {
+        return new Run(run, points + Likelihood.WEAK, false);
+      }
+      // Marks that are set for the very next instructions cannot wait for the next round.
+      if (lead.ground == Ground.START || lead.ground == Ground.BRANCH) {
+        noteMarks(found);
+      }
+      mode = found.modeAfter();
+      at = after(found);
+    }
+    return new Run(run, points, false);
+  }
+
+  /**
+   * What comes just before the break, and has nothing to speak for it, is likely to be data too.
+   */
+  private Run broken(List<Instruction> run, int points) {
+    int kept = run.size();
+    while (kept > 0
+        && likelihood.of(run.get(kept - 1)) <= 0
+        && run.get(kept - 1).op() != OpCode.CAM) {
+      kept--;
+    }
+    return new Run(run.subList(0, kept), points + Likelihood.DAMNING, true);
+  }
+
+  private static boolean mayOpen(Lead lead, Instruction first, int points) {
+    return switch (lead.ground) {
+      case BRANCH, START, SEQUENCE -> true;
+      case RETURN -> points > Likelihood.DAMNING;
+      case ADDRESS -> points >= 0 && !first.isChained();
+      case NONE -> points > 0 || (points == 0 && first.op() == OpCode.CAM && first.length() > 1);
+    };
+  }
+
+  /** A field of blanks reads as an LCA. */
+  private boolean isPossible(Instruction instruction) {
+    return findings.within(instruction.spot(), instruction.length()).isEmpty()
+        && (instruction.length() == 1 || !Characters.text(instruction.characters()).isBlank());
+  }
+
+  /** Whether the machine may well never go on from it, or go on in another mode. */
+  private static boolean mayBeLast(Instruction instruction) {
+    return switch (instruction.op()) {
+      case H, NOP, CSM, RNM, RVI -> true;
+      case CAM -> instruction.length() == 1;
+      default -> false;
+    };
+  }
+
+  /** Where the processor goes on. Code that is loaded over goes on in its own block. */
+  private Optional<Spot> after(Instruction instruction) {
+    Spot next = instruction.next();
+    int address = next.address();
+    if (instruction.op() == OpCode.SVI) {
+      address = next.block().nextWord(address + Integer.bitCount(instruction.variant()) - 1);
+    } else if (instruction.op() == OpCode.NOP && !next.beginsWord() && !decoder.mayBegin(next)) {
+      address = next.block().nextWord(address);
+    }
+    return program.find(instruction.spot(), address);
+  }
+
+  private void accept(Instruction instruction) {
+    findings.add(instruction);
+    noteMarks(instruction);
+    for (Operand operand : instruction.operands()) {
+      if (operand.use() == Use.BRANCH || operand.use() == Use.MENTION) {
+        leadTo(operand, instruction);
+      } else if (!operand.isPlaceless()) {
+        program
+            .find(operand.from(), operand.address())
+            .ifPresent(spot -> leadThrough(spot, operand));
+      }
+    }
+  }
+
+  private void noteMarks(Instruction instruction) {
+    boolean marks = instruction.op() == OpCode.SW || instruction.op() == OpCode.CW;
+    for (Operand operand : instruction.operands()) {
+      if (operand.isDirect() && !operand.isPlaceless() && (marks || operand.use() == Use.BRANCH)) {
+        program.find(operand.from(), operand.address()).ifPresent(decoder::note);
+      }
+    }
+  }
+
+  /** An indexed branch leads to the first of a table of them, and one into an overlay to any. */
+  private void leadTo(Operand operand, Instruction by) {
+    for (Spot spot : program.candidates(operand.from(), operand.address())) {
+      boolean certain =
+          operand.use() == Use.BRANCH
+              && operand.isDirect()
+              && !operand.isPlaceless()
+              && spot.block().segment() <= by.spot().block().segment();
+      leads.add(new Lead(spot, by.mode(), certain ? Ground.BRANCH : Ground.ADDRESS));
+    }
+  }
+
+  /** An address that is followed, or moved anywhere, may be one that is branched to in the end. */
+  private void leadThrough(Spot spot, Operand operand) {
+    AddressMode mode = operand.mode();
+    Spot first = operand.use() == Use.POINTER ? spot : spot.plus(1 - mode.length());
+    boolean taken =
+        operand.use() == Use.POINTER
+            || operand.use() == Use.REGISTER
+            || (operand.use() == Use.FIELD && !operand.changes());
+    if (taken
+        && first.block().has(first.address())
+        && first.block().has(first.address() + mode.length() - 1)) {
+      int stored =
+          (int)
+              Characters.binary(
+                  first.block().characters(first.address(), mode.length()), 0, mode.length());
+      var held = new Operand(first, mode, stored, Use.MENTION, false);
+      if (held.isDirect() && !held.isPlaceless()) {
+        program
+            .candidates(first, held.address())
+            .forEach(to -> leads.add(new Lead(to, mode, Ground.ADDRESS)));
+      }
+    }
+  }
+
+  private void leadOn(Instruction last, boolean broken) {
+    Ground ground =
+        !last.leaves()
+            ? (mayBeLast(last) || broken ? Ground.SEQUENCE : Ground.BRANCH)
+            : isCall(last) ? Ground.RETURN : Ground.ADDRESS;
+    // What follows a branch that is no call is tried last, when more is known of the data.
+    if (ground != Ground.ADDRESS) {
+      after(last).ifPresent(next -> leads.add(new Lead(next, last.modeAfter(), ground)));
+    }
+    if (last.op() == OpCode.NOP && !last.next().beginsWord()) {
+      leads.add(new Lead(last.next(), last.mode(), Ground.SEQUENCE));
+    }
+  }
+
+  private boolean isCall(Instruction branch) {
+    return branch.destination().filter(Operand::isDirect).stream()
+        .flatMap(operand -> program.candidates(operand.from(), operand.address()).stream())
+        .flatMap(spot -> decoder.at(spot, branch.mode()).stream())
+        .anyMatch(
+            first ->
+                beginsSubroutine(
+                    first,
+                    each -> after(each).flatMap(next -> decoder.at(next, each.modeAfter()))));
+  }
+
+  /**
+   * Takes a word beside an instruction for another, if nothing speaks against it: a NOP that is
+   * there for its word mark, a halt, or a branch whose address is yet to be stored.
+   */
+  private void adopt(Spot spot) {
+    decoder
+        .at(spot, modeBefore(spot))
+        .filter(
+            word ->
+                decoder.mayBegin(spot)
+                    && word.isRegular()
+                    && !word.isChained()
+                    && word.next().beginsWord())
+        .filter(word -> (word.leaves() || mayBeLast(word)) && isPossible(word))
+        .filter(
+            word ->
+                likelihood.of(word)
+                    >= (word.op() == OpCode.H && word.addresses() == 2 ? 0 : word.addresses()))
+        .filter(
+            word ->
+                findings.within(spot.plus(-1), 1).isPresent()
+                    || findings.beginningAt(word.next()).isPresent())
+        .ifPresent(findings::add);
+  }
+}

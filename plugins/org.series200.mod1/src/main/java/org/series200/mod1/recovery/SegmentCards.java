@@ -1,0 +1,280 @@
+package org.series200.mod1.recovery;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.OpCode;
+import org.series200.media.Addresses;
+import org.series200.media.Characters;
+import org.series200.media.Count;
+import org.series200.media.Octal;
+import org.series200.media.brt.Load;
+import org.series200.mod1.loader.CommunicationField;
+
+/** The statements of one segment, between its SEG card and its EX or END. */
+final class SegmentCards {
+  /** A gap up to so long is reserved. After a longer one, an ORG says more. */
+  private static final int MAX_GAP = 1024;
+
+  private static final int TABLE_SIZE = 64;
+
+  /** So many equal cards in a row are written once, after a REP. */
+  private static final int REPEATED = 4;
+
+  private static final int UNKNOWN = -1;
+
+  private final Segment segment;
+  private final Fields fields;
+  private final Tags tags;
+  private final Statements writer;
+  private final List<Statement> statements = new ArrayList<>();
+  private final Set<Tag> used = new HashSet<>();
+  private final Set<Integer> registers = new TreeSet<>();
+  private final String start;
+  private Tally tally = Tally.NOTHING;
+  private int counter = UNKNOWN;
+  private @Nullable AddressMode mode;
+  private @Nullable Field previous;
+
+  SegmentCards(Segment segment, Fields fields, Tags tags) {
+    this.segment = segment;
+    this.fields = fields;
+    this.tags = tags;
+    writer = new Statements(fields, tags, used::add);
+    Deque<Field> reserved = new ArrayDeque<>();
+    List<Segment.Stage> stages = segment.stages();
+    for (int i = 0; i < stages.size(); i++) {
+      stages.get(i).clears().forEach(this::clear);
+      // The marks come after every clear.
+      reserved.addAll(i == stages.size() - 1 ? fields.reserved(segment) : List.of());
+      for (Block block : stages.get(i).blocks()) {
+        while (!reserved.isEmpty() && reserved.peek().first() < block.first()) {
+          reserve(reserved.pop());
+        }
+        load(block);
+      }
+    }
+    reserved.forEach(this::reserve);
+    int address = segment.unit().start();
+    Optional<Tag> first = tags.start(segment).flatMap(tags::of);
+    first.ifPresent(used::add);
+    start = first.map(tag -> tag.at(address)).orElse(Integer.toString(address));
+  }
+
+  Segment segment() {
+    return segment;
+  }
+
+  /** Equal constants in a row are put together. */
+  List<Statement> statements() {
+    List<Statement> folded = new ArrayList<>();
+    for (int from = 0; from < statements.size(); ) {
+      Statement first = statements.get(from);
+      int to = from + 1;
+      while (to < statements.size()
+          && first.opCode().startsWith("DC")
+          && statements.get(to).equals(first.tagged("", false).saying(""))) {
+        to++;
+      }
+      boolean afterRep = from > 0 && statements.get(from - 1).opCode().equals("REP");
+      boolean repeats = to - from >= REPEATED && !afterRep;
+      if (repeats) {
+        folded.add(Statement.of("REP", Integer.toString(to - from)));
+      }
+      folded.add(first);
+      from = repeats ? to : from + 1;
+    }
+    return folded;
+  }
+
+  /** The tags in its operands. */
+  Set<Tag> used() {
+    return used;
+  }
+
+  /** The index registers that its instructions add, as modifiers. */
+  Set<Integer> registers() {
+    return registers;
+  }
+
+  /** The operand of its EX or END. */
+  String start() {
+    return start;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  private void clear(Load.Clear clear) {
+    statements.add(
+        Statement.of(
+                "CLEAR",
+                clear.first()
+                    + ","
+                    + clear.last()
+                    + (clear.character() == 0 ? "" : "," + Octal.digits(clear.character(), 2)))
+            .saying(
+                Count.of(clear.last() - clear.first() + 1, "location")
+                    + " to "
+                    + (clear.character() == 0
+                        ? "zeros"
+                        : clear.character() == Characters.BLANK
+                            ? "blanks"
+                            : "octal " + Octal.digits(clear.character(), 2))));
+  }
+
+  private void reserve(Field field) {
+    separate(field);
+    moveTo(field);
+    write(field, "");
+  }
+
+  private void load(Block block) {
+    Field.Loaded first = fields.of(block).iterator().next();
+    Tag origin = tags.originOf(block).orElse(null);
+    if (origin == null) {
+      moveTo(first);
+    } else {
+      used.add(origin);
+      blankLine();
+      statements.add(
+          Statement.of("ORG", origin.at(block.first()))
+              .saying(
+                  (origin.segment() == segment.index() ? "loads over what is above, at " : "")
+                      + Addresses.both(block.first())));
+      previous = null;
+    }
+    Set<Field> doubts = Doubts.in(block, fields, tags);
+    for (Field.Loaded field : fields.of(block)) {
+      separate(field);
+      markOrigin(field.spot());
+      boolean doubtful = doubts.contains(field);
+      write(
+          field,
+          doubtful && !doubts.contains(previous)
+              ? "in doubt" + (doubts.contains(next(field)) ? ", with what follows" : "")
+              : "");
+      int length = field.length();
+      tally =
+          tally.plus(
+              field instanceof Field.Code
+                  ? new Tally(1, length, 0, 0)
+                  : new Tally(0, 0, length, doubtful ? length : 0));
+    }
+    markOrigin(new Spot(block, block.last() + 1));
+  }
+
+  private @Nullable Field next(Field.Loaded field) {
+    Spot next = field.spot().plus(field.length());
+    return next.block().has(next.address()) ? fields.at(next) : null;
+  }
+
+  private void markOrigin(Spot spot) {
+    tags.originAt(spot)
+        .ifPresent(
+            tag ->
+                statements.add(
+                    Statement.of("EQU", "*").tagged(tag.name(), false).saying("for a later ORG")));
+  }
+
+  private void moveTo(Field field) {
+    int gap = field.first() - counter;
+    if (counter == UNKNOWN || gap < 0 || gap > MAX_GAP) {
+      blankLine();
+      statements.add(
+          Statement.of("ORG", Integer.toString(field.first()))
+              .saying("octal " + Octal.address(field.first())));
+      previous = null;
+    } else if (gap > 0) {
+      boolean table =
+          gap < TABLE_SIZE
+              && field.first() % TABLE_SIZE == 0
+              && field instanceof Field.Loaded loaded
+              && fields.references(loaded).stream()
+                  .anyMatch(reference -> reference.use() == Use.TABLE);
+      statements.add(
+          table
+              ? Statement.of("MORG", Integer.toString(TABLE_SIZE))
+              : Statement.of("RESV", Integer.toString(gap)));
+    }
+  }
+
+  /** Sets routines and data apart, and says what is known of how each routine is reached. */
+  private void separate(Field field) {
+    boolean afterCode = previous instanceof Field.Code;
+    boolean fallsIn = previous instanceof Field.Code before && !before.instruction().leaves();
+    boolean afterCall =
+        previous instanceof Field.Code before
+            && before
+                .instruction()
+                .destination()
+                .filter(
+                    to ->
+                        tags.communication(to).equals(Optional.of(CommunicationField.NORMAL_CALL))
+                            || to.use() == Use.POINTER
+                            || fields
+                                .anchor(to)
+                                .filter(anchor -> tags.beginsSubroutine(anchor.field()))
+                                .isPresent())
+                .isPresent();
+    if (!(field instanceof Field.Code code)) {
+      if (afterCode && !(afterCall && field instanceof Field.Addresses)) {
+        blankLine();
+      }
+      return;
+    }
+    if (tags.beginsSubroutine(field) && !fallsIn) {
+      long calls = tags.users(field).stream().filter(user -> user.use() == Use.BRANCH).count();
+      blankLine();
+      statements.add(
+          Statement.remarks(
+              "a subroutine at "
+                  + Addresses.both(field.first())
+                  + (calls == 0 ? "" : ", called from " + Count.of(calls, "place"))
+                  + "."));
+    } else if (previous != null
+        && !fallsIn
+        && !afterCall
+        && (!afterCode || code.instruction().op() != OpCode.NOP)) {
+      blankLine();
+    }
+  }
+
+  private void blankLine() {
+    if (!statements.isEmpty()
+        && !statements.get(statements.size() - 1).equals(Statement.BLANK)
+        && previous != null) {
+      statements.add(Statement.BLANK);
+    }
+  }
+
+  private void write(Field field, String remark) {
+    AddressMode wanted =
+        field instanceof Field.Code code
+            ? code.instruction().mode()
+            : field instanceof Field.Addresses constant ? constant.mode() : mode;
+    if (wanted != null && wanted != mode) {
+      statements.add(Statement.of("ADMODE", Integer.toString(wanted.length())));
+      mode = wanted;
+    }
+    Fields.operands(field)
+        .filter(Operand::isIndexed)
+        .filter(operand -> operand.use() != Use.CODE)
+        .forEach(operand -> registers.add(operand.modifier()));
+    int first = statements.size();
+    statements.addAll(writer.of(field));
+    if (!remark.isEmpty()) {
+      statements.set(first, statements.get(first).saying(remark));
+    }
+    counter = field.last() + 1;
+    previous = field;
+  }
+}

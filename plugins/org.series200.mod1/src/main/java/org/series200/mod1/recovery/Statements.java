@@ -1,0 +1,156 @@
+package org.series200.mod1.recovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.series200.easycoder.cards.Mnemonic;
+import org.series200.easycoder.passes.Marks;
+import org.series200.machine.instructions.OpCode;
+import org.series200.media.Characters;
+import org.series200.media.Octal;
+import org.series200.media.Punctuation;
+
+/** Writes one field as statements. */
+final class Statements {
+  /** By op code and the variant that each supplies. */
+  private static final Map<List<Integer>, Mnemonic> EXTENDED =
+      Mnemonic.all().stream()
+          .filter(mnemonic -> mnemonic.implied() != Mnemonic.NONE)
+          .collect(
+              Collectors.toMap(
+                  mnemonic -> List.of(mnemonic.code(), mnemonic.implied()), mnemonic -> mnemonic));
+
+  private final Tags tags;
+  private final Remarks remarks;
+  private final Consumer<Tag> used;
+
+  /** {@code used} hears of each tag that is written in an operand. */
+  Statements(Fields fields, Tags tags, Consumer<Tag> used) {
+    this.tags = tags;
+    this.used = used;
+    remarks = new Remarks(fields, tags);
+  }
+
+  static Optional<Mnemonic> extended(Instruction instruction) {
+    return Optional.ofNullable(
+            EXTENDED.get(List.of(instruction.op().code(), instruction.variant())))
+        .filter(
+            mnemonic ->
+                mnemonic.requiredOperands()
+                    == instruction.addresses() + instruction.variants().size() - 1);
+  }
+
+  /** Whether a character that is looked for reads better as itself than in octal. */
+  static boolean isWrittenAsItself(int variant) {
+    char character = Characters.ascii(variant);
+    return Character.isLetter(character) || "*$/.".indexOf(character) >= 0;
+  }
+
+  List<Statement> of(Field field) {
+    if (field instanceof Field.Code code) {
+      return List.of(instruction(code));
+    }
+    if (field instanceof Field.Constant constant) {
+      return constant(constant);
+    }
+    if (field instanceof Field.Addresses constant) {
+      String operands =
+          constant.operands().stream()
+              .map(operand -> tags.spell(operand, used))
+              .collect(Collectors.joining(","));
+      return List.of(
+          tagged(marked(Statement.of("DSA", operands), constant.characters(), true), field));
+    }
+    if (field instanceof Field.Areas areas) {
+      List<Statement> statements =
+          new ArrayList<>(List.of(Statement.of("DA", areas.count() + "X" + areas.size())));
+      for (Field.Reserved each : areas.fields()) {
+        statements.add(
+            tagged(
+                Statement.of(
+                    "",
+                    (each.first() - areas.first() + 1) + "," + (each.last() - areas.first() + 1)),
+                each));
+      }
+      return statements;
+    }
+    int mark = ((Field.Reserved) field).mark();
+    return List.of(
+        tagged(
+            Statement.of("RESV", Integer.toString(field.length()))
+                .marked(Marks.letter(false, mark, Punctuation.NONE)),
+            field));
+  }
+
+  private Statement instruction(Field.Code code) {
+    Instruction instruction = code.instruction();
+    Optional<Mnemonic> extended = extended(instruction);
+    List<Integer> variants = instruction.variants();
+    List<String> operands = new ArrayList<>();
+    instruction.operands().forEach(operand -> operands.add(tags.spell(operand, used)));
+    for (int variant : variants.subList(0, variants.size() - (extended.isPresent() ? 1 : 0))) {
+      operands.add(
+          instruction.op() == OpCode.BCE && isWrittenAsItself(variant)
+              ? String.valueOf(Characters.ascii(variant))
+              : Octal.digits(variant, 2));
+    }
+    OpCode op =
+        instruction.op() == OpCode.BCT && instruction.addresses() == 1 && variants.isEmpty()
+            ? OpCode.B
+            : instruction.op();
+    Statement statement =
+        marked(
+                Statement.of(
+                    extended.map(Mnemonic::name).orElse(op.name()), String.join(",", operands)),
+                code.characters(),
+                true)
+            .saying(remarks.on(code));
+    return tags.of(code).map(tag -> statement.tagged(tag.name(), false)).orElse(statement);
+  }
+
+  private List<Statement> constant(Field.Constant constant) {
+    byte[] characters = constant.characters();
+    Tag tag = tags.of(constant).orElse(null);
+    List<Statement> statements = new ArrayList<>();
+    int at = 0;
+    for (Constants.Part part : Constants.write(characters, remarks.uses(constant))) {
+      boolean word = Punctuation.hasWordMark(characters[at]);
+      Statement statement =
+          marked(
+              Statement.of(word ? "DCW" : "DC", part.operand()),
+              Arrays.copyOfRange(characters, at, at + part.length()),
+              word);
+      int first = constant.first() + at;
+      int last = first + part.length() - 1;
+      if (part.copies() > 1) {
+        statements.add(Statement.of("REP", Integer.toString(part.copies())));
+      }
+      statements.add(
+          tag != null && (tag.value() == first || tag.value() == last)
+              ? statement.tagged(tag.name(), tag.value() != last)
+              : statement);
+      at += part.length() * part.copies();
+    }
+    return statements;
+  }
+
+  /** On data, a tag in column 8 names the right end. */
+  private Statement tagged(Statement statement, Field field) {
+    return tags.of(field)
+        .map(tag -> statement.tagged(tag.name(), tag.value() != field.last()))
+        .orElse(statement);
+  }
+
+  /** {@code word} says whether the statement sets a word mark unless it is told otherwise. */
+  private static Statement marked(Statement statement, byte[] characters, boolean word) {
+    int right =
+        characters.length == 1
+            ? Punctuation.NONE
+            : characters[characters.length - 1] & Punctuation.RECORD_MARK;
+    return statement.marked(Marks.letter(word, characters[0] & Punctuation.RECORD_MARK, right));
+  }
+}

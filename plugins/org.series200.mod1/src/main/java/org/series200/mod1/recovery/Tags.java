@@ -1,0 +1,303 @@
+package org.series200.mod1.recovery;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.series200.easycoder.cards.CardFormat;
+import org.series200.machine.instructions.AddressMode;
+import org.series200.machine.instructions.OpCode;
+import org.series200.machine.processor.Registers;
+import org.series200.mod1.loader.CommunicationField;
+
+/**
+ * Names whatever a program refers to, by what it seems to be for. The numbers run on through all
+ * its segments, so overlays never share a tag.
+ */
+final class Tags {
+  private static final int NAME_LENGTH = CardFormat.STANDARD.maxTagLength();
+
+  private final Fields fields;
+  private final Overlays program;
+  private final Map<Field, List<Operand>> users = new HashMap<>();
+  private final Map<Field, Tag> ofFields = new HashMap<>();
+  private final Map<Integer, Tag> outside = new HashMap<>();
+
+  /** The places to which the location counter is set back, and the blocks that begin near them. */
+  private final Map<Spot, Tag> origins = new HashMap<>();
+
+  private final Map<Block, Tag> returning = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+  private final Set<Field> starts = new HashSet<>();
+
+  Tags(Fields fields) {
+    this.fields = fields;
+    program = fields.program();
+    fields
+        .operands()
+        .filter(operand -> !isSelf(operand))
+        .forEach(
+            operand ->
+                fields
+                    .anchor(operand)
+                    .ifPresent(
+                        anchor ->
+                            users
+                                .computeIfAbsent(anchor.field(), unseen -> new ArrayList<>())
+                                .add(operand)));
+    program.segments().forEach(segment -> start(segment).ifPresent(starts::add));
+    for (Segment segment : program.segments()) {
+      for (Block block : segment.blocks()) {
+        findOrigin(segment, block);
+        fields.of(block).forEach(this::name);
+      }
+      for (Field field : fields.reserved(segment)) {
+        (field instanceof Field.Areas areas ? areas.fields() : List.of(field)).forEach(this::name);
+      }
+    }
+  }
+
+  Optional<Tag> of(Field field) {
+    return Optional.ofNullable(ofFields.get(field));
+  }
+
+  /** The operands that refer to a field. */
+  List<Operand> users(Field field) {
+    return users.getOrDefault(field, List.of());
+  }
+
+  /** The tag that an EQU has to give to the location counter at a spot, for a later ORG. */
+  Optional<Tag> originAt(Spot spot) {
+    return Optional.ofNullable(origins.get(spot));
+  }
+
+  /** The tag for a block's ORG, if the block is an overlay or a patch. */
+  Optional<Tag> originOf(Block block) {
+    return Optional.ofNullable(returning.get(block));
+  }
+
+  /** The field in which a segment starts. */
+  Optional<Field.Loaded> start(Segment segment) {
+    return program.loadedWith(segment, segment.unit().start()).map(fields::at);
+  }
+
+  /** An operand as it is written. {@code used} hears of the tag in it. */
+  String spell(Operand operand, Consumer<Tag> used) {
+    String address = address(operand, used);
+    return operand.isDirect()
+        ? address
+        : operand.isIndexed()
+            ? address + "+" + AddressMode.registerName(operand.modifier())
+            : "(" + address + ")";
+  }
+
+  /** The field of the communication area that an operand refers to, unless the program loads it. */
+  Optional<CommunicationField> communication(Operand operand) {
+    return LowMemory.field(operand.bits())
+        .filter(field -> !operand.isPlaceless() && fields.anchor(operand).isEmpty());
+  }
+
+  boolean beginsSubroutine(Field field) {
+    return field instanceof Field.Code code
+        && Flow.beginsSubroutine(
+            code.instruction(), each -> fields.findings().beginningAt(each.next()))
+        && users(field).stream()
+            .anyMatch(operand -> operand.address() == field.first() && !operand.changes());
+  }
+
+  /** Whether it is a branch into which an SCR puts the way back. */
+  boolean isExit(Field field) {
+    return field instanceof Field.Code code
+        && code.instruction().destination().isPresent()
+        && fields.references(code).stream()
+            .anyMatch(
+                reference ->
+                    reference.by().op() == OpCode.SCR
+                        && reference.by().variant() == Registers.BAR
+                        && reference.operand().address()
+                            == code.first() + code.instruction().mode().length());
+  }
+
+  private static boolean isSelf(Operand operand) {
+    return operand.address() == operand.from().address()
+        && operand.use() == Use.BRANCH
+        && operand.isDirect();
+  }
+
+  private String address(Operand operand, Consumer<Tag> used) {
+    if (isSelf(operand)) {
+      return "*";
+    }
+    Optional<Fields.Anchor> anchor = fields.anchor(operand);
+    Optional<String> register = LowMemory.register(operand);
+    if (register.isPresent()
+        && anchor.filter(found -> found.field() instanceof Field.Code).isEmpty()
+        && program.isMonitored()) {
+      return register.get();
+    }
+    Optional<Tag> tag =
+        anchor
+            .flatMap(found -> of(found.field()))
+            .or(() -> communication(operand).map(Tags::tag))
+            .or(() -> elsewhere(operand));
+    if (tag.isPresent()) {
+      used.accept(tag.get());
+      return tag.get().at(communication(operand).isPresent() ? operand.bits() : operand.address());
+    }
+    return register.orElse(
+        operand.isNegative()
+            ? "0-" + (operand.mode().mask() + 1 - operand.bits())
+            : Integer.toString(operand.bits()));
+  }
+
+  private static Tag tag(CommunicationField field) {
+    return new Tag(
+        LowMemory.tag(field),
+        LowMemory.isEntered(field) ? field.first() : field.last(),
+        Tag.OUTSIDE,
+        field.title() + ", " + field.first() + (field.length() > 1 ? "-" + field.last() : ""));
+  }
+
+  /** A place in whichever of several overlays is loaded, or in another program. */
+  private Optional<Tag> elsewhere(Operand operand) {
+    if (operand.isPlaceless()
+        || operand.isNegative()
+        || operand.bits() <= CommunicationField.LAST) {
+      return Optional.empty();
+    }
+    int address = operand.address();
+    boolean overlaid = program.candidates(operand.from(), address).size() > 1;
+    if (!overlaid && (operand.isIndexed() || operand.use() == Use.MENTION)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        outside.computeIfAbsent(
+            address,
+            unseen ->
+                new Tag(
+                    next("EXT"),
+                    address,
+                    Tag.OUTSIDE,
+                    overlaid ? "in whichever overlay is loaded" : "not loaded by this program")));
+  }
+
+  private void findOrigin(Segment segment, Block block) {
+    int address = block.first();
+    Optional<Spot> patched = Optional.empty();
+    if (segment.stages().size() > 1) {
+      patched = segment.before(block, address).map(spot -> fields.at(spot).spot());
+    }
+    Optional<Spot> origin =
+        patched.or(
+            () ->
+                program.segments().stream()
+                    .limit(segment.main().equals(Optional.of(block)) ? segment.index() : 0)
+                    .flatMap(
+                        earlier ->
+                            earlier
+                                .at(address)
+                                .filter(spot -> fields.at(spot).first() == address)
+                                .or(
+                                    () ->
+                                        earlier
+                                            .at(address - 1)
+                                            .filter(spot -> spot.block().last() == address - 1)
+                                            .map(spot -> spot.plus(1)))
+                                .stream())
+                    .findFirst());
+    String prefix = patched.isPresent() ? "PATCH" : "OVLAY";
+    origin.ifPresent(
+        spot ->
+            returning.put(
+                block,
+                origins.computeIfAbsent(
+                    spot, unseen -> tag(prefix, spot.address(), spot.block().segment()))));
+  }
+
+  private void name(Field field) {
+    List<Operand> operands = users(field);
+    // An index register goes by its own name.
+    boolean register =
+        program.isMonitored()
+            && !(field instanceof Field.Code)
+            && operands.stream().allMatch(operand -> LowMemory.register(operand).isPresent());
+    if (starts.contains(field) || (!operands.isEmpty() && !register)) {
+      boolean left =
+          field instanceof Field.Code
+              || starts.contains(field)
+              || operands.stream()
+                  .anyMatch(operand -> operand.use() == Use.TRANSFER || operand.use() == Use.TABLE)
+              || count(operands, field.first()) > count(operands, field.last())
+              || (count(operands, field.last()) == 0
+                  && operands.stream().anyMatch(operand -> operand.address() < field.last()));
+      ofFields.put(field, tag(prefix(field), left ? field.first() : field.last(), field.segment()));
+    }
+  }
+
+  private static long count(List<Operand> operands, int address) {
+    return operands.stream().filter(operand -> operand.address() == address).count();
+  }
+
+  private String prefix(Field field) {
+    List<Operand> operands = users(field);
+    if (starts.contains(field)) {
+      return "START";
+    }
+    if (field instanceof Field.Code) {
+      List<Operand> branches =
+          operands.stream()
+              .filter(
+                  operand ->
+                      operand.address() == field.first()
+                          && (operand.use() == Use.BRANCH || operand.use() == Use.MENTION))
+              .toList();
+      return beginsSubroutine(field)
+          ? "SUB"
+          : isExit(field) ? "EXIT" : branches.isEmpty() ? "MOD" : "L";
+    }
+    Optional<Operand> transfer =
+        operands.stream().filter(operand -> operand.use() == Use.TRANSFER).findFirst();
+    if (transfer.isPresent() && fields.at(transfer.get().from()) instanceof Field.Code code) {
+      return InputOutput.areaName(code.instruction());
+    }
+    if (field instanceof Field.Addresses) {
+      return "ADDR";
+    }
+    if (!(field instanceof Field.Constant constant)) {
+      return "AREA";
+    }
+    if (operands.stream().anyMatch(operand -> operand.use() == Use.TABLE || operand.isIndexed())) {
+      return "TAB";
+    }
+    boolean changed = operands.stream().anyMatch(Operand::changes);
+    return changed
+        ? "WORK"
+        : Constants.isText(constant.characters()) && constant.length() > 2 ? "TEXT" : "CON";
+  }
+
+  private Tag tag(String prefix, int value, int segment) {
+    return new Tag(
+        next(prefix),
+        value,
+        segment,
+        "in segment " + program.segments().get(segment).unit().name().segment());
+  }
+
+  /** The prefix gives way to the number, if there is no room for both. */
+  private String next(String prefix) {
+    while (true) {
+      String number = Integer.toString(counts.merge(prefix, 1, Integer::sum));
+      String name =
+          prefix.substring(0, Math.max(1, Math.min(prefix.length(), NAME_LENGTH - number.length())))
+              + number;
+      if (taken.add(name)) {
+        return name;
+      }
+    }
+  }
+}
