@@ -9,7 +9,6 @@ import org.series200.cli.terminal.Terminal;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
-import org.series200.media.cards.DeckFormat;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.MapFiles;
@@ -65,7 +64,7 @@ final class AsmCommand extends Subcommand {
 
   @Override
   int perform(Job job) throws BadInputException {
-    boolean tape = wantsTape();
+    boolean tape = output == null || namesTape(output);
     MonitorChoice chosen =
         monitor == null
             ? (tape ? Monitor.TAPE_3C : Monitor.CARD)
@@ -73,9 +72,9 @@ final class AsmCommand extends Subcommand {
     if (chosen == null) {
       return Main.BAD_INPUT;
     }
-    require(
-        output == null || (tape ? chosen.goesOnTape() : chosen.goesOnCards()),
-        "--monitor " + chosen.id() + " cannot go on a " + (tape ? "tape" : "deck"));
+    if (output != null) {
+      requireFit(chosen, tape);
+    }
     // Claimed before the outputs, so that a clash is named as one.
     for (Path file : files) {
       job.files().keep(Role.SOURCE, file);
@@ -100,31 +99,9 @@ final class AsmCommand extends Subcommand {
     }
     write(job);
     if (imageFile != null && image instanceof RunImage.Deck deck) {
-      SelfLoadingDeck.origin(deck.cards()).stream()
-          .filter(origin -> origin != SelfLoadingDeck.USUAL_ORIGIN)
-          .forEach(
-              origin ->
-                  job.note(
-                      imageFile.file(),
-                      "the program loads over octal 1620, so bootstrap this deck into octal "
-                          + Integer.toOctalString(origin)));
+      SelfLoadingDeck.advice(deck.cards()).ifPresent(advice -> job.note(imageFile.file(), advice));
     }
     return Main.DONE;
-  }
-
-  private boolean wantsTape() {
-    if (output == null) {
-      return true;
-    }
-    String name = output.toString();
-    boolean tape = TapeFormat.find(name).isPresent();
-    require(
-        tape || DeckFormat.find(name).isPresent(),
-        name
-            + ": the image's name must end in "
-            + TapeFormat.EXTENSIONS
-            + " for a tape, or .pcd or .txt for a deck");
-    return tape;
   }
 
   private RunImage fill(Output file, MonitorChoice chosen, List<Assembly> assemblies)

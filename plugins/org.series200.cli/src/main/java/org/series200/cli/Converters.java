@@ -17,6 +17,8 @@ import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.loader.MonitorName;
 import org.series200.mod1.operating.Call;
 import org.series200.mod1.scope.Conversion;
+import org.series200.mod1.workshop.UnitPattern;
+import org.series200.mod1.workshop.Update;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -39,11 +41,9 @@ final class Converters {
                     () ->
                         wrong(
                             text, "PROGRAM or PROGRAM:SEGMENT, of up to six and two characters")));
-    command.registerConverter(
-        Visibility.class,
-        text ->
-            Visibility.parse(Characters.fold(text))
-                .orElseThrow(() -> wrong(text, "letters and digits written together")));
+    command.registerConverter(Visibility.class, Converters::visibility);
+    command.registerConverter(UnitPattern.class, Converters::units);
+    command.registerConverter(Update.Key.class, Converters::key);
     command.registerConverter(
         DriveAddress.class,
         text -> DriveAddress.parse(text).orElseThrow(() -> wrong(text, DriveAddress.FORM)));
@@ -58,6 +58,23 @@ final class Converters {
     choice(command, TapeControl.Width.class, Conversion::id);
     choice(command, CardCode.class, Conversion::id);
     choice(command, TapeFormat.class, TapeFormat::id);
+  }
+
+  private static Visibility visibility(String text) {
+    return Visibility.parse(Characters.fold(text))
+        .orElseThrow(() -> wrong(text, "letters and digits written together"));
+  }
+
+  private static UnitPattern units(String text) {
+    return UnitPattern.parse(text).orElseThrow(() -> wrong(text, UnitPattern.FORM));
+  }
+
+  private static Update.Key key(String text) {
+    int equals = text.lastIndexOf('=');
+    if (equals < 0) {
+      throw wrong(text, "UNIT=CODES");
+    }
+    return new Update.Key(units(text.substring(0, equals)), visibility(text.substring(equals + 1)));
   }
 
   private static MachineOptions.Tape tape(String text) {

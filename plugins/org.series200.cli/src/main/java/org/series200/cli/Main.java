@@ -86,6 +86,7 @@ public final class Main {
             .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new CopyCommand(terminal))
             .addSubcommand(new DisassembleCommand(terminal))
+            .addSubcommand(new UpdateCommand(terminal))
             .addSubcommand(new PunchCommand(terminal))
             .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new OperateCommand(terminal))

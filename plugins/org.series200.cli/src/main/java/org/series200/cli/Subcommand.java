@@ -1,12 +1,16 @@
 package org.series200.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.series200.cli.terminal.Terminal;
 import org.series200.cli.terminal.TerminalObserver;
 import org.series200.media.BadInputException;
+import org.series200.media.cards.DeckFormat;
+import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.FileClash;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.loader.MonitorChoice;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.running.Ending;
 import org.series200.mod1.running.Observer;
@@ -57,6 +61,25 @@ abstract class Subcommand implements Callable<Integer> {
     if (!condition) {
       throw new CommandLine.ParameterException(spec.commandLine(), otherwise);
     }
+  }
+
+  /** Whether an image that is to be written is a tape. If not, it must be a deck. */
+  final boolean namesTape(Path image) {
+    String name = image.toString();
+    boolean tape = TapeFormat.find(name).isPresent();
+    require(
+        tape || DeckFormat.find(name).isPresent(),
+        name
+            + ": the image's name must end in "
+            + TapeFormat.EXTENSIONS
+            + " for a tape, or .pcd or .txt for a deck");
+    return tape;
+  }
+
+  final void requireFit(MonitorChoice monitor, boolean tape) {
+    require(
+        tape ? monitor.goesOnTape() : monitor.goesOnCards(),
+        "--monitor " + monitor.id() + " cannot go on a " + (tape ? "tape" : "deck"));
   }
 
   /** For a job with no machine. From here on, Ctrl-C waits for the files. */

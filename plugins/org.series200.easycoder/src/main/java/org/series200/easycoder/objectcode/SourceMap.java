@@ -20,6 +20,7 @@ import org.series200.media.Characters;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitHeader;
+import org.series200.media.brt.Visibility;
 
 /**
  * Which card each location came from, and what the tags name. Segments share addresses, so both are
@@ -68,6 +69,11 @@ public record SourceMap(List<Unit> units) {
       }
       return header.equals(unit.header())
           && places.stream().allMatch(place -> loaded.contains(64 * place.address + place.opCode));
+    }
+
+    /** The map of the same unit under another visibility key. */
+    public Unit withVisibility(Visibility key) {
+      return new Unit(header.withVisibility(key), places, tags, sources);
     }
 
     private Unit withFiles(UnaryOperator<String> renaming) {

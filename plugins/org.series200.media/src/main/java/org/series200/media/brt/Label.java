@@ -38,6 +38,18 @@ public enum Label {
     return Characters.text(Arrays.copyOfRange(record, from, to)).strip();
   }
 
+  /** The same 80 characters, with another file name. */
+  public static byte[] renamed(byte[] label, String fileName) {
+    byte[] renamed = label.clone();
+    System.arraycopy(
+        Characters.encode(fileName, FILE_NAME_LENGTH),
+        0,
+        renamed,
+        FILE_NAME_COLUMN - 1,
+        FILE_NAME_LENGTH);
+    return renamed;
+  }
+
   /** The 80 characters of the label, with a file name in 21-30. */
   public byte[] record(String fileName) {
     return Characters.encode(

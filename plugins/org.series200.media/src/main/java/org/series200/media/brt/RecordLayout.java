@@ -9,6 +9,9 @@ public final class RecordLayout {
   /** Addresses in control strings are plain 18-bit numbers. */
   public static final int ADDRESS_LIMIT = 1 << 18;
 
+  /** A sequence number has two characters, and the next unit's counts one more than these. */
+  public static final int MAX_TAPE_RECORDS_OF_A_UNIT = (1 << 12) - 2;
+
   static final int LENGTH_FIELD = 1;
   static final int SEQUENCE_FIELD = 4;
   static final int ID_LENGTH_FIELD = 6;

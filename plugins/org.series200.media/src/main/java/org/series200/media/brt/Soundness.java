@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.series200.media.Characters;
 
 /** Tells an image's damage from what is merely unusual, and says which units the damage spares. */
 public final class Soundness {
   private final Inspection image;
   private final boolean onlyUnits;
   private final int firstHeader;
+  private final boolean numberedOtherwise;
   private final List<Fault> damage = new ArrayList<>();
   private final List<Fault> oddities = new ArrayList<>();
 
@@ -26,6 +29,7 @@ public final class Soundness {
         image.sections().stream()
             .allMatch(section -> section.header() != null || section.isTapeMarks());
     firstHeader = image.unitSections().stream().mapToInt(Section::first).findFirst().orElse(-1);
+    numberedOtherwise = isNumberedOtherwise(image);
     Set<Fault> ofFile = new HashSet<>(image.fileFaults());
     for (Fault fault : image.faults()) {
       if (image.labelFaults().contains(fault) || isOfJoining(fault)) {
@@ -49,7 +53,7 @@ public final class Soundness {
     return Collections.unmodifiableList(damage);
   }
 
-  /** The other faults: missing labels, and the numbers of units that were cut out or joined. */
+  /** The other faults: missing labels, and sequence numbers that show no loss. */
   public List<Fault> oddities() {
     return Collections.unmodifiableList(oddities);
   }
@@ -62,8 +66,29 @@ public final class Soundness {
   /** A header's number depends on the unit before it, which such a file need never have had. */
   private boolean isOfJoining(Fault fault) {
     return isOfSequenceNumber(fault)
-        && (fault.record() == firstHeader
+        && (numberedOtherwise
+            || fault.record() == firstHeader
             || (onlyUnits && fault.record() == image.sectionOf(fault.record()).first()));
+  }
+
+  /** Whether the records are all numbered 0, or simply counted. No loss or wear would do that. */
+  private static boolean isNumberedOtherwise(Inspection image) {
+    List<Long> stated = new ArrayList<>();
+    List<Long> inUnit = new ArrayList<>();
+    for (Section unit : image.onTape() ? image.unitSections() : List.<Section>of()) {
+      for (int i = unit.first(); i <= unit.last(); i++) {
+        byte[] record = image.record(i);
+        stated.add(
+            record.length < RecordLayout.ID_LENGTH
+                ? -1
+                : Characters.binary(record, RecordLayout.SEQUENCE_FIELD, 2));
+        inUnit.add((long) i - unit.first());
+      }
+    }
+    return stated.equals(inUnit)
+        || stated.stream().allMatch(number -> number == 0)
+        || IntStream.range(0, stated.size())
+            .allMatch(i -> stated.get(0) <= 1 && stated.get(i) == stated.get(0) + i);
   }
 
   private boolean isOfSequenceNumber(Fault fault) {

@@ -68,6 +68,8 @@ final class Survey {
         mustHoldPrograms || (onTape ? Evidence.isRunTape(records, from, to) : isRunDeck());
     boolean selfLoading = mayBeginWithLoader && Evidence.isBootstrapCard(records.get(0));
     programs |= run;
+    // Each run tape on a reel has a bootstrap of its own, and numbers its records afresh.
+    previousHeader = -1;
     int next = from;
     while (next < to) {
       Label label = labels.get(next);

@@ -23,6 +23,10 @@ public record UnitHeader(UnitName name, String revision, Visibility visibility) 
             Visibility.of(record, VISIBILITY)));
   }
 
+  public UnitHeader withVisibility(Visibility key) {
+    return new UnitHeader(name, revision, key);
+  }
+
   byte[] characters() {
     return Characters.encode(revision + name.padded() + Characters.text(visibility.characters()));
   }

@@ -31,18 +31,29 @@ public final class UnitWriter {
    * @param previousRecords how many records the unit before it has; 0 for the first unit
    */
   public static List<byte[]> tapeRecords(ProgramUnit unit, int previousRecords) {
-    List<byte[]> records = new UnitWriter(RecordLayout.MAX_TAPE_RECORD).cut(unit);
+    return forTape(new UnitWriter(RecordLayout.MAX_TAPE_RECORD).cut(unit), previousRecords);
+  }
+
+  /** The backspaces that lead from just after a unit's record to the preceding segment header. */
+  static int sequenceNumber(int record, int previousRecords) {
+    return record > 0 ? record + 1 : previousRecords == 0 ? 0 : previousRecords + 1;
+  }
+
+  /** Fills in the identification of records that have just been cut. */
+  static List<byte[]> forTape(List<byte[]> records, int previousRecords) {
     for (int i = 0; i < records.size(); i++) {
-      // The backspaces that lead from just after this record to the preceding segment header.
-      int sequenceNumber = i > 0 ? i + 1 : previousRecords == 0 ? 0 : previousRecords + 1;
-      RecordLayout.identify(records.get(i), banner(i, records), sequenceNumber);
+      RecordLayout.identify(records.get(i), banner(i, records), sequenceNumber(i, previousRecords));
     }
     return records;
   }
 
   /** The cards of a unit in a binary run deck, numbered in decimal from 001 in columns 2-4. */
   public static List<byte[]> cards(ProgramUnit unit) {
-    List<byte[]> cards = new UnitWriter(Card.COLUMNS).cut(unit);
+    return forCards(new UnitWriter(Card.COLUMNS).cut(unit));
+  }
+
+  /** Fills in the identification of cards that have just been cut. */
+  static List<byte[]> forCards(List<byte[]> cards) {
     for (int i = 0; i < cards.size(); i++) {
       RecordLayout.identify(cards.get(i), banner(i, cards), 0);
       byte[] number = Characters.encode(String.format(Locale.ROOT, "%03d  ", (i + 1) % 1000));
@@ -51,13 +62,38 @@ public final class UnitWriter {
     return cards;
   }
 
+  /**
+   * The control strings of sound records, in records of another size. None is joined, split or left
+   * out, so a loader does just what it did before, down to where it leaves X6.
+   */
+  static List<byte[]> recut(UnitHeader header, List<byte[]> records, int maxRecord) {
+    var writer = new UnitWriter(maxRecord);
+    writer.begin(header);
+    for (byte[] characters : records) {
+      var divided = new UnitRecord(0, characters, Banner.of(characters).orElseThrow(), false);
+      divided.strings().stream()
+          .filter(string -> string.control() != RecordLayout.READ_NEXT)
+          .forEach(string -> writer.control(string.control(), divided.operands(string)));
+    }
+    return writer.end();
+  }
+
   private static int banner(int index, List<byte[]> records) {
     return Banner.of(index == 0, index == records.size() - 1).code();
   }
 
-  private List<byte[]> cut(ProgramUnit unit) {
+  private void begin(UnitHeader header) {
     record.writeBytes(new byte[RecordLayout.ID_LENGTH]);
-    record.writeBytes(unit.header().characters());
+    record.writeBytes(header.characters());
+  }
+
+  private List<byte[]> end() {
+    records.add(record.toByteArray());
+    return records;
+  }
+
+  private List<byte[]> cut(ProgramUnit unit) {
+    begin(unit.header());
     for (Load load : unit.loads()) {
       if (load instanceof Load.Data data) {
         strings(data.first(), data.characters());
@@ -70,8 +106,7 @@ public final class UnitWriter {
       }
     }
     control(RecordLayout.TERMINATE, Characters.ofBinary(unit.start(), ADDRESS_LENGTH));
-    records.add(record.toByteArray());
-    return records;
+    return end();
   }
 
   private void strings(int address, byte[] characters) {

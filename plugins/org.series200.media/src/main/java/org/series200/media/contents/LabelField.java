@@ -55,6 +55,26 @@ public record LabelField(String name, int start, int end, String value) {
     return fields;
   }
 
+  /**
+   * A trailer label for a file that now has another number of records. A field is changed only if
+   * it did count them, with or without the two labels.
+   */
+  public static byte[] recounted(byte[] trailer, int before, int now) {
+    byte[] label = trailer.clone();
+    for (LabelField field : of(trailer)) {
+      if (field.name.endsWith(" count") && field.value.matches("[0-9]+")) {
+        long labels = Long.parseLong(field.value) - before;
+        int width = field.end - field.start;
+        if (labels >= 0 && labels <= 2 && before + labels > 0) {
+          String digits = "0".repeat(width) + (now + labels);
+          System.arraycopy(
+              Characters.encode(digits), digits.length() - width, label, field.start, width);
+        }
+      }
+    }
+    return label;
+  }
+
   private static List<Columns> layout(Label label) {
     return switch (label) {
       case HEADER -> HEADER;

@@ -2,6 +2,7 @@ package org.series200.media.tape;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.Characters;
 
@@ -79,6 +80,15 @@ public final class TapeRecord {
 
   public boolean isMark() {
     return mark;
+  }
+
+  /** The record with the parity that most frames of another have, on a seven-track tape. */
+  public TapeRecord withParityOf(TapeRecord other) {
+    long even =
+        IntStream.range(other.from, other.from + other.length)
+            .filter(i -> isEven(other.bytes[i]))
+            .count();
+    return withParity(2 * even > other.length);
   }
 
   /** The record as a seven-track drive records it. A tape mark's parity is always even. */

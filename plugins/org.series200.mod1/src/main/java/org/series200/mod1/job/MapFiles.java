@@ -23,8 +23,12 @@ public final class MapFiles {
 
   /** The content for a file, of a map whose sources are named from the current folder. */
   public static String text(SourceMap map, Path file) {
-    Path folder = folderOf(file);
-    return map.withFiles(name -> isBuiltIn(name) ? name : named(folder, Path.of(name))).write();
+    return from(folderOf(file), map).write();
+  }
+
+  /** A map whose sources are named from the current folder, with them named from another. */
+  public static SourceMap from(Path folder, SourceMap map) {
+    return map.withFiles(name -> isBuiltIn(name) ? name : named(folder, Path.of(name)));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -89,6 +90,17 @@ public final class SelfLoadingDeck {
     }
     // Anyone else's goes to the usual place.
     return OptionalInt.of(isOurs(deck) ? (int) Characters.binary(card, 1, 2) : USUAL_ORIGIN);
+  }
+
+  /** What the operator must be told, if a deck does not go to the usual place. */
+  public static Optional<String> advice(List<Card> deck) {
+    return origin(deck).stream()
+        .filter(origin -> origin != USUAL_ORIGIN)
+        .mapToObj(
+            origin ->
+                "the program loads over octal 1620, so bootstrap this deck into octal "
+                    + Integer.toOctalString(origin))
+        .findFirst();
   }
 
   /** Whether a deck begins with our loader, which marks its own first character and its slots. */

@@ -73,6 +73,10 @@ public final class RunFile {
     return inspection;
   }
 
+  Soundness soundness() {
+    return soundness;
+  }
+
   /** The records of the tape bootstrap routine, or the cards of a deck's self-loading monitor. */
   public List<byte[]> bootstrap() {
     return sound(Section.Kind.BOOTSTRAP)
@@ -136,13 +140,18 @@ public final class RunFile {
         : "this is a self-loading deck, which is not made of units as a run deck is";
   }
 
-  private void remarkOnFaults(Job job) {
+  void remarkOnFaults(Job job) {
     boolean labelled =
         inspection.sections().stream()
             .anyMatch(section -> section.isLabel() || section.kind() == Section.Kind.BOOTSTRAP);
     if (labelled) {
-      soundness.oddities().forEach(fault -> job.warn(fault.in(name).place(), fault.cause()));
+      soundness.oddities().stream()
+          .limit(MAX_LISTED)
+          .forEach(fault -> job.warn(fault.in(name).place(), fault.cause()));
     }
+    inspection
+        .tapeImage()
+        .ifPresent(tape -> tape.unseen().forEach(remark -> job.note(name, remark)));
     List<Fault> damage = soundness.damage();
     damage.stream()
         .limit(MAX_LISTED)

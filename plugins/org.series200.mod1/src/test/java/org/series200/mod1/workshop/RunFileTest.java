@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
@@ -54,6 +55,18 @@ class RunFileTest {
     joined.addAll(tape.subList(1, 4));
     assertEquals("[TWO:01, THREE:01, ONE:01]", names(read(joined, false).units()));
     assertEquals(List.of(), remarks);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void recordsThatAreUnnumberedOrSimplyCountedAreNotDamaged(int step) throws Exception {
+    List<TapeRecord> tape = new ArrayList<>();
+    for (TapeRecord record : Monitor.NONE.tape(UNITS).subList(1, 8)) {
+      byte[] characters = record.characters();
+      characters[5] = (byte) (step * tape.size());
+      tape.add(new TapeRecord(characters));
+    }
+    assertEquals("[ONE:01, TWO:01, THREE:01]", names(read(tape, false).units()));
   }
 
   @ParameterizedTest
@@ -101,7 +114,7 @@ class RunFileTest {
     return units.stream().map(unit -> unit.header().name()).toList().toString();
   }
 
-  private static ProgramUnit unit(String program, int length) {
+  static ProgramUnit unit(String program, int length) {
     byte[] characters = new byte[length];
     Arrays.fill(characters, (byte) 020);
     characters[0] |= (byte) Punctuation.WORD_MARK;
