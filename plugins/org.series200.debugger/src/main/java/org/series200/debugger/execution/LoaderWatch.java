@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
+import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 import org.series200.media.brt.RecordLayout;
@@ -22,7 +23,9 @@ import org.series200.mod1.loader.CommunicationArea;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
 import org.series200.mod1.loader.MonitorTag;
+import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.operating.RunSheet;
+import org.series200.mod1.programs.SelfLoadingDeck;
 
 /**
  * Follows a loader-monitor from outside, by stopping at its tags and looking at its buffer. The
@@ -73,6 +76,10 @@ final class LoaderWatch {
   /** The starting locations of those units, if the monitor has no tag LOADED. */
   private final BitSet starts = new BitSet();
 
+  /** Where a self-loading deck of ours starts each of its units; otherwise -1. */
+  private final int startingSlot;
+
+  private int selfLoaded;
   private Stage stage = Stage.BOOTSTRAP;
   private Residency residency = Residency.EMPTY;
   private List<LoaderCall> calls = List.of();
@@ -88,6 +95,10 @@ final class LoaderWatch {
     missing = hasMonitor() ? MonitorTag.missingFrom(map) : List.of();
     buffer = MonitorTag.BANNER.in(map).orElse(-1);
     units = missing.isEmpty() ? ImageUnits.NONE : ImageUnits.of(sheet);
+    startingSlot =
+        !sheet.direct() && !hasMonitor() && sheet.image() instanceof RunImage.Deck deck
+            ? SelfLoadingDeck.startingSlot(deck.cards()).orElse(-1)
+            : -1;
     boolean late = missing.contains(MonitorTag.LOADED);
     for (MonitorTag tag : MonitorTag.values()) {
       LoaderPhase.at(tag)
@@ -131,7 +142,9 @@ final class LoaderWatch {
   /** The addresses at which {@link #arrived} must be called. They change once it has started. */
   IntStream addresses() {
     if (!hasStarted()) {
-      return start == null ? IntStream.empty() : start.addresses();
+      return start == null
+          ? IntStream.of(startingSlot).filter(slot -> slot >= 0)
+          : start.addresses();
     }
     return IntStream.concat(
         IntStream.concat(phases.keySet().stream().mapToInt(Integer::intValue), starts.stream()),
@@ -152,11 +165,13 @@ final class LoaderWatch {
 
   Runnable save() {
     Stage savedStage = stage;
+    int savedSelfLoaded = selfLoaded;
     Residency savedResidency = residency;
     List<LoaderCall> savedCalls = calls;
     Progress savedProgress = progress;
     return () -> {
       stage = savedStage;
+      selfLoaded = savedSelfLoaded;
       residency = savedResidency;
       calls = savedCalls;
       progress = savedProgress;
@@ -198,6 +213,13 @@ final class LoaderWatch {
   }
 
   @Nullable LoaderPhase arrived(int address) {
+    if (address == startingSlot && OpCode.ofCode(machine.memory().get(address)) == OpCode.BCT) {
+      // The units come in the order of the map. The first has been assumed since the bootstrap.
+      if (selfLoaded > 0 && selfLoaded < sheet.map().units().size()) {
+        assume(sheet.map().units().get(selfLoaded));
+      }
+      selfLoaded++;
+    }
     if (!hasStarted()) {
       if (start == null || !start.isAt(address, machine.memory())) {
         return null;

@@ -49,7 +49,7 @@ record Tags(Execution execution) {
   /** A unit that has a tag's field or instruction, and where that begins. */
   record Home(UnitName unit, int location) {
     private Optional<UnitName> other(Execution execution) {
-      // A self-loading deck's later units arrive unseen.
+      // Stored scripts name a self-loading deck's tags whichever of its units is in memory.
       boolean seen =
           execution.sheet().filter(sheet -> !sheet.image().headers().isEmpty()).isPresent();
       return execution

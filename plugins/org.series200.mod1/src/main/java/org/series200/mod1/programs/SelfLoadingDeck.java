@@ -110,6 +110,17 @@ public final class SelfLoadingDeck {
         && Characters.binary(card, 3, 2) == Characters.binary(card, 1, 2) + FIRST_SLOT;
   }
 
+  /**
+   * The slot in which our loader is handed the branch that starts each unit; empty for anyone
+   * else's deck.
+   */
+  public static OptionalInt startingSlot(List<Card> deck) {
+    OptionalInt origin = origin(deck);
+    return origin.isPresent() && isOurs(deck)
+        ? OptionalInt.of(origin.getAsInt() + FIRST_SLOT + 2 * SLOT_LENGTH)
+        : OptionalInt.empty();
+  }
+
   /** Whether a card has the form of those that our loader reads: it ends with the PDT's op code. */
   public static boolean isLoaderCard(Card card) {
     int last = FIRST_SLOT + SLOTS * SLOT_LENGTH;
