@@ -76,6 +76,7 @@ final class RunCommand extends Subcommand {
   @Mixin TraceOptions tracing = new TraceOptions();
   @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin Sources sources = new Sources();
+  @Mixin CoverageOptions coverage = new CoverageOptions();
 
   RunCommand(Terminal terminal) {
     super(terminal);
@@ -126,6 +127,7 @@ final class RunCommand extends Subcommand {
     Observer observer = attend();
     Execution execution = Execution.of(ready);
     execution.reportTo(observer);
+    coverage.attach(ready.job(), execution);
     tracing.attach(this, ready.job(), execution);
     Ending ending = execution.carryOut(ready.job(), limit);
     tracing.conclude(ready.job(), execution);

@@ -9,11 +9,13 @@ import org.series200.easycoder.objectcode.SourceMap;
  * between instructions, add up to the clock. So do those of the units, and of the procedures. Lines
  * are counted as they were assembled. Immutable.
  *
+ * @param map of all the units on what was last bootstrapped, whether they have run or not
  * @param cards those that have been executed, by origin and then by address
  * @param between the cycles that passed while the processor was stopped, as when a card was fed to
  *     a waiting read
  */
 public record Profile(
+    SourceMap map,
     List<Card> cards,
     List<Procedure> procedures,
     List<Unit> units,

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Instrument;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.DeviceAddress;
+import org.series200.mod1.operating.RunSheet;
 
 /**
  * Counts every instruction and every memory cycle. Nothing is sampled. While the machine runs it
@@ -19,6 +21,7 @@ public final class Profiler implements Instrument {
   private static final int BRANCHES = 3;
   private static final int COLUMNS = 4;
 
+  private final Execution execution;
   private final Machine machine;
   private final Sites sites;
   private final Calls calls;
@@ -35,6 +38,7 @@ public final class Profiler implements Instrument {
 
   /** For a machine that has not run yet. It is still to be attached. */
   public Profiler(Execution execution) {
+    this.execution = execution;
     machine = execution.machine();
     sites = new Sites(execution);
     calls = new Calls(machine, sites);
@@ -58,6 +62,7 @@ public final class Profiler implements Instrument {
     catchUp();
     var totals = new Totals(sites, this::counts, calls.tallies());
     return new Profile(
+        execution.sheet().map(RunSheet::map).orElse(SourceMap.EMPTY),
         totals.cards,
         totals.procedures,
         totals.units,

@@ -93,9 +93,13 @@ public final class Sources {
 
   public Position position(String file, int assembledLine) {
     String present = presentText.apply(file).orElse(null);
-    if (present == null) {
-      return new Position(file, assembledLine, State.GONE);
-    }
+    return present == null
+        ? new Position(file, assembledLine, State.GONE)
+        : position(file, present, assembledLine);
+  }
+
+  /** The same in a text that is at hand, as when many cards are to be found. */
+  public Position position(String file, String present, int assembledLine) {
     return alignment(file, present)
         .map(
             lines ->

@@ -15,6 +15,7 @@ public enum Role {
   OUTPUT("the output"),
   LISTING("the listing"),
   MAP("the source map"),
+  COVERAGE("the coverage file"),
   FORMATTED("the formatted source"),
   TRACE("the trace"),
   DUMP("the dump"),
@@ -50,6 +51,11 @@ public enum Role {
 
   /** Whether any name will do, so that its name does not keep it from replacing a tape or deck. */
   boolean takesAnyName() {
-    return this == TRACE || this == DUMP || this == LISTING || this == MAP || this == PRINTED;
+    return this == TRACE
+        || this == DUMP
+        || this == COVERAGE
+        || this == LISTING
+        || this == MAP
+        || this == PRINTED;
   }
 }
