@@ -2,6 +2,7 @@ package org.series200.mod1.loader;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.loader.Console.source;
 import static org.series200.mod1.loader.Console.unit;
@@ -99,6 +100,14 @@ class CardLoaderConformanceTest extends LoaderConformance {
     reader.faults().inject(Faults.Kind.HOLE_COUNT, 1, 1);
     assertEquals("A=000000 B=010110", console.run());
     reader.refeed();
+    assertEquals(1, console.halt());
+  }
+
+  @Test
+  void section4CallWaitsUntilTheReaderIsStarted() {
+    reader.stop();
+    assertInstanceOf(Stop.NotReady.class, console.machine.panel().run(1000));
+    reader.restart();
     assertEquals(1, console.halt());
   }
 

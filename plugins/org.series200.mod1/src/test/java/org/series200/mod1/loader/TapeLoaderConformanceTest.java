@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
+import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.RunTape;
 import org.series200.media.brt.UnitHeader;
@@ -140,6 +141,29 @@ class TapeLoaderConformanceTest extends LoaderConformance {
     assertEquals(2, console.fixedStart().enter(106, "23").enter(111, "01").halt());
     assertEquals(1, console.fixedStart().enter(106, "23").enter(110, "02 01").halt());
     assertEquals(1, console.fixedStart().enter(106, "23").enter(111, "01").halt());
+  }
+
+  /** A sequence number has two characters, and that of 64 has a zero in the low one. */
+  @ParameterizedTest
+  @ValueSource(ints = {62, 63, 64, 130})
+  void appendixCSequenceNumberLeadsBackOverAUnitOfAnyLength(int records) {
+    ProgramUnit passed =
+        IntStream.iterate(200 * records, length -> length + 100)
+            .limit(100)
+            .mapToObj(
+                length ->
+                    new ProgramUnit(
+                        unit("LONG:01", "A", 2).header(),
+                        List.<Load>of(new Load.Data(2000, new byte[length])),
+                        2000))
+            .filter(unit -> RunTape.write(List.of(), List.of(unit)).size() == records + 4)
+            .findFirst()
+            .orElseThrow();
+    Console console =
+        new Console(Monitor.TAPE_3C)
+            .boot(unit("FIRST:01", "A", 1), passed, unit("LAST:01", "A", 3));
+    assertEquals(3, console.call("LAST:01").halt());
+    assertEquals(1, console.fixedStart().call("FIRST:01").enter(106, "23").halt());
   }
 
   @ForEachMonitor

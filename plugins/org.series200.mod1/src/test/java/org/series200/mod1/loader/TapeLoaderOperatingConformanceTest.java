@@ -2,6 +2,7 @@ package org.series200.mod1.loader;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.loader.Console.source;
 import static org.series200.mod1.loader.Console.tape;
@@ -177,6 +178,41 @@ class TapeLoaderOperatingConformanceTest {
     assertEquals(017001, console.halt());
     assertEquals(halt, Integer.toOctalString(console.enter(0124, key).halt()));
     assertEquals(fourCharacter, Punctuation.hasWordMark(console.machine.memory().get(21)));
+  }
+
+  /** The code stands for one bit of the six characters at octal 124 (Table A-1). */
+  @ParameterizedTest
+  @CsvSource({"B, 124, 20", "G, 125, 40", "R, 126, 01", "S, 127, 40", "Z, 130, 20", "9, 131, 01"})
+  void section4BootstrapStep7TakesAVisibilityInAnyOfTheSixCharacters(
+      String code, String location, String bit) {
+    var console = new Console(Monitor.TAPE_3C);
+    console.bootstrap(
+        RunTape.write(
+            SystemProgram.TAPE_MONITOR_3C.bootstrap(),
+            List.of(unit("AAAMON:S1", "A", 1), unit("AAAMON:S1", code, 2))));
+    assertEquals(HALT_1, console.halt());
+    assertEquals(2, console.enter(0124, "00").enter(Integer.parseInt(location, 8), bit).halt());
+  }
+
+  @ForBothVersions
+  void section4Table1Halt2IsLeftOnlyByBootstrappingAgain(Monitor monitor) {
+    var console = new Console(monitor);
+    console.bootstrap(tape(monitor));
+    assertEquals(HALT_1, console.halt());
+    assertEquals("A=000000 B=014002", console.enter(0124, "20").run());
+    assertEquals("A=000000 B=014002", console.enter(0124, "40").run());
+    assertEquals(1, console.boot(unit("ONE:01", "A", 1)).call("ONE:01").halt());
+  }
+
+  @ForBothVersions
+  void section4CardEntryWaitsUntilTheReaderIsStarted(Monitor monitor) {
+    Console console = booted(monitor);
+    CardReader reader = console.machine.peripherals().reader();
+    reader.add(List.of(MonitorOperator.callCard(new UnitName("MID", "01"), 0)));
+    reader.stop();
+    assertInstanceOf(Stop.NotReady.class, console.machine.panel().run(1000));
+    reader.restart();
+    assertEquals(2, console.halt());
   }
 
   @ForBothVersions

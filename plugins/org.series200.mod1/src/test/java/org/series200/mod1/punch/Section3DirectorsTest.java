@@ -9,6 +9,7 @@ import static org.series200.mod1.punch.PunchRoom.brt;
 import static org.series200.mod1.punch.PunchRoom.ecd;
 import static org.series200.mod1.punch.PunchRoom.unit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -123,5 +124,25 @@ class Section3DirectorsTest {
     assertEquals(
         List.of("1HDR                200PROGTAP", "1EOF                200PROGTAP"),
         room.punched());
+  }
+
+  @Test
+  void figure38TrailerAloneGivesADeckOfLabels() throws Exception {
+    var room = new PunchRoom().feed(STANDARD, "1EOF", "NOT READ");
+    assertEquals(DONE, room.run());
+    assertEquals(
+        List.of("1HDR", "1EOF"),
+        room.punched().stream().map(card -> card.substring(0, 4)).toList());
+  }
+
+  /** Characters 11-16 of this trailer label are those of a segment header of the program. */
+  @Test
+  void page39ProgramEndsAtALabelThatHasItsName() throws Exception {
+    List<TapeRecord> tape = new ArrayList<>(PunchRoom.TWO);
+    tape.set(tape.size() - 3, PunchRoom.images("1EOF      TWO").get(0));
+    var room = new PunchRoom().mount(2, tape);
+    assertEquals(
+        DONE, room.feed(STANDARD, HEADER, "SELPTWO      1", "SEL ONE   S2 1", "1EOF").run());
+    assertEquals(List.of("TWO:01 A", "ONE:S2 A"), room.units());
   }
 }

@@ -80,6 +80,7 @@ class Section4ErrorsTest {
         List.of(
             List.of("1-3", "K10", "102103"),
             List.of("JJ0", "102", "102"),
+            List.of("101", "101", "102"),
             List.of("   ", "K10", "102"),
             List.of("JJ0", "000", "102"));
     for (List<String> fields : refused) {
@@ -138,6 +139,35 @@ class Section4ErrorsTest {
     room.machine.peripherals().tape(1).faults().inject(Faults.Kind.READ, 1, 8);
     expect(00011, PunchHalt.READ_ERROR, "RD ER 00 1");
     finish();
+  }
+
+  @Test
+  void table41DirectorTapeWithNoTrailerIsAReadErrorAndNoEndOfTheRun() throws Exception {
+    begin("101", "K10", "102").mount(1, images(HEADER, SELECT));
+    expect(00011, PunchHalt.READ_ERROR, "RD ER 00 1");
+    assertTrue(room.punched().stream().noneMatch(card -> card.startsWith("1EOF")));
+    room.mount(1, images("1EOF"));
+    finish();
+  }
+
+  @Test
+  void table41FieldWithABlankControlAndADriveIsNotMissing() throws Exception {
+    begin("JJ0", "K10", "1021 3").feed(HEADER, SELECT, "1EOF");
+    finish();
+  }
+
+  /** Its first unit has one record, or several. */
+  @Test
+  void table41TapeWithAnotherLabelIsABrtIfASegmentHeaderFollows() throws Exception {
+    for (int drive : List.of(3, 4)) {
+      List<TapeRecord> tape =
+          new ArrayList<>(brt(unit("ONE:S" + drive, "A", drive == 3 ? 1 : 600)));
+      tape.set(0, images("1HDR").get(0));
+      room.mount(drive, tape);
+    }
+    begin("JJ0", "K10", "103104").feed(HEADER, "SEL ONE   S3 1", "SEL ONE   S4 2", "1EOF");
+    assertEquals(DONE, room.run(), room::stop);
+    assertEquals(List.of("ONE:S3 A", "ONE:S4 A"), room.units());
   }
 
   @Test
@@ -332,7 +362,7 @@ class Section4ErrorsTest {
   }
 
   private void finish() throws Exception {
-    assertEquals(DONE, room.run());
+    assertEquals(DONE, room.run(), room::stop);
     assertWhole(room.machine.peripherals().punch().stacker());
   }
 

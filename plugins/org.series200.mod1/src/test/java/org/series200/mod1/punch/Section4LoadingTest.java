@@ -1,6 +1,7 @@
 package org.series200.mod1.punch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.punch.PunchRoom.DONE;
 import static org.series200.mod1.punch.PunchRoom.HEADER;
 import static org.series200.mod1.punch.PunchRoom.STANDARD;
@@ -11,7 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.series200.machine.devices.Device;
 import org.series200.machine.devices.Faults;
+import org.series200.machine.devices.Peripherals;
 import org.series200.machine.processor.Registers;
 import org.series200.media.brt.RunDeck;
 import org.series200.mod1.loader.Monitor;
@@ -67,5 +70,32 @@ class Section4LoadingTest {
     assertEquals(DONE, room.run());
     assertEquals(DONE, room.feed(CALL, ecd).feed(FILE).run());
     assertEquals(List.of("TWO:01 A"), room.units());
+  }
+
+  /** The ECD comes from the field, so that the loader-monitor has done with the reader. */
+  @Test
+  void section4RunWaitsForEachDeviceThatIsNotReady() throws Exception {
+    var room =
+        new PunchRoom()
+            .ecdField(" 002")
+            .mount(2, PunchRoom.TWO)
+            .feed(HEADER, "SEL TWO   01 1", "1EOF");
+    Peripherals devices = room.machine.peripherals();
+    devices.punch().stop();
+    devices.tape(2).stop();
+    assertWaitsFor(devices.punch(), room);
+    devices.reader().stop();
+    devices.punch().restart();
+    assertWaitsFor(devices.reader(), room);
+    devices.reader().restart();
+    assertWaitsFor(devices.tape(2), room);
+    devices.tape(2).restart();
+    assertEquals(DONE, room.run());
+    assertEquals(List.of("TWO:01 A"), room.units());
+  }
+
+  private static void assertWaitsFor(Device device, PunchRoom room) {
+    assertEquals(-1, room.run());
+    assertTrue(room.stop().contains(device.address().name()), room::stop);
   }
 }

@@ -79,6 +79,35 @@ class Section2Test {
     assertEquals("A C END", room.run("27 40").punched());
   }
 
+  /** Version C has the code for both widths, and must choose by the drive. */
+  @Test
+  void page3ErrorsAreTreatedByTheWidthOfEachTape() throws Exception {
+    ScopeRoom room =
+        ScopeRoom.of(
+            ScopeRoom.source(
+                "SCMAIN3,192 SCWIDE1,45,05 SCREAD1,800,41 SCHALF2,40,00,6 SCPRNT2,200,02 SCWIDE3,45,05 SCPNCH3,800,01",
+                ""));
+    room.feed("A")
+        .mount(2, LINES)
+        .mount(3, List.of(new TapeRecord(item("00 00 40", "CORRECTED", 80).characters(), true)));
+    room.drive(1).faults().inject(Faults.Kind.WRITE, 0, 1);
+    room.drive(2).faults().inject(Faults.Kind.READ, 1, 3);
+    room.run("41 74 40", "42 74", "43 74 40");
+    assertEquals(
+        List.of(STOPPED, "A\nB\nC\nERI\n", "CORRECTED"),
+        List.of(room.status(1), room.printed(), room.punched()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"03, 3", "17, 15", "20, 15"})
+  void page4LineThatSensesTheEndOfTheFormIsSpacedBy15AtMost(String lines, int spaced)
+      throws Exception {
+    ScopeRoom room =
+        ScopeRoom.wide()
+            .mount(2, List.of(item("01 " + lines, "A", 120), item("00 01 40", "B", 120)));
+    assertEquals("A" + "\n".repeat(spaced) + "B\n", room.run("42 74").printed());
+  }
+
   @Test
   void page3CorrectedRecordIsFollowedByBlanks() throws Exception {
     var damaged = new TapeRecord(wideRecord("SHORT   ").characters(), true);

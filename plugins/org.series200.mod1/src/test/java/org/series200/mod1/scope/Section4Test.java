@@ -14,6 +14,7 @@ import static org.series200.mod1.scope.ScopeRoom.tape;
 import static org.series200.mod1.scope.ScopeRoom.wideRecord;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,27 @@ class Section4Test {
   private static final String READER = "SCHALF1,40,00,6 SCREAD1,200,41";
   private static final String PRINTER =
       "SCMAIN3,368 SCNONE1 SCNONE3 SCHALF2,40,00,6 SCPRNT2,200,02,OWN";
+
+  private static final String STALL_AT_ERI =
+      """
+        OWN    SCR   OWNX+3,70
+               BCE   STALL,B6+1,E
+        OWNX   B     0
+        STALL  SST   K54,S2+4+2,17
+               B     OWNX
+               NOP
+        """;
+
+  /** Page 8's selection: passes over the lines that begin with X. */
+  private static final String OMIT_X =
+      """
+        OWN    SCR   OWNX+3,70
+               MCW   #1C66,PDT2
+               BCE   OMIT,B2,X
+        OWNX   B     0
+        OMIT   MCW   #1C40,PDT2
+               B     OWNX
+        """;
 
   /** A channel's starting-location counter shows which buffer it last served. */
   @ParameterizedTest
@@ -51,6 +73,18 @@ class Section4Test {
     assertEquals(
         List.of(room.tag("B1"), room.tag("B5")),
         List.of(room.machine.registers().get(011), room.machine.registers().get(012)));
+  }
+
+  /** The printer needs that channel again for each eight lines that one PDT cannot space. */
+  @Test
+  void table1PrinterSpacesFarWhileTheTapesShareItsChannel() throws Exception {
+    ScopeRoom room = ScopeRoom.wide().feed(Collections.nCopies(20, "CARD").toArray(String[]::new));
+    room.mount(2, Collections.nCopies(3, item("00 77", "LINE", 120)))
+        .mount(3, Collections.nCopies(9, item("00", "C", 80)));
+    room.run("41 74 40", "42 74", "43 74 40");
+    assertEquals(
+        List.of(20, ("LINE" + "\n".repeat(63)).repeat(3), "C C C C C C C C C"),
+        List.of(room.records().size(), room.printed(), room.punched()));
   }
 
   @Test
@@ -76,6 +110,9 @@ class Section4Test {
     assertEquals(
         List.of(STOPPED, STOPPED, tape("1HDR 54321"), ""),
         List.of(room.status(1), room.status(3), room.records(), room.punched()));
+    room.run("25 40", "27 40");
+    assertEquals(
+        List.of(STOPPED, STOPPED, ""), List.of(room.status(1), room.status(3), room.punched()));
     room.run("41 74 40", "43 74 40");
     assertEquals(
         List.of("X/43 1ERI/43 1ERI/43 1ERI/43", "A B C D 1ERI"),
@@ -165,19 +202,20 @@ class Section4Test {
 
   @Test
   void page8BypassedRecordsDoNotRepeatAnErrorStop() throws Exception {
-    String own =
-        """
-        OWN    SCR   OWNX+3,70
-               MCW   #1C66,PDT2
-               BCE   OMIT,B2,X
-        OWNX   B     0
-        OMIT   MCW   #1C40,PDT2
-               B     OWNX
-        """;
-    ScopeRoom room = ScopeRoom.of(source(PRINTER, own)).mount(2, tape("1A", "1X", "1X", "1B"));
+    ScopeRoom room = ScopeRoom.of(source(PRINTER, OMIT_X)).mount(2, tape("1A", "1X", "1X", "1B"));
     room.machine.peripherals().printer().faults().inject(Faults.Kind.PRINT, 0, 1);
     assertEquals(STOPPED, room.run("42 74").status(2));
     assertEquals(List.of("A\nB\n", INACTIVE), List.of(room.run("26 40").printed(), room.status(2)));
+  }
+
+  @Test
+  void page8BypassedLineIsNotSpacedEither() throws Exception {
+    ScopeRoom room =
+        ScopeRoom.of(
+            source("SCMAIN3,192 SCNONE1 SCNONE3 SCWIDE2,45,05 SCPRNT2,800,02,OWN", OMIT_X));
+    room.mount(
+        2, List.of(item("00 24", "A", 120), item("00 44", "X", 120), item("00 01 40", "B", 120)));
+    assertEquals("A" + "\n".repeat(20) + "B\n", room.run("42 74").printed());
   }
 
   /** Each record has two items: a spacing character and three of text. END ends the data. */
@@ -286,22 +324,28 @@ class Section4Test {
 
   @Test
   void table7StatementOnATerminatingRecordStallsBetweenTheFiles() throws Exception {
-    String own =
-        """
-        OWN    SCR   OWNX+3,70
-               BCE   STALL,B6+1,E
-        OWNX   B     0
-        STALL  SST   K54,S2+4+2,17
-               B     OWNX
-               NOP
-        """;
     ScopeRoom room =
-        ScopeRoom.of(source(PRINTER, own))
+        ScopeRoom.of(source(PRINTER, STALL_AT_ERI))
             .mount(2, tape(HEADER, "1A", "1ERI ", HEADER, "1B", "1ERI "));
     assertEquals(
         List.of("A\nERI\n", STOPPED), List.of(room.run("42 74").printed(), room.status(2)));
     assertEquals(
         List.of("A\nERI\nB\nERI\n", STOPPED), List.of(room.run("26 40").printed(), room.status(2)));
+  }
+
+  /** The last card but one is bad, so Table 5-9's stop comes with the one between the files. */
+  @Test
+  void table7StallAtTheEndOfAFileLeavesBadCardsToBePunchedAgain() throws Exception {
+    ScopeRoom room =
+        ScopeRoom.of(
+            source(
+                "SCMAIN3,192 SCNONE1 SCNONE2 SCHALF3,40,00,6 SCPNCH3,200,01,OWN",
+                STALL_AT_ERI.replace("B6", "B7").replace("S2+4+2", "S2+4+3")));
+    room.mount(3, tape(HEADER, "A", "1ERI ", HEADER, "B", "1ERI "));
+    room.punch.faults().inject(Faults.Kind.HOLE_COUNT, 0, 1);
+    assertEquals("A 1ERI", room.run("43 74 44").punched());
+    assertEquals("A 1ERI A 1ERI", room.run("27 20").punched());
+    assertEquals("A 1ERI A 1ERI B 1ERI", room.run("27 40").punched());
   }
 
   @Test

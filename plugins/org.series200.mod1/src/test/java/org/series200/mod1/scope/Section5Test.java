@@ -208,6 +208,27 @@ class Section5Test {
   }
 
   @Test
+  void page15PunchThatIsNotReadyAtTheStartIsAwaitedWhileOthersGoOn() throws Exception {
+    ScopeRoom room = ScopeRoom.standard().mount(2, LINES).mount(3, CARDS);
+    room.punch.stop();
+    assertEquals(
+        List.of("A\nB\nC\nERI\n", ""),
+        List.of(room.run("43 74 40", "42 74").printed(), room.punched()));
+    room.punch.restart();
+    assertEquals("A B C D 1ERI", room.run().punched());
+  }
+
+  /** Line A has a print error, and line B has been read ahead with a read error. */
+  @Test
+  void table8RewindThatContinuesAtOnceDropsARecordThatWasReadBadly() throws Exception {
+    ScopeRoom room = ScopeRoom.standard().mount(2, LINES);
+    room.drive(2).faults().inject(Faults.Kind.READ, 2, 4);
+    room.machine.peripherals().printer().faults().inject(Faults.Kind.PRINT, 0, 1);
+    assertEquals("A\n", room.run("42 74").run("76 60").printed());
+    assertEquals("A\nZ\n", room.mount(2, tape("1Z")).run().printed());
+  }
+
+  @Test
   void table9CardInErrorIsBackspacedOverAndReadAgainWhileOthersGoOn() throws Exception {
     ScopeRoom room = ScopeRoom.standard().feed(WITH_CONTROL, "A", "B", "1ERI", "").mount(3, CARDS);
     room.reader.faults().inject(Faults.Kind.ILLEGAL_PUNCH, 1, 1);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.series200.mod1.scope.ScopeRoom.ACTIVE;
 import static org.series200.mod1.scope.ScopeRoom.CARDS;
 import static org.series200.mod1.scope.ScopeRoom.HEADER;
+import static org.series200.mod1.scope.ScopeRoom.INACTIVE;
 import static org.series200.mod1.scope.ScopeRoom.LINES;
 import static org.series200.mod1.scope.ScopeRoom.source;
 
@@ -65,6 +66,27 @@ class Section6Test {
       room.reader.add(List.of(Card.ofText("Y")));
       assertEquals("X Y", room.run().written());
     }
+  }
+
+  /** Page 10 allows that, and page 11 has the whole unit name entered. */
+  @Test
+  void page11CoroutineMayHaveASegmentNameOfItsOwn() throws Exception {
+    ScopeRoom room =
+        ScopeRoom.of(
+            basic(),
+            printer(2)
+                .replace("ORG   1340", "SEG   01\n              ORG   1340")
+                .replace("ORG   7000", "SEG   PR\n              ORG   7000"));
+    assertEquals(
+        "A\nB\nC\nERI\n", room.mount(2, LINES).load("PRINTSPR", "42 74").run("42 74").printed());
+  }
+
+  @Test
+  void page1ConversionWhoseCoroutineIsNotLoadedEndsWithItsTapeUntouched() throws Exception {
+    ScopeRoom room = ScopeRoom.of(basic()).mount(2, LINES).mount(3, CARDS).run("42 74", "43 74 40");
+    assertEquals(
+        List.of(INACTIVE, 0, "", "A B C D 1ERI"),
+        List.of(room.status(2), room.drive(2).furthest(), room.printed(), room.punched()));
   }
 
   /** The lines of Table 1-1: R reader, P printer, C card punch. */
