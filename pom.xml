@@ -17,6 +17,7 @@
     <module>plugins/org.series200.cli</module>
     <module>tests/org.series200.cli.tests</module>
     <module>tests/org.series200.benchmarks</module>
+    <module>tests/org.series200.coverage</module>
   </modules>
 
   <properties>
