@@ -239,6 +239,12 @@
         categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.BreakpointCommands"/>
     <command id="org.series200.breakpointCondition" name="Breakpoint Properties..." description="Set a hit count and condition"
         categoryId="org.eclipse.debug.ui.category.run"/>
+    <command id="org.series200.logMessage" name="Log a Message..." description="Set a breakpoint that logs and goes on"
+        categoryId="org.eclipse.debug.ui.category.run"/>
+    <command id="org.series200.saveTrace" name="Save Trace..." description="Write a line for each instruction of the machine's history"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.tracing.SaveCommands"/>
+    <command id="org.series200.saveDump" name="Save Dump..." description="Write the machine's registers and memory"
+        categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.tracing.SaveCommands"/>
     <command id="org.series200.disableBreakpoint" name="Disable or Enable Breakpoint" categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.series200.watch" name="Watch Operand" description="Add the operand at the caret to the Expressions view"
         categoryId="org.eclipse.debug.ui.category.run"/>
@@ -250,6 +256,9 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.series200.breakpointCondition" class="org.series200.ui.debug.commands.CaretCommands">
+      <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.series200.logMessage" class="org.series200.ui.debug.commands.CaretCommands">
       <activeWhen><reference definitionId="org.series200.inSourceEditor"/></activeWhen>
     </handler>
     <handler commandId="org.series200.disableBreakpoint" class="org.series200.ui.debug.commands.CaretCommands">
@@ -321,6 +330,10 @@
       <command commandId="org.series200.whoChanged"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
       <command commandId="org.series200.whoChangedMarks"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
     </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=stepGroup">
+      <command commandId="org.series200.saveTrace"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.saveDump"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+    </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.run?endof=breakpointGroup">
       <command commandId="org.series200.addWatchpoint"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
       <command commandId="org.series200.breakOnLoad"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
@@ -374,6 +387,8 @@
         class="org.series200.ui.debug.views.ControlPanelView"/>
     <view id="org.series200.views.disassembly" name="Disassembly" icon="icons/code.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.DisassemblyView"/>
+    <view id="org.series200.views.recentPast" name="Recent Past" icon="icons/past.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.RecentPastView"/>
   </extension>
   <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
     <consolePatternMatchListener id="org.series200.ui.debug.cardLinks" regex=":[0-9]+"

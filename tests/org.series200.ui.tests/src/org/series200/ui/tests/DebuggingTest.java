@@ -135,7 +135,7 @@ class DebuggingTest extends WorkbenchCase {
     ITextEditor editor = open("first-steps/payroll.ezc");
     clickRuler(editor, "NOTAX  ZA", SWT.MouseDown, SWT.MouseUp);
     Ui.inDialog(
-        "Hit Count and Condition",
+        "Breakpoint Properties",
         () ->
             PlatformUI.getWorkbench()
                 .getService(IHandlerService.class)

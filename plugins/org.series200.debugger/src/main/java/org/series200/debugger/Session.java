@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,8 +24,9 @@ import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 
 /**
- * A debugger on a thread of its own. Every method returns at once, and the listener hears of the
- * result. Requests are looked for between slices, so they act even in a tight loop.
+ * A debugger on a thread of its own. Unless it says otherwise, a method returns at once, and the
+ * listener hears of the result. Requests are looked for between slices, so they act even in a tight
+ * loop.
  */
 public final class Session {
   private static final int SLICE = 4000;
@@ -36,6 +39,7 @@ public final class Session {
   /** With this much text waiting, the machine waits for the next flush too. */
   private static final int MAX_PENDING = 16_384;
 
+  private static final long ANSWER_MILLISECONDS = 10;
   private static final long PATIENCE_MILLISECONDS = 20_000;
 
   /** Called on the session's thread. */
@@ -181,6 +185,22 @@ public final class Session {
         });
   }
 
+  /** As {@link #ask}, but this waits for the answer, and gets one even after the end. */
+  public <T> T answer(Function<Debugger, T> question)
+      throws InterruptedException, ExecutionException {
+    var task = new FutureTask<T>(() -> question.apply(debugger));
+    requests.add(task);
+    while (!task.isDone() && thread.isAlive()) {
+      thread.join(ANSWER_MILLISECONDS);
+    }
+    if (requests.remove(task)) {
+      synchronized (requests) {
+        task.run();
+      }
+    }
+    return task.get();
+  }
+
   public void suspend() {
     requests.add(
         () -> {
@@ -194,7 +214,7 @@ public final class Session {
     requests.add(() -> state = State.ENDED);
   }
 
-  /** The one method that waits: until the listener has heard of the end, or for some seconds. */
+  /** Waits until the listener has heard of the end, or for some seconds. */
   public void terminateAndWait() {
     terminate();
     try {

@@ -14,6 +14,7 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
   static final String MARKER = "org.series200.lineBreakpoint";
   private static final String HIT_COUNT = "org.series200.hitCount";
   public static final String CONDITION = "org.series200.condition";
+  public static final String MESSAGE = "org.series200.logMessage";
   private static final EditedSources EDITED = new EditedSources();
 
   // Until Eclipse has loaded a breakpoint, it neither deletes moved markers nor asks for lines.
@@ -42,7 +43,7 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
   public Optional<Breakpoint> in(Function<IFile, Optional<String>> names) {
     return names
         .apply(file())
-        .map(name -> new Breakpoint.Line(name, line(), hitCount(), condition()));
+        .map(name -> new Breakpoint.Line(name, line(), hitCount(), condition(), message()));
   }
 
   @Override
@@ -52,7 +53,8 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
         + line()
         + "]"
         + (hitCount() > 0 ? " [hit count: " + hitCount() + "]" : "")
-        + (condition().isEmpty() ? "" : " [if " + condition() + "]");
+        + (condition().isEmpty() ? "" : " [if " + condition() + "]")
+        + (message().isEmpty() ? "" : " [log " + message() + "]");
   }
 
   public IFile file() {
@@ -86,7 +88,13 @@ public final class CardBreakpoint extends LineBreakpoint implements MachineBreak
     return getMarker().getAttribute(CONDITION, "");
   }
 
-  public void restrict(int hitCount, String condition) throws CoreException {
-    setAttributes(new String[] {HIT_COUNT, CONDITION}, new Object[] {hitCount, condition});
+  /** What it logs in place of a pause; empty if it pauses. */
+  public String message() {
+    return getMarker().getAttribute(MESSAGE, "");
+  }
+
+  public void configure(int hitCount, String condition, String message) throws CoreException {
+    setAttributes(
+        new String[] {HIT_COUNT, CONDITION, MESSAGE}, new Object[] {hitCount, condition, message});
   }
 }

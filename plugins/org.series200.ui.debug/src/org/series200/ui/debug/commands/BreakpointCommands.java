@@ -42,7 +42,7 @@ public final class BreakpointCommands extends AbstractHandler {
   private static void properties(BreakpointDialogs dialogs, @Nullable Object selected)
       throws CoreException {
     if (selected instanceof CardBreakpoint card) {
-      dialogs.card(card.file(), card.line(), card);
+      dialogs.card(card.file(), card.line(), card, "");
     } else if (selected instanceof EventBreakpoint event) {
       switch (event.kind()) {
         case HALT -> dialogs.halt();

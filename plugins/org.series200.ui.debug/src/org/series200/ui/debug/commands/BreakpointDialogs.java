@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.fields.KnownTags;
+import org.series200.debugger.trace.LogMessage;
 import org.series200.media.BadInputException;
 import org.series200.media.Characters;
 import org.series200.mod1.operating.Call;
@@ -25,15 +26,17 @@ import org.series200.ui.workbench.sources.Background;
 
 /** Asks for a breakpoint's properties, and changes the old one that is given or adds a new one. */
 record BreakpointDialogs(Shell shell) {
-  private record Restriction(int hitCount, String condition) {}
+  private record Settings(int hitCount, String condition, String message) {}
 
   private record Event(Kind kind, String subject) {}
 
-  void card(IFile file, int line, @Nullable CardBreakpoint old) throws CoreException {
-    Optional<Restriction> answer =
+  /** {@code suggested} is the message for a breakpoint that has none; empty unless it is to log. */
+  void card(IFile file, int line, @Nullable CardBreakpoint old, String suggested)
+      throws CoreException {
+    Optional<Settings> answer =
         FormDialog.ask(
             shell,
-            "Breakpoint Properties: Hit Count and Condition",
+            "Breakpoint Properties",
             body -> {
               Forms.show(Forms.message(body, 3), file.getName() + ", line " + line);
               Text count = Forms.text(body, "Hit count:", 2);
@@ -42,15 +45,26 @@ record BreakpointDialogs(Shell shell) {
               Text condition = Forms.text(body, "Condition:", 2);
               condition.setMessage("always; or such as HOURS > 400");
               condition.setText(old == null ? "" : old.condition());
-              return () -> restriction(file, count.getText().strip(), condition.getText().strip());
+              Text message = Forms.text(body, "Log and go on:", 2);
+              message.setMessage("no, pause; or such as {NAME} has {HOURS:d} hours");
+              message.setText(old == null || old.message().isEmpty() ? suggested : old.message());
+              if (!suggested.isEmpty()) {
+                FormDialog.beginIn(message);
+              }
+              return () ->
+                  settings(
+                      file,
+                      count.getText().strip(),
+                      condition.getText().strip(),
+                      message.getText().strip());
             });
     if (answer.isPresent()) {
       (old == null ? CardBreakpoint.add(file, line) : old)
-          .restrict(answer.get().hitCount, answer.get().condition);
+          .configure(answer.get().hitCount, answer.get().condition, answer.get().message);
     }
   }
 
-  private static Restriction restriction(IFile file, String count, String condition)
+  private static Settings settings(IFile file, String count, String condition, String message)
       throws BadInputException {
     if (!count.matches("[0-9]{0,9}")) {
       throw new BadInputException("Hit count", "this must be a whole number");
@@ -58,7 +72,10 @@ record BreakpointDialogs(Shell shell) {
     if (!condition.isEmpty()) {
       check("Condition", () -> WorkspaceTags.around(file).objectionToCondition(condition));
     }
-    return new Restriction(count.isEmpty() ? 0 : Integer.parseInt(count), condition);
+    if (!message.isEmpty()) {
+      check("Log", () -> new LogMessage(message).objection(WorkspaceTags.around(file)));
+    }
+    return new Settings(count.isEmpty() ? 0 : Integer.parseInt(count), condition, message);
   }
 
   void watchpoint(@Nullable EventBreakpoint old) throws CoreException {

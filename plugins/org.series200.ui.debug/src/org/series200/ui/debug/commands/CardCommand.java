@@ -12,6 +12,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.CardFields;
+import org.series200.debugger.trace.LogMessage;
 import org.series200.ui.debug.breakpoints.BreakpointToggle;
 import org.series200.ui.debug.breakpoints.CardBreakpoint;
 import org.series200.ui.debug.breakpoints.SourceEditors;
@@ -26,6 +27,7 @@ enum CardCommand {
   TOGGLE("Toggle Brea&kpoint", "org.eclipse.debug.ui.commands.ToggleBreakpoint"),
   DISABLE("&Disable Breakpoint", "org.series200.disableBreakpoint"),
   PROPERTIES("Breakpoint Propert&ies...", "org.series200.breakpointCondition"),
+  LOG("Lo&g a Message...", "org.series200.logMessage"),
   RUN_TO_LINE("Run to &Line", "org.eclipse.debug.ui.commands.RunToLine"),
   WATCH("Watc&h", "org.series200.watch"),
   SHOW_IN_MEMORY("Show in &Memory", "org.series200.showInMemory"),
@@ -56,7 +58,7 @@ enum CardCommand {
     boolean noInstruction = card.instructionLine().isEmpty();
     return Optional.ofNullable(
         switch (this) {
-          case TOGGLE, PROPERTIES ->
+          case TOGGLE, PROPERTIES, LOG ->
               noBreakpoint && noInstruction ? SourceEditors.NO_INSTRUCTION : null;
           case DISABLE -> noBreakpoint ? "This card has no breakpoint" : null;
           case RUN_TO_LINE ->
@@ -81,7 +83,8 @@ enum CardCommand {
     switch (this) {
       case TOGGLE -> new BreakpointToggle().toggleLineBreakpoints(card.editor(), card.selection());
       case DISABLE -> switchOver(card.breakpoints());
-      case PROPERTIES -> properties(card);
+      case PROPERTIES -> properties(card, "");
+      case LOG -> log(card);
       case RUN_TO_LINE -> new RunToLine().runToLine(card.editor(), card.selection(), machine());
       case WATCH -> watch(card);
       case SHOW_IN_MEMORY -> withField(card, field -> MemoryView.show(page(card), field));
@@ -101,10 +104,21 @@ enum CardCommand {
     }
   }
 
-  private static void properties(ChosenCard card) throws CoreException {
+  private static void log(ChosenCard card) throws CoreException {
+    Optional<List<String>> fields = card.isExecutable() ? card.fields() : Optional.of(List.of());
+    if (fields.isPresent()) {
+      properties(card, LogMessage.showing(fields.get()).text());
+    }
+  }
+
+  private static void properties(ChosenCard card, String suggested) throws CoreException {
     CardBreakpoint old = card.breakpoints().stream().findFirst().orElse(null);
     new BreakpointDialogs(card.editor().getSite().getShell())
-        .card(card.file(), old == null ? card.instructionLine().orElseThrow() : old.line(), old);
+        .card(
+            card.file(),
+            old == null ? card.instructionLine().orElseThrow() : old.line(),
+            old,
+            suggested);
   }
 
   private static void watch(ChosenCard card) throws CoreException {

@@ -168,6 +168,11 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     return snapshots;
   }
 
+  /** For use on the session's thread only. */
+  public Job job() {
+    return job;
+  }
+
   public Path folder() {
     return folder;
   }

@@ -1,10 +1,16 @@
 package org.series200.ui.debug.model;
 
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.ui.IDebugModelPresentation;
 import org.eclipse.debug.ui.IValueDetailListener;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +31,20 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
       return frame.getName();
     }
     return element instanceof MachineThread thread ? thread.getName() : null;
+  }
+
+  /** A breakpoint that logs is a diamond. Null asks for the platform's own picture. */
+  @Override
+  public @Nullable Image getImage(Object element) {
+    IBreakpointManager manager = DebugPlugin.getDefault().getBreakpointManager();
+    Object breakpoint = element instanceof IMarker marker ? manager.getBreakpoint(marker) : element;
+    if (!(breakpoint instanceof CardBreakpoint card) || card.message().isEmpty()) {
+      return null;
+    }
+    String icon = card.isOn() && manager.isEnabled() ? "icons/log.svg" : "icons/log-off.svg";
+    return ResourceLocator.imageDescriptorFromBundle(Presentation.class, icon)
+        .map(JFaceResources.getResources()::get)
+        .orElse(null);
   }
 
   @Override

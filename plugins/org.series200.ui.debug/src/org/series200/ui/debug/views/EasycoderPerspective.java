@@ -41,7 +41,8 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
         "middleRight",
         VIEWS + "loaderCalls",
         VIEWS + "halts",
-        IDebugUIConstants.ID_EXPRESSION_VIEW);
+        IDebugUIConstants.ID_EXPRESSION_VIEW,
+        VIEWS + "recentPast");
     IFolderLayout bottom =
         folder(
             layout,

@@ -2,6 +2,7 @@ package org.series200.ui.workbench.forms;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -38,6 +39,8 @@ public final class FormDialog<T> extends Dialog {
     CompletionStage<String> with(T answer);
   }
 
+  private static final String FIRST = "org.series200.firstField";
+
   private final String title;
   private final Form<T> form;
   private final Attempt<T> attempt;
@@ -64,6 +67,11 @@ public final class FormDialog<T> extends Dialog {
     return Optional.ofNullable(dialog.answer);
   }
 
+  /** Has the typing begin in this field, and not in the first. */
+  public static void beginIn(Control field) {
+    field.setData(FIRST, true);
+  }
+
   /** A file's name from a field. */
   public static Path file(String what, Text field) throws BadInputException {
     try {
@@ -85,7 +93,7 @@ public final class FormDialog<T> extends Dialog {
     // Otherwise nothing has the focus, and the first keys are lost.
     Stream.of(body.getChildren())
         .filter(field -> !(field instanceof Label) && field.getEnabled())
-        .findFirst()
+        .min(Comparator.comparing(field -> field.getData(FIRST) == null))
         .ifPresent(FormDialog::startIn);
     Label objection = Forms.message(body, 3);
     objection.setText("\n");

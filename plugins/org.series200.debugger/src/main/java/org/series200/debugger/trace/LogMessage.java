@@ -30,7 +30,11 @@ public record LogMessage(String text) {
   /** One that shows some fields. */
   public static LogMessage showing(List<String> fields) {
     return new LogMessage(
-        fields.stream().map(field -> field + "={" + field + "}").collect(Collectors.joining(" ")));
+        fields.isEmpty()
+            ? "here"
+            : fields.stream()
+                .map(field -> field + "={" + field + "}")
+                .collect(Collectors.joining(" ")));
   }
 
   /** A part that has no value says why in its place. */

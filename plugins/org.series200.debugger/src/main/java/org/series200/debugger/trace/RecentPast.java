@@ -53,11 +53,8 @@ public record RecentPast(List<TraceLine> lines, boolean whole, long reach) {
         execution.machine().instructions() - execution.earliest());
   }
 
-  /**
-   * Traces up to so many of the last instructions into a file, for as long as that is wanted.
-   * Returns the number of lines.
-   */
-  public static long write(
+  /** Traces up to so many of the last instructions into a file, for as long as that is wanted. */
+  public static void write(
       Execution execution,
       Sources sources,
       TraceFilter filter,
@@ -71,18 +68,15 @@ public record RecentPast(List<TraceLine> lines, boolean whole, long reach) {
         replay(execution, stretch, from, tracer);
       }
     }
-    return tracer.lines();
   }
 
-  /** Such as "200 instructions". */
-  public String summary() {
-    if (lines.isEmpty()) {
-      return reach == 0
-          ? "Nothing has been executed"
-          : "None of the last " + Count.of(reach, "instruction") + " is there";
-    }
-    return Count.of(lines.size(), "instruction")
-        + (whole ? ", back to the start of the history" : "");
+  /** Why there are no lines; empty if there are some. */
+  public String remark() {
+    return !lines.isEmpty()
+        ? ""
+        : reach == 0
+            ? "The history is empty."
+            : "None of the last " + Count.of(reach, "instruction") + " was there.";
   }
 
   private static List<Stretch> stretches(Execution execution, long from) {

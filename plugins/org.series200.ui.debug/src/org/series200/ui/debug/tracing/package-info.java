@@ -1,0 +1,5 @@
+/** Saving a machine's trace and its dump. */
+@NullMarked
+package org.series200.ui.debug.tracing;
+
+import org.jspecify.annotations.NullMarked;

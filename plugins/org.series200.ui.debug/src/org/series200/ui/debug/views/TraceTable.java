@@ -1,0 +1,122 @@
+package org.series200.ui.debug.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.series200.debugger.trace.TraceLine;
+import org.series200.media.Octal;
+
+/** The lines of a trace. There may be very many, so only those in sight are given to the table. */
+final class TraceTable {
+  private record Column(String title, Function<TraceLine, String> text) {}
+
+  /** What is read most comes first, since the view is narrow. */
+  private static final List<Column> COLUMNS =
+      List.of(
+          new Column("Count", line -> Long.toString(line.count())),
+          new Column("Statement", line -> line.statement().text()),
+          new Column("Operands and result", TraceLine::effect),
+          new Column("Octal", line -> Octal.address(line.statement().location())),
+          new Column("Unit", line -> line.statement().unit()),
+          new Column("Card", line -> line.statement().card()));
+
+  /** The columns are as wide as these last lines need. */
+  private static final int MEASURED = 50;
+
+  private static final int PADDING = 16;
+
+  private final Table table;
+  private List<TraceLine> lines = List.of();
+
+  TraceTable(Composite parent) {
+    table =
+        new Table(
+            parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+    table.setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
+    for (Column column : COLUMNS) {
+      var shown = new TableColumn(table, SWT.NONE);
+      shown.setText(column.title);
+      shown.pack();
+    }
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          var item = (TableItem) event.item;
+          TraceLine line = lines.get(event.index);
+          item.setFont(JFaceResources.getTextFont());
+          item.setText(
+              COLUMNS.stream().map(column -> column.text.apply(line)).toArray(String[]::new));
+        });
+  }
+
+  Table table() {
+    return table;
+  }
+
+  /** Shows the last of them, or if they only reach further back, the line that was first. */
+  void show(List<TraceLine> next) {
+    if (next.equals(lines)) {
+      return;
+    }
+    int added = next.size() - lines.size();
+    boolean earlier =
+        !lines.isEmpty() && added > 0 && next.subList(added, next.size()).equals(lines);
+    table.removeAll();
+    lines = next;
+    table.setItemCount(next.size());
+    if (!next.isEmpty()) {
+      widen();
+      table.showItem(table.getItem(earlier ? added : next.size() - 1));
+    }
+  }
+
+  Optional<TraceLine> selected() {
+    return table.getSelectionCount() == 1
+        ? Optional.of(lines.get(table.getSelectionIndex()))
+        : Optional.empty();
+  }
+
+  /** The selected lines, or else all, as a trace's file would have them. */
+  void copy() {
+    List<TraceLine> chosen =
+        table.getSelectionCount() == 0
+            ? lines
+            : IntStream.of(table.getSelectionIndices()).sorted().mapToObj(lines::get).toList();
+    if (!chosen.isEmpty()) {
+      var clipboard = new Clipboard(table.getDisplay());
+      clipboard.setContents(
+          new Object[] {TraceLine.text(chosen)}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  private void widen() {
+    var gc = new GC(table);
+    gc.setFont(JFaceResources.getTextFont());
+    List<TraceLine> last = lines.subList(Math.max(0, lines.size() - MEASURED), lines.size());
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      int needed =
+          last.stream()
+              .map(COLUMNS.get(i).text)
+              .mapToInt(text -> gc.stringExtent(text).x)
+              .max()
+              .orElse(0);
+      TableColumn column = table.getColumn(i);
+      column.setWidth(Math.max(column.getWidth(), needed + PADDING));
+    }
+    gc.dispose();
+  }
+}
