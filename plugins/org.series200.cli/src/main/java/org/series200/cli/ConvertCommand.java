@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.series200.cli.terminal.Terminal;
+import org.series200.debugger.execution.Execution;
 import org.series200.machine.devices.TapeControl;
 import org.series200.media.BadInputException;
 import org.series200.media.cards.CardCode;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.scope.Conversion;
 import org.series200.mod1.scope.ScopeOperator;
 import picocli.CommandLine.Command;
@@ -63,6 +65,7 @@ final class ConvertCommand extends Subcommand {
   boolean allFiles;
 
   @Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin ProfileOptions profile = new ProfileOptions();
 
   ConvertCommand(Terminal terminal) {
     super(terminal);
@@ -86,9 +89,14 @@ final class ConvertCommand extends Subcommand {
             spacing == null ? OptionalInt.empty() : OptionalInt.of(spacing),
             allFiles,
             reading.reading());
-    return report(
-        carryOut(
-            ScopeOperator.setUp(job, List.of(conversion), operation -> {}), ScopeOperator.LIMIT));
+    ReadyJob ready = ScopeOperator.setUp(job, List.of(conversion), operation -> {});
+    if (profile.file == null) {
+      return report(carryOut(ready, ScopeOperator.LIMIT));
+    }
+    Execution execution = Execution.of(ready);
+    profile.attach(job, execution, "SCOPE, " + kind.id() + " of " + input);
+    execution.reportTo(attend());
+    return report(execution.carryOut(job, ScopeOperator.LIMIT));
   }
 
   /** Scripts rely on this command's status for it. */

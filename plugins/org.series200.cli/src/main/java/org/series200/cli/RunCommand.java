@@ -77,6 +77,7 @@ final class RunCommand extends Subcommand {
   @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin Sources sources = new Sources();
   @Mixin CoverageOptions coverage = new CoverageOptions();
+  @Mixin ProfileOptions profile = new ProfileOptions();
 
   RunCommand(Terminal terminal) {
     super(terminal);
@@ -126,6 +127,7 @@ final class RunCommand extends Subcommand {
   private int run(ReadyJob ready) throws BadInputException {
     Observer observer = attend();
     Execution execution = Execution.of(ready);
+    profile.attach(ready.job(), execution, ready.operator().sheet().file());
     execution.reportTo(observer);
     coverage.attach(ready.job(), execution);
     tracing.attach(this, ready.job(), execution);

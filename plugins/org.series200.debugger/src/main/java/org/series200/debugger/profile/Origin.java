@@ -1,5 +1,7 @@
 package org.series200.debugger.profile;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +12,13 @@ import org.series200.easycoder.objectcode.SourceMap;
  * are compared by identity, since two units may have one name.
  */
 public final class Origin {
-  /** Whose code it is. */
+  /** Whose code it is, in the order in which a user wants to see it. */
   public enum Kind {
-    /** What runs before the monitor, or before a self-loading program. */
-    BOOTSTRAP,
-    MONITOR,
     /** A unit of a program. */
     UNIT,
+    MONITOR,
+    /** What runs before the monitor, or before a self-loading program. */
+    BOOTSTRAP,
     /** Locations that no unit was seen to load. */
     ELSEWHERE
   }
@@ -24,6 +26,9 @@ public final class Origin {
   private final Kind kind;
   private final String name;
   private final SourceMap.@Nullable Unit map;
+
+  /** Finding a card in its text is slow, and a running machine is asked for its profile often. */
+  private final Map<SourceMap.Place, String> statements = new IdentityHashMap<>();
 
   Origin(Kind kind, String name, SourceMap.@Nullable Unit map) {
     this.kind = kind;
@@ -47,5 +52,9 @@ public final class Origin {
 
   boolean is(Kind otherKind, String otherName, SourceMap.@Nullable Unit otherMap) {
     return kind == otherKind && name.equals(otherName) && Objects.equals(map, otherMap);
+  }
+
+  String statement(SourceMap.Place place) {
+    return statements.computeIfAbsent(place, map().orElseThrow()::statement);
   }
 }

@@ -1,6 +1,8 @@
 package org.series200.debugger.profile;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
 
@@ -29,8 +31,14 @@ public record Profile(
    *
    * @param address as it was assembled
    * @param place the very one in the origin's map; null for an instruction with no source
+   * @param statement the card's, or else the instruction as it was first met
    */
-  public record Card(Origin origin, int address, SourceMap.@Nullable Place place, Counts counts) {}
+  public record Card(
+      Origin origin,
+      int address,
+      SourceMap.@Nullable Place place,
+      String statement,
+      Counts counts) {}
 
   /**
    * A subroutine, or the code of an origin that is in none.
@@ -44,8 +52,11 @@ public record Profile(
   public record Procedure(
       String name, Card first, Counts own, long calls, long returns, long untilReturn) {}
 
-  /** All the code of one origin, whose first card to have run is given. */
+  /** All the code of one origin, with the lowest of its cards that have run. */
   public record Unit(Card first, Counts counts) {}
+
+  /** What stands for the unit of the cycles between instructions. */
+  static final String BETWEEN = "(between instructions)";
 
   public Profile {
     cards = List.copyOf(cards);
@@ -55,8 +66,32 @@ public record Profile(
 
   /** Its cycles are the clock's. Those between instructions count as waiting. */
   public Counts total() {
-    return units.stream()
-        .map(Unit::counts)
-        .reduce(new Counts(0, between, between, 0), Counts::plus);
+    return units.stream().map(Unit::counts).reduce(betweenCounts(), Counts::plus);
+  }
+
+  /** Such as "9,120 instructions in 1.52 s (1,520,400 cycles): 4.1% working, 95.9% waiting". */
+  public String summary() {
+    Counts total = total();
+    return "%s instructions in %s (%s cycles): %s working, %s waiting"
+        .formatted(
+            Figures.whole(total.executions()),
+            time(clock),
+            Figures.whole(clock),
+            Figures.share(total.working(), clock),
+            Figures.share(total.waiting(), clock));
+  }
+
+  /** How long so many cycles take on this model, such as "1.52 s". */
+  public String time(long cycles) {
+    return Figures.time(cycles * cycleNanoseconds);
+  }
+
+  /** Those of the programs first, then the monitor's, and then the rest. */
+  Stream<Card> cardsByKind() {
+    return cards.stream().sorted(Comparator.comparing((Card card) -> card.origin.kind()));
+  }
+
+  Counts betweenCounts() {
+    return new Counts(0, between, between, 0);
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Residency;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.machine.Machine;
+import org.series200.machine.instructions.Disassembler;
 import org.series200.mod1.loader.CommunicationField;
 
 /**
@@ -17,8 +19,17 @@ import org.series200.mod1.loader.CommunicationField;
  * stay as they are when the machine goes back.
  */
 final class Sites {
-  /** {@code place} is the card that loaded the address, if that is known. */
-  record Site(Origin origin, int address, SourceMap.@Nullable Place place) {}
+  /**
+   * A place at which an instruction has been met.
+   *
+   * @param place the card that loaded the address, if that is known
+   * @param found where no card is known, the instruction as it was when first met
+   */
+  record Site(Origin origin, int address, SourceMap.@Nullable Place place, String found) {
+    String statement() {
+      return place == null ? found : origin.statement(place);
+    }
+  }
 
   private record Key(Origin origin, int address) {}
 
@@ -113,7 +124,7 @@ final class Sites {
         owner == null
             ? new Key(unowned(location), location)
             : new Key(of(owner), location - owner.augment());
-    int number = numbers.computeIfAbsent(key, this::add);
+    int number = numbers.computeIfAbsent(key, first -> add(key, location));
     if (location < byLocation.length) {
       byLocation[location] = number + 1;
       asked.set(location);
@@ -121,12 +132,15 @@ final class Sites {
     return number;
   }
 
-  private int add(Key key) {
-    sites.add(
-        new Site(
-            key.origin,
-            key.address,
-            key.origin.map().flatMap(map -> map.placeAt(key.address)).orElse(null)));
+  private int add(Key key, int location) {
+    SourceMap.Place place = key.origin.map().flatMap(map -> map.placeAt(key.address)).orElse(null);
+    Machine machine = execution.machine();
+    String found =
+        place != null || location >= byLocation.length
+            ? ""
+            : Disassembler.at(machine.memory().cells(), location, machine.registers().mode())
+                .text();
+    sites.add(new Site(key.origin, key.address, place, found));
     return sites.size() - 1;
   }
 

@@ -99,7 +99,7 @@ final class Totals {
 
   private Profile.Card card(int number, Counts total) {
     Sites.Site site = sites.get(number);
-    return new Profile.Card(site.origin(), site.address(), site.place(), total);
+    return new Profile.Card(site.origin(), site.address(), site.place(), site.statement(), total);
   }
 
   private Counts sum(List<Integer> numbers) {

@@ -16,6 +16,7 @@ public enum Role {
   LISTING("the listing"),
   MAP("the source map"),
   COVERAGE("the coverage file"),
+  PROFILE("the profile"),
   FORMATTED("the formatted source"),
   TRACE("the trace"),
   DUMP("the dump"),
@@ -54,6 +55,7 @@ public enum Role {
     return this == TRACE
         || this == DUMP
         || this == COVERAGE
+        || this == PROFILE
         || this == LISTING
         || this == MAP
         || this == PRINTED;
