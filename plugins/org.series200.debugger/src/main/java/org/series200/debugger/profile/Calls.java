@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Subroutine;
 import org.series200.machine.Machine;
-import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
+import org.series200.media.Punctuation;
 
 /**
  * Follows the calls of subroutines, from the branches that are taken. It keeps no stack, since
@@ -20,7 +21,9 @@ final class Calls {
   /** How far beyond its return address a subroutine may come back, having taken parameters. */
   private static final int PARAMETERS = 64;
 
-  private static final int SCR = OpCode.SCR.code();
+  private static final int MAX_LENGTH = 4096;
+  private static final int SCR = Punctuation.WORD_MARK | OpCode.SCR.code();
+  private static final int SCR_BITS = Punctuation.WORD_MARK | Characters.DATA;
 
   /** What is known of one subroutine. Places in it are counted from its entry. */
   static final class Tally {
@@ -37,17 +40,21 @@ final class Calls {
     /** The furthest of the branches by which it returns, or goes to its exit. */
     int last;
 
+    /** Where the next subroutine begins. No branch from there on is one of its own. */
+    private final int room;
+
     // The latest call.
     private int entry;
     private int returnAddress;
     private long calledAt;
 
-    private Tally(int site) {
+    private Tally(int site, int room) {
+      this.room = room;
       this.site = site;
     }
 
     private Tally copy() {
-      var copy = new Tally(site);
+      var copy = new Tally(site, room);
       copy.calls = calls;
       copy.returns = returns;
       copy.cycles = cycles;
@@ -82,21 +89,18 @@ final class Calls {
 
   /** {@code now} is the clock after the branch. */
   void branched(int location, int following, int target, long now) {
+    Subroutine called = subroutineAt(target);
     for (int i = open.size() - 1; i >= 0; i--) {
       Tally call = open.get(i);
-      if (returns(call, location, target)) {
+      if (returns(call, location - call.entry, target, called != null)) {
         call.returns++;
         call.cycles += now - call.calledAt;
         open.remove(i);
-        // An inner subroutine's return is not also that of one that was left by another way.
         break;
       }
     }
-    if (target < memory.length && (memory[target] & Characters.DATA) == SCR) {
-      Subroutine subroutine = Subroutine.at(memory, target, registers.mode()).orElse(null);
-      if (subroutine != null) {
-        enter(subroutine, following, now);
-      }
+    if (called != null) {
+      enter(called, following, now);
     }
   }
 
@@ -117,7 +121,9 @@ final class Calls {
   }
 
   private void enter(Subroutine subroutine, int returnAddress, long now) {
-    Tally call = tallies.computeIfAbsent(sites.at(subroutine.entry()), Tally::new);
+    Tally call =
+        tallies.computeIfAbsent(
+            sites.at(subroutine.entry()), site -> new Tally(site, room(subroutine.entry())));
     call.calls++;
     call.entry = subroutine.entry();
     call.exit = subroutine.exit() < 0 ? 0 : subroutine.exit() - call.entry;
@@ -128,26 +134,37 @@ final class Calls {
     open.add(call);
   }
 
-  private boolean returns(Tally call, int location, int target) {
-    int offset = location - call.entry;
-    if (call.exit != 0) {
-      if (call.exit < 0 && target == call.entry + call.exit) {
-        call.last = Math.max(call.last, offset);
-      }
-      return offset == call.exit;
+  /** Whether a branch ends a call. {@code offset} is its place, counted from the entry. */
+  private static boolean returns(Tally call, int offset, int target, boolean isCall) {
+    if (offset == call.exit) {
+      return true;
+    }
+    if (offset < 0 || offset >= call.room) {
+      return false;
     }
     int beyond = target - call.returnAddress;
-    boolean back = beyond == 0 || (beyond > 0 && beyond <= PARAMETERS && isComputed(location));
-    if (back) {
+    // A subroutine that lies just after its caller has branches of its own that land there.
+    boolean leaves = call.returnAddress > call.entry || target < call.entry;
+    boolean toExit = call.exit != 0 && target == call.entry + call.exit;
+    boolean back =
+        !toExit && (beyond == 0 || (beyond > 0 && beyond <= PARAMETERS && leaves && !isCall));
+    if (call.exit <= 0 && (back || toExit)) {
       call.last = Math.max(call.last, offset);
     }
     return back;
   }
 
-  /** Whether a branch's address is indexed or indirect. */
-  private boolean isComputed(int location) {
-    AddressMode mode = registers.mode();
-    return location + mode.length() < memory.length
-        && Characters.binary(memory, location + 1, mode.length()) > mode.mask();
+  private int room(int entry) {
+    int room = 1;
+    while (room < MAX_LENGTH && subroutineAt(entry + room) == null) {
+      room++;
+    }
+    return room;
+  }
+
+  private @Nullable Subroutine subroutineAt(int location) {
+    return location < memory.length && (memory[location] & SCR_BITS) == SCR
+        ? Subroutine.at(memory, location, registers.mode()).orElse(null)
+        : null;
   }
 }

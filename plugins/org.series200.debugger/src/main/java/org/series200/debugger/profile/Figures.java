@@ -34,6 +34,7 @@ final class Figures {
     return time(nanoseconds, 3);
   }
 
+  /** With 0 significant digits it is exact. */
   static String time(long nanoseconds, int significant) {
     int thousands = Math.min(TIMES.size() - 1, (String.valueOf(nanoseconds).length() - 1) / 3);
     return nanoseconds == 0

@@ -97,7 +97,7 @@ final class PageAssets {
         function drawLane(canvas, index) {
           var pen = blank(canvas), width = canvas.clientWidth, height = canvas.clientHeight;
           var steps = canvas.getAttribute("data-steps"), each = (to - from) / step / width;
-          pen.fillStyle = index ? "#3d87d8" : "#f06e14";
+          pen.fillStyle = index ? "#2a9d8f" : "#f06e14";
           for (var x = 0; x < width; x++) {
             var left = from / step + x * each, right = left + each, busy = 0;
             for (var i = Math.floor(left); i < right && i < steps.length; i++) {

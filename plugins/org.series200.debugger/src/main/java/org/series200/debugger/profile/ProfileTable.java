@@ -39,13 +39,17 @@ public enum ProfileTable {
       return first == null ? name : List.of(first.origin(), first.address());
     }
 
+    private static String shortly(String file, int line) {
+      return file.replaceFirst("(?s).*[/:\\\\]", "") + ":" + line;
+    }
+
     private String card() {
       return place()
           .map(
               place ->
                   Stream.concat(
-                          Stream.of(place.file() + ":" + place.line()),
-                          place.calls().stream().map(call -> call.file() + ":" + call.line()))
+                          Stream.of(shortly(place.file(), place.line())),
+                          place.calls().stream().map(call -> shortly(call.file(), call.line())))
                       .collect(Collectors.joining(" from ")))
           .orElse(first == null ? "" : "at " + Octal.address(first.address()));
     }

@@ -139,7 +139,8 @@ final class Sites {
         place != null || location >= byLocation.length
             ? ""
             : Disassembler.at(machine.memory().cells(), location, machine.registers().mode())
-                .text();
+                .text()
+                .replaceAll(" +", " ");
     sites.add(new Site(key.origin, key.address, place, found));
     return sites.size() - 1;
   }

@@ -39,7 +39,7 @@ final class Tracks {
     lanes.add(new TimeLine.Lane("processor", worked));
     devices.forEach(
         (device, track) -> lanes.add(new TimeLine.Lane(device.toString(), track.read(scale, now))));
-    return new TimeLine(1L << scale, lanes);
+    return new TimeLine(1L << scale, now, lanes);
   }
 
   Runnable save() {
