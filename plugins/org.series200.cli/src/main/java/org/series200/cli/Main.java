@@ -29,11 +29,18 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:done", "1:bad input", "2:wrong usage", "3:the machine stopped short"})
+    exitCodeList = {
+      "0:done",
+      "1:bad input",
+      "2:wrong usage",
+      "3:the machine stopped short",
+      "4:the images differ"
+    })
 public final class Main {
   static final int DONE = 0;
   static final int BAD_INPUT = 1;
   static final int STOPPED_SHORT = 3;
+  static final int IMAGES_DIFFER = 4;
 
   /**
    * The classes that Xtext's injector would generate slow the start, and newer Javas warn of them.
@@ -87,6 +94,7 @@ public final class Main {
             .addSubcommand(new CopyCommand(terminal))
             .addSubcommand(new DisassembleCommand(terminal))
             .addSubcommand(new UpdateCommand(terminal))
+            .addSubcommand(new DiffCommand(terminal))
             .addSubcommand(new PunchCommand(terminal))
             .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new OperateCommand(terminal))

@@ -26,6 +26,15 @@ public final class Octal {
     return joined(characters, 0377, 3);
   }
 
+  /** Two digits to a character, after the letter of its mark: {@code W36 00 I50}. */
+  public static String marked(byte[] characters) {
+    var text = new StringJoiner(" ");
+    for (byte character : characters) {
+      text.add(Punctuation.letter(character) + digits(character & Characters.DATA, 2));
+    }
+    return text.toString();
+  }
+
   /** Reads what {@link #data} and {@link #punctuated} write. */
   public static byte[] parse(String text) {
     String[] words = text.strip().split(" +", -1);

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,12 +121,6 @@ public final class UnitContents {
   }
 
   private Row row(int address, byte[] characters, SourceMap.@Nullable Place place) {
-    var octal = new StringJoiner(" ");
-    for (byte character : characters) {
-      octal.add(
-          ((character & Punctuation.RECORD_MARK) == 0 ? " " : Punctuation.letter(character))
-              + Octal.digits(character & Characters.DATA, 2));
-    }
     AddressMode known =
         place != null && (place.address() == address || Punctuation.hasWordMark(characters[0]))
             ? place.mode()
@@ -145,6 +138,7 @@ public final class UnitContents {
               ? reading
               : instruction.text();
     }
-    return new Row(address, octal.toString(), tags.getOrDefault(address, ""), reading, place);
+    return new Row(
+        address, Octal.marked(characters), tags.getOrDefault(address, ""), reading, place);
   }
 }

@@ -36,6 +36,11 @@ public enum FrontEnd {
         "Salvage, in the inspector's Export or a SCOPE or BRT Punch C launch,");
   }
 
+  /** Whatever takes an image's units in the workbench has a Salvage of its own. */
+  public String salvageUnits() {
+    return this == WORKBENCH ? "Salvage" : salvage();
+  }
+
   public String allFiles() {
     return this == WORKBENCH ? "All files, in the launch configuration," : "--all-files";
   }

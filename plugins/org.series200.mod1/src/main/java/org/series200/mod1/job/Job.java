@@ -74,6 +74,11 @@ public final class Job {
     return images.inspection(file, files.read(role, file), reading);
   }
 
+  /** The same, for content that is in no file, such as an earlier version of one. */
+  public Inspection inspect(Path name, byte[] content, Reading reading) throws BadInputException {
+    return images.inspection(name, content, reading);
+  }
+
   /** Sets up a machine, in place of any earlier one. */
   public Devices install(Installation installation) throws BadInputException {
     machines.forEach(Devices::retire);

@@ -1,5 +1,6 @@
 package org.series200.mod1.loader;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +36,16 @@ public enum Monitor implements MonitorChoice {
 
   public static Optional<Monitor> withId(String id) {
     return Stream.of(values()).filter(monitor -> monitor.id.equals(id)).findFirst();
+  }
+
+  /** The monitor that a system program is, in this release or an earlier one. */
+  public static Optional<Monitor> of(SystemProgram program) {
+    return switch (program) {
+      case TAPE_MONITOR_3C, TAPE_MONITOR_3C_OF_VERSION_1 -> Optional.of(TAPE_3C);
+      case TAPE_MONITOR_4C, TAPE_MONITOR_4C_OF_VERSION_1 -> Optional.of(TAPE_4C);
+      case CARD_MONITOR, CARD_MONITOR_OF_VERSION_1 -> Optional.of(CARD);
+      case BRT_PUNCH -> Optional.empty();
+    };
   }
 
   /** The name on the command line and in stored settings. */
@@ -83,6 +94,13 @@ public enum Monitor implements MonitorChoice {
   @Override
   public SourceMap map(SourceMap programs) {
     return programs;
+  }
+
+  /** Whether a unit is within reach, and leaves alone all of the monitor but its parameters. */
+  public boolean canLoad(ProgramUnit unit) {
+    BitSet locations = unit.locations();
+    return Math.max(locations.length() - 1, unit.start()) <= area().reach()
+        && locations.get(CommunicationField.LAST + 1, area().lastReserved() + 1).isEmpty();
   }
 
   Area area() {

@@ -3,6 +3,7 @@ package org.series200.mod1.workshop;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.series200.media.BadInputException;
@@ -16,6 +17,8 @@ import org.series200.media.brt.StoredUnit;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
+import org.series200.mod1.operating.RunImage;
+import org.series200.mod1.programs.SystemProgram;
 
 /**
  * Anyone's run tape or deck, read as its sound units and what stands around them. Labels, bootstrap
@@ -92,6 +95,14 @@ public final class RunFile {
     return monitor;
   }
 
+  /** Which of our own loader-monitors it carries, if any. */
+  public Optional<SystemProgram> systemProgram() {
+    return (inspection.onTape()
+            ? new RunImage.Tape(inspection.tape())
+            : new RunImage.Deck(inspection.deck()))
+        .systemProgram();
+  }
+
   /** The other units, in order. Names may be repeated. */
   public List<StoredUnit> units() {
     return units;
@@ -127,7 +138,7 @@ public final class RunFile {
         units.isEmpty()
             ? "; no unit is sound"
             : "; %s keeps the %s"
-                .formatted(job.frontEnd().salvage(), Count.of(units.size(), "sound unit"));
+                .formatted(job.frontEnd().salvageUnits(), Count.of(units.size(), "sound unit"));
     return new BadInputException(first.place(), first.cause() + more + remedy);
   }
 
