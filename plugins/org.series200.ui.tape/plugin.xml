@@ -5,9 +5,42 @@
     <editor id="org.series200.inspector" name="Series 200 Inspector" extensions="brt,tap,mti,e11,tpc,p7b,pcd" default="true"
         icon="icons/reel.svg" class="org.series200.ui.tape.ImageEditor"/>
   </extension>
+  <!-- Two files are compared by the type that they have in common, whatever their extensions. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.series200.image" name="Series 200 tape or deck" file-extensions="brt,tap,mti,e11,tpc,p7b,pcd"/>
+    <content-type id="org.series200.textDeck" name="Series 200 run deck as text" base-type="org.series200.image" file-extensions="txt"
+        priority="low" describer="org.series200.ui.tape.TextDeck"/>
+  </extension>
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.series200.comparison" label="Series 200 Unit Compare" class="org.series200.ui.tape.ComparisonViewerCreator"/>
+    <contentTypeBinding contentTypeId="org.series200.image" contentMergeViewerId="org.series200.comparison"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.series200.punch" name="Punch to Cards..." description="Run BRT Punch C on units of the selected tape"
         defaultHandler="org.series200.ui.tape.PunchHandler"/>
+    <command id="org.series200.recover" name="Recover Source..." description="Disassemble a run tape or deck into a new project"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.series200.oneImage">
+      <and>
+        <count value="1"/>
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.series200.image" args="kindOf"/>
+          </adapt>
+        </iterate>
+      </and>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.series200.recover" class="org.series200.ui.tape.RecoverHandler">
+      <enabledWhen>
+        <or>
+          <with variable="activePartId"><equals value="org.series200.inspector"/></with>
+          <with variable="selection"><reference definitionId="org.series200.oneImage"/></with>
+        </or>
+      </enabledWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
@@ -28,6 +61,11 @@
               </adapt>
             </iterate>
           </with>
+        </visibleWhen>
+      </command>
+      <command commandId="org.series200.recover">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection"><reference definitionId="org.series200.oneImage"/></with>
         </visibleWhen>
       </command>
     </menuContribution>

@@ -79,7 +79,13 @@ public final class ImageEditor extends EditorPart {
   public void createPartControl(Composite parent) {
     var whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(whole);
-    bar = new InspectorBar(whole, this::formatChosen, this::punch, this::doSaveAs);
+    bar =
+        new InspectorBar(
+            whole,
+            this::formatChosen,
+            this::punch,
+            this::doSaveAs,
+            () -> RecoverSource.ask(getSite().getWorkbenchWindow(), imageFile()));
     var created = new Composite(whole, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(created);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(created);

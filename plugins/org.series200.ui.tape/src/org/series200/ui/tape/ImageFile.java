@@ -1,8 +1,13 @@
 package org.series200.ui.tape;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.tape.TapeFormat;
@@ -14,6 +19,20 @@ import org.series200.media.tape.TapeFormat;
  * @param format null to tell a tape's form by its content
  */
 record ImageFile(Path path, @Nullable IFile resource, @Nullable TapeFormat format) {
+  /** A menu has no Tape format of its own, so it follows an inspector that shows the file. */
+  static Optional<ImageFile> inspected(IFile file) {
+    return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Stream.of(window.getPages()))
+        .flatMap(
+            page ->
+                Stream.of(
+                    page.findEditors(new FileEditorInput(file), null, IWorkbenchPage.MATCH_INPUT)))
+        .map(reference -> reference.getEditor(false))
+        .filter(ImageEditor.class::isInstance)
+        .map(editor -> ((ImageEditor) editor).imageFile())
+        .findFirst();
+  }
+
   String name() {
     return IPath.fromPath(path).lastSegment();
   }

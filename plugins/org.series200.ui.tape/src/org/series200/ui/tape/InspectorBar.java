@@ -15,10 +15,16 @@ final class InspectorBar {
   private final FormatChooser format;
   private final Button punch;
   private final Button export;
+  private final Button recover;
 
-  InspectorBar(Composite parent, Runnable reread, Runnable punchUnits, Runnable exportImage) {
+  InspectorBar(
+      Composite parent,
+      Runnable reread,
+      Runnable punchUnits,
+      Runnable exportImage,
+      Runnable recoverSource) {
     var bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     forTapes = new Composite(bar, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(forTapes);
@@ -26,6 +32,7 @@ final class InspectorBar {
     format = new FormatChooser(forTapes, "Tape format:", "By content");
     format.onChange(reread);
     punch = Forms.button(bar, "Punch to Cards...", punchUnits);
+    recover = Forms.button(bar, "Recover Source...", recoverSource);
     export = Forms.button(bar, "Export...", exportImage);
     offerFor(null);
   }
@@ -42,6 +49,7 @@ final class InspectorBar {
     forTapes.setVisible(image == null || !deck || !image.inspection().fileFaults().isEmpty());
     punch.setVisible(!deck);
     punch.setEnabled(image != null && image.overview().hasUnits());
+    recover.setEnabled(image != null && image.overview().hasUnits());
     export.setEnabled(image != null);
   }
 }

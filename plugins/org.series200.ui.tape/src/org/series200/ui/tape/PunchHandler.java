@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.part.FileEditorInput;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 
@@ -24,11 +23,8 @@ public final class PunchHandler extends AbstractHandler {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
     IPath location = file == null ? null : file.getLocation();
     if (file != null && location != null && window != null) {
-      // The menu has no Tape format of its own, so it follows an inspector that shows the tape.
       ImageFile tape =
-          window.getActivePage().findEditor(new FileEditorInput(file)) instanceof ImageEditor open
-              ? open.imageFile()
-              : new ImageFile(location.toPath(), file, null);
+          ImageFile.inspected(file).orElse(new ImageFile(location.toPath(), file, null));
       Job.create("Reading " + file.getName(), (ICoreRunnable) monitor -> offer(window, tape))
           .schedule();
     }

@@ -44,6 +44,10 @@ final class Report extends MessageDialog {
     new Report(window, title, outcome, WARNING, lines).open();
   }
 
+  static void made(IWorkbenchWindow window, String title, String outcome, List<String> lines) {
+    new Report(window, title, outcome, INFORMATION, lines).open();
+  }
+
   /** Runs an action on the UI thread, unless the window has been closed by then. */
   static void later(IWorkbenchWindow window, Runnable action) {
     Display display = window.getWorkbench().getDisplay();

@@ -11,13 +11,9 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.WorkspaceModifyOperation;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.workbench.NewProject;
 
 /** A wizard that makes something in the workspace, and then opens a source. */
 abstract class CreationWizard extends Wizard implements INewWizard {
@@ -43,7 +39,7 @@ abstract class CreationWizard extends Wizard implements INewWizard {
     try {
       IFile source = create();
       if (source != null) {
-        open(source);
+        NewProject.open(source);
       }
       return source != null;
     } catch (CoreException e) {
@@ -74,15 +70,5 @@ abstract class CreationWizard extends Wizard implements INewWizard {
       throw new CoreException(Status.CANCEL_STATUS);
     }
     return source.get();
-  }
-
-  static void open(IFile source) throws PartInitException {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    IWorkbenchWindow window =
-        workbench.getActiveWorkbenchWindow() != null
-            ? workbench.getActiveWorkbenchWindow()
-            : workbench.getWorkbenchWindows()[0];
-    BasicNewResourceWizard.selectAndReveal(source, window);
-    IDE.openEditor(window.getActivePage(), source);
   }
 }

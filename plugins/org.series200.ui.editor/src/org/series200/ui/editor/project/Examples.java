@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.Status;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
+import org.series200.ui.workbench.NewProject;
 
 /** The example projects, which the build copies into this plug-in. */
 final class Examples {
@@ -45,7 +46,7 @@ final class Examples {
 
   private static void copy(URL original, IFile file) throws CoreException {
     if (!file.getProject().exists()) {
-      EasycoderProject.create(file.getProject().getName(), null);
+      NewProject.create(file.getProject().getName(), null);
     }
     file.getProject().open(null);
     if (!file.exists()) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.series200.ui.workbench.NewProject;
 
 /**
  * Opens the examples in a new workspace of the ready-made workbench. Any other Eclipse is left
@@ -45,7 +46,7 @@ public final class FirstUse implements IStartup {
     shell.setBounds(
         screen.x, screen.y, Math.min(screen.width, 1700), Math.min(screen.height, 1100));
     try {
-      CreationWizard.open(source);
+      NewProject.open(source);
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.series200.ui.workbench.NewProject;
 import org.series200.ui.workbench.ProjectSources;
 
 /** Makes an Easycoder project with one small program in it. */
@@ -25,7 +26,7 @@ public final class NewProjectWizard extends CreationWizard {
   IFile create() throws CoreException {
     String name = page.getProjectName();
     URI location = page.useDefaults() ? null : page.getLocationURI();
-    return inBackground(() -> firstProgram(EasycoderProject.create(name, location)));
+    return inBackground(() -> firstProgram(NewProject.create(name, location)));
   }
 
   /** The folder may hold programs already. */

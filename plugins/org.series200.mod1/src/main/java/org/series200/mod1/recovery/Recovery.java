@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
@@ -41,10 +42,21 @@ public final class Recovery {
    * @throws BadInputException if there are none, or one is beyond the assembler's limits
    */
   public static Recovery of(String image, List<ProgramUnit> units) throws BadInputException {
+    return of(image, units, unit -> {});
+  }
+
+  /**
+   * The same, for a caller that shows progress.
+   *
+   * @param progress hears of each unit twice, as it is read and as it is checked, and may throw to
+   *     give up
+   */
+  public static Recovery of(String image, List<ProgramUnit> units, Consumer<UnitName> progress)
+      throws BadInputException {
     if (units.isEmpty()) {
       throw new BadInputException(image, "there is no program to disassemble");
     }
-    List<SourceCards> drafts = drafts(units);
+    List<SourceCards> drafts = drafts(units, progress);
     String number = "%0" + Math.max(2, Integer.toString(drafts.size()).length()) + "d";
     List<Source> sources = new ArrayList<>();
     for (SourceCards draft : drafts) {
@@ -55,6 +67,7 @@ public final class Recovery {
               + (program.isEmpty() ? "" : "-" + program)
               + ".ezc";
       var source = new Source(name, draft.text(), names, draft.tally());
+      names.forEach(progress);
       check(image, source, draft.units());
       sources.add(source);
     }
@@ -87,10 +100,11 @@ public final class Recovery {
     return List.copyOf(lines);
   }
 
-  private static List<SourceCards> drafts(List<ProgramUnit> units) {
+  private static List<SourceCards> drafts(List<ProgramUnit> units, Consumer<UnitName> progress) {
     Map<Overlays, List<SegmentCards>> programs = new HashMap<>();
     List<SourceCards> drafts = new ArrayList<>();
     for (Overlays.Member member : Overlays.of(units)) {
+      progress.accept(member.segment().unit().name());
       Overlays program = member.program();
       SegmentCards segment =
           programs.computeIfAbsent(program, Recovery::cards).get(member.segment().index());
