@@ -1,7 +1,9 @@
 package org.series200.mod1.recovery;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.Characters;
@@ -17,23 +19,18 @@ final class AddressConstants {
   /** {@code around} is the mode of the instructions near it. */
   Optional<Field.Addresses> read(Field.Constant constant, AddressMode around) {
     List<Findings.Reference> references = fields.references(constant);
+    Set<Use> uses = fields.uses(constant);
     byte[] characters = constant.characters();
     if (Characters.text(characters).isBlank()
-        || references.stream()
-            .map(Findings.Reference::use)
-            .anyMatch(
-                use ->
-                    use == Use.DECIMAL
-                        || use == Use.BITS
-                        || use == Use.TRANSFER
-                        || use == Use.TABLE)) {
+        || !Collections.disjoint(uses, Set.of(Use.DECIMAL, Use.BITS, Use.TRANSFER, Use.TABLE))) {
       return Optional.empty();
     }
     Optional<Field.Addresses> used =
         AddressMode.ofLength(constant.length())
             .filter(
                 mode ->
-                    references.stream().anyMatch(reference -> takesAddress(reference, constant)))
+                    references.stream()
+                        .anyMatch(reference -> takesAddress(reference, constant, uses)))
             .map(mode -> addresses(constant, mode));
     if (used.isPresent()
         || (constant.length() != around.length() && constant.length() != 2 * around.length())) {
@@ -80,42 +77,18 @@ final class AddressConstants {
   }
 
   /** Whether an instruction follows it, or moves it to or from a place that holds an address. */
-  private boolean takesAddress(Findings.Reference reference, Field.Constant constant) {
+  private static boolean takesAddress(
+      Findings.Reference reference, Field.Constant constant, Set<Use> uses) {
     Operand operand = reference.operand();
     boolean fits = operand.mode().length() == constant.length();
     if (operand.use() == Use.POINTER) {
       return fits && operand.address() == constant.first();
     }
-    if (operand.address() != constant.last() || operand.isIndexed()) {
-      return false;
-    }
-    return (operand.use() == Use.REGISTER && fits)
-        || (operand.use() == Use.FIELD
-            && reference.by().operands().stream()
-                .filter(other -> other.isDirect() && !other.equals(operand))
-                .anyMatch(other -> holdsAddress(other, constant.length())));
-  }
-
-  private boolean holdsAddress(Operand operand, int length) {
-    if (LowMemory.holdsAddress(operand)) {
-      return length >= AddressMode.THREE.length();
-    }
-    return fields
-        .program()
-        .find(operand.from(), operand.address())
-        .filter(
-            spot -> {
-              if (fields.at(spot) instanceof Field.Code code) {
-                int offset = spot.address() - code.first();
-                return length == code.instruction().mode().length()
-                    && offset > 0
-                    && offset % length == 0;
-              }
-              Field.Loaded field = fields.at(spot);
-              return field.length() == length
-                  && fields.references(field).stream()
-                      .anyMatch(other -> other.use() == Use.POINTER || other.use() == Use.REGISTER);
-            })
-        .isPresent();
+    // Index registers and the communication area hold addresses whatever the mode may be.
+    return operand.address() == constant.last()
+        && operand.isDirect()
+        && ((fits && uses.contains(Use.REGISTER))
+            || (constant.length() > AddressMode.TWO.length()
+                && reference.partner().filter(LowMemory::holdsAddress).isPresent()));
   }
 }

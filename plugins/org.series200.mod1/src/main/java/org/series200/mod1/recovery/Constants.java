@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.FloatingNumber;
 import org.series200.media.Characters;
 import org.series200.media.Octal;
@@ -75,24 +76,23 @@ final class Constants {
     String text = Characters.text(characters);
     long words = text.chars().filter(c -> WORDS.indexOf(c) >= 0 || "*-.,$".indexOf(c) >= 0).count();
     long odd = text.chars().filter(c -> PRINTED.indexOf(c) < 0).count();
-    return odd <= text.length() / 12 && 2 * words > text.length() - (text.startsWith("0") ? 0 : 1);
+    boolean address = text.length() <= AddressMode.FOUR.length() && text.matches("0[^ .]*");
+    return !address && odd <= text.length() / PHRASE && 2 * words >= text.length();
   }
 
-  private static boolean isPrinted(byte[] characters) {
+  static boolean isPrinted(byte[] characters) {
     return Characters.text(characters).chars().allMatch(c -> PRINTED.indexOf(c) >= 0);
   }
 
   private static Optional<String> number(byte[] characters, Set<Use> uses) {
     int length = characters.length;
-    if (length > TEXT_PER_CARD
-        || Characters.text(characters).isBlank()
-        || uses.contains(Use.BITS)) {
+    if (length > TEXT_PER_CARD || Characters.text(characters).isBlank()) {
       return Optional.empty();
     }
     if (uses.contains(Use.FLOATING) && length == FloatingNumber.LENGTH) {
       return floating(characters);
     }
-    if (uses.contains(Use.BINARY) && length <= MAX_BINARY) {
+    if (uses.contains(Use.BINARY) && !uses.contains(Use.DECIMAL) && length <= MAX_BINARY) {
       return Optional.of("#" + length + "B" + Characters.binary(characters, 0, length));
     }
     int zone = characters[length - 1] & 060;
@@ -100,7 +100,7 @@ final class Constants {
         uses.contains(Use.DECIMAL)
             || (zone == 0 && !(isFill(characters) && length > FILL))
             || (length > 3 && !isFill(characters));
-    if (!decimal || !isDigits(characters)) {
+    if (!decimal || uses.contains(Use.BITS) || !isDigits(characters)) {
       return Optional.empty();
     }
     byte[] digits = characters.clone();

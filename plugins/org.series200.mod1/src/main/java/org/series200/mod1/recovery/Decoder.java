@@ -51,7 +51,8 @@ final class Decoder {
     if (op == OpCode.NOP && length > 1 && (!word.isRegular() || isSwitch(word))) {
       return Optional.of(word.cutTo(1));
     }
-    return word.isRegular()
+    // Without a mark of its own, it is in code that sets the next one too.
+    return word.isRegular() && Punctuation.hasWordMark(spot.character())
         ? Optional.of(word)
         : shortened(word).or(() -> Optional.of(word).filter(Instruction::isWritable));
   }
@@ -68,7 +69,8 @@ final class Decoder {
     boolean endsItself = word.op() == OpCode.SW || word.op() == OpCode.SI;
     for (int length = 1; length < word.length(); length++) {
       Instruction shorter = word.cutTo(length);
-      if ((unmarkedStarts.contains(shorter.next()) || (endsItself && shorter.addresses() == 2))
+      if (((unmarkedStarts.contains(shorter.next()) && !shorter.isChained())
+              || (endsItself && shorter.addresses() == 2))
           && shorter.isRegular()) {
         return Optional.of(shorter);
       }

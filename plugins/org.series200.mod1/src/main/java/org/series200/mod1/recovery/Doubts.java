@@ -41,6 +41,8 @@ final class Doubts {
       used =
           !code
               && (!users.isEmpty()
+                  || fields.isParameter(field)
+                  || LowMemory.laidOut(field, fields.program()).isPresent()
                   || !fields.references(field).isEmpty()
                   || (used && !field.spot().beginsWord()));
       if (field instanceof Field.Constant constant

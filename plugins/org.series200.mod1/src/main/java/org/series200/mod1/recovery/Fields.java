@@ -1,6 +1,7 @@
 package org.series200.mod1.recovery;
 
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.Punctuation;
+import org.series200.media.brt.Load;
+import org.series200.mod1.loader.CommunicationField;
 
 /**
  * A program divided into statements: its instructions, the constants between them, and its areas.
@@ -65,6 +68,20 @@ final class Fields {
     return areas.of(segment);
   }
 
+  /** The segment's field that begins where a clear does, if there is one. */
+  Optional<Field> beginning(Segment segment, Load.Clear clear) {
+    return segment
+        .at(clear.first())
+        .<Field>map(this::at)
+        .or(() -> areas.beginning(segment, clear.first()))
+        .filter(field -> field.first() == clear.first() && clear.first() > CommunicationField.LAST);
+  }
+
+  /** Whether it stands between a call and the place to which the subroutine returns. */
+  boolean isParameter(Field field) {
+    return field instanceof Field.Loaded word && findings.isParameter(word.spot());
+  }
+
   Field.Loaded at(Spot spot) {
     return Objects.requireNonNull(
             Objects.requireNonNull(loaded.get(spot.block())).floorEntry(spot.address()))
@@ -73,6 +90,36 @@ final class Fields {
 
   List<Findings.Reference> references(Field.Loaded field) {
     return findings.references(field.spot(), field.length());
+  }
+
+  /** How a field is used, and how those are that it is moved to or from, or compared with. */
+  Set<Use> uses(Field.Loaded field) {
+    Set<Use> uses = EnumSet.noneOf(Use.class);
+    for (Findings.Reference reference : references(field)) {
+      uses.add(reference.use());
+      reference.partner().ifPresent(other -> uses.addAll(usesAt(other)));
+    }
+    return uses;
+  }
+
+  private List<Use> usesAt(Operand operand) {
+    if (LowMemory.register(operand).isPresent()) {
+      return List.of(Use.BINARY);
+    }
+    Spot spot = program.find(operand.from(), operand.address()).orElse(null);
+    if (spot == null) {
+      return List.of();
+    }
+    Field.Loaded field = at(spot);
+    if (field instanceof Field.Code code) {
+      return List.of(code.instruction().endsAddress(operand.address()) ? Use.REGISTER : Use.BITS);
+    }
+    return references(field).stream()
+        .map(Findings.Reference::use)
+        .distinct()
+        .map(use -> use == Use.POINTER ? Use.REGISTER : use)
+        .filter(use -> use == Use.BINARY || use == Use.FLOATING || use == Use.REGISTER)
+        .toList();
   }
 
   /** Those of every instruction and address constant, in order. */

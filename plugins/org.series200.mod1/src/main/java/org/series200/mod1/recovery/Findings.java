@@ -3,6 +3,7 @@ package org.series200.mod1.recovery;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -20,6 +21,18 @@ final class Findings {
     Use use() {
       return operand.use();
     }
+
+    /** The other side of a move or comparison of fields, if that is addressed directly. */
+    Optional<Operand> partner() {
+      return by.operands().stream()
+          .filter(
+              other ->
+                  use() == Use.FIELD
+                      && other.use() == Use.FIELD
+                      && other.isDirect()
+                      && !other.equals(operand))
+          .findFirst();
+    }
   }
 
   private final Overlays program;
@@ -27,6 +40,10 @@ final class Findings {
   private final Map<Block, NavigableMap<Integer, List<Reference>>> references = new HashMap<>();
   private final NavigableSet<Integer> unloaded = new TreeSet<>();
   private final Set<AddressMode> modes = EnumSet.noneOf(AddressMode.class);
+
+  private final Set<Instruction> calls = new HashSet<>();
+  private final Set<Spot> called = new HashSet<>();
+  private final Set<Spot> parameters = new HashSet<>();
 
   Findings(Overlays program) {
     this.program = program;
@@ -54,6 +71,29 @@ final class Findings {
                         instruction,
                         new Operand(
                             instruction.spot(), AddressMode.FOUR, table, Use.TABLE, false))));
+  }
+
+  void addCall(Instruction branch, List<Spot> subroutines) {
+    calls.add(branch);
+    called.addAll(subroutines);
+  }
+
+  boolean isCalled(Spot spot) {
+    return called.contains(spot);
+  }
+
+  /** Whether a branch leads to a subroutine. */
+  boolean isCall(Instruction branch) {
+    return calls.contains(branch);
+  }
+
+  /** Notes a word that stands between a call and the place to which the subroutine returns. */
+  void addParameter(Spot word) {
+    parameters.add(word);
+  }
+
+  boolean isParameter(Spot word) {
+    return parameters.contains(word);
   }
 
   /** By address. */

@@ -2,10 +2,12 @@ package org.series200.mod1.recovery;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Function;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
@@ -19,7 +21,7 @@ import org.series200.media.Characters;
  * The weaker the lead, the more the instructions must speak for themselves.
  */
 final class Flow {
-  /** Each round knows the word marks that the one before found to be set at run time. */
+  /** Each round knows what the one before learnt too late, such as word marks set at run time. */
   private static final int ROUNDS = 4;
 
   /** So many instructions in a row are enough to judge by. */
@@ -69,7 +71,11 @@ final class Flow {
               .thenComparingInt(lead -> lead.spot.block().segment())
               .thenComparingInt(lead -> lead.spot.address()));
 
-  private Flow(Overlays program, Decoder decoder) {
+  /** The subroutines that have been seen to take parameters, in this round or an earlier one. */
+  private final Set<Spot> withParameters;
+
+  private Flow(Overlays program, Decoder decoder, Set<Spot> withParameters) {
+    this.withParameters = withParameters;
     this.program = program;
     this.decoder = decoder;
     findings = new Findings(program);
@@ -78,11 +84,12 @@ final class Flow {
 
   static Findings of(Overlays program) {
     var decoder = new Decoder();
+    Set<Spot> withParameters = new HashSet<>();
     for (int round = 1; ; round++) {
-      int known = decoder.knowledge();
-      var flow = new Flow(program, decoder);
+      int known = decoder.knowledge() + withParameters.size();
+      var flow = new Flow(program, decoder, withParameters);
       flow.search();
-      if (decoder.knowledge() == known || round == ROUNDS) {
+      if (decoder.knowledge() + withParameters.size() == known || round == ROUNDS) {
         return flow.findings;
       }
     }
@@ -140,13 +147,42 @@ final class Flow {
 
   private void followLeads() {
     for (Lead lead = leads.poll(); lead != null; lead = leads.poll()) {
-      boolean found = follow(lead);
-      Spot spot = lead.spot;
-      for (int i = 0; !found && lead.ground == Ground.RETURN && i < MAX_PARAMETERS; i++) {
-        spot = new Spot(spot.block(), spot.block().nextWord(spot.address()));
-        found = !spot.block().has(spot.address()) || follow(new Lead(spot, lead.mode, lead.ground));
+      if (lead.ground == Ground.RETURN) {
+        followReturn(lead);
+      } else {
+        follow(lead);
       }
     }
+  }
+
+  /** A subroutine may take constants that stand after the call, and return beyond them. */
+  private void followReturn(Lead lead) {
+    Block block = lead.spot.block();
+    List<Spot> called =
+        findings.within(lead.spot.plus(-1), 1).map(this::subroutines).orElse(List.of());
+    List<Spot> passed = new ArrayList<>();
+    for (int at = lead.spot.address();
+        block.has(at) && passed.size() <= MAX_PARAMETERS;
+        at = block.nextWord(at)) {
+      var spot = new Spot(block, at);
+      // If something else leads here, the subroutine may never return at all.
+      boolean known = findings.within(spot, 1).isPresent();
+      boolean single = spot.endsWord() && called.stream().anyMatch(withParameters::contains);
+      if (known || (!single && follow(new Lead(spot, lead.mode, Ground.RETURN)))) {
+        if (!known && !passed.isEmpty() && passed.stream().allMatch(this::isUnused)) {
+          passed.forEach(findings::addParameter);
+          withParameters.addAll(called);
+        }
+        return;
+      }
+      passed.add(spot);
+    }
+  }
+
+  private boolean isUnused(Spot word) {
+    return findings
+        .references(word, word.block().nextWord(word.address()) - word.address())
+        .isEmpty();
   }
 
   /** Returns whether there is an instruction. */
@@ -159,14 +195,17 @@ final class Flow {
       return false;
     }
     Run best = run(lead, lead.mode);
-    int most = best.points;
+    boolean readsAsUsual = !best.instructions.isEmpty();
+    int most = readsAsUsual ? best.points : Integer.MIN_VALUE;
     for (AddressMode other : AddressMode.values()) {
       if (other != lead.mode && lead.ground != Ground.BRANCH) {
         Run run = run(lead, other);
         boolean expected = findings.hasMode(other) || lead.ground == Ground.START;
-        int points = run.points + (expected ? Likelihood.AGAINST : Likelihood.DAMNING);
+        int points =
+            run.points + (!expected ? Likelihood.DAMNING : readsAsUsual ? Likelihood.AGAINST : 0);
         if (!run.instructions.isEmpty()
-            && (points > most || (best.instructions.isEmpty() && points >= 0))) {
+            && points > most
+            && (readsAsUsual || points >= 0 || (certain && !run.broken))) {
           best = run;
           most = points;
         }
@@ -227,8 +266,9 @@ final class Flow {
 
   private static boolean mayOpen(Lead lead, Instruction first, int points) {
     return switch (lead.ground) {
-      case BRANCH, START, SEQUENCE -> true;
-      case RETURN -> points > Likelihood.DAMNING;
+      case BRANCH, START -> true;
+      case SEQUENCE -> points > Likelihood.DAMNING;
+      case RETURN -> points > Likelihood.DAMNING && !first.isChained();
       case ADDRESS -> points >= 0 && !first.isChained();
       case NONE -> points > 0 || (points == 0 && first.op() == OpCode.CAM && first.length() > 1);
     };
@@ -321,12 +361,17 @@ final class Flow {
   }
 
   private void leadOn(Instruction last, boolean broken) {
-    Ground ground =
-        !last.leaves()
-            ? (mayBeLast(last) || broken ? Ground.SEQUENCE : Ground.BRANCH)
-            : isCall(last) ? Ground.RETURN : Ground.ADDRESS;
+    List<Spot> called = subroutines(last);
+    if (!called.isEmpty()) {
+      findings.addCall(last, called);
+    }
     // What follows a branch that is no call is tried last, when more is known of the data.
-    if (ground != Ground.ADDRESS) {
+    if (!last.leaves() || findings.isCall(last)) {
+      Ground ground =
+          last.leaves()
+              ? Ground.RETURN
+              : mayBeLast(last) || broken ? Ground.SEQUENCE : Ground.BRANCH;
+
       after(last).ifPresent(next -> leads.add(new Lead(next, last.modeAfter(), ground)));
     }
     if (last.op() == OpCode.NOP && !last.next().beginsWord()) {
@@ -334,15 +379,17 @@ final class Flow {
     }
   }
 
-  private boolean isCall(Instruction branch) {
+  /** Where a branch leads, if that is to a subroutine. Each overlay may have one there. */
+  private List<Spot> subroutines(Instruction branch) {
     return branch.destination().filter(Operand::isDirect).stream()
         .flatMap(operand -> program.candidates(operand.from(), operand.address()).stream())
         .flatMap(spot -> decoder.at(spot, branch.mode()).stream())
-        .anyMatch(
+        .filter(
             first ->
                 beginsSubroutine(
-                    first,
-                    each -> after(each).flatMap(next -> decoder.at(next, each.modeAfter()))));
+                    first, each -> after(each).flatMap(next -> decoder.at(next, each.modeAfter()))))
+        .map(Instruction::spot)
+        .toList();
   }
 
   /**

@@ -2,6 +2,8 @@ package org.series200.mod1.recovery;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.OpCode;
@@ -11,6 +13,9 @@ import org.series200.media.Octal;
 /** Says what a PDT or PCB does, given the usual addresses of the peripheral controls. */
 final class InputOutput {
   private static final int CONTROL = 1;
+
+  /** How the meaning of an order to a tape ends. */
+  private static final Pattern DRIVE = Pattern.compile(", drive ([0-7])");
 
   private InputOutput() {}
 
@@ -37,6 +42,7 @@ final class InputOutput {
     String orders =
         variants.stream()
             .skip(CONTROL + 1)
+            .limit(transfer ? 1 : variants.size())
             .filter(meanings::containsKey)
             .map(meanings::get)
             .collect(Collectors.joining("; "));
@@ -67,7 +73,13 @@ final class InputOutput {
                   + " control "
                   + Octal.digits(control, 2);
         };
-    return orders.isEmpty() ? device : device + ": " + waiting(instruction, orders);
+    Matcher drive = DRIVE.matcher(orders);
+    return orders.isEmpty()
+        ? device
+        : device
+            + (drive.find() ? " " + drive.group(1) : "")
+            + ": "
+            + waiting(instruction, drive.replaceAll(""));
   }
 
   /** A test that branches to itself is a wait. */

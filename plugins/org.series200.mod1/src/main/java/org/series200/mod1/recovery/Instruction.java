@@ -52,6 +52,12 @@ record Instruction(Spot spot, int length, AddressMode mode, OpCode op) {
     return namesTable ? 3 : Math.min(op.addresses(), (length - 1) / mode.length());
   }
 
+  /** Whether a location is the right end of one of its addresses. */
+  boolean endsAddress(int address) {
+    int offset = address - spot.address();
+    return offset > 0 && offset % mode.length() == 0 && offset / mode.length() <= addresses();
+  }
+
   List<Integer> variants() {
     return IntStream.range(1 + addresses() * mode.length(), length)
         .mapToObj(i -> spot.plus(i).character() & Characters.DATA)

@@ -50,10 +50,11 @@ final class Likelihood {
   }
 
   /** Whether the instructions found so far use it as they would not use another instruction. */
-  boolean isData(Instruction instruction) {
+  private boolean isData(Instruction instruction) {
     Spot first = instruction.spot();
     boolean alone = instruction.length() == 1;
-    return findings.references(first).stream()
+    return findings.isParameter(first)
+        || findings.references(first).stream()
             .anyMatch(reference -> reference.use() == Use.TABLE || reference.use() == Use.POINTER)
         || findings.references(instruction.next().plus(-1)).stream()
             .anyMatch(
@@ -61,7 +62,8 @@ final class Likelihood {
                     reference.use() == Use.DECIMAL
                         || (reference.use().isAtRightEnd()
                             && !reference.operand().isIndexed()
-                            && (alone || !reference.operand().changes()))
+                            && (alone
+                                || !(reference.operand().changes() || goesIntoCode(reference))))
                         || (alone && reference.use() == Use.CHARACTER));
   }
 
@@ -80,7 +82,7 @@ final class Likelihood {
       return operand.bits() >= CommunicationField.FIRST ? STRONG : WEAK;
     }
     if (operand.use() == Use.BRANCH) {
-      return -WEAK;
+      return AGAINST;
     }
     if (findings.usesMemoryNear(operand.address(), RECORD)) {
       return WEAK;
@@ -105,6 +107,15 @@ final class Likelihood {
     if (operand.use().isAtRightEnd()) {
       return spot.endsWord() ? STRONG : 0;
     }
-    return spot.beginsWord() || spot.endsWord() ? STRONG : 0;
+    return spot.beginsWord() || spot.endsWord() ? STRONG : decoder.mayBegin(spot) ? WEAK : 0;
+  }
+
+  /** A branch that is never taken may be there only to have its address copied into another. */
+  private boolean goesIntoCode(Findings.Reference reference) {
+    return reference
+        .partner()
+        .flatMap(other -> program.find(other.from(), other.address()))
+        .flatMap(spot -> findings.within(spot, 1))
+        .isPresent();
   }
 }

@@ -92,4 +92,24 @@ final class LowMemory {
       case TYPEWRITER -> "TYPEWR";
     };
   }
+
+  /** The field that a statement begins, in a program that is a monitor or patches one. */
+  static Optional<CommunicationField> laidOut(Field field, Overlays program) {
+    Segment segment = program.segments().get(field.segment());
+    return field(field.first())
+        .filter(
+            own ->
+                own.first() == field.first()
+                    && field instanceof Field.Loaded
+                    && (program.isMonitored()
+                        || Stream.of(CommunicationField.values())
+                            .allMatch(each -> isLaidOut(each, segment))));
+  }
+
+  private static boolean isLaidOut(CommunicationField field, Segment segment) {
+    return segment
+        .at(field.first())
+        .filter(spot -> spot.beginsWord() || field == CommunicationField.TYPEWRITER)
+        .isPresent();
+  }
 }

@@ -11,6 +11,7 @@ import org.series200.machine.instructions.OpCode;
 import org.series200.machine.instructions.Variants;
 import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
+import org.series200.mod1.loader.CommunicationField;
 
 /**
  * Explains a segment's instructions, which it must be given in order. It never names a tag, since
@@ -76,15 +77,18 @@ final class Remarks {
           Statements.extended(instruction).isPresent()
               ? ""
               : meaning.replace("branch ", "").replace("the character has", "it has");
-      case BCE ->
-          variant < 0 || Statements.isWrittenAsItself(variant)
-              ? ""
-              : meaning.replace("branch if the character is", "if it is");
-      case CAM, EXM, TLU -> meaning;
+      case BCE -> variant == Characters.BLANK ? "if it is a blank" : "";
+      case EXM ->
+          meaning
+              .replace("word marks, item marks", "marks")
+              .replace("wards, to", " to")
+              .replaceFirst(" (left|right)wards, one", " of one");
+      case CAM, TLU -> meaning;
       case MAT, MIT ->
           instruction.table().stream()
               .mapToObj(table -> "the table is at " + table)
               .collect(Collectors.joining());
+      case NOP -> isLast(code) ? "its word mark ends the one before" : "";
       case CSM, RNM, MC, SVI, RVI, LIB, SIB -> op.title();
       case FMA, FAA -> Statements.extended(instruction).map(Mnemonic::title).orElse("");
       default -> "";
@@ -100,7 +104,9 @@ final class Remarks {
   /** A unit that returns to where it was started from is given the next one (Figure 3-9). */
   private boolean savesSpecialCall(Field.Code exit) {
     Optional<Spot> start =
-        tags.start(fields.program().segmentOf(exit.spot().block())).map(Field.Loaded::spot);
+        tags.start(fields.program().segmentOf(exit.spot().block()))
+            .filter(first -> !fields.findings().isCalled(first.spot()))
+            .map(Field.Loaded::spot);
     return fields.references(exit).stream()
         .anyMatch(
             reference ->
@@ -108,19 +114,18 @@ final class Remarks {
                     && start.equals(Optional.of(reference.by().spot())));
   }
 
-  /** The constants that it reads, which in the lost source may well have been literals. */
+  /** The constant that it reads, which in the lost source may well have been a literal. */
   private String quoted(Instruction instruction) {
+    // A character that is tested is a flag, though nothing may be seen to set it.
     return instruction.operands().stream()
+        .filter(operand -> operand.use() != Use.CHARACTER)
         .flatMap(operand -> constant(operand).stream())
         .filter(constant -> constant.length() <= MAX_QUOTED)
-        .map(constant -> Constants.write(constant.characters(), uses(constant)))
+        .map(constant -> Constants.write(constant.characters(), fields.uses(constant)))
         .filter(parts -> parts.size() == 1 && parts.get(0).copies() == 1)
-        .map(parts -> parts.get(0).operand())
-        .collect(Collectors.joining(" and "));
-  }
-
-  Set<Use> uses(Field field) {
-    return tags.users(field).stream().map(Operand::use).collect(Collectors.toSet());
+        .map(parts -> "= " + parts.get(0).operand())
+        .findFirst()
+        .orElse("");
   }
 
   /** The constant that an operand reads, whole, if no instruction is seen to change it. */
@@ -132,6 +137,7 @@ final class Remarks {
       boolean whole =
           operand.address() == constant.last()
               && constant.spot().beginsWord()
+              && constant.first() > CommunicationField.LAST
               && (operand.use() != Use.CHARACTER || constant.length() == 1);
       // A field of blanks is more often one that is filled in some way not seen here.
       boolean fixed =
@@ -150,7 +156,7 @@ final class Remarks {
     for (Findings.Reference reference : fields.references(code)) {
       int offset = reference.operand().address() - code.first();
       int address = (offset - 1) / instruction.mode().length();
-      if (reference.operand().isIndexed()) {
+      if (reference.operand().isIndexed() || reference.by().equals(instruction)) {
         continue;
       }
       if (offset == 0 && (reference.by().op() == OpCode.SW || reference.by().op() == OpCode.CW)) {
@@ -165,6 +171,14 @@ final class Remarks {
                     : "variant");
       }
     }
-    return parts.isEmpty() ? "" : String.join(" and ", parts) + " set at run time";
+    return parts.isEmpty() ? "" : String.join(" and ", parts) + " modified";
+  }
+
+  private boolean isLast(Field.Code code) {
+    return code.length() == 1
+        && tags.of(code).isEmpty()
+        && code.instruction().next().beginsWord()
+        && fields.findings().beginningAt(code.instruction().next()).isEmpty()
+        && fields.findings().within(code.spot().plus(-1), 1).isPresent();
   }
 }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
@@ -83,6 +84,10 @@ final class Segment {
   /** The punctuation that is set where no data is loaded. */
   NavigableMap<Integer, Integer> marks() {
     return marks;
+  }
+
+  Stream<Load.Clear> clears() {
+    return stages.stream().flatMap(stage -> stage.clears.stream());
   }
 
   boolean clears(int address) {

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
+import org.series200.machine.instructions.Variants;
 import org.series200.media.Addresses;
 import org.series200.media.Characters;
 import org.series200.media.Count;
@@ -22,6 +25,9 @@ import org.series200.mod1.loader.CommunicationField;
 final class SegmentCards {
   /** A gap up to so long is reserved. After a longer one, an ORG says more. */
   private static final int MAX_GAP = 1024;
+
+  /** After a gap, a multiple of this is likely to be an origin that the author chose. */
+  private static final int ROUND_ADDRESS = 100;
 
   private static final int TABLE_SIZE = 64;
 
@@ -80,7 +86,7 @@ final class SegmentCards {
       int to = from + 1;
       while (to < statements.size()
           && first.opCode().startsWith("DC")
-          && statements.get(to).equals(first.tagged("", false).saying(""))) {
+          && statements.get(to).equals(first.tagged("", false))) {
         to++;
       }
       boolean afterRep = from > 0 && statements.get(from - 1).opCode().equals("REP");
@@ -114,13 +120,16 @@ final class SegmentCards {
   }
 
   private void clear(Load.Clear clear) {
+    Optional<Tag> tag = fields.beginning(segment, clear).flatMap(tags::of);
+    String bounds =
+        IntStream.of(clear.first(), clear.last())
+            .mapToObj(
+                address -> tag.map(near -> near.at(address)).orElse(Integer.toString(address)))
+            .collect(Collectors.joining(","));
     statements.add(
         Statement.of(
                 "CLEAR",
-                clear.first()
-                    + ","
-                    + clear.last()
-                    + (clear.character() == 0 ? "" : "," + Octal.digits(clear.character(), 2)))
+                bounds + (clear.character() == 0 ? "" : "," + Octal.digits(clear.character(), 2)))
             .saying(
                 Count.of(clear.last() - clear.first() + 1, "location")
                     + " to "
@@ -148,7 +157,7 @@ final class SegmentCards {
       statements.add(
           Statement.of("ORG", origin.at(block.first()))
               .saying(
-                  (origin.segment() == segment.index() ? "loads over what is above, at " : "")
+                  (origin.segment() == segment.index() ? "a patch at " : "an overlay at ")
                       + Addresses.both(block.first())));
       previous = null;
     }
@@ -159,9 +168,13 @@ final class SegmentCards {
       boolean doubtful = doubts.contains(field);
       write(
           field,
-          doubtful && !doubts.contains(previous)
-              ? "in doubt" + (doubts.contains(next(field)) ? ", with what follows" : "")
-              : "");
+          doubtful
+              ? "in doubt"
+              : fields.isParameter(field)
+                  ? "a parameter of the call"
+                  : LowMemory.laidOut(field, fields.program())
+                      .map(CommunicationField::title)
+                      .orElse(""));
       int length = field.length();
       tally =
           tally.plus(
@@ -170,11 +183,6 @@ final class SegmentCards {
                   : new Tally(0, 0, length, doubtful ? length : 0));
     }
     markOrigin(new Spot(block, block.last() + 1));
-  }
-
-  private @Nullable Field next(Field.Loaded field) {
-    Spot next = field.spot().plus(field.length());
-    return next.block().has(next.address()) ? fields.at(next) : null;
   }
 
   private void markOrigin(Spot spot) {
@@ -187,7 +195,9 @@ final class SegmentCards {
 
   private void moveTo(Field field) {
     int gap = field.first() - counter;
-    if (counter == UNKNOWN || gap < 0 || gap > MAX_GAP) {
+    if (counter == UNKNOWN
+        || gap < 0
+        || gap > (field.first() % ROUND_ADDRESS == 0 ? TABLE_SIZE : MAX_GAP)) {
       blankLine();
       statements.add(
           Statement.of("ORG", Integer.toString(field.first()))
@@ -209,56 +219,88 @@ final class SegmentCards {
 
   /** Sets routines and data apart, and says what is known of how each routine is reached. */
   private void separate(Field field) {
-    boolean afterCode = previous instanceof Field.Code;
-    boolean fallsIn = previous instanceof Field.Code before && !before.instruction().leaves();
-    boolean afterCall =
-        previous instanceof Field.Code before
-            && before
-                .instruction()
-                .destination()
-                .filter(
-                    to ->
-                        tags.communication(to).equals(Optional.of(CommunicationField.NORMAL_CALL))
-                            || to.use() == Use.POINTER
-                            || fields
-                                .anchor(to)
-                                .filter(anchor -> tags.beginsSubroutine(anchor.field()))
-                                .isPresent())
-                .isPresent();
-    if (!(field instanceof Field.Code code)) {
-      if (afterCode && !(afterCall && field instanceof Field.Addresses)) {
-        blankLine();
-      }
+    if (fields.isParameter(field)
+        || (previous instanceof Field.Code before
+            && before.instruction().op() == OpCode.SVI
+            && !(field instanceof Field.Code))) {
       return;
     }
-    if (tags.beginsSubroutine(field) && !fallsIn) {
-      long calls = tags.users(field).stream().filter(user -> user.use() == Use.BRANCH).count();
-      blankLine();
-      statements.add(
-          Statement.remarks(
-              "a subroutine at "
-                  + Addresses.both(field.first())
-                  + (calls == 0 ? "" : ", called from " + Count.of(calls, "place"))
-                  + "."));
-    } else if (previous != null
-        && !fallsIn
-        && !afterCall
-        && (!afterCode || code.instruction().op() != OpCode.NOP)) {
+    if (field instanceof Field.Code code && !followsOn(code)) {
+      Optional<String> heading = heading(code);
+      if (previous != null || heading.isPresent()) {
+        blankLine();
+      }
+      heading.ifPresent(text -> statements.add(Statement.remarks(text + ".")));
+    } else if (!(field instanceof Field.Code) && previous instanceof Field.Code) {
       blankLine();
     }
   }
 
+  private Optional<String> heading(Field.Code code) {
+    String place = " at " + Addresses.both(code.first());
+    long calls = tags.users(code).stream().filter(user -> user.use() == Use.BRANCH).count();
+    Optional<String> register =
+        tags.register(code).map(variant -> Variants.meanings(OpCode.LCR, List.of()).get(variant));
+    if (register.isPresent()) {
+      return Optional.of("entered" + place + " by the " + register.get());
+    }
+    if (tags.isStart(code)) {
+      return Optional.empty();
+    }
+    if (tags.beginsSubroutine(code)) {
+      return Optional.of(
+          "a subroutine"
+              + place
+              + (calls > 0
+                  ? ", called from " + Count.of(calls, "place")
+                  : ", with no direct call"));
+    }
+    if (tags.isTable(code)) {
+      return Optional.of("entered by an indexed branch");
+    }
+    return Optional.of("nothing is seen to lead to the code" + place)
+        .filter(
+            text ->
+                tags.of(code).isEmpty()
+                    && previous != null
+                    && code.first() > CommunicationField.LAST);
+  }
+
+  /** Whether an instruction belongs with what stands before it. */
+  private boolean followsOn(Field.Code code) {
+    if (!(previous instanceof Field.Code before)) {
+      return previous != null
+          && (fields.isParameter(previous)
+              || fields
+                  .findings()
+                  .within(new Spot(code.spot().block(), previous.first() - 1), 1)
+                  .filter(store -> store.op() == OpCode.SVI)
+                  .isPresent());
+    }
+    Instruction last = before.instruction();
+    boolean call =
+        fields.findings().isCall(last)
+            || last.destination()
+                .filter(
+                    to ->
+                        tags.communication(to)
+                            .map(entry -> entry == CommunicationField.NORMAL_CALL)
+                            .orElse(to.use() == Use.POINTER && tags.of(code).isEmpty()))
+                .isPresent();
+    // A branch after another is one of a table, and a NOP is there for its word mark.
+    boolean mere = tags.of(code).isEmpty() && (code.instruction().leaves() || code.length() == 1);
+    return !last.leaves() || ((call || mere) && !tags.beginsSubroutine(code));
+  }
+
   private void blankLine() {
-    if (!statements.isEmpty()
-        && !statements.get(statements.size() - 1).equals(Statement.BLANK)
-        && previous != null) {
+    if (!statements.isEmpty() && !statements.get(statements.size() - 1).equals(Statement.BLANK)) {
       statements.add(Statement.BLANK);
     }
   }
 
   private void write(Field field, String remark) {
     AddressMode wanted =
-        field instanceof Field.Code code
+        field instanceof Field.Code code && (mode == null || code.instruction().addresses() > 0)
             ? code.instruction().mode()
             : field instanceof Field.Addresses constant ? constant.mode() : mode;
     if (wanted != null && wanted != mode) {
@@ -272,7 +314,10 @@ final class SegmentCards {
     int first = statements.size();
     statements.addAll(writer.of(field));
     if (!remark.isEmpty()) {
-      statements.set(first, statements.get(first).saying(remark));
+      statements
+          .subList(first, statements.size())
+          .replaceAll(
+              statement -> statement.opCode().equals("REP") ? statement : statement.saying(remark));
     }
     counter = field.last() + 1;
     previous = field;

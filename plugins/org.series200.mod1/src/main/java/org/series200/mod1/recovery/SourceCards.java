@@ -122,6 +122,11 @@ final class SourceCards {
     if (!registers.isEmpty()) {
       head.add(Statement.remarks("it indexes with " + registers + "."));
     }
+    if (tally.doubtful() > 0) {
+      head.add(
+          Statement.remarks(
+              "a constant in doubt may be code, since nothing is seen to use it as data."));
+    }
     Set<Integer> own =
         segments.stream().map(cards -> cards.segment().index()).collect(Collectors.toSet());
     List<Tag> foreign =

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.series200.easycoder.cards.Mnemonic;
 import org.series200.easycoder.passes.Marks;
 import org.series200.machine.instructions.OpCode;
@@ -24,12 +25,19 @@ final class Statements {
               Collectors.toMap(
                   mnemonic -> List.of(mnemonic.code(), mnemonic.implied()), mnemonic -> mnemonic));
 
+  /**
+   * The characters that a variant may be written as, and that cannot be taken for anything else.
+   */
+  private static final String AS_ITSELF = "ABCDEFGHIJKLMNOPQRSTUVWXYZ*$/.";
+
+  private final Fields fields;
   private final Tags tags;
   private final Remarks remarks;
   private final Consumer<Tag> used;
 
   /** {@code used} hears of each tag that is written in an operand. */
   Statements(Fields fields, Tags tags, Consumer<Tag> used) {
+    this.fields = fields;
     this.tags = tags;
     this.used = used;
     remarks = new Remarks(fields, tags);
@@ -42,12 +50,6 @@ final class Statements {
             mnemonic ->
                 mnemonic.requiredOperands()
                     == instruction.addresses() + instruction.variants().size() - 1);
-  }
-
-  /** Whether a character that is looked for reads better as itself than in octal. */
-  static boolean isWrittenAsItself(int variant) {
-    char character = Characters.ascii(variant);
-    return Character.isLetter(character) || "*$/.".indexOf(character) >= 0;
   }
 
   List<Statement> of(Field field) {
@@ -66,8 +68,10 @@ final class Statements {
           tagged(marked(Statement.of("DSA", operands), constant.characters(), true), field));
     }
     if (field instanceof Field.Areas areas) {
+      Statement whole = Statement.of("DA", areas.count() + "X" + areas.size());
       List<Statement> statements =
-          new ArrayList<>(List.of(Statement.of("DA", areas.count() + "X" + areas.size())));
+          new ArrayList<>(
+              List.of(tags.of(areas).map(tag -> whole.tagged(tag.name(), false)).orElse(whole)));
       for (Field.Reserved each : areas.fields()) {
         statements.add(
             tagged(
@@ -94,7 +98,7 @@ final class Statements {
     instruction.operands().forEach(operand -> operands.add(tags.spell(operand, used)));
     for (int variant : variants.subList(0, variants.size() - (extended.isPresent() ? 1 : 0))) {
       operands.add(
-          instruction.op() == OpCode.BCE && isWrittenAsItself(variant)
+          AS_ITSELF.indexOf(Characters.ascii(variant)) >= 0 && looksForText(instruction)
               ? String.valueOf(Characters.ascii(variant))
               : Octal.digits(variant, 2));
     }
@@ -117,7 +121,7 @@ final class Statements {
     Tag tag = tags.of(constant).orElse(null);
     List<Statement> statements = new ArrayList<>();
     int at = 0;
-    for (Constants.Part part : Constants.write(characters, remarks.uses(constant))) {
+    for (Constants.Part part : Constants.write(characters, fields.uses(constant))) {
       boolean word = Punctuation.hasWordMark(characters[at]);
       Statement statement =
           marked(
@@ -152,5 +156,22 @@ final class Statements {
             ? Punctuation.NONE
             : characters[characters.length - 1] & Punctuation.RECORD_MARK;
     return statement.marked(Marks.letter(word, characters[0] & Punctuation.RECORD_MARK, right));
+  }
+
+  /** Whether a BCE is one of tests for characters of text, and not for codes. */
+  private boolean looksForText(Instruction test) {
+    Stream<Instruction> others =
+        test.operands().stream()
+            .skip(1)
+            .flatMap(operand -> fields.program().find(operand.from(), operand.address()).stream())
+            .flatMap(spot -> fields.findings().references(spot).stream())
+            .map(Findings.Reference::by);
+    return test.op() == OpCode.BCE
+        && Stream.concat(Stream.of(test), others)
+            .allMatch(
+                each ->
+                    each.op() != OpCode.BCE
+                        || each.variant() < 0
+                        || Constants.isPrinted(new byte[] {(byte) each.variant()}));
   }
 }

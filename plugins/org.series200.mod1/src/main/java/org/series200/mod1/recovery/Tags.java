@@ -12,6 +12,7 @@ import org.series200.easycoder.cards.CardFormat;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
+import org.series200.media.Characters;
 import org.series200.mod1.loader.CommunicationField;
 
 /**
@@ -35,6 +36,9 @@ final class Tags {
   private final Set<String> taken = new HashSet<>();
   private final Set<Field> starts = new HashSet<>();
 
+  /** The fields at which a CLEAR begins. */
+  private final Set<Field> cleared = new HashSet<>();
+
   Tags(Fields fields) {
     this.fields = fields;
     program = fields.program();
@@ -50,14 +54,26 @@ final class Tags {
                             users
                                 .computeIfAbsent(anchor.field(), unseen -> new ArrayList<>())
                                 .add(operand)));
-    program.segments().forEach(segment -> start(segment).ifPresent(starts::add));
+    // A name cannot serve both a statement here and the same field in a segment that lacks it.
+    fields
+        .operands()
+        .flatMap(operand -> communication(operand).stream())
+        .map(LowMemory::tag)
+        .forEach(taken::add);
+    for (Segment segment : program.segments()) {
+      start(segment).ifPresent(starts::add);
+      segment.clears().forEach(clear -> fields.beginning(segment, clear).ifPresent(cleared::add));
+    }
     for (Segment segment : program.segments()) {
       for (Block block : segment.blocks()) {
         findOrigin(segment, block);
         fields.of(block).forEach(this::name);
       }
       for (Field field : fields.reserved(segment)) {
-        (field instanceof Field.Areas areas ? areas.fields() : List.of(field)).forEach(this::name);
+        name(field);
+        if (field instanceof Field.Areas areas) {
+          areas.fields().forEach(this::name);
+        }
       }
     }
   }
@@ -102,12 +118,31 @@ final class Tags {
         .filter(field -> !operand.isPlaceless() && fields.anchor(operand).isEmpty());
   }
 
-  boolean beginsSubroutine(Field field) {
-    return field instanceof Field.Code code
-        && Flow.beginsSubroutine(
-            code.instruction(), each -> fields.findings().beginningAt(each.next()))
-        && users(field).stream()
-            .anyMatch(operand -> operand.address() == field.first() && !operand.changes());
+  boolean isStart(Field field) {
+    return starts.contains(field);
+  }
+
+  boolean beginsSubroutine(Field.Code code) {
+    return Flow.beginsSubroutine(
+        code.instruction(), each -> fields.findings().beginningAt(each.next()));
+  }
+
+  /** Whether it is the first of the places to which an indexed branch may lead. */
+  boolean isTable(Field.Code code) {
+    return users(code).stream().anyMatch(user -> user.use() == Use.BRANCH && user.isIndexed());
+  }
+
+  /** The variant of the sequence or interrupt register that is loaded with its address. */
+  Optional<Integer> register(Field.Code code) {
+    return users(code).stream()
+        .map(user -> fields.at(user.from()))
+        .filter(Field.Addresses.class::isInstance)
+        .flatMap(constant -> fields.references(constant).stream())
+        .map(Findings.Reference::by)
+        .filter(load -> load.op() == OpCode.LCR)
+        .map(Instruction::variant)
+        .filter(Set.of(Registers.CSR, Registers.EIR, Registers.IIR)::contains)
+        .findFirst();
   }
 
   /** Whether it is a branch into which an SCR puts the way back. */
@@ -125,8 +160,9 @@ final class Tags {
 
   private static boolean isSelf(Operand operand) {
     return operand.address() == operand.from().address()
-        && operand.use() == Use.BRANCH
-        && operand.isDirect();
+        && (operand.use() == Use.BRANCH || operand.use() == Use.PUNCTUATION)
+        && operand.isDirect()
+        && !operand.isPlaceless();
   }
 
   private String address(Operand operand, Consumer<Tag> used) {
@@ -180,7 +216,7 @@ final class Tags {
             address,
             unseen ->
                 new Tag(
-                    next("EXT"),
+                    next("EXT", NAME_LENGTH),
                     address,
                     Tag.OUTSIDE,
                     overlaid ? "in whichever overlay is loaded" : "not loaded by this program")));
@@ -216,7 +252,9 @@ final class Tags {
             returning.put(
                 block,
                 origins.computeIfAbsent(
-                    spot, unseen -> tag(prefix, spot.address(), spot.block().segment()))));
+                    spot,
+                    unseen ->
+                        tag(next(prefix, NAME_LENGTH), spot.address(), spot.block().segment()))));
   }
 
   private void name(Field field) {
@@ -226,16 +264,31 @@ final class Tags {
         program.isMonitored()
             && !(field instanceof Field.Code)
             && operands.stream().allMatch(operand -> LowMemory.register(operand).isPresent());
-    if (starts.contains(field) || (!operands.isEmpty() && !register)) {
+    CommunicationField known = LowMemory.laidOut(field, program).orElse(null);
+    if (known != null && !operands.isEmpty() && taken.add(LowMemory.tag(known))) {
+      int named =
+          field instanceof Field.Code || LowMemory.isEntered(known) ? field.first() : field.last();
+      ofFields.put(field, new Tag(LowMemory.tag(known), named, field.segment(), known.title()));
+    } else if (starts.contains(field)
+        || cleared.contains(field)
+        || (!operands.isEmpty() && !register)) {
       boolean left =
           field instanceof Field.Code
               || starts.contains(field)
+              || operands.isEmpty()
               || operands.stream()
                   .anyMatch(operand -> operand.use() == Use.TRANSFER || operand.use() == Use.TABLE)
               || count(operands, field.first()) > count(operands, field.last())
               || (count(operands, field.last()) == 0
                   && operands.stream().anyMatch(operand -> operand.address() < field.last()));
-      ofFields.put(field, tag(prefix(field), left ? field.first() : field.last(), field.segment()));
+      // An indented tag of full length would touch its op code.
+      boolean indented = left && field.length() > 1 && !(field instanceof Field.Code);
+      ofFields.put(
+          field,
+          tag(
+              next(prefix(field), NAME_LENGTH - (indented ? 1 : 0)),
+              left ? field.first() : field.last(),
+              field.segment()));
     }
   }
 
@@ -248,17 +301,8 @@ final class Tags {
     if (starts.contains(field)) {
       return "START";
     }
-    if (field instanceof Field.Code) {
-      List<Operand> branches =
-          operands.stream()
-              .filter(
-                  operand ->
-                      operand.address() == field.first()
-                          && (operand.use() == Use.BRANCH || operand.use() == Use.MENTION))
-              .toList();
-      return beginsSubroutine(field)
-          ? "SUB"
-          : isExit(field) ? "EXIT" : branches.isEmpty() ? "MOD" : "L";
+    if (field instanceof Field.Code code) {
+      return prefixOf(code);
     }
     Optional<Operand> transfer =
         operands.stream().filter(operand -> operand.use() == Use.TRANSFER).findFirst();
@@ -269,31 +313,47 @@ final class Tags {
       return "ADDR";
     }
     if (!(field instanceof Field.Constant constant)) {
-      return "AREA";
+      return field instanceof Field.Areas ? "TAB" : "AREA";
     }
     if (operands.stream().anyMatch(operand -> operand.use() == Use.TABLE || operand.isIndexed())) {
       return "TAB";
     }
     boolean changed = operands.stream().anyMatch(Operand::changes);
-    return changed
+    return changed || (constant.length() > 1 && Characters.text(constant.characters()).isBlank())
         ? "WORK"
         : Constants.isText(constant.characters()) && constant.length() > 2 ? "TEXT" : "CON";
   }
 
-  private Tag tag(String prefix, int value, int segment) {
+  private String prefixOf(Field.Code code) {
+    boolean entered =
+        users(code).stream()
+            .anyMatch(
+                user ->
+                    user.use() == Use.BRANCH
+                        || (user.use() == Use.MENTION && user.address() == code.first()));
+    if (register(code).filter(variant -> variant != Registers.CSR).isPresent()) {
+      return "INT";
+    }
+    if (isExit(code)) {
+      return "EXIT";
+    }
+    return isTable(code) ? "TAB" : !entered ? "MOD" : beginsSubroutine(code) ? "SUB" : "L";
+  }
+
+  private Tag tag(String name, int value, int segment) {
     return new Tag(
-        next(prefix),
+        name,
         value,
         segment,
         "in segment " + program.segments().get(segment).unit().name().segment());
   }
 
   /** The prefix gives way to the number, if there is no room for both. */
-  private String next(String prefix) {
+  private String next(String prefix, int length) {
     while (true) {
       String number = Integer.toString(counts.merge(prefix, 1, Integer::sum));
       String name =
-          prefix.substring(0, Math.max(1, Math.min(prefix.length(), NAME_LENGTH - number.length())))
+          prefix.substring(0, Math.max(1, Math.min(prefix.length(), length - number.length())))
               + number;
       if (taken.add(name)) {
         return name;

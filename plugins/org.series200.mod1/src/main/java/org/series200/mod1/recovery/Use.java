@@ -10,7 +10,7 @@ enum Use {
   /** A field of separate bits. */
   BITS,
   FLOATING,
-  /** An address that goes to or from a control register. */
+  /** The right end of an address, such as one that goes to or from a control register. */
   REGISTER,
   /** The left end of a field. */
   LEFTMOST,

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.Punctuation;
+import org.series200.media.brt.Load;
 import org.series200.media.brt.RecordLayout;
 import org.series200.mod1.loader.CommunicationField;
 import org.series200.mod1.loader.Loader;
@@ -57,6 +58,10 @@ final class WorkAreas {
     return Objects.requireNonNull(fields.get(segment)).values();
   }
 
+  Optional<Field> beginning(Segment segment, int address) {
+    return Optional.ofNullable(Objects.requireNonNull(fields.get(segment)).get(address));
+  }
+
   /** For a place in any of a DA's areas, this is the field of the first. */
   Optional<Field> at(Operand operand) {
     int address = operand.address();
@@ -85,7 +90,10 @@ final class WorkAreas {
         && program.candidates(operand.from(), operand.address()).isEmpty();
   }
 
-  /** The latest segment that clears or marks the area; failing that, the first to use it. */
+  /**
+   * The latest segment that clears or marks the area; or the resident one, if the area lies between
+   * that and an overlay; or else the first to use it.
+   */
   private Segment owner(Segment user, int address) {
     for (int i = user.index(); i >= 0; i--) {
       Segment segment = program.segments().get(i);
@@ -98,7 +106,12 @@ final class WorkAreas {
         return segment;
       }
     }
-    return user;
+    boolean below = user.main().filter(main -> address < main.first()).isPresent();
+    return program.segments().stream()
+        .limit(below ? user.index() : 0)
+        .filter(earlier -> earlier.main().filter(main -> main.first() < address).isPresent())
+        .findFirst()
+        .orElse(user);
   }
 
   private static NavigableMap<Integer, Field> layOut(Segment segment, List<Operand> operands) {
@@ -109,6 +122,11 @@ final class WorkAreas {
         operand ->
             (operand.use().isAtRightEnd() || operand.use() == Use.CHARACTER ? rights : lefts)
                 .add(operand.address()));
+    segment
+        .clears()
+        .map(Load.Clear::first)
+        .filter(first -> first > CommunicationField.LAST && segment.at(first).isEmpty())
+        .forEach(lefts::add);
     NavigableSet<Integer> points = new TreeSet<>(lefts);
     points.addAll(rights);
     for (int point : points) {
@@ -137,7 +155,7 @@ final class WorkAreas {
 
   /** A field is taken to begin where the one before it ends, if that is near. */
   private static int leftEnd(Segment segment, int last, int free) {
-    for (int at = last; at > Math.max(0, last - MAX_FIELD); at--) {
+    for (int at = last; at > 0 && (at > last - MAX_FIELD || segment.clears(at)); at--) {
       if (at == free
           || segment.at(at - 1).isPresent()
           || segment.clears(at - 1) != segment.clears(last)) {
@@ -149,7 +167,7 @@ final class WorkAreas {
 
   private static int rightEnd(
       Segment segment, int first, @Nullable Integer nextLeft, @Nullable Integer nextRight) {
-    for (int at = first; at < first + MAX_FIELD; at++) {
+    for (int at = first; at < first + MAX_FIELD || segment.clears(at); at++) {
       if (Objects.equals(nextRight, at)
           || Objects.equals(nextLeft, at + 1)
           || segment.at(at + 1).isPresent()
