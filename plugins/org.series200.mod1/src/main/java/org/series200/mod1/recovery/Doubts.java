@@ -18,9 +18,10 @@ final class Doubts {
 
   static Set<Field> in(Block block, Fields fields, Tags tags) {
     Set<Field> doubts = new HashSet<>();
-    // Whether the field before is used, and whether it is part of a table or of a record.
+    // Of the field before: whether it is used, its length if it is in a table, and whether it is in
+    // a record.
     boolean used = false;
-    boolean table = false;
+    int entry = 0;
     boolean record = false;
     for (Field.Loaded field : fields.of(block)) {
       List<Operand> users = tags.users(field);
@@ -28,11 +29,10 @@ final class Doubts {
       boolean entered =
           users.stream().anyMatch(user -> user.use() == Use.BRANCH)
               || tags.start(fields.program().segmentOf(block)).equals(Optional.of(field));
-      table =
-          !code
-              && (table
-                  || users.stream()
-                      .anyMatch(user -> user.isIndexed() || user.use() == Use.MENTION));
+      boolean table =
+          field.length() == entry
+              || users.stream().anyMatch(user -> user.isIndexed() || user.use() == Use.MENTION);
+      entry = table && !code ? field.length() : 0;
       record =
           !code
               && (record

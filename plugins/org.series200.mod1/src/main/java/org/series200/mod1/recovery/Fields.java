@@ -2,6 +2,7 @@ package org.series200.mod1.recovery;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.media.Punctuation;
 import org.series200.media.brt.Load;
+import org.series200.media.cards.Card;
 import org.series200.mod1.loader.CommunicationField;
 
 /**
@@ -31,6 +33,9 @@ final class Fields {
   private final Overlays program;
   private final Map<Block, NavigableMap<Integer, Field.Loaded>> loaded = new LinkedHashMap<>();
   private final WorkAreas areas;
+
+  /** Where the constants begin that lie in an input area. */
+  private final Set<Spot> readOver = new HashSet<>();
 
   Fields(Findings findings) {
     this.findings = findings;
@@ -68,13 +73,21 @@ final class Fields {
     return areas.of(segment);
   }
 
+  /** The segment's own field, loaded or reserved, that has a location. */
+  Optional<Field> in(Segment segment, int address) {
+    return segment.at(address).<Field>map(this::at).or(() -> areas.in(segment, address));
+  }
+
   /** The segment's field that begins where a clear does, if there is one. */
   Optional<Field> beginning(Segment segment, Load.Clear clear) {
-    return segment
-        .at(clear.first())
-        .<Field>map(this::at)
-        .or(() -> areas.beginning(segment, clear.first()))
+    return in(segment, clear.first())
         .filter(field -> field.first() == clear.first() && clear.first() > CommunicationField.LAST);
+  }
+
+  /** Whether an instruction is seen to change it, or to read a record over it. */
+  boolean isChanged(Field.Constant constant) {
+    return readOver.contains(constant.spot())
+        || references(constant).stream().anyMatch(reference -> reference.operand().changes());
   }
 
   /** Whether it stands between a call and the place to which the subroutine returns. */
@@ -200,6 +213,27 @@ final class Fields {
       }
     }
     loaded.put(block, fields);
+    findInputAreas(fields.values());
+  }
+
+  /** An input area ends at a record mark, and one for cards with the last column. */
+  private void findInputAreas(Collection<Field.Loaded> fields) {
+    int end = 0;
+    for (Field.Loaded field : fields) {
+      for (Findings.Reference reference : references(field)) {
+        if (reference.use() == Use.TRANSFER && reference.operand().changes()) {
+          end =
+              InputOutput.readsCard(reference.by())
+                  ? reference.operand().address() + Card.COLUMNS
+                  : Integer.MAX_VALUE;
+        }
+      }
+      if (field instanceof Field.Code || Punctuation.hasRecordMark(field.spot().character())) {
+        end = 0;
+      } else if (field.first() < end) {
+        readOver.add(field.spot());
+      }
+    }
   }
 
   /** An item mark at the right end of a word can be written on the same card. */

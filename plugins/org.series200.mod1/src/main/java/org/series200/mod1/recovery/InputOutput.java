@@ -30,6 +30,10 @@ final class InputOutput {
     };
   }
 
+  static boolean readsCard(Instruction transfer) {
+    return control(transfer) == Peripherals.CARD_READER;
+  }
+
   static String remark(Instruction instruction) {
     List<Integer> variants = instruction.variants();
     boolean transfer = instruction.op() == OpCode.PDT;
@@ -46,7 +50,7 @@ final class InputOutput {
             .filter(meanings::containsKey)
             .map(meanings::get)
             .collect(Collectors.joining("; "));
-    if (transfer && control == Peripherals.CARD_READER) {
+    if (transfer && readsCard(instruction)) {
       return "read a card";
     }
     if (transfer && control == Peripherals.CARD_PUNCH) {

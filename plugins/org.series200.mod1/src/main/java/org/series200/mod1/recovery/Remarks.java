@@ -141,9 +141,9 @@ final class Remarks {
               && (operand.use() != Use.CHARACTER || constant.length() == 1);
       // A field of blanks is more often one that is filled in some way not seen here.
       boolean fixed =
-          tags.users(constant).stream()
-                  .noneMatch(
-                      user -> user.changes() || user.use() == Use.MENTION || user.isIndexed())
+          !fields.isChanged(constant)
+              && tags.users(constant).stream()
+                  .noneMatch(user -> user.use() == Use.MENTION || user.isIndexed())
               && (constant.length() == 1 || !Characters.text(constant.characters()).isBlank());
       return Optional.of(constant).filter(found -> whole && fixed);
     }

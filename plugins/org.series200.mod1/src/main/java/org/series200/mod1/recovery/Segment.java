@@ -103,11 +103,12 @@ final class Segment {
 
   /** The next location above one where loading leaves data; the largest int if there is none. */
   int nextData(int address) {
-    return survivors.tailMap(address, false).entrySet().stream()
-        .filter(entry -> entry.getValue().isPresent())
-        .mapToInt(Map.Entry::getKey)
-        .findFirst()
-        .orElse(Integer.MAX_VALUE);
+    for (Map.Entry<Integer, Optional<Block>> entry : survivors.tailMap(address, false).entrySet()) {
+      if (entry.getValue().isPresent()) {
+        return entry.getKey();
+      }
+    }
+    return Integer.MAX_VALUE;
   }
 
   /** Whether nothing later in the unit is loaded over a spot. */

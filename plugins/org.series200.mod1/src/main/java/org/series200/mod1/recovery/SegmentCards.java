@@ -164,7 +164,7 @@ final class SegmentCards {
     Set<Field> doubts = Doubts.in(block, fields, tags);
     for (Field.Loaded field : fields.of(block)) {
       separate(field);
-      markOrigin(field.spot());
+
       boolean doubtful = doubts.contains(field);
       write(
           field,
@@ -182,15 +182,10 @@ final class SegmentCards {
                   ? new Tally(1, length, 0, 0)
                   : new Tally(0, 0, length, doubtful ? length : 0));
     }
-    markOrigin(new Spot(block, block.last() + 1));
   }
 
-  private void markOrigin(Spot spot) {
-    tags.originAt(spot)
-        .ifPresent(
-            tag ->
-                statements.add(
-                    Statement.of("EQU", "*").tagged(tag.name(), false).saying("for a later ORG")));
+  private void markOrigin(Tag tag) {
+    statements.add(Statement.of("EQU", "*").tagged(tag.name(), false).saying("for a later ORG"));
   }
 
   private void moveTo(Field field) {
@@ -299,6 +294,7 @@ final class SegmentCards {
   }
 
   private void write(Field field, String remark) {
+    tags.originAt(field).ifPresent(this::markOrigin);
     AddressMode wanted =
         field instanceof Field.Code code && (mode == null || code.instruction().addresses() > 0)
             ? code.instruction().mode()
@@ -319,6 +315,7 @@ final class SegmentCards {
           .replaceAll(
               statement -> statement.opCode().equals("REP") ? statement : statement.saying(remark));
     }
+    tags.originAfter(field).ifPresent(this::markOrigin);
     counter = field.last() + 1;
     previous = field;
   }

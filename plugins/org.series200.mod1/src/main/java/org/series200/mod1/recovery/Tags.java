@@ -28,9 +28,10 @@ final class Tags {
   private final Map<Field, Tag> ofFields = new HashMap<>();
   private final Map<Integer, Tag> outside = new HashMap<>();
 
-  /** The places to which the location counter is set back, and the blocks that begin near them. */
-  private final Map<Spot, Tag> origins = new HashMap<>();
+  /** The tags to which the location counter is set back: at a field, or just past one. */
+  private final Map<Field, Tag> originsAt = new HashMap<>();
 
+  private final Map<Field, Tag> originsAfter = new HashMap<>();
   private final Map<Block, Tag> returning = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -87,9 +88,13 @@ final class Tags {
     return users.getOrDefault(field, List.of());
   }
 
-  /** The tag that an EQU has to give to the location counter at a spot, for a later ORG. */
-  Optional<Tag> originAt(Spot spot) {
-    return Optional.ofNullable(origins.get(spot));
+  /** The tag that an EQU has to give to the location counter before a field, for a later ORG. */
+  Optional<Tag> originAt(Field field) {
+    return Optional.ofNullable(originsAt.get(field));
+  }
+
+  Optional<Tag> originAfter(Field field) {
+    return Optional.ofNullable(originsAfter.get(field));
   }
 
   /** The tag for a block's ORG, if the block is an overlay or a patch. */
@@ -115,7 +120,11 @@ final class Tags {
   /** The field of the communication area that an operand refers to, unless the program loads it. */
   Optional<CommunicationField> communication(Operand operand) {
     return LowMemory.field(operand.bits())
-        .filter(field -> !operand.isPlaceless() && fields.anchor(operand).isEmpty());
+        .filter(
+            field ->
+                !operand.isPlaceless()
+                    && fields.anchor(operand).isEmpty()
+                    && (program.isMonitored() || LowMemory.isEntered(field)));
   }
 
   boolean isStart(Field field) {
@@ -207,54 +216,59 @@ final class Tags {
       return Optional.empty();
     }
     int address = operand.address();
-    boolean overlaid = program.candidates(operand.from(), address).size() > 1;
-    if (!overlaid && (operand.isIndexed() || operand.use() == Use.MENTION)) {
+    List<Spot> overlays = program.candidates(operand.from(), address);
+    if (overlays.isEmpty() && (operand.isIndexed() || operand.use() == Use.MENTION)) {
       return Optional.empty();
     }
-    return Optional.of(
-        outside.computeIfAbsent(
-            address,
-            unseen ->
-                new Tag(
-                    next("EXT", NAME_LENGTH),
-                    address,
-                    Tag.OUTSIDE,
-                    overlaid ? "in whichever overlay is loaded" : "not loaded by this program")));
+    return overlays.stream()
+        .flatMap(spot -> originOf(spot.block()).stream())
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(
+                    outside.computeIfAbsent(
+                        address,
+                        unseen ->
+                            new Tag(
+                                next("EXT", NAME_LENGTH),
+                                address,
+                                Tag.OUTSIDE,
+                                overlays.isEmpty()
+                                    ? "not loaded by this program"
+                                    : "in whichever overlay is loaded"))));
   }
 
   private void findOrigin(Segment segment, Block block) {
     int address = block.first();
-    Optional<Spot> patched = Optional.empty();
-    if (segment.stages().size() > 1) {
-      patched = segment.before(block, address).map(spot -> fields.at(spot).spot());
+    Optional<Spot> patched =
+        segment.stages().size() > 1 ? segment.before(block, address) : Optional.empty();
+    if (patched.isPresent()) {
+      returning.put(
+          block,
+          origin(originsAt, fields.at(patched.get()), fields.at(patched.get()).first(), "PATCH"));
+    } else if (segment.main().equals(Optional.of(block))) {
+      for (Segment earlier : program.segments().subList(0, segment.index())) {
+        Optional<Field> there =
+            fields.in(earlier, address).filter(field -> field.first() == address);
+        Optional<Field> before =
+            fields.in(earlier, address - 1).filter(field -> field.last() == address - 1);
+        if (there.isPresent() || before.isPresent()) {
+          returning.put(
+              block,
+              origin(
+                  there.isPresent() ? originsAt : originsAfter,
+                  there.or(() -> before).orElseThrow(),
+                  address,
+                  "OVLAY"));
+          return;
+        }
+      }
     }
-    Optional<Spot> origin =
-        patched.or(
-            () ->
-                program.segments().stream()
-                    .limit(segment.main().equals(Optional.of(block)) ? segment.index() : 0)
-                    .flatMap(
-                        earlier ->
-                            earlier
-                                .at(address)
-                                .filter(spot -> fields.at(spot).first() == address)
-                                .or(
-                                    () ->
-                                        earlier
-                                            .at(address - 1)
-                                            .filter(spot -> spot.block().last() == address - 1)
-                                            .map(spot -> spot.plus(1)))
-                                .stream())
-                    .findFirst());
-    String prefix = patched.isPresent() ? "PATCH" : "OVLAY";
-    origin.ifPresent(
-        spot ->
-            returning.put(
-                block,
-                origins.computeIfAbsent(
-                    spot,
-                    unseen ->
-                        tag(next(prefix, NAME_LENGTH), spot.address(), spot.block().segment()))));
+  }
+
+  private Tag origin(Map<Field, Tag> origins, Field field, int address, String prefix) {
+    return origins.computeIfAbsent(
+        field, unseen -> tag(next(prefix, NAME_LENGTH), address, field.segment()));
   }
 
   private void name(Field field) {
@@ -318,8 +332,9 @@ final class Tags {
     if (operands.stream().anyMatch(operand -> operand.use() == Use.TABLE || operand.isIndexed())) {
       return "TAB";
     }
-    boolean changed = operands.stream().anyMatch(Operand::changes);
-    return changed || (constant.length() > 1 && Characters.text(constant.characters()).isBlank())
+
+    return fields.isChanged(constant)
+            || (constant.length() > 1 && Characters.text(constant.characters()).isBlank())
         ? "WORK"
         : Constants.isText(constant.characters()) && constant.length() > 2 ? "TEXT" : "CON";
   }

@@ -2,6 +2,7 @@ package org.series200.mod1.recovery;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,18 +59,17 @@ final class WorkAreas {
     return Objects.requireNonNull(fields.get(segment)).values();
   }
 
-  Optional<Field> beginning(Segment segment, int address) {
-    return Optional.ofNullable(Objects.requireNonNull(fields.get(segment)).get(address));
+  Optional<Field> in(Segment segment, int address) {
+    return Optional.ofNullable(Objects.requireNonNull(fields.get(segment)).floorEntry(address))
+        .map(Map.Entry::getValue)
+        .filter(field -> field.last() >= address);
   }
 
   /** For a place in any of a DA's areas, this is the field of the first. */
   Optional<Field> at(Operand operand) {
     int address = operand.address();
     Field found =
-        Optional.ofNullable(owners.get(address))
-            .map(owner -> Objects.requireNonNull(fields.get(owner)).floorEntry(address))
-            .map(Map.Entry::getValue)
-            .orElse(null);
+        Optional.ofNullable(owners.get(address)).flatMap(owner -> in(owner, address)).orElse(null);
     if (found instanceof Field.Areas areas) {
       int inFirst = areas.first() + (address - areas.first()) % areas.size();
       return areas.fields().stream()
@@ -84,8 +84,11 @@ final class WorkAreas {
     return !operand.isPlaceless()
         && !operand.isNegative()
         && operand.use() != Use.BRANCH
-        && operand.bits() > CommunicationField.LAST
-        && !(program.isMonitored() && operand.address() <= Loader.CARD.lastLocation())
+        && !(operand.use() == Use.POINTER && operand.bits() <= CommunicationField.LAST)
+        && operand.bits() >= CommunicationField.FIRST
+        && !(program.isMonitored()
+            && (operand.address() <= Loader.CARD.lastLocation()
+                || operand.bits() <= CommunicationField.LAST))
         && !(operand.isIndexed() && operand.address() + MAX_FIELD < program.lowest())
         && program.candidates(operand.from(), operand.address()).isEmpty();
   }
@@ -184,9 +187,11 @@ final class WorkAreas {
     List<Integer> marks = List.copyOf(segment.marks().keySet());
     int from = 0;
     while (from < marks.size()) {
+      int data = Math.min(segment.nextData(marks.get(from)), RecordLayout.ADDRESS_LIMIT);
+      List<Integer> before = marks.subList(from, -Collections.binarySearch(marks, data) - 1);
       Field.Areas best = null;
-      for (int each = 1; each <= MAX_FIELDS && from + each < marks.size(); each++) {
-        Field.Areas areas = repeated(segment, marks.subList(from, marks.size()), each);
+      for (int each = 1; each <= MAX_FIELDS && MIN_AREAS * each <= before.size(); each++) {
+        Field.Areas areas = repeated(segment, before, each, data);
         if (areas != null && (best == null || areas.length() > best.length() + areas.size())) {
           best = areas;
         }
@@ -200,7 +205,8 @@ final class WorkAreas {
   }
 
   /** The areas that begin at the first of some marks, and have so many each; null if too few do. */
-  private static Field.@Nullable Areas repeated(Segment segment, List<Integer> marks, int each) {
+  private static Field.@Nullable Areas repeated(
+      Segment segment, List<Integer> marks, int each, int end) {
     int first = marks.get(0);
     int size = marks.get(each) - first;
     int agreeing = 0;
@@ -212,10 +218,7 @@ final class WorkAreas {
     if (agreeing < Math.max(MIN_MARKS, MIN_AREAS * each)) {
       return null;
     }
-    int limit =
-        Math.min(
-            Math.min(segment.nextData(first), RecordLayout.ADDRESS_LIMIT),
-            agreeing < marks.size() ? marks.get(agreeing) : Integer.MAX_VALUE);
+    int limit = agreeing < marks.size() ? marks.get(agreeing) : end;
     int count = Math.min(agreeing / each, (limit - first) / size);
     List<Field.Reserved> fields =
         IntStream.range(0, each)
