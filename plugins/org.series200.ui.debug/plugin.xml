@@ -11,12 +11,15 @@
         delegate="org.series200.ui.debug.punch.PunchLauncher"/>
     <launchConfigurationType id="org.series200.script" name="Series 200 Operator Script" modes="run,debug,profile"
         delegate="org.series200.ui.debug.script.ScriptLauncher"/>
+    <launchConfigurationType id="org.series200.cold" name="Series 200" modes="debug" public="false"
+        delegate="org.series200.ui.debug.launching.ColdLauncher"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/reel.svg"/>
     <launchConfigurationTypeImage id="org.series200.scope.image" configTypeID="org.series200.scope" icon="icons/reel.svg"/>
     <launchConfigurationTypeImage id="org.series200.brtPunch.image" configTypeID="org.series200.brtPunch" icon="icons/reel.svg"/>
     <launchConfigurationTypeImage id="org.series200.script.image" configTypeID="org.series200.script" icon="icons/reel.svg"/>
+    <launchConfigurationTypeImage id="org.series200.cold.image" configTypeID="org.series200.cold" icon="icons/panel.svg"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.series200.launch.tabs" type="org.series200.launch"
@@ -383,6 +386,8 @@
         class="org.series200.ui.debug.views.HaltsView"/>
     <view id="org.series200.views.loaderCalls" name="Loader Calls" icon="icons/reel.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.LoaderCallsView"/>
+    <view id="org.series200.views.machineRoom" name="Machine Room" icon="icons/panel.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.MachineRoomView"/>
     <view id="org.series200.views.controlPanel" name="Control Panel" icon="icons/panel.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.ControlPanelView"/>
     <view id="org.series200.views.disassembly" name="Disassembly" icon="icons/code.svg" category="org.series200.views"

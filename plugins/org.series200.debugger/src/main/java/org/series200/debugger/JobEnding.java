@@ -27,7 +27,7 @@ public final class JobEnding implements SessionEnding {
     List<Path> of(Job job) throws BadInputException;
   }
 
-  private final ReadyJob ready;
+  private final Job job;
   private final Operator operator;
   private final boolean debugging;
   private final Consumer<String> say;
@@ -46,11 +46,21 @@ public final class JobEnding implements SessionEnding {
    */
   public JobEnding(
       ReadyJob ready, boolean debugging, Consumer<String> say, Consumer<List<Path>> written) {
-    this.ready = ready;
+    this(ready.job(), ready.operator(), debugging, say, written);
+  }
+
+  /** For any operator. */
+  public JobEnding(
+      Job job,
+      Operator operator,
+      boolean debugging,
+      Consumer<String> say,
+      Consumer<List<Path>> written) {
+    this.job = job;
     this.debugging = debugging;
     this.say = say;
     this.written = written;
-    operator = ready.operator();
+    this.operator = operator;
   }
 
   @Override
@@ -78,7 +88,7 @@ public final class JobEnding implements SessionEnding {
 
   @Override
   public void operated() {
-    write(ready.job(), Job::writeSoFar, say, written);
+    write(job, Job::writeSoFar, say, written);
   }
 
   /** Work that was under way counts as interrupted. */
@@ -87,7 +97,7 @@ public final class JobEnding implements SessionEnding {
     if (!reachedTheEnd || debugging) {
       terminated(snapshot);
     }
-    ready.job().sumUp();
+    job.sumUp();
   }
 
   private void terminated(Snapshot snapshot) {
@@ -96,13 +106,13 @@ public final class JobEnding implements SessionEnding {
     } else if (lastStop != null && lastStop.instructions() == snapshot.instructions()) {
       settle(Objects.requireNonNull(lastStop.pause().stop()));
     } else {
-      int sequence = ready.devices().machine().registers().get(Registers.SR);
+      int sequence = snapshot.register(Registers.SR);
       settle(new Stop.Pressed(sequence, "the machine was terminated"));
     }
   }
 
   private void settle(Stop stop) {
-    Ending ending = operator.end(stop, ready.job());
+    Ending ending = operator.end(stop, job);
     Optional<List<Path>> changed = write();
     if (operator.collectsOutputs()) {
       ending.messages().forEach(say);
@@ -112,7 +122,7 @@ public final class JobEnding implements SessionEnding {
   }
 
   private Optional<List<Path>> write() {
-    return write(ready.job(), Job::write, say, written);
+    return write(job, Job::write, say, written);
   }
 
   /** Returns the files that have changed; empty if they cannot be written. */

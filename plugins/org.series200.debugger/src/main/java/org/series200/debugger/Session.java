@@ -201,6 +201,11 @@ public final class Session {
     return task.get();
   }
 
+  /** Has the listener hear of the pause that the machine begins in, where it is not told to go. */
+  public void stand(String reason) {
+    whenPaused(() -> pause(Pause.of(Pause.Kind.REQUEST, reason)));
+  }
+
   public void suspend() {
     requests.add(
         () -> {

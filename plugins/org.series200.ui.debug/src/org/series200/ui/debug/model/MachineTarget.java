@@ -25,8 +25,6 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Breakpoint;
@@ -39,6 +37,7 @@ import org.series200.debugger.SessionEnding;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.fields.CardFields;
+import org.series200.debugger.script.ColdMachine;
 import org.series200.debugger.script.Script;
 import org.series200.debugger.sources.Sources;
 import org.series200.debugger.views.DeviceEdit;
@@ -50,6 +49,7 @@ import org.series200.media.BadInputException;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.operating.ReadyJob;
+import org.series200.mod1.running.Operator;
 import org.series200.ui.debug.breakpoints.MachineBreakpoint;
 import org.series200.ui.workbench.WorkspaceFiles;
 
@@ -76,7 +76,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   private final Set<String> said = ConcurrentHashMap.newKeySet();
 
   private final MachineThread thread = new MachineThread(this);
-  private final Shutdown shutdown = new Shutdown();
+  private final Shutdown shutdown = new Shutdown(this);
   private final MachineConsole console = new MachineConsole(this);
   private volatile State state = State.RUNNING;
   private volatile Snapshots snapshots;
@@ -84,17 +84,19 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   private MachineTarget(
       ILaunch launch,
       @Nullable IProject project,
-      ReadyJob ready,
+      Job job,
+      Devices installed,
+      Operator operator,
       Execution execution,
       Path folder) {
     super(null);
     this.launch = launch;
     this.folder = folder;
     files = new LaunchFiles(project, folder, this::sourcesChanged);
-    job = ready.job();
-    devices = ready::devices;
+    this.job = job;
+    devices = () -> installed;
     script = null;
-    ending = new JobEnding(ready, debugging(), this::explain, WorkspaceFiles::refresh);
+    ending = new JobEnding(job, operator, debugging(), this::explain, WorkspaceFiles::refresh);
     session = new Session(new Debugger(execution, files.sources()), new Reports());
     breakpoints = new InstalledBreakpoints(session, files);
     snapshots = Snapshots.started(session.first());
@@ -125,16 +127,28 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
       Execution execution,
       Remarks remarks,
       Path folder) {
-    start(new MachineTarget(launch, project, ready, execution, folder), remarks);
+    start(
+            new MachineTarget(
+                launch, project, ready.job(), ready.devices(), ready.operator(), execution, folder),
+            remarks)
+        .go(Debugger.Step.RESUME);
   }
 
   /** Adds a machine to a launch, and has an operator script work it. */
   public static void start(
       ILaunch launch, @Nullable IProject project, Script script, Remarks remarks) {
-    start(new MachineTarget(launch, project, script), remarks);
+    start(new MachineTarget(launch, project, script), remarks).go(Debugger.Step.RESUME);
   }
 
-  private static void start(MachineTarget target, Remarks remarks) {
+  /** Adds a machine to a launch, and leaves it to the user. */
+  public static void start(ILaunch launch, ColdMachine cold, Remarks remarks, Path folder) {
+    var target =
+        new MachineTarget(
+            launch, null, cold.job(), cold.devices(), cold.operator(), cold.execution(), folder);
+    start(target, remarks).stand("switched on");
+  }
+
+  private static Session start(MachineTarget target, Remarks remarks) {
     ILaunch launch = target.launch;
     remarks.showIn(target::explain);
     launch.addProcess(target.console);
@@ -149,7 +163,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     target.fireCreationEvent();
     target.console.fire(DebugEvent.CREATE);
     target.session.start();
-    target.session.go(Debugger.Step.RESUME);
+    return target.session;
   }
 
   public Session session() {
@@ -360,19 +374,6 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
 
   private boolean debugging() {
     return ILaunchManager.DEBUG_MODE.equals(launch.getLaunchMode());
-  }
-
-  /** Eclipse terminates launches too late for their files to be written. */
-  private final class Shutdown implements IWorkbenchListener {
-    @Override
-    public boolean preShutdown(IWorkbench workbench, boolean forced) {
-      return true;
-    }
-
-    @Override
-    public void postShutdown(IWorkbench workbench) {
-      session.terminateAndWait();
-    }
   }
 
   private final class Reports implements Session.Listener {

@@ -102,7 +102,7 @@ abstract class MachineView extends ViewPart implements Located {
   /** Puts a remark above the view, until it is next brought up to date. */
   final void remark(String text) {
     setContentDescription(
-        Stream.of(launchName(), text)
+        Stream.of(launchName(machine), text)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(": ")));
   }
@@ -134,7 +134,7 @@ abstract class MachineView extends ViewPart implements Located {
   }
 
   /** Empty if there is no other. Launches of one configuration differ by their order. */
-  private String launchName() {
+  static String launchName(@Nullable MachineTarget machine) {
     List<IDebugTarget> all =
         Stream.of(DebugPlugin.getDefault().getLaunchManager().getDebugTargets())
             .filter(MachineTarget.class::isInstance)

@@ -1,0 +1,13 @@
+package org.series200.ui.debug.views;
+
+import java.util.Optional;
+import org.series200.ui.debug.drawing.Drawing;
+import org.series200.ui.debug.drawing.Room;
+
+/** The whole installation: the devices, and the control panel in front of them. */
+public final class MachineRoomView extends RoomView {
+  @Override
+  Optional<Drawing> equipment(Room room) {
+    return Optional.empty();
+  }
+}
