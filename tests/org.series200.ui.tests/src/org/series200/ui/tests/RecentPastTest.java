@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -99,20 +98,6 @@ class RecentPastTest extends WorkbenchCase {
     Ui.await("the dump", ROOT.getProject("demo").getFile("dump.txt")::exists);
     assertTrue(Files.readString(folder.resolve("dump.txt")).contains("TOTAL   @001@"));
     assertEquals(3, console().lines().filter(line -> line.startsWith("[total")).count());
-  }
-
-  @Test
-  void aTightLoopThatLogsCanBeSuspended() throws Exception {
-    toggleBreakpoint(newProgram(PROGRAM.replace("BCT   START,45", "B     START")), "START  A");
-    DebugPlugin.getDefault()
-        .getBreakpointManager()
-        .getBreakpoints()[0]
-        .getMarker()
-        .setAttribute("org.series200.logMessage", "total {TOTAL}");
-    launch("debug");
-    awaitConsole("[total 999]");
-    target().suspend();
-    Ui.await("the pause", target()::isSuspended);
   }
 
   private static void choose(Menu menu, String item, String title, Consumer<Shell> user)

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.series200.debugger.execution.Execution;
@@ -20,6 +22,7 @@ import org.series200.debugger.trace.LogMessage;
 import org.series200.debugger.trace.RecentPast;
 import org.series200.debugger.trace.TraceFilter;
 import org.series200.debugger.trace.TraceLine;
+import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
 import org.series200.mod1.loader.Monitor;
@@ -195,6 +198,67 @@ class TraceTest {
     assertEquals(
         1,
         RecentPast.of(execution, UNEDITED, TraceFilter.of("", "START"), 2).lines().get(0).count());
+  }
+
+  @Test
+  void anyRubbishIsTracedAndDumped() {
+    var random = new Random(16);
+    Execution execution =
+        Programs.debug(program("START  H\n       NOP\n"), Monitor.NONE).execution();
+    execution.act(
+        machine ->
+            IntStream.range(0, machine.memory().size())
+                .forEach(
+                    at ->
+                        machine
+                            .memory()
+                            .set(
+                                at,
+                                random.nextInt(64)
+                                    | (random.nextInt(6) == 0
+                                        ? 0100
+                                        : random.nextInt(9) == 0 ? 0200 : 0))));
+    for (int start = 0; start < 2000; start++) {
+      execution.act(
+          machine -> {
+            machine
+                .registers()
+                .setMode(random.nextInt(4) == 0 ? AddressMode.THREE : AddressMode.TWO);
+            machine.registers().set(Registers.SR, random.nextInt(machine.memory().size()));
+          });
+      execution.run(20, event -> !event.slice().needsUser());
+    }
+    assertEquals(
+        execution.machine().instructions(),
+        RecentPast.of(execution, UNEDITED, TraceFilter.ALL, 50_000).lines().size());
+    assertTrue(Dump.of(execution).lines().count() > 1000);
+  }
+
+  @Test
+  void aRelocatedProgramsFieldsAreThoseThatItReaches() {
+    assertEquals(
+        """
+        START LIB TWO,ONE | TWO C0002, ONE C0001
+        RVI MOVED,20 | MOVED C02; to 012510
+        A SUM | HIGH @4@, HIGH @4@ -> @8@
+        H | halt
+        """,
+        traced(
+            """
+            START  LIB   TWO,ONE
+                   RVI   MOVED,20
+            AFTER  H
+            ONE    DCW   #2B1
+            TWO    DCW   #2B2
+            MOVED  DCW   #1C02
+            SUM    DCW   @1@
+                   ORG   AFTER+4096
+                   A     SUM
+                   H
+                   NOP
+                   ORG   SUM+4096
+            HIGH   DCW   @4@
+            """));
   }
 
   @Test

@@ -105,7 +105,9 @@ public final class Dump {
       if (place.length() > 0 && unit.owns(location)) {
         rowStarts.set(location);
         rowStarts.set(location + place.length());
-        instructions.compute(location, (same, earlier) -> mode);
+        if (mode != null) {
+          instructions.put(location, mode);
+        }
       }
     }
   }

@@ -39,6 +39,7 @@ final class Effects {
 
   private Names names = new Names(new TagNames(List.of()));
   private OpCode op = OpCode.NOP;
+  private boolean mayBranch;
   private int base;
   private int variant;
   private boolean overflowed;
@@ -55,6 +56,7 @@ final class Effects {
   /** An instruction with so many addresses has been extracted, and {@code base} relocates them. */
   void begin(OpCode op, int addresses, int base, Names names) {
     this.op = op;
+    mayBranch = Operands.branches(op) && Operands.usesMemory(op, addresses);
     this.base = base;
     this.names = names;
     variant = registers.variant();
@@ -71,7 +73,7 @@ final class Effects {
           which < op.addresses()
               && op != OpCode.H
               && Operands.usesMemory(op, addresses)
-              && (which == 1 || !Operands.branches(op))
+              && (which == 1 || !mayBranch)
               && locations[which] < memory.length;
       sizes[which] =
           isField
@@ -263,15 +265,13 @@ final class Effects {
     // A branch to the next instruction differs from none only by the return address in BAR.
     boolean taken =
         next != end
-            || (Operands.branches(op)
-                && next == locations[0]
-                && registers.get(Registers.BAR) + base == end);
+            || (mayBranch && next == locations[0] && registers.get(Registers.BAR) + base == end);
     if (op == OpCode.H) {
       clause().append("halt");
     }
     if (taken) {
       clause().append("to ").append(names.ofInstruction(next));
-    } else if (Operands.branches(op) && op != OpCode.H) {
+    } else if (mayBranch) {
       clause().append("no branch");
     }
   }
