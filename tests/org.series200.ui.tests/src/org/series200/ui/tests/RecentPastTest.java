@@ -46,6 +46,8 @@ class RecentPastTest extends WorkbenchCase {
         "Breakpoint Properties",
         dialog -> {
           assertEquals("ONE={ONE} TOTAL={TOTAL}", Ui.field(dialog, "Log", Text.class).getText());
+          dialog.forceActive();
+          Ui.await("the focus", Ui.field(dialog, "Log", Text.class)::isFocusControl);
           Ui.fill(dialog, "Log", "{TOTEL}");
           Ui.press(dialog, "OK");
           assertTrue(Ui.labels(dialog).contains("did you mean TOTAL?"), Ui.labels(dialog));
@@ -57,22 +59,22 @@ class RecentPastTest extends WorkbenchCase {
     awaitConsole("[total 0]\n[total 1]\n[total 2]\n");
 
     Composite view = Ui.view("recentPast");
-    Table table = Ui.all(view, Table.class).get(0);
-    Ui.awaitEquals(200, table::getItemCount);
-    assertEquals("BCT START,45", table.getItem(199).getText(1));
+    Ui.awaitEquals(200, () -> table(view).getItemCount());
+    assertEquals("BCT START,45", table(view).getItem(199).getText(1));
     Ui.screenshot("recent-past");
     Ui.press(view, "Earlier");
-    Ui.awaitEquals(1000, table::getItemCount);
+    Ui.awaitEquals(1000, () -> table(view).getItemCount());
     Ui.enter(view, "Range", "STRT");
     Ui.await("the refusal", () -> Ui.labels(view).contains("no known source has the tag STRT"));
     Ui.enter(view, "Range", "START");
-    Ui.awaitEquals(3, table::getItemCount);
-    assertEquals("ONE @1@, TOTAL @001@ -> @002@", table.getItem(1).getText(2));
+    Ui.awaitEquals(3, () -> table(view).getItemCount());
+    assertEquals("ONE @1@, TOTAL @001@ -> @002@", table(view).getItem(1).getText(2));
 
-    Menus.choose(table.getMenu(), "Copy");
+    table(view).setFocus();
+    Ui.command("org.eclipse.ui.edit.copy");
     Path folder = ROOT.getProject("demo").getLocation().toPath();
     choose(
-        table.getMenu(),
+        table(view).getMenu(),
         "Save Trace...",
         "Save Trace",
         dialog -> {
@@ -89,15 +91,25 @@ class RecentPastTest extends WorkbenchCase {
         clipboard.getContents(TextTransfer.getInstance()));
     clipboard.dispose();
 
-    Ui.doubleClick(table, 1);
+    Ui.doubleClick(table(view), 1);
     awaitCard("DEMO:01", "START");
-    Ui.awaitEquals(1, table::getItemCount);
+    Ui.awaitEquals(1, () -> table(view).getItemCount());
     target().terminate();
     Ui.await("the end", target()::isTerminated);
-    choose(table.getMenu(), "Save Dump...", "Save Dump", dialog -> {});
+    Ui.inDialog(
+        "Save Dump",
+        () -> {
+          Ui.command("org.series200.saveDump");
+          return true;
+        },
+        dialog -> Ui.press(dialog, "OK"));
     Ui.await("the dump", ROOT.getProject("demo").getFile("dump.txt")::exists);
     assertTrue(Files.readString(folder.resolve("dump.txt")).contains("TOTAL   @001@"));
     assertEquals(3, console().lines().filter(line -> line.startsWith("[total")).count());
+  }
+
+  private static Table table(Composite view) {
+    return Ui.all(view, Table.class).get(0);
   }
 
   private static void choose(Menu menu, String item, String title, Consumer<Shell> user)

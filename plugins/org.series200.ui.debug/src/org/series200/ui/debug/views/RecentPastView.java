@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IPartListener2;
@@ -96,11 +97,10 @@ public final class RecentPastView extends MachineView {
       ranges.setMessage("TAG..TAG, or octal");
       earlier = Forms.button(row, "Earlier", this::reachFurther);
       Shades.enable(earlier, false);
-      table = new TraceTable(body);
+      table = new TraceTable(body, this::equip);
       units.addListener(SWT.DefaultSelection, event -> narrow());
       ranges.addListener(SWT.DefaultSelection, event -> narrow());
-      table.table().addListener(SWT.DefaultSelection, event -> goBack());
-      addMenu();
+
       IActionBars bars = getViewSite().getActionBars();
       bars.setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", true, this::copy));
       bars.updateActionBars();
@@ -190,14 +190,15 @@ public final class RecentPastView extends MachineView {
     }
 
     private void copy() {
-      if (table.table().getDisplay().getFocusControl() instanceof Text field) {
+      if (earlier.getDisplay().getFocusControl() instanceof Text field) {
         field.copy();
       } else {
         table.copy();
       }
     }
 
-    private void addMenu() {
+    private void equip(Table widget) {
+      widget.addListener(SWT.DefaultSelection, event -> goBack());
       var menu = new MenuManager();
       menu.setRemoveAllWhenShown(true);
       menu.addMenuListener(
@@ -205,9 +206,8 @@ public final class RecentPastView extends MachineView {
             Optional<SaveDialogs> dialogs =
                 machine().map(target -> new SaveDialogs(getSite().getWorkbenchWindow(), target));
             opened.add(action("Go &Back to Here", canGoBack(), this::goBack));
-            opened.add(action("&Copy", table.table().getItemCount() > 0, table::copy));
-            opened.add(
-                action("Select &All", table.table().getItemCount() > 0, table.table()::selectAll));
+            opened.add(action("&Copy", widget.getItemCount() > 0, table::copy));
+            opened.add(action("Select &All", widget.getItemCount() > 0, widget::selectAll));
             opened.add(
                 action(
                     "Save &Trace...",
@@ -216,8 +216,8 @@ public final class RecentPastView extends MachineView {
             opened.add(
                 action("Save &Dump...", dialogs.isPresent(), () -> dialogs.orElseThrow().dump()));
           });
-      table.table().setMenu(menu.createContextMenu(table.table()));
-      table.table().addDisposeListener(event -> menu.dispose());
+      widget.setMenu(menu.createContextMenu(widget));
+      widget.addDisposeListener(event -> menu.dispose());
     }
   }
 }

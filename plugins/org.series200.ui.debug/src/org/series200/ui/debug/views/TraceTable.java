@@ -2,6 +2,7 @@ package org.series200.ui.debug.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -37,21 +38,28 @@ final class TraceTable {
 
   private static final int PADDING = 16;
 
-  private final Table table;
+  private final Consumer<Table> equip;
+  private Table table;
   private List<TraceLine> lines = List.of();
 
-  TraceTable(Composite parent) {
-    table =
+  /** {@code equip} gives a widget its listeners and its menu. There are several in turn. */
+  TraceTable(Composite parent, Consumer<Table> equip) {
+    this.equip = equip;
+    table = create(parent);
+  }
+
+  private Table create(Composite parent) {
+    var made =
         new Table(
             parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
-    table.setHeaderVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
+    made.setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(made);
     for (Column column : COLUMNS) {
-      var shown = new TableColumn(table, SWT.NONE);
+      var shown = new TableColumn(made, SWT.NONE);
       shown.setText(column.title);
       shown.pack();
     }
-    table.addListener(
+    made.addListener(
         SWT.SetData,
         event -> {
           var item = (TableItem) event.item;
@@ -60,10 +68,8 @@ final class TraceTable {
           item.setText(
               COLUMNS.stream().map(column -> column.text.apply(line)).toArray(String[]::new));
         });
-  }
-
-  Table table() {
-    return table;
+    equip.accept(made);
+    return made;
   }
 
   /** Shows the last of them, or if they only reach further back, the line that was first. */
@@ -74,9 +80,13 @@ final class TraceTable {
     int added = next.size() - lines.size();
     boolean earlier =
         !lines.isEmpty() && added > 0 && next.subList(added, next.size()).equals(lines);
-    table.removeAll();
+    if (added < 0) {
+      replace();
+    }
     lines = next;
+    table.deselectAll();
     table.setItemCount(next.size());
+    table.clearAll();
     if (!next.isEmpty()) {
       widen();
       table.showItem(table.getItem(earlier ? added : next.size() - 1));
@@ -100,6 +110,18 @@ final class TraceTable {
       clipboard.setContents(
           new Object[] {TraceLine.text(chosen)}, new Transfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
+    }
+  }
+
+  /** On GTK, a virtual table that has the focus asks for rows while they are being removed. */
+  private void replace() {
+    Composite parent = table.getParent();
+    boolean focused = table.isFocusControl();
+    table.dispose();
+    table = create(parent);
+    parent.layout();
+    if (focused) {
+      table.setFocus();
     }
   }
 
