@@ -18,6 +18,9 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.series200.punch" name="Punch to Cards..." description="Run BRT Punch C on units of the selected tape"
         defaultHandler="org.series200.ui.tape.PunchHandler"/>
+    <command id="org.series200.moveUnitsUp" name="Move Units Up" description="Move the selected units towards the front of their tape or deck"/>
+    <command id="org.series200.moveUnitsDown" name="Move Units Down" description="Move the selected units towards the end of their tape or deck"/>
+    <command id="org.series200.changeVisibility" name="Change Visibility..." description="Give the selected units another visibility key"/>
     <command id="org.series200.recover" name="Recover Source..." description="Disassemble a run tape or deck into a new project"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
@@ -41,6 +44,17 @@
         </or>
       </enabledWhen>
     </handler>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.series200.inspecting" name="In the Series 200 Inspector" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.series200.moveUnitsUp" sequence="M3+ARROW_UP" contextId="org.series200.inspecting"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.moveUnitsDown" sequence="M3+ARROW_DOWN" contextId="org.series200.inspecting"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.series200.changeVisibility" sequence="F2" contextId="org.series200.inspecting"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">

@@ -10,6 +10,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
@@ -62,6 +64,23 @@ final class BackgroundJob {
                 });
     background.setUser(true);
     background.schedule();
+  }
+
+  /** For work that the user must wait for. Returns whether it wrote anything. */
+  boolean performNow(Work work) {
+    try {
+      report(perform(work, new NullProgressMonitor()));
+    } catch (OperationCanceledException ignored) {
+      // The user has just said no, and needs no report of that.
+    }
+    return !written.isEmpty();
+  }
+
+  /** What the job has said so far, which is then left out of the report. */
+  List<String> takeRemarks() {
+    List<String> taken = List.copyOf(remarks);
+    remarks.clear();
+    return taken;
   }
 
   private List<String> perform(Work work, IProgressMonitor monitor) {

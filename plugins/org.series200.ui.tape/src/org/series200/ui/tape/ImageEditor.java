@@ -1,10 +1,13 @@
 package org.series200.ui.tape;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -19,14 +22,17 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
@@ -36,14 +42,17 @@ import org.jspecify.annotations.Nullable;
 import org.series200.debugger.sources.Sources;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.BadInputException;
+import org.series200.media.brt.Section;
+import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.project.ProjectLayout;
+import org.series200.mod1.workshop.WorkingCopy;
 import org.series200.ui.workbench.MovedResources;
 import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.Forms;
 import org.series200.ui.workbench.sources.SourceFile;
 
-/** The inspector: the editor for tape and deck images. It never changes them. */
+/** The inspector: the editor for tape and deck images. It changes one only when asked to save. */
 public final class ImageEditor extends EditorPart {
   private final IResourceChangeListener watcher = this::fileChanged;
 
@@ -52,7 +61,14 @@ public final class ImageEditor extends EditorPart {
 
   private @Nullable InspectorBar bar;
   private @Nullable Composite body;
+  private @Nullable Label notice;
   private @Nullable InspectorPage page;
+  private @Nullable UnitCommands commands;
+
+  /** Both are null unless the image has units that can be changed. */
+  private @Nullable UnitEditing editing;
+
+  private @Nullable Saving saving;
   private volatile @Nullable TapeFormat format;
 
   /** Null outside the workspace. After a move it is ahead of the input for a moment. */
@@ -69,9 +85,13 @@ public final class ImageEditor extends EditorPart {
           "The inspector opens only local files, which " + input.getName() + " is not");
     }
     setSite(site);
-    setInput(input);
+    take(input, Path.of(located.getURI()));
+  }
+
+  private void take(IEditorInput input, Path location) {
+    setInputWithNotify(input);
     file = ResourceUtil.getFile(input);
-    path = Path.of(located.getURI());
+    path = location;
     setPartName(input.getName());
   }
 
@@ -82,18 +102,22 @@ public final class ImageEditor extends EditorPart {
     bar =
         new InspectorBar(
             whole,
-            this::formatChosen,
+            this::readAfresh,
             this::punch,
-            this::doSaveAs,
+            this::export,
             () -> RecoverSource.ask(getSite().getWorkbenchWindow(), imageFile()));
+    commands = new UnitCommands(this, whole);
     var created = new Composite(whole, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(created);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
     body = created;
+    // Below the tree, whose rows would otherwise move from under the pointer at the first change.
+    notice = Forms.message(whole, 1);
+    notice.setFont(JFaceResources.getBannerFont());
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
     reader.setName("Reading " + getPartName());
-    formatChosen();
+    readAfresh();
   }
 
   @Override
@@ -105,17 +129,20 @@ public final class ImageEditor extends EditorPart {
 
   @Override
   public void setFocus() {
-    Objects.requireNonNull(body).setFocus();
+    tree().<Control>map(StructureTree::control).orElse(Objects.requireNonNull(body)).setFocus();
   }
 
   @Override
   public boolean isDirty() {
-    return false;
+    return editing != null && editing.working().isDirty();
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    // It is never dirty.
+    Optional<Saving.Saved> written = saving == null ? Optional.empty() : saving.save(imageFile());
+    // Otherwise an editor that is being closed would be, and its changes lost.
+    monitor.setCanceled(written.isEmpty());
+    written.ifPresent(this::saved);
   }
 
   @Override
@@ -125,6 +152,49 @@ public final class ImageEditor extends EditorPart {
 
   @Override
   public void doSaveAs() {
+    if (saving == null) {
+      export();
+    } else {
+      saving.saveAs(imageFile(), "").ifPresent(this::saved);
+    }
+  }
+
+  Optional<UnitEditing> editing() {
+    return Optional.ofNullable(editing);
+  }
+
+  Optional<StructureTree> tree() {
+    return Optional.ofNullable(page).map(InspectorPage::tree);
+  }
+
+  /** Gives up any changes, and reads the file in the form that is chosen. */
+  void readAfresh() {
+    format = Objects.requireNonNull(bar).format();
+    say("Reading...");
+    reader.schedule();
+  }
+
+  private void saved(Saving.Saved saved) {
+    if (saved.inPlace()) {
+      showState();
+      return;
+    }
+    Path written = saved.file();
+    // The same extension has kept the form that was chosen.
+    if (!HostFiles.extension(written.toString()).equals(HostFiles.extension(path.toString()))) {
+      Objects.requireNonNull(bar).forgetFormat();
+    }
+    take(
+        WorkspaceFiles.resources(written).stream()
+            .findFirst()
+            .<IEditorInput>map(FileEditorInput::new)
+            .orElseGet(
+                () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(written.toUri()))),
+        written);
+    readAfresh();
+  }
+
+  private void export() {
     if (page != null) {
       Export.ask(getSite().getWorkbenchWindow(), page.image());
     }
@@ -136,7 +206,7 @@ public final class ImageEditor extends EditorPart {
 
   private void punch() {
     if (page != null) {
-      PunchToCards.ask(getSite().getWorkbenchWindow(), page.image(), page.selectedUnits());
+      PunchToCards.ask(getSite().getWorkbenchWindow(), page.image(), page.tree().selectedUnits());
     }
   }
 
@@ -157,12 +227,21 @@ public final class ImageEditor extends EditorPart {
       file = moved;
       later(() -> follow(moved));
     } else if (change != null && change.getKind() == IResourceDelta.REMOVED) {
-      later(() -> getSite().getPage().closeEditor(this, false));
+      later(this::fileRemoved);
     } else if ((change != null && change.getKind() == IResourceDelta.ADDED)
         || has(change, IResourceDelta.CONTENT)
         // The project may be in another folder now.
         || has(project, IResourceDelta.DESCRIPTION)) {
       later(this::readIfPresent);
+    }
+  }
+
+  /** Unsaved units may now be the only copy. */
+  private void fileRemoved() {
+    if (keepsWork(null)) {
+      showState();
+    } else {
+      getSite().getPage().closeEditor(this, false);
     }
   }
 
@@ -173,7 +252,7 @@ public final class ImageEditor extends EditorPart {
   private void follow(IFile moved) {
     setInputWithNotify(new FileEditorInput(moved));
     setPartName(moved.getName());
-    if (!moved.exists()) {
+    if (!moved.exists() && !isDirty()) {
       say("Waiting for the build to write " + moved.getName());
     }
     readIfPresent();
@@ -190,55 +269,128 @@ public final class ImageEditor extends EditorPart {
             });
   }
 
-  private void formatChosen() {
-    format = Objects.requireNonNull(bar).format();
-    say("Reading...");
-    reader.schedule();
-  }
-
   private void read() {
     ImageFile image = imageFile();
     Runnable outcome;
     try {
-      OpenImage opened = OpenImage.read(image);
+      byte[] content = HostFiles.read(image.path());
+      OpenImage opened = OpenImage.read(image, content);
       var outline = new Outline(opened);
-      outcome = () -> show(opened, outline);
+      Optional<WorkingCopy> working = WorkingCopy.of(image.path(), content, opened.inspection());
+      outcome = () -> arrived(content, opened, outline, working);
     } catch (BadInputException e) {
-      outcome = () -> say(e.explanation());
+      outcome = () -> failed(e);
     } catch (OutOfMemoryError e) {
-      outcome = () -> say(image.tooLarge().explanation());
+      outcome = () -> failed(image.tooLarge());
     }
     Runnable shown = outcome;
     later(
         () -> {
           // Otherwise another reading is on its way.
-          if (image.format() == format) {
+          if (image.format() == format && image.path().equals(path)) {
             shown.run();
           }
         });
   }
 
-  /** Puts a message in place of the image. */
-  private void say(String message) {
-    Composite parent = cleared();
-    Forms.show(Forms.message(parent, 1), message);
-    Objects.requireNonNull(bar).offerFor(null);
-  }
-
-  private void show(OpenImage image, Outline outline) {
-    Spot spot =
+  /**
+   * A reading never takes the place of unsaved changes, nor our own saving that of their history.
+   */
+  private void arrived(
+      byte[] content, OpenImage image, Outline outline, Optional<WorkingCopy> fresh) {
+    if (keepsWork(content)) {
+      if (page != null && page.image().file().equals(image.file())) {
+        showState();
+      } else {
+        showWorkingCopy();
+      }
+      return;
+    }
+    editing =
+        fresh.map(own -> new UnitEditing(getEditorSite(), own, this::unitsChanged)).orElse(null);
+    saving = fresh.map(own -> new Saving(getSite().getWorkbenchWindow(), own)).orElse(null);
+    show(
+        image,
+        outline,
         Optional.ofNullable(page)
             .flatMap(earlier -> earlier.image().selected())
-            .orElseGet(image::firstSpot);
+            .orElseGet(image::firstSpot));
+  }
+
+  private void failed(BadInputException cause) {
+    if (keepsWork(null)) {
+      showState();
+    } else {
+      say(cause.explanation());
+    }
+  }
+
+  private boolean keepsWork(byte @Nullable [] content) {
+    return editing != null && editing.working().outlasts(content);
+  }
+
+  /** Puts a message in place of the image. */
+  private void say(String message) {
+    editing = null;
+    saving = null;
     Composite parent = cleared();
+    Forms.show(Forms.message(parent, 1), message);
+    showState();
+  }
+
+  private void unitsChanged() {
+    showWorkingCopy();
+    // After a dialog nothing has the focus yet, and the tree that it would go back to is gone.
+    if (equals(getSite().getPage().getActivePart())) {
+      setFocus();
+    }
+  }
+
+  private void showWorkingCopy() {
+    if (editing == null) {
+      return;
+    }
+    WorkingCopy working = editing.working();
+    var image = new OpenImage(imageFile(), working.inspection(), working.map(imageFile().folder()));
+    List<Section> touched = working.touched().stream().map(working.sections()::get).toList();
+    show(
+        image,
+        new Outline(image),
+        touched.isEmpty() ? image.firstSpot() : new Spot(touched.get(0).first(), Spot.SECTION));
+    tree().filter(tree -> touched.size() > 1).ifPresent(tree -> tree.select(touched));
+  }
+
+  private void show(OpenImage image, Outline outline, Spot spot) {
+    Consumer<InspectorPage> arrange = page == null ? first -> {} : page.arrangement();
+    Composite parent = Objects.requireNonNull(body);
+    boolean focused = UnitCommands.isIn(parent.getDisplay().getFocusControl(), parent);
+    cleared();
     try {
-      page = new InspectorPage(parent, image, outline, place -> openSource(image.map(), place));
-      Objects.requireNonNull(bar).offerFor(image);
-      parent.layout(true, true);
+      var shown =
+          new InspectorPage(parent, image, outline, place -> openSource(image.map(), place));
+      page = shown;
+      if (editing != null) {
+        Objects.requireNonNull(commands).addMenu(shown.tree().control());
+        UnitDragging.install(editing, shown.tree(), () -> getSite().getPage().activate(this));
+      }
+      showState();
+      parent.getParent().layout(true, true);
+      arrange.accept(shown);
       image.select(spot);
+      if (focused) {
+        setFocus();
+      }
     } catch (OutOfMemoryError e) {
       say(image.file().tooLarge().explanation());
     }
+  }
+
+  private void showState() {
+    Objects.requireNonNull(bar).offerFor(page == null ? null : page.image(), !isDirty());
+    Label label = Objects.requireNonNull(notice);
+    Forms.show(label, saving != null && isDirty() ? saving.notice(imageFile()) : "");
+    Forms.include(label, isDirty());
+    firePropertyChange(PROP_DIRTY);
   }
 
   private Composite cleared() {

@@ -34,7 +34,11 @@ final class InspectorBar {
     punch = Forms.button(bar, "Punch to Cards...", punchUnits);
     recover = Forms.button(bar, "Recover Source...", recoverSource);
     export = Forms.button(bar, "Export...", exportImage);
-    offerFor(null);
+    offerFor(null, true);
+  }
+
+  void forgetFormat() {
+    format.control().select(0);
   }
 
   /** Null to tell the form by content. */
@@ -42,14 +46,19 @@ final class InspectorBar {
     return format.chosen();
   }
 
-  /** Offers what can be done with an image; null while there is none. */
-  void offerFor(@Nullable OpenImage image) {
+  /**
+   * Offers what can be done with an image; null while there is none.
+   *
+   * @param saved whether it is shown as its file has it, which is what these controls work on
+   */
+  void offerFor(@Nullable OpenImage image, boolean saved) {
+    format.control().setEnabled(saved);
     boolean deck = image != null && !image.inspection().onTape();
     // What cannot be read as a deck may be a tape under the wrong name.
     forTapes.setVisible(image == null || !deck || !image.inspection().fileFaults().isEmpty());
     punch.setVisible(!deck);
-    punch.setEnabled(image != null && image.overview().hasUnits());
-    recover.setEnabled(image != null && image.overview().hasUnits());
-    export.setEnabled(image != null);
+    punch.setEnabled(image != null && saved && image.overview().hasUnits());
+    recover.setEnabled(image != null && saved && image.overview().hasUnits());
+    export.setEnabled(image != null && saved);
   }
 }

@@ -1,5 +1,6 @@
 package org.series200.ui.tape;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.brt.Fault;
 import org.series200.media.brt.Inspection;
@@ -23,6 +25,7 @@ final class InspectorPage {
   private final OpenImage image;
   private final Label summary;
   private final TapePicture picture;
+  private final SashForm sash;
   private final StructureTree tree;
 
   InspectorPage(
@@ -30,7 +33,7 @@ final class InspectorPage {
     this.image = image;
     summary = Forms.message(parent, 1);
     picture = new TapePicture(parent, image);
-    var sash = new SashForm(parent, SWT.HORIZONTAL);
+    sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     tree = new StructureTree(sash, image, outline);
     addDetail(new Composite(sash, SWT.NONE), openSource);
@@ -47,8 +50,21 @@ final class InspectorPage {
     return image;
   }
 
-  List<Section> selectedUnits() {
-    return tree.selectedUnits();
+  StructureTree tree() {
+    return tree;
+  }
+
+  /** Returns what gives a later page this one's proportions, and its place in the tree. */
+  Consumer<InspectorPage> arrangement() {
+    int[] weights = sash.getWeights();
+    int top = Arrays.asList(tree.control().getItems()).indexOf(tree.control().getTopItem());
+    return later -> {
+      later.sash.setWeights(weights);
+      Tree rows = later.tree.control();
+      if (top > 0 && top < rows.getItemCount()) {
+        rows.setTopItem(rows.getItem(top));
+      }
+    };
   }
 
   private void addDetail(Composite detail, Consumer<SourceMap.Place> openSource) {

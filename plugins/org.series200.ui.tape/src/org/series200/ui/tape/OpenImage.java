@@ -41,7 +41,7 @@ final class OpenImage {
   private final List<Consumer<Spot>> listeners = new ArrayList<>();
   private @Nullable Spot selected;
 
-  private OpenImage(ImageFile file, Inspection inspection, SourceMap map) {
+  OpenImage(ImageFile file, Inspection inspection, SourceMap map) {
     this.file = file;
     this.inspection = inspection;
     this.map = map;
@@ -60,16 +60,21 @@ final class OpenImage {
   /** Reads an image, with the source map beside it if there is a usable one. */
   static OpenImage read(ImageFile file) throws BadInputException {
     try {
+      return read(file, HostFiles.read(file.path()));
+    } catch (OutOfMemoryError e) {
+      throw file.tooLarge();
+    }
+  }
+
+  static OpenImage read(ImageFile file, byte[] content) throws BadInputException {
+    try {
       return new OpenImage(
           file,
-          Inspection.ofFile(
-              file.name(), HostFiles.read(file.path()), Optional.ofNullable(file.format())),
+          Inspection.ofFile(file.name(), content, Optional.ofNullable(file.format())),
           mapBeside(file));
     } catch (AmbiguousFormat e) {
       throw new BadInputException(
           e.place(), e.cause() + "; " + FrontEnd.WORKBENCH.tapeFormat() + " says which");
-    } catch (OutOfMemoryError e) {
-      throw file.tooLarge();
     }
   }
 

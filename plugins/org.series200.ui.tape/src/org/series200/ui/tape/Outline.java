@@ -6,6 +6,8 @@ import java.util.List;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.RecordPart;
 import org.series200.media.brt.Section;
+import org.series200.media.brt.UnitHeader;
+import org.series200.media.brt.Visibility;
 import org.series200.media.contents.DataFile;
 import org.series200.media.contents.Interruption;
 
@@ -126,7 +128,7 @@ final class Outline {
     }
     return switch (node.kind) {
       case FILE -> ListPane.name(image.files().get(node.from));
-      case ENTRY, SECTION -> inspection.sectionOf(node.first).title();
+      case ENTRY, SECTION -> title(inspection.sectionOf(node.first));
       case RECORD ->
           image.noun()
               + " "
@@ -260,6 +262,14 @@ final class Outline {
   private int interruptionIndex(int position) {
     List<Interruption> all = image.interruptions();
     return Search.first(all.size(), i -> all.get(i).position() >= position);
+  }
+
+  /** Units of one name may differ only in their keys. Most have the usual one. */
+  private static String title(Section section) {
+    UnitHeader header = section.header();
+    return header == null || header.visibility().equals(Visibility.A)
+        ? section.title()
+        : section.title() + ", visibility " + header.visibility();
   }
 
   private static boolean any(BitSet set, int from, int to) {

@@ -2,6 +2,7 @@ package org.series200.ui.tape;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,26 +13,39 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.jspecify.annotations.Nullable;
 
 /** Shows what a job has said, as plain text that can be scrolled and copied. */
 final class Report extends MessageDialog {
   private final List<String> lines;
 
   private Report(
-      IWorkbenchWindow window, String title, String outcome, int kind, List<String> lines) {
+      IWorkbenchWindow window,
+      String title,
+      String outcome,
+      int kind,
+      List<String> lines,
+      String... buttons) {
     super(
         window.getShell(),
-        title + ": Report",
+        title,
         null,
         LegacyActionTools.escapeMnemonics(outcome),
         kind,
         0,
-        IDialogConstants.OK_LABEL);
+        buttons);
     this.lines = lines;
   }
 
   static void notWritten(IWorkbenchWindow window, String title, List<String> lines) {
-    new Report(window, title, "Nothing was written.", ERROR, lines).open();
+    new Report(
+            window,
+            title + ": Report",
+            "Nothing was written.",
+            ERROR,
+            lines,
+            IDialogConstants.OK_LABEL)
+        .open();
   }
 
   static void written(
@@ -41,7 +55,24 @@ final class Report extends MessageDialog {
             + (finished
                 ? " was written, with these remarks."
                 : " was written, but is not complete.");
-    new Report(window, title, outcome, WARNING, lines).open();
+    new Report(window, title + ": Report", outcome, WARNING, lines, IDialogConstants.OK_LABEL)
+        .open();
+  }
+
+  /**
+   * Returns the label of the button that is pressed; empty for Cancel. The first is the default.
+   */
+  static String ask(
+      IWorkbenchWindow window,
+      String title,
+      String question,
+      List<String> lines,
+      String... answers) {
+    String[] buttons =
+        Stream.concat(Stream.of(answers), Stream.of(IDialogConstants.CANCEL_LABEL))
+            .toArray(String[]::new);
+    int pressed = new Report(window, title, question, QUESTION, lines, buttons).open();
+    return pressed >= 0 && pressed < answers.length ? answers[pressed] : "";
   }
 
   static void made(IWorkbenchWindow window, String title, String outcome, List<String> lines) {
@@ -62,7 +93,10 @@ final class Report extends MessageDialog {
   }
 
   @Override
-  protected Control createCustomArea(Composite parent) {
+  protected @Nullable Control createCustomArea(Composite parent) {
+    if (lines.isEmpty()) {
+      return null;
+    }
     var text = new Text(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL);
     text.setText(String.join("\n", lines));
     GridDataFactory.fillDefaults().grab(true, true).hint(600, 140).applyTo(text);

@@ -1,6 +1,7 @@
 package org.series200.ui.tape;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -10,6 +11,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +55,39 @@ final class StructureTree implements ITreeContentProvider {
 
   /** The units that the selected rows are in, or hold. */
   List<Section> selectedUnits() {
-    List<Node> nodes =
-        Stream.of(viewer.getStructuredSelection().toArray())
-            .map(Node.class::cast)
-            .filter(node -> node.kind() != Outline.Kind.INTERRUPTION)
-            .toList();
+    return unitsOf(node -> node.kind() != Outline.Kind.INTERRUPTION);
+  }
+
+  /** The units whose own rows are selected, and not just a record of theirs. */
+  List<Section> wholeUnits() {
+    return unitsOf(
+        node -> node.kind() == Outline.Kind.ENTRY || node.kind() == Outline.Kind.SECTION);
+  }
+
+  /** The last record of the selected rows; the image's if none is selected. */
+  int lastSelected() {
+    return selected().mapToInt(Node::last).max().orElse(inspection.size());
+  }
+
+  /** Selects several rows, where the shared selection has room for only one. */
+  void select(List<Section> units) {
+    TreePath[] paths =
+        units.stream()
+            .map(unit -> pathTo(new Spot(unit.first(), Spot.SECTION)))
+            .toArray(TreePath[]::new);
+    link(() -> viewer.setSelection(new TreeSelection(paths), true));
+  }
+
+  Tree control() {
+    return viewer.getTree();
+  }
+
+  private Stream<Node> selected() {
+    return Stream.of(viewer.getStructuredSelection().toArray()).map(Node.class::cast);
+  }
+
+  private List<Section> unitsOf(Predicate<Node> counts) {
+    List<Node> nodes = selected().filter(counts).toList();
     return inspection.unitSections().stream()
         .filter(
             section ->
@@ -98,7 +128,11 @@ final class StructureTree implements ITreeContentProvider {
   }
 
   private void reveal(Spot spot) {
-    viewer.setSelection(new TreeSelection(new TreePath(outline.pathTo(spot).toArray())), true);
+    viewer.setSelection(new TreeSelection(pathTo(spot)), true);
+  }
+
+  private TreePath pathTo(Spot spot) {
+    return new TreePath(outline.pathTo(spot).toArray());
   }
 
   private @Nullable Image icon(Node node) {

@@ -143,7 +143,8 @@ public final class WorkspaceFiles {
     }
   }
 
-  private static boolean fitsHistory(Path file) {
+  /** Whether the local history can keep what a file holds now. */
+  public static boolean fitsHistory(Path file) {
     return resources(file).stream().anyMatch(resource -> fitsHistory(resource, file));
   }
 

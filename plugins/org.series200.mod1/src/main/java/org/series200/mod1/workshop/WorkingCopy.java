@@ -48,6 +48,7 @@ public final class WorkingCopy {
   private List<CarriedUnit> savedUnits;
 
   private byte[] savedContent;
+  private boolean overtaken;
 
   private WorkingCopy(Layout original, byte[] content, SourceMap map) {
     this.original = original;
@@ -60,20 +61,24 @@ public final class WorkingCopy {
   }
 
   /**
-   * Begins with the sound units of a file that has been read, and the source map beside it.
+   * Begins with the sound units of a file that has been read, and the source map beside it. Empty
+   * if it is no run tape or deck, if damage has left no unit, or if it is a tape under a name that
+   * it could not be saved by.
    *
    * @param content is not copied, for it may be very large
    */
-  public static WorkingCopy of(Path file, byte[] content, Inspection inspection)
-      throws BadInputException {
+  public static Optional<WorkingCopy> of(Path file, byte[] content, Inspection inspection) {
     String name = String.valueOf(file.getFileName());
-    if (inspection.onTape() && TapeFormat.find(name).isEmpty()) {
-      throw new BadInputException(name, "it is read as a tape, but is not named as one");
+    if (!inspection.holdsPrograms() || (inspection.onTape() && TapeFormat.find(name).isEmpty())) {
+      return Optional.empty();
     }
-    return new WorkingCopy(
-        new Layout(RunFile.of(quietJob(), name, inspection, true)),
-        content,
-        MapFiles.beside(quietJob(), file, Path.of("")));
+    try {
+      var layout = new Layout(RunFile.of(quietJob(), name, inspection, true));
+      return Optional.of(
+          new WorkingCopy(layout, content, MapFiles.beside(quietJob(), file, Path.of(""))));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** The image as it would be saved. */
@@ -113,12 +118,26 @@ public final class WorkingCopy {
   }
 
   public boolean isDirty() {
-    return !units().equals(savedUnits);
+    return overtaken || !units().equals(savedUnits);
   }
 
-  /** Whether a file's content is what was last read or saved. */
-  public boolean isSavedAs(byte[] content) {
-    return Arrays.equals(content, savedContent);
+  /**
+   * Hears what its file holds now, and returns whether it is still worth keeping: for its unsaved
+   * changes, or else for its history, if the file is as it was saved.
+   *
+   * @param content null if the file is gone, or cannot be read
+   */
+  public boolean outlasts(byte @Nullable [] content) {
+    boolean same = Arrays.equals(content, savedContent);
+    overtaken = !same && isDirty();
+    return isDirty() || (same && steps.size() > 1);
+  }
+
+  /**
+   * Whether its file was changed or removed while it had unsaved changes. No step is saved then.
+   */
+  public boolean isOvertaken() {
+    return overtaken;
   }
 
   /** Whether saving would replace what someone else has written since. */
@@ -218,6 +237,7 @@ public final class WorkingCopy {
     return () -> {
       savedUnits = units;
       savedContent = content;
+      overtaken = false;
     };
   }
 

@@ -106,6 +106,19 @@ class WorkingCopyTest {
   }
 
   @Test
+  void unsavedChangesOutlastTheirFileAndThenNoStepCountsAsSaved() throws Exception {
+    Path file = store("a.brt", TAPE);
+    WorkingCopy working = open(file);
+    assertFalse(working.outlasts(null));
+    working.delete(List.of(0));
+    assertTrue(working.outlasts(null));
+    working.undo();
+    assertTrue(working.isDirty());
+    assertTrue(working.outlasts(Files.readAllBytes(file)));
+    assertFalse(working.isDirty());
+  }
+
+  @Test
   void aDamagedImageIsNeverReplaced() throws Exception {
     List<TapeRecord> worn = new ArrayList<>(TAPE);
     worn.remove(worn.size() - 4);
@@ -151,7 +164,7 @@ class WorkingCopyTest {
 
   private static WorkingCopy open(Path file) throws Exception {
     byte[] content = Files.readAllBytes(file);
-    return WorkingCopy.of(file, content, Inspection.ofFile(file.toString(), content));
+    return WorkingCopy.of(file, content, Inspection.ofFile(file.toString(), content)).orElseThrow();
   }
 
   private static List<String> save(WorkingCopy working, Path own, Path target)
