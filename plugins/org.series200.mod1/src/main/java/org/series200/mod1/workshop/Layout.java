@@ -1,17 +1,22 @@
 package org.series200.mod1.workshop;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.media.Characters;
 import org.series200.media.Count;
 import org.series200.media.brt.Inspection;
+import org.series200.media.brt.Label;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.StoredUnit;
 import org.series200.media.cards.Card;
@@ -77,6 +82,32 @@ final class Layout {
         back.add(section);
       }
     }
+  }
+
+  /** The 1EOF label that closes its units, if it has one. */
+  OptionalInt endOfFile() {
+    return back.stream()
+        .limit(1)
+        .mapToInt(Section::first)
+        .filter(i -> isLabel(i, Label.END_OF_FILE))
+        .findFirst();
+  }
+
+  /** The records of {@link #back}, but for that label. */
+  IntStream afterEndOfFile() {
+    return back.stream().flatMapToInt(Layout::indexes).skip(endOfFile().isPresent() ? 1 : 0);
+  }
+
+  /** The 1ERI labels that must be added to an old image's, or to none. There are to be two. */
+  static List<byte[]> missingLabels(@Nullable Layout old) {
+    long present =
+        old == null
+            ? 0
+            : old.afterEndOfFile()
+                .filter(i -> old.isLabel(i, Label.END_OF_RESERVED_INFORMATION))
+                .count();
+    return Collections.nCopies(
+        (int) Math.max(0, 2 - present), Label.END_OF_RESERVED_INFORMATION.record(""));
   }
 
   boolean hasLoader() {
@@ -177,5 +208,9 @@ final class Layout {
 
   static IntStream indexes(Section section) {
     return IntStream.rangeClosed(section.first(), section.last());
+  }
+
+  private boolean isLabel(int index, Label label) {
+    return Label.of(image.record(index)).equals(Optional.of(label));
   }
 }

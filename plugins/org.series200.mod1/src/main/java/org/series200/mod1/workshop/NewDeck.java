@@ -3,7 +3,6 @@ package org.series200.mod1.workshop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Label;
@@ -56,22 +55,14 @@ final class NewDeck {
 
   /** The end-of-file card names the last program (Card Loader-Monitor B, Section I). */
   private void addTrailer(String program) {
-    List<Integer> rest =
-        old == null ? List.of() : old.back.stream().flatMapToInt(Layout::indexes).boxed().toList();
-    boolean labelled = !rest.isEmpty() && isLabel(rest.get(0), Label.END_OF_FILE);
     punch(
-        old != null && labelled
-            ? Label.renamed(old.image.record(rest.get(0)), program)
+        old != null && old.endOfFile().isPresent()
+            ? Label.renamed(old.image.record(old.endOfFile().getAsInt()), program)
             : Label.END_OF_FILE.record(program));
-    long present = rest.stream().filter(i -> isLabel(i, Label.END_OF_RESERVED_INFORMATION)).count();
-    for (long i = present; i < 2; i++) {
-      punch(Label.END_OF_RESERVED_INFORMATION.record(""));
+    Layout.missingLabels(old).forEach(this::punch);
+    if (old != null) {
+      old.afterEndOfFile().forEach(this::keep);
     }
-    rest.stream().skip(labelled ? 1 : 0).forEach(this::keep);
-  }
-
-  private boolean isLabel(int index, Label label) {
-    return old != null && Label.of(old.image.record(index)).equals(Optional.of(label));
   }
 
   private void keep(int index) {

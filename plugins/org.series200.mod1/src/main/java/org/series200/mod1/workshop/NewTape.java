@@ -1,12 +1,8 @@
 package org.series200.mod1.workshop;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Inspection;
@@ -54,9 +50,11 @@ final class NewTape {
     addHeader();
     int first = tape.size();
     if (monitor != null) {
-      addLoader(Inspection.ofTape(monitor.tape(List.of())), section -> true);
+      Inspection empty = Inspection.ofTape(monitor.tape(List.of()));
+      addLoader(empty, empty.sections());
     } else if (old != null) {
-      addLoader(old.image, section -> old.front.contains(section) || old.monitor.contains(section));
+      addLoader(old.image, old.front);
+      addLoader(old.image, old.monitor);
     }
     for (CarriedUnit unit : units) {
       add(unit.stored());
@@ -82,11 +80,12 @@ final class NewTape {
     }
   }
 
-  private void addLoader(Inspection image, Predicate<Section> wanted) throws BadInputException {
-    for (Section section : image.sections()) {
-      if (section.kind() == Section.Kind.BOOTSTRAP && wanted.test(section)) {
+  /** Those of the sections that are a bootstrap routine or a monitor. */
+  private void addLoader(Inspection image, List<Section> sections) throws BadInputException {
+    for (Section section : sections) {
+      if (section.kind() == Section.Kind.BOOTSTRAP) {
         Layout.indexes(section).forEach(i -> add(image.record(i)));
-      } else if (section.kind() == Section.Kind.MONITOR && wanted.test(section)) {
+      } else if (section.kind() == Section.Kind.MONITOR) {
         add(StoredUnit.of(image, section));
       }
     }
@@ -107,12 +106,8 @@ final class NewTape {
 
   /** 1EOF and two 1ERI, the old tape's as far as it has them, and then whatever followed there. */
   private void addTrailer(int records) {
-    Deque<Integer> rest = new ArrayDeque<>();
-    if (old != null) {
-      old.back.stream().flatMapToInt(Layout::indexes).forEach(rest::add);
-    }
-    if (old != null && !rest.isEmpty() && isLabel(rest.element(), Label.END_OF_FILE)) {
-      int trailer = rest.remove();
+    if (old != null && old.endOfFile().isPresent()) {
+      int trailer = old.endOfFile().getAsInt();
       int header =
           old.front.stream()
               .filter(section -> section.kind() == Section.Kind.LABEL)
@@ -123,15 +118,10 @@ final class NewTape {
     } else {
       add(Label.END_OF_FILE.record(RunTape.FILE_NAME));
     }
-    long present = rest.stream().filter(i -> isLabel(i, Label.END_OF_RESERVED_INFORMATION)).count();
-    for (long i = present; i < 2; i++) {
-      add(Label.END_OF_RESERVED_INFORMATION.record(""));
+    Layout.missingLabels(old).forEach(this::add);
+    if (old != null) {
+      old.afterEndOfFile().forEach(this::keep);
     }
-    rest.forEach(this::keep);
-  }
-
-  private boolean isLabel(int index, Label label) {
-    return old != null && Label.of(old.image.record(index)).equals(Optional.of(label));
   }
 
   private void keep(Section section) {

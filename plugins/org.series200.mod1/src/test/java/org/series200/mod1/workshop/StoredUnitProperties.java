@@ -1,6 +1,8 @@
 package org.series200.mod1.workshop;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.series200.easycoder.objectcode.SourceMap;
@@ -25,7 +28,7 @@ import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.loader.Monitor;
 
-/** Whatever a unit holds, carrying it gives the records that writing it afresh would. */
+/** Carrying units of any content, from images in any state. */
 class StoredUnitProperties {
   @Property(tries = 60, seed = "17")
   void anyUnitsGoFromTapeToCardsAndBackInAnyOrder(@ForAll Random random) throws Exception {
@@ -47,6 +50,57 @@ class StoredUnitProperties {
           TapeFormat.MTI.write(Monitor.NONE.tape(expected)),
           image("b.mti", from).content(shuffled));
     }
+  }
+
+  @Property(tries = 400, seed = "17")
+  void salvageGivesASoundImageOrSaysWhyNot(@ForAll Random random) throws Exception {
+    List<ProgramUnit> units = List.of(unit("A", random), unit("B", random), unit("C", random));
+    boolean onTape = random.nextBoolean();
+    String name = onTape ? "a.mti" : "a.pcd";
+    Monitor monitor = random.nextBoolean() ? Monitor.NONE : onTape ? Monitor.TAPE_3C : Monitor.CARD;
+    byte[] content =
+        onTape
+            ? TapeFormat.MTI.write(worn(monitor.tape(units), random))
+            : DeckFormat.PCD.write(
+                name,
+                worn(
+                    Stream.concat(monitor.cards().stream(), RunDeck.write(units).stream()).toList(),
+                    random));
+    content[random.nextInt(content.length)] ^= (byte) (random.nextInt(3) * 011);
+    Layout old;
+    try {
+      old =
+          new Layout(
+              RunFile.of(
+                  new Job(FrontEnd.COMMAND, remark -> {}),
+                  name,
+                  Inspection.ofFile(name, content),
+                  true));
+    } catch (BadInputException e) {
+      assertTrue(e.cause().endsWith("no unit is sound"), e::getMessage);
+      return;
+    }
+    List<CarriedUnit> sound = old.carried(SourceMap.EMPTY);
+    for (String output : List.of("b.mti", "b.pcd")) {
+      RunFile written = read(output, image(output, old).content(sound));
+      assertEquals(List.of(), written.inspection().faults());
+      assertEquals(
+          old.file.programUnits().stream().map(ProgramUnit::header).toList(),
+          written.programUnits().stream().map(ProgramUnit::header).toList());
+    }
+  }
+
+  /** With a record or two lost, repeated or out of place. */
+  private static <T> List<T> worn(List<T> whole, Random random) {
+    List<T> records = new ArrayList<>(whole);
+    for (int i = random.nextInt(3); i > 0; i--) {
+      int at = random.nextInt(records.size());
+      T record = random.nextBoolean() ? records.remove(at) : records.get(at);
+      if (random.nextBoolean()) {
+        records.add(random.nextInt(records.size()), record);
+      }
+    }
+    return records;
   }
 
   private static NewImage image(String name, Layout old) throws BadInputException {
