@@ -67,7 +67,12 @@ final class Layout {
         continue;
       }
       if (section.first() < start) {
-        front.add(section);
+        boolean inRoutine =
+            image.onTape()
+                && section.kind() != Section.Kind.BOOTSTRAP
+                && !front.isEmpty()
+                && front.get(front.size() - 1).kind() == Section.Kind.BOOTSTRAP;
+        (inRoutine ? strays : front).add(section);
       } else if (section.kind() == Section.Kind.MONITOR && leading != null) {
         leading.add(section);
       } else if (section.header() != null) {
