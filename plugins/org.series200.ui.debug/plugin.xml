@@ -409,4 +409,30 @@
       <description>Editing, running and debugging Series 200 programs.</description>
     </perspective>
   </extension>
+
+  <!-- The profile -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.series200.views.profile" name="Profile" icon="icons/profile.svg" category="org.series200.views" class="org.series200.ui.debug.views.ProfileView"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.rulerColumns">
+    <column id="org.series200.heat" name="Profile" enabled="true" global="false" includeInMenu="false" class="org.series200.ui.debug.views.HeatColumn">
+      <targetContentType id="org.series200.source"/>
+      <placement gravity="0.9"/>
+    </column>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.series200.exportProfile" name="Export Profile..." description="Write the profile as a page or as CSV" categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ProfileCommands"/>
+    <command id="org.series200.clearProfile" name="Clear Profile" description="Take the profile out of the editors and the Profile view" categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ProfileCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.series200.views.profile">
+      <command commandId="org.series200.exportProfile" icon="IMG_ETOOL_SAVEAS_EDIT"/>
+      <command commandId="org.series200.clearProfile" icon="IMG_ETOOL_CLEAR"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:#AbstractTextEditorRulerContext?after=additions">
+      <command commandId="org.series200.clearProfile">
+        <visibleWhen><reference definitionId="org.series200.inSourceEditor"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
 </plugin>

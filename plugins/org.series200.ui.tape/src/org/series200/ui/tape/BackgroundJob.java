@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,7 +14,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
-import org.series200.ui.workbench.ProjectSources;
 import org.series200.ui.workbench.WorkspaceFiles;
 
 /**
@@ -93,12 +90,7 @@ final class BackgroundJob {
               written.addAll(files.keySet());
             });
     try {
-      // The output may be anywhere, and so may be a link to any project's source.
-      for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-        if (project.isOpen()) {
-          new ProjectSources(project).keepIn(job);
-        }
-      }
+      WorkspaceFiles.keepSources(job);
       return work.perform(job, monitor);
     } catch (BadInputException e) {
       return List.of(e.explanation());

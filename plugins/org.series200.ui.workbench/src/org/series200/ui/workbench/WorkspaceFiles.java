@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -99,6 +100,15 @@ public final class WorkspaceFiles {
                       ? "the program may write on this reel"
                       : "the output will replace this file",
                   kept ? "keeps" : "cannot keep"));
+    }
+  }
+
+  /** For an output that may be anywhere, and so may be a link to any project's source. */
+  public static void keepSources(Job job) throws BadInputException, CoreException {
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      if (project.isOpen()) {
+        new ProjectSources(project).keepIn(job);
+      }
     }
   }
 

@@ -97,7 +97,7 @@ class ProfileOptionTest {
             "START MCW @&lt;B&gt;@,TEXT",
             "<a href=\"#s0-4\">r&amp;d.ezc:4</a>",
             "<tr id=\"s0-4\">",
-            "11 instructions in 114 µs")
+            "11 instructions, 114 cycles (114 µs), 0.0% waiting")
         .forEach(text -> assertTrue(page.contains(text), text));
     Stream.of("<SCRIPT", "<B>", "r&d", "src=", "url(", "http:", "https:")
         .forEach(text -> assertFalse(page.contains(text), text));

@@ -6,8 +6,14 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.profile.Profile;
 import org.series200.debugger.profile.Profiler;
@@ -18,6 +24,8 @@ import org.series200.debugger.profile.Profiler;
  */
 public enum CurrentProfile {
   INSTANCE;
+
+  public static final String VIEW = "org.series200.views.profile";
 
   /**
    * A profile, and how to find its cards.
@@ -61,6 +69,10 @@ public enum CurrentProfile {
       if (earlier == null || !earlier.total().equals(profile.total())) {
         show(machine);
       }
+      if (earlier == null
+          && ILaunchManager.PROFILE_MODE.equals(machine.getLaunch().getLaunchMode())) {
+        ActiveMachine.onUiThread(CurrentProfile::revealView);
+      }
     }
   }
 
@@ -85,6 +97,17 @@ public enum CurrentProfile {
             telling.set(false);
             listeners.forEach(Runnable::run);
           });
+    }
+  }
+
+  private static void revealView() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    try {
+      if (window != null && window.getActivePage() != null) {
+        window.getActivePage().showView(VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
     }
   }
 }

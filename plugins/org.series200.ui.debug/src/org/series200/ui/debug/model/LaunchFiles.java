@@ -96,6 +96,11 @@ public final class LaunchFiles implements IResourceChangeListener {
             known -> text(known).flatMap(present -> sources.assembledLine(known, present, line)));
   }
 
+  /** Where the launch's relative names are found from. */
+  public Path folder() {
+    return folder;
+  }
+
   public Sources sources() {
     return sources;
   }

@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
+import org.series200.ui.debug.model.CurrentProfile;
 
 /** One perspective for editing and debugging, so that nothing moves when a program stops. */
 public final class EasycoderPerspective implements IPerspectiveFactory {
@@ -23,7 +24,8 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
         VIEWS + "communicationArea",
         IDebugUIConstants.ID_VARIABLE_VIEW,
         VIEWS + "disassembly");
-    folder(
+    IFolderLayout middle =
+        folder(
             layout,
             "middleRight",
             IPageLayout.BOTTOM,
@@ -31,8 +33,10 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
             "right",
             VIEWS + "memory",
             VIEWS + "controlPanel",
-            IDebugUIConstants.ID_REGISTER_VIEW)
-        .addPlaceholder(VIEWS + "tutorial");
+            IDebugUIConstants.ID_REGISTER_VIEW);
+    middle.addPlaceholder(VIEWS + "tutorial");
+    middle.addPlaceholder(CurrentProfile.VIEW);
+    layout.addShowViewShortcut(CurrentProfile.VIEW);
     folder(
         layout,
         "bottomRight",
@@ -69,6 +73,7 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
     Stream.of(
             IDebugUIConstants.LAUNCH_ACTION_SET,
             IDebugUIConstants.DEBUG_ACTION_SET,
+            "org.eclipse.debug.ui.profileActionSet",
             "org.eclipse.debug.ui.breakpointActionSet")
         .forEach(layout::addActionSet);
     Stream.of("project", "program", "examples")

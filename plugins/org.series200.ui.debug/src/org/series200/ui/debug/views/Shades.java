@@ -23,6 +23,9 @@ final class Shades {
           new RGB(0, 190, 200),
           new RGB(240, 110, 150),
           new RGB(150, 160, 40));
+  private static final RGB WORK = new RGB(240, 110, 20);
+  private static final RGB WAITING = new RGB(70, 140, 230);
+  private static final RGB DEVICE = new RGB(42, 157, 143);
   private static final RGB MONITOR = new RGB(128, 128, 128);
   private static final String FOLLOWS_THEME = "org.series200.followsTheme";
 
@@ -43,6 +46,28 @@ final class Shades {
   /** For the rest of a field, beside the location that has the cursor. */
   static Color selected(Control on) {
     return blend(on, on.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION).getRGB(), 0.45);
+  }
+
+  /**
+   * For the processor's work. {@code warmth} is from 0 to 1, and ink can be read on all of them.
+   */
+  static Color heat(Control on, double warmth) {
+    return blend(on, WORK, 0.08 + 0.6 * warmth);
+  }
+
+  /** For the processor's waiting, in the same way. */
+  static Color waiting(Control on, double strength) {
+    return blend(on, WAITING, 0.08 + 0.6 * strength);
+  }
+
+  /** For a lane of the time line: the processor's, or a device's. */
+  static Color lane(boolean processor) {
+    return new Color(processor ? WORK : DEVICE);
+  }
+
+  /** For a band that is only just to be seen. */
+  static Color band(Control on) {
+    return blend(on, ink(on).getRGB(), 0.08);
   }
 
   static Color faint(Control on) {

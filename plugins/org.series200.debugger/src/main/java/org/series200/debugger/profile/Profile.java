@@ -69,15 +69,14 @@ public record Profile(
     return units.stream().map(Unit::counts).reduce(betweenCounts(), Counts::plus);
   }
 
-  /** Such as "9,120 instructions in 1.52 s (1,520,400 cycles): 4.1% working, 95.9% waiting". */
+  /** Such as "9,120 instructions, 1,520,400 cycles (1.52 s), 95.9% waiting". */
   public String summary() {
     Counts total = total();
-    return "%s instructions in %s (%s cycles): %s working, %s waiting"
+    return "%s instructions, %s cycles (%s), %s waiting"
         .formatted(
             Figures.whole(total.executions()),
-            time(clock),
             Figures.whole(clock),
-            Figures.share(total.working(), clock),
+            time(clock),
             Figures.share(total.waiting(), clock));
   }
 
