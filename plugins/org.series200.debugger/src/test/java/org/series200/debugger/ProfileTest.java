@@ -238,6 +238,29 @@ class ProfileTest {
   }
 
   @Test
+  void coroutinesTurnDoesNotTakeInTheCodeThatBranchesToItsExit() {
+    Profile profile =
+        run(
+            execution(
+                """
+        00010         PROG  TURNS
+        00020         ORG   1340
+        00030  GOTO   B     0
+        00040  TURN   SCR   GOTO+3,70
+        00050         B     FEED
+        00060  START  B     TURN
+        00070         H
+        00080  OTHER  SCR   X1,70
+        00090  FEED   B     GOTO
+        00100         NOP
+        00110         END   START
+        """,
+                Monitor.NONE),
+            100);
+    assertEquals(counts(profile, 3).plus(counts(profile, 4)), procedure(profile, "TURN").own());
+  }
+
+  @Test
   void branchToTheNextCardIsABranch() {
     assertEquals(2, counts(profile(SUBROUTINES, Monitor.NONE), 14).branches());
   }
@@ -289,7 +312,7 @@ class ProfileTest {
             counts(profile, 6).working()));
     long line = 60_000_000 / 650 + 1;
     assertEquals(2 * line, profile.timeLine().lanes().get(1).busy());
-    assertEquals(2 * line, profile.total().waiting(), 50);
+    assertTrue(Math.abs(2 * line - profile.total().waiting()) < 50);
   }
 
   @Test
@@ -307,7 +330,7 @@ class ProfileTest {
             early.lanes().get(i).busy(step * times, (step + 1) * times), lane.busy(step, step + 1));
       }
     }
-    assertEquals(1, late.share(late.lanes().get(1), 0, late.end()), 0.01);
+    assertEquals(1, late.share(late.lanes().get(1), 0, (double) late.end()), 0.01);
   }
 
   @Test

@@ -146,8 +146,8 @@ final class Calls {
     // A subroutine that lies just after its caller has branches of its own that land there.
     boolean leaves = call.returnAddress > call.entry || target < call.entry;
     boolean toExit = call.exit != 0 && target == call.entry + call.exit;
-    boolean back =
-        !toExit && (beyond == 0 || (beyond > 0 && beyond <= PARAMETERS && leaves && !isCall));
+    boolean skips = call.exit == 0 && beyond > 0 && beyond <= PARAMETERS && leaves && !isCall;
+    boolean back = !toExit && (beyond == 0 || skips);
     if (call.exit <= 0 && (back || toExit)) {
       call.last = Math.max(call.last, offset);
     }

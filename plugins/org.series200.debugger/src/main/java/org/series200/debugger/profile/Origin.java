@@ -1,10 +1,13 @@
 package org.series200.debugger.profile;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.objectcode.SourceMap;
 
 /**
@@ -27,13 +30,22 @@ public final class Origin {
   private final String name;
   private final SourceMap.@Nullable Unit map;
 
-  /** Finding a card in its text is slow, and a running machine is asked for its profile often. */
-  private final Map<SourceMap.Place, String> statements = new IdentityHashMap<>();
+  // The map searches its places and its texts from one end, which is too slow for every card.
+  private final Map<Integer, SourceMap.Place> places = new HashMap<>();
+  private final Map<String, List<String>> lines = new HashMap<>();
 
   Origin(Kind kind, String name, SourceMap.@Nullable Unit map) {
     this.kind = kind;
     this.name = name;
     this.map = map;
+    if (map != null) {
+      map.places()
+          .forEach(
+              place ->
+                  IntStream.range(0, place.length())
+                      .forEach(i -> places.put(place.address() + i, place)));
+      map.sources().forEach((file, text) -> lines.put(file, text.lines().toList()));
+    }
   }
 
   public Kind kind() {
@@ -54,7 +66,16 @@ public final class Origin {
     return kind == otherKind && name.equals(otherName) && Objects.equals(map, otherMap);
   }
 
+  /** The card that loaded an address last. */
+  SourceMap.@Nullable Place placeAt(int address) {
+    return places.get(address);
+  }
+
   String statement(SourceMap.Place place) {
-    return statements.computeIfAbsent(place, map().orElseThrow()::statement);
+    SourceMap.Unit unit = map().orElseThrow();
+    List<String> text = lines.getOrDefault(place.file(), List.of());
+    return place.copy() != null || place.line() < 1 || place.line() > text.size()
+        ? unit.statement(place)
+        : unit.statement(place, CardText.clean(text.get(place.line() - 1)));
   }
 }

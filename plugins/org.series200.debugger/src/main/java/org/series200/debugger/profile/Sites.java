@@ -23,13 +23,9 @@ final class Sites {
    * A place at which an instruction has been met.
    *
    * @param place the card that loaded the address, if that is known
-   * @param found where no card is known, the instruction as it was when first met
+   * @param statement the card's, or else the instruction as it was when first met
    */
-  record Site(Origin origin, int address, SourceMap.@Nullable Place place, String found) {
-    String statement() {
-      return place == null ? found : origin.statement(place);
-    }
-  }
+  record Site(Origin origin, int address, SourceMap.@Nullable Place place, String statement) {}
 
   private record Key(Origin origin, int address) {}
 
@@ -133,16 +129,23 @@ final class Sites {
   }
 
   private int add(Key key, int location) {
-    SourceMap.Place place = key.origin.map().flatMap(map -> map.placeAt(key.address)).orElse(null);
-    Machine machine = execution.machine();
-    String found =
-        place != null || location >= byLocation.length
-            ? ""
-            : Disassembler.at(machine.memory().cells(), location, machine.registers().mode())
-                .text()
-                .replaceAll(" +", " ");
-    sites.add(new Site(key.origin, key.address, place, found));
+    SourceMap.Place place = key.origin.placeAt(key.address);
+    sites.add(
+        new Site(
+            key.origin,
+            key.address,
+            place,
+            place == null ? disassembled(location) : key.origin.statement(place)));
     return sites.size() - 1;
+  }
+
+  private String disassembled(int location) {
+    Machine machine = execution.machine();
+    return location >= byLocation.length
+        ? ""
+        : Disassembler.at(machine.memory().cells(), location, machine.registers().mode())
+            .text()
+            .replaceAll(" +", " ");
   }
 
   private Origin of(Residency.Resident unit) {

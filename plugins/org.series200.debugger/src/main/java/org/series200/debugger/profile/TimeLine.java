@@ -62,6 +62,6 @@ public record TimeLine(long step, long end, List<Lane> lanes) {
     return whole == lane.steps() || cycle >= end
         ? lane.busy()
         : lane.busy(0, whole)
-            + lane.busy(whole, whole + 1) * (cycle - start) / Math.min(step, end - start);
+            + lane.busy(whole, whole + 1) * (cycle - start) / Math.min((double) step, end - start);
   }
 }

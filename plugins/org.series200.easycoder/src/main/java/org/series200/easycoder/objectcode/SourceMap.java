@@ -51,9 +51,14 @@ public record SourceMap(List<Unit> units) {
 
     /** That card's tag, op code and operands. A copy is laid out as its program is. */
     public String statement(Place place) {
+      return statement(place, card(place));
+    }
+
+    /** The same, for a caller that has the card. */
+    public String statement(Place place, String card) {
       List<Call> calls = place.calls();
       String program = calls.isEmpty() ? place.file : calls.get(calls.size() - 1).file;
-      return CardScanner.statement(card(place), CardFormat.of(sources.getOrDefault(program, "")));
+      return CardScanner.statement(card, CardFormat.of(sources.getOrDefault(program, "")));
     }
 
     /** Whether it was made with this unit, and not with another assembly under the same names. */
