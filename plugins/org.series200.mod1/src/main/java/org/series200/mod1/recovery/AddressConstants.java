@@ -37,7 +37,10 @@ final class AddressConstants {
       return used;
     }
     // Short text leads somewhere by chance, above all with two-character addresses.
-    boolean plain = Constants.isText(characters) || Constants.isDigits(characters);
+    boolean plain =
+        (Constants.isText(characters) || Constants.isDigits(characters))
+            && (around == AddressMode.TWO
+                || references.stream().anyMatch(reference -> reference.operand().isDirect()));
     return Optional.of(addresses(constant, around))
         .filter(
             guess ->

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.series200.machine.instructions.AddressMode;
+import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 import org.series200.media.brt.Load;
 import org.series200.media.cards.Card;
@@ -110,12 +111,12 @@ final class Fields {
     Set<Use> uses = EnumSet.noneOf(Use.class);
     for (Findings.Reference reference : references(field)) {
       uses.add(reference.use());
-      reference.partner().ifPresent(other -> uses.addAll(usesAt(other)));
+      reference.partner().ifPresent(other -> uses.addAll(usesAt(other, field.length())));
     }
     return uses;
   }
 
-  private List<Use> usesAt(Operand operand) {
+  private List<Use> usesAt(Operand operand, int length) {
     if (LowMemory.register(operand).isPresent()) {
       return List.of(Use.BINARY);
     }
@@ -131,7 +132,10 @@ final class Fields {
         .map(Findings.Reference::use)
         .distinct()
         .map(use -> use == Use.POINTER ? Use.REGISTER : use)
-        .filter(use -> use == Use.BINARY || use == Use.FLOATING || use == Use.REGISTER)
+        .filter(
+            use ->
+                field.length() == length
+                    && (use == Use.BINARY || use == Use.FLOATING || use == Use.REGISTER))
         .toList();
   }
 
@@ -272,6 +276,10 @@ final class Fields {
           && !operand.isIndexed()) {
         cuts.add(address + 1);
       }
+    }
+    // A blank with a record mark is there to end the transfer of what is before it.
+    if (word.spot().character() == (Punctuation.RECORD_MARK | Characters.BLANK) && !whole) {
+      cuts.add(word.first() + 1);
     }
     cuts.remove(word.first());
     return cuts;

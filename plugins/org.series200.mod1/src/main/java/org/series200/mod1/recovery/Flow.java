@@ -160,6 +160,7 @@ final class Flow {
     Block block = lead.spot.block();
     List<Spot> called =
         findings.within(lead.spot.plus(-1), 1).map(this::subroutines).orElse(List.of());
+    boolean expected = called.stream().anyMatch(withParameters::contains);
     List<Spot> passed = new ArrayList<>();
     for (int at = lead.spot.address();
         block.has(at) && passed.size() <= MAX_PARAMETERS;
@@ -167,9 +168,10 @@ final class Flow {
       var spot = new Spot(block, at);
       // If something else leads here, the subroutine may never return at all.
       boolean known = findings.within(spot, 1).isPresent();
-      boolean single = spot.endsWord() && called.stream().anyMatch(withParameters::contains);
-      if (known || (!single && follow(new Lead(spot, lead.mode, Ground.RETURN)))) {
-        if (!known && !passed.isEmpty() && passed.stream().allMatch(this::isUnused)) {
+      if (known
+          || (!(expected && spot.endsWord()) && follow(new Lead(spot, lead.mode, Ground.RETURN)))) {
+        if (!passed.isEmpty()
+            && (expected || (!known && passed.stream().allMatch(this::isUnused)))) {
           passed.forEach(findings::addParameter);
           withParameters.addAll(called);
         }

@@ -63,7 +63,7 @@ final class Remarks {
     String meaning = Variants.meanings(op, List.of()).getOrDefault(variant, "");
     return switch (op) {
       case H ->
-          instruction.addresses() < 2
+          instruction.addresses() < 2 || !modification(code).isEmpty()
               ? ""
               : instruction.operands().stream()
                   .map(operand -> Integer.toOctalString(operand.stored()))
@@ -82,7 +82,8 @@ final class Remarks {
           meaning
               .replace("word marks, item marks", "marks")
               .replace("wards, to", " to")
-              .replaceFirst(" (left|right)wards, one", " of one");
+              .replaceFirst(" (left|right)wards, one", " of one")
+              .replace("data of ", "");
       case CAM, TLU -> meaning;
       case MAT, MIT ->
           instruction.table().stream()
@@ -150,6 +151,7 @@ final class Remarks {
     return Optional.empty();
   }
 
+  /** Which of its parts other instructions change. */
   private String modification(Field.Code code) {
     Instruction instruction = code.instruction();
     Set<String> parts = new LinkedHashSet<>();

@@ -300,7 +300,7 @@ final class Tags {
       ofFields.put(
           field,
           tag(
-              next(prefix(field), NAME_LENGTH - (indented ? 1 : 0)),
+              next(prefix(field, indented), NAME_LENGTH - (indented ? 1 : 0)),
               left ? field.first() : field.last(),
               field.segment()));
     }
@@ -310,7 +310,7 @@ final class Tags {
     return operands.stream().filter(operand -> operand.address() == address).count();
   }
 
-  private String prefix(Field field) {
+  private String prefix(Field field, boolean indented) {
     List<Operand> operands = users(field);
     if (starts.contains(field)) {
       return "START";
@@ -327,16 +327,19 @@ final class Tags {
       return "ADDR";
     }
     if (!(field instanceof Field.Constant constant)) {
-      return field instanceof Field.Areas ? "TAB" : "AREA";
+      return field instanceof Field.Areas ? "TAB" : indented ? "BUF" : "AREA";
     }
     if (operands.stream().anyMatch(operand -> operand.use() == Use.TABLE || operand.isIndexed())) {
       return "TAB";
     }
 
-    return fields.isChanged(constant)
-            || (constant.length() > 1 && Characters.text(constant.characters()).isBlank())
-        ? "WORK"
-        : Constants.isText(constant.characters()) && constant.length() > 2 ? "TEXT" : "CON";
+    if (fields.isChanged(constant)
+        || (constant.length() > 1 && Characters.text(constant.characters()).isBlank())) {
+      return indented ? "BUF" : "WORK";
+    }
+    return constant.length() <= 2 || !Constants.isText(constant.characters())
+        ? "CON"
+        : indented ? "MSG" : "TEXT";
   }
 
   private String prefixOf(Field.Code code) {

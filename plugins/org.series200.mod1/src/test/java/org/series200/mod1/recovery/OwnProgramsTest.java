@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,14 +17,29 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.ide.ProjectServices;
+import org.series200.easycoder.language.Analysis;
+import org.series200.easycoder.language.LoneFile;
 import org.series200.easycoder.objectcode.Item;
 import org.series200.easycoder.objectcode.ObjectUnit;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.easycoder.problems.Problem;
 import org.series200.media.Octal;
 import org.series200.media.brt.Load;
+import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunTape;
+import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
+import org.series200.mod1.operating.ReadyJob;
+import org.series200.mod1.programs.SystemProgram;
 import org.series200.mod1.programs.SystemSources;
+import org.series200.mod1.project.RunSettings;
+import org.series200.mod1.running.Runner;
 
 /** The examples and the system programs, of which the assembler knows the truth. */
 class OwnProgramsTest {
@@ -34,6 +50,8 @@ class OwnProgramsTest {
   private record Pair(Assembly original, Assembly recovered) {}
 
   private static final List<Pair> PROGRAMS = new ArrayList<>();
+
+  @TempDir Path folder = Path.of("");
 
   @BeforeAll
   static void takeEachThereAndBack() throws Exception {
@@ -68,7 +86,13 @@ class OwnProgramsTest {
       mistaken += found.size() - same;
     }
     assertTrue(100 * back >= 95 * all, back + " of " + all);
-    assertTrue(50 * mistaken <= all, mistaken + " mistaken");
+    assertTrue(100 * mistaken <= all, mistaken + " mistaken");
+    String figure =
+        String.format(
+            Locale.ROOT, "| %.1f%% | %.1f%% |", 100.0 * back / all, 100.0 * mistaken / all);
+    assertTrue(
+        Files.readString(CHECKOUT.resolve("docs/workshop.md")).contains(figure),
+        "docs/workshop.md must state " + figure + " of " + all);
   }
 
   @Test
@@ -84,6 +108,58 @@ class OwnProgramsTest {
               .filter(warning -> !known.contains(warning.problem()))
               .toList());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PAYROL", "PI"})
+  void aRecoveredSourceCanBeMovedAsItsOriginalCan(String name) {
+    Pair program = named(name);
+    assertEquals(moved(program.original), moved(program.recovered));
+  }
+
+  @Test
+  void aRecoveredMonitorLoadsItselfOverItsOwnFirstPartAndThenAProgram() throws Exception {
+    var job = new Job(FrontEnd.COMMAND, remark -> {});
+    List<ProgramUnit> units =
+        Stream.of(named("AAAMON").recovered, named("HELLO").recovered)
+            .flatMap(each -> each.units().stream())
+            .toList();
+    Path tape = folder.resolve("run.brt");
+    Files.write(
+        tape,
+        TapeFormat.SIMH.write(RunTape.write(SystemProgram.TAPE_MONITOR_3C.bootstrap(), units)));
+    ReadyJob ready = RunSettings.STANDARD.request(job, folder).ofImage(job, tape);
+    var printed = new StringBuilder();
+    var runner = new Runner(ready.devices().machine(), ready.operator());
+    ready.devices().machine().peripherals().printer().printTo(printed::append);
+    runner.carryOut(ready.job(), 100_000);
+    assertEquals("HELLO, WORLD, FROM THE HONEYWELL 200.", printed.toString().strip());
+  }
+
+  @Test
+  void everyKindOfTagCanBeRenamed() throws Exception {
+    List<String> lines = named("PAYROL").recovered.program().lines();
+    Analysis analysis =
+        new ProjectServices(new LoneFile())
+            .analyse("payrol.ezc", String.join("\n", lines))
+            .analysis();
+  }
+
+  private static Pair named(String name) {
+    return PROGRAMS.stream()
+        .filter(program -> program.original.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<List<Object>> moved(Assembly assembly) {
+    String text = String.join("\n", assembly.program().lines());
+    assertTrue(text.contains("ORG   1340"));
+    return RoundTrip.assemble("moved.ezc", text.replace("ORG   1340", "ORG   2001"))
+        .units()
+        .stream()
+        .map(RoundTrip::effect)
+        .toList();
   }
 
   /** Each with its unit, place, characters and mode. An op code alone is the same in any mode. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.series200.easycoder.assembler.Assembly;
+import org.series200.easycoder.cards.CardFormat;
 import org.series200.easycoder.library.Library;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.Load;
@@ -44,11 +45,22 @@ final class RoundTrip {
     return assembly;
   }
 
+  /**
+   * The statements of a source from column 7 on, with their blanks squeezed and no remarks cards.
+   */
+  static List<String> statements(Assembly assembly) {
+    return assembly.program().lines().stream()
+        .filter(line -> !line.isBlank() && !CardFormat.isRemarks(line))
+        .map(line -> line.substring(CardFormat.MARK).strip().replaceAll(" +", " "))
+        .toList();
+  }
+
   private static List<ProgramUnit> onTape(List<ProgramUnit> units) throws BadInputException {
     return RunTape.read("test", RunTape.write(List.of(), units));
   }
 
-  private static List<Object> effect(ProgramUnit unit) {
+  /** All that loading a unit does. */
+  static List<Object> effect(ProgramUnit unit) {
     Map<Integer, Integer> memory = new HashMap<>();
     List<Load> clears = new ArrayList<>();
     for (Load load : unit.loads()) {
