@@ -99,7 +99,9 @@ final class Constants {
     boolean decimal =
         uses.contains(Use.DECIMAL)
             || (zone == 0 && !(isFill(characters) && length > FILL))
-            || (length > 3 && !isFill(characters));
+            || (length > 1
+                && !isFill(characters)
+                && (length > 3 || Characters.binary(characters, 0, length - 1) == 0));
     if (!decimal || uses.contains(Use.BITS) || !isDigits(characters)) {
       return Optional.empty();
     }

@@ -128,19 +128,20 @@ public final class Recovery {
   private static void check(String image, Source source, List<ProgramUnit> units)
       throws BadInputException {
     Assembly assembly = new Assembler(Library.EMPTY, null).assemble(source.name, source.text);
+    Diagnostic error =
+        assembly.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElse(null);
+    if (error != null) {
+      throw new BadInputException(
+          image, "no source can be made for " + source.units.get(0) + ": " + error.message());
+    }
     List<ProgramUnit> again = assembly.units();
     if (again.size() != units.size()
         || !IntStream.range(0, units.size()).allMatch(i -> loadAlike(units.get(i), again.get(i)))) {
       throw new BadInputException(
           image,
-          "the source for %s does not assemble to what was read%s"
-              .formatted(
-                  source.units.get(0),
-                  assembly.diagnostics().stream()
-                      .filter(Diagnostic::isError)
-                      .findFirst()
-                      .map(error -> ": " + error.message())
-                      .orElse("")));
+          "the source for "
+              + source.units.get(0)
+              + " does not assemble to what was read, which is a defect of the disassembler");
     }
   }
 

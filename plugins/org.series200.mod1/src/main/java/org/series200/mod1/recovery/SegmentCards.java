@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.easycoder.cards.Mnemonic;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.instructions.Variants;
@@ -31,8 +32,11 @@ final class SegmentCards {
 
   private static final int TABLE_SIZE = 64;
 
-  /** So many equal cards in a row are written once, after a REP. */
+  /** So many equal constants in a row are written once, after a REP. */
   private static final int REPEATED = 4;
+
+  /** Instructions are easier to step through if each has a card, so a GEN takes more. */
+  private static final int GENERATED = 32;
 
   private static final int UNKNOWN = -1;
 
@@ -78,21 +82,24 @@ final class SegmentCards {
     return segment;
   }
 
-  /** Equal constants in a row are put together. */
+  /** Equal statements in a row are put together. */
   List<Statement> statements() {
     List<Statement> folded = new ArrayList<>();
     for (int from = 0; from < statements.size(); ) {
       Statement first = statements.get(from);
       int to = from + 1;
-      while (to < statements.size()
-          && first.opCode().startsWith("DC")
-          && statements.get(to).equals(first.tagged("", false))) {
+      while (to < statements.size() && statements.get(to).equals(first.tagged("", false))) {
         to++;
       }
-      boolean afterRep = from > 0 && statements.get(from - 1).opCode().equals("REP");
-      boolean repeats = to - from >= REPEATED && !afterRep;
+      boolean constant =
+          first.opCode().startsWith("DC")
+              && !(from > 0 && statements.get(from - 1).opCode().equals("REP"));
+      boolean instruction =
+          Mnemonic.named(first.opCode()).isPresent() && !first.operands().contains("*");
+      boolean repeats =
+          (constant && to - from >= REPEATED) || (instruction && to - from >= GENERATED);
       if (repeats) {
-        folded.add(Statement.of("REP", Integer.toString(to - from)));
+        folded.add(Statement.of(constant ? "REP" : "GEN", Integer.toString(to - from)));
       }
       folded.add(first);
       from = repeats ? to : from + 1;

@@ -15,8 +15,9 @@ import org.series200.easycoder.language.ProjectFiles;
 import org.series200.easycoder.library.Library;
 
 /** A project with no programs but the one that is analysed, and some routines by their files. */
-record ProjectInMemory(Monitor monitor, Map<String, String> library) implements ProjectFiles {
-  SourceServices analyse(String file, String text) {
+public record ProjectInMemory(Monitor monitor, Map<String, String> library)
+    implements ProjectFiles {
+  public SourceServices analyse(String file, String text) {
     return new ProjectServices(this).analyse(file, text);
   }
 

@@ -14,20 +14,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.Position;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.series200.easycoder.assembler.Assembly;
-import org.series200.easycoder.ide.ProjectServices;
-import org.series200.easycoder.language.Analysis;
-import org.series200.easycoder.language.LoneFile;
+import org.series200.easycoder.ide.SourceServices;
 import org.series200.easycoder.objectcode.Item;
 import org.series200.easycoder.objectcode.ObjectUnit;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.problems.Diagnostic;
 import org.series200.easycoder.problems.Problem;
+import org.series200.easycoder.program.Program;
 import org.series200.media.Octal;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
@@ -35,6 +37,8 @@ import org.series200.media.brt.RunTape;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.loader.Monitor;
+import org.series200.mod1.loader.ProjectInMemory;
 import org.series200.mod1.operating.ReadyJob;
 import org.series200.mod1.programs.SystemProgram;
 import org.series200.mod1.programs.SystemSources;
@@ -50,8 +54,6 @@ class OwnProgramsTest {
   private record Pair(Assembly original, Assembly recovered) {}
 
   private static final List<Pair> PROGRAMS = new ArrayList<>();
-
-  @TempDir Path folder = Path.of("");
 
   @BeforeAll
   static void takeEachThereAndBack() throws Exception {
@@ -118,7 +120,8 @@ class OwnProgramsTest {
   }
 
   @Test
-  void aRecoveredMonitorLoadsItselfOverItsOwnFirstPartAndThenAProgram() throws Exception {
+  void aRecoveredMonitorLoadsItselfOverItsOwnFirstPartAndThenAProgram(@TempDir Path folder)
+      throws Exception {
     var job = new Job(FrontEnd.COMMAND, remark -> {});
     List<ProgramUnit> units =
         Stream.of(named("AAAMON").recovered, named("HELLO").recovered)
@@ -128,7 +131,7 @@ class OwnProgramsTest {
     Files.write(
         tape,
         TapeFormat.SIMH.write(RunTape.write(SystemProgram.TAPE_MONITOR_3C.bootstrap(), units)));
-    ReadyJob ready = RunSettings.STANDARD.request(job, folder).ofImage(job, tape);
+    ReadyJob ready = RunSettings.STANDARD.request(job, folder).ofImage(job, tape, SourceMap.EMPTY);
     var printed = new StringBuilder();
     var runner = new Runner(ready.devices().machine(), ready.operator());
     ready.devices().machine().peripherals().printer().printTo(printed::append);
@@ -138,11 +141,29 @@ class OwnProgramsTest {
 
   @Test
   void everyKindOfTagCanBeRenamed() throws Exception {
-    List<String> lines = named("PAYROL").recovered.program().lines();
-    Analysis analysis =
-        new ProjectServices(new LoneFile())
-            .analyse("payrol.ezc", String.join("\n", lines))
-            .analysis();
+    Program program = named("PAYROL").recovered.program();
+    SourceServices source =
+        new ProjectInMemory(Monitor.TAPE_3C, Map.of())
+            .analyse("payrol.ezc", String.join("\n", program.lines()));
+    for (String tag :
+        List.of("SEGMNT", "TAB1", "AREA6", "ADDR1", "OVLAY1", "CARD1", "SUB1", "EXIT1", "START3")) {
+      List<Integer> lines =
+          IntStream.range(0, program.lines().size())
+              .filter(line -> program.lines().get(line).matches(".{6} .*\\b" + tag + "\\b.*"))
+              .boxed()
+              .toList();
+      var place = new Position(lines.get(0), program.lines().get(lines.get(0)).indexOf(tag));
+      // Rename itself refuses a change that would alter the object code.
+      assertEquals(
+          lines,
+          source.rename(place, "BETTER").getChanges().values().stream()
+              .flatMap(List::stream)
+              .map(edit -> edit.getRange().getStart().getLine())
+              .distinct()
+              .sorted()
+              .toList(),
+          tag);
+    }
   }
 
   private static Pair named(String name) {
