@@ -375,6 +375,61 @@
     </menuContribution>
   </extension>
 
+  <!-- Coverage -->
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.series200.source" class="org.series200.ui.debug.coverage.CoverageColours"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.series200.ui.debug.coverageHover" contentType="org.series200.source" class="org.series200.ui.debug.coverage.CoverageHover"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.series200.covered"/>
+    <type name="org.series200.partlyCovered"/>
+    <type name="org.series200.missed"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.series200.covered" label="Easycoder Covered Card" presentationLayer="1"
+        colorPreferenceKey="easycoderCoveredColor" colorPreferenceValue="218,244,220"
+        highlightPreferenceKey="easycoderCoveredHighlighting" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="easycoderCoveredInOverviewRuler" overviewRulerPreferenceValue="false"
+        textPreferenceKey="easycoderCoveredInText" textPreferenceValue="false"
+        verticalRulerPreferenceKey="easycoderCoveredInVerticalRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.series200.partlyCovered" label="Easycoder Partly Covered Card" presentationLayer="1" icon="icons/partly-covered.svg"
+        colorPreferenceKey="easycoderPartlyCoveredColor" colorPreferenceValue="255,240,170"
+        highlightPreferenceKey="easycoderPartlyCoveredHighlighting" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="easycoderPartlyCoveredInOverviewRuler" overviewRulerPreferenceValue="true"
+        textPreferenceKey="easycoderPartlyCoveredInText" textPreferenceValue="false"
+        verticalRulerPreferenceKey="easycoderPartlyCoveredInVerticalRuler" verticalRulerPreferenceValue="true"/>
+    <specification annotationType="org.series200.missed" label="Easycoder Missed Card" presentationLayer="1" icon="icons/missed.svg"
+        colorPreferenceKey="easycoderMissedColor" colorPreferenceValue="255,214,210"
+        highlightPreferenceKey="easycoderMissedHighlighting" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="easycoderMissedInOverviewRuler" overviewRulerPreferenceValue="true"
+        textPreferenceKey="easycoderMissedInText" textPreferenceValue="false"
+        verticalRulerPreferenceKey="easycoderMissedInVerticalRuler" verticalRulerPreferenceValue="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.series200.exportCoverage" name="Export Coverage..." description="Write the coverage as LCOV" categoryId="org.eclipse.debug.ui.category.run"
+        defaultHandler="org.series200.ui.debug.commands.ProfileCommands"/>
+    <command id="org.series200.showCoverage" name="Show Coverage in Editors" categoryId="org.eclipse.debug.ui.category.run"
+        defaultHandler="org.series200.ui.debug.coverage.ShowCoverage">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.series200.views.coverage">
+      <command commandId="org.series200.showCoverage" style="toggle" icon="icons/coverage.svg"/>
+      <command commandId="org.series200.exportCoverage" icon="IMG_ETOOL_SAVEAS_EDIT"/>
+      <command commandId="org.series200.clearProfile" icon="IMG_ETOOL_CLEAR"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=launchGroup">
+      <command commandId="org.series200.showCoverage" style="toggle"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.series200.views.coverage" name="Coverage" icon="icons/coverage.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.CoverageView"/>
+  </extension>
+
   <!-- Views -->
   <extension point="org.eclipse.ui.views">
     <category id="org.series200.views" name="Series 200"/>
@@ -422,7 +477,7 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.series200.exportProfile" name="Export Profile..." description="Write the profile as a page or as CSV" categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ProfileCommands"/>
-    <command id="org.series200.clearProfile" name="Clear Profile" description="Take the profile out of the editors and the Profile view" categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ProfileCommands"/>
+    <command id="org.series200.clearProfile" name="Clear Profile" description="Take the profile and its coverage out of the editors and the views" categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.series200.ui.debug.commands.ProfileCommands"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.series200.views.profile">

@@ -2,6 +2,8 @@ package org.series200.ui.tests;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -13,8 +15,11 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsoleManager;
+import org.eclipse.ui.handlers.IHandlerService;
 
 /**
  * Removes all that a test leaves in the workbench, so that no wait of the next can be met by it.
@@ -27,8 +32,17 @@ final class Leftovers {
   private Leftovers() {}
 
   /** Each thing goes before whatever it refers to. */
-  static void remove() throws CoreException {
+  static void remove() throws CoreException, CommandException {
     endLaunches();
+    Command clear =
+        PlatformUI.getWorkbench()
+            .getService(ICommandService.class)
+            .getCommand("org.series200.clearProfile");
+    if (clear.isEnabled()) {
+      PlatformUI.getWorkbench()
+          .getService(IHandlerService.class)
+          .executeCommand(clear.getId(), null);
+    }
     for (IBreakpoint breakpoint :
         DebugPlugin.getDefault().getBreakpointManager().getBreakpoints()) {
       breakpoint.delete();

@@ -1,28 +1,23 @@
 package org.series200.ui.debug.commands;
 
-import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.coverage.Lcov;
 import org.series200.debugger.profile.ProfileFile;
-import org.series200.media.BadInputException;
-import org.series200.mod1.job.FrontEnd;
-import org.series200.mod1.job.Job;
+import org.series200.mod1.job.Role;
+import org.series200.ui.debug.coverage.CurrentCoverage;
+import org.series200.ui.debug.forms.ExportDialog;
 import org.series200.ui.debug.model.CurrentProfile;
-import org.series200.ui.workbench.WorkspaceFiles;
-import org.series200.ui.workbench.forms.FormDialog;
-import org.series200.ui.workbench.forms.Forms;
 
-/** Export Profile and Clear Profile, which are enabled while there is one. */
+/**
+ * Export Profile, Export Coverage and Clear Profile, which are enabled while there is a profile.
+ */
 public final class ProfileCommands extends AbstractHandler {
   private static final String CLEAR = "org.series200.clearProfile";
+  private static final String EXPORT_COVERAGE = "org.series200.exportCoverage";
 
   private final Runnable update =
       () -> setBaseEnabled(CurrentProfile.INSTANCE.result().isPresent());
@@ -39,59 +34,36 @@ public final class ProfileCommands extends AbstractHandler {
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    if (event.getCommand().getId().equals(CLEAR)) {
-      CurrentProfile.INSTANCE.clear();
-    } else {
-      CurrentProfile.INSTANCE
-          .result()
-          .ifPresent(result -> export(HandlerUtil.getActiveWorkbenchWindow(event), result));
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
+    switch (event.getCommand().getId()) {
+      case CLEAR -> CurrentProfile.INSTANCE.clear();
+      case EXPORT_COVERAGE ->
+          CurrentCoverage.INSTANCE.result().ifPresent(result -> exportCoverage(window, result));
+      default -> CurrentProfile.INSTANCE.result().ifPresent(result -> export(window, result));
     }
     return null;
   }
 
   private static void export(IWorkbenchWindow window, CurrentProfile.Result result) {
-    Path folder = result.files().folder();
-    FormDialog.ask(
-        window.getShell(),
-        "Export Profile",
-        body -> {
-          Forms.show(
-              Forms.message(body, 3),
-              "A name that ends in .html gives one page, with the tables, the sources and the time line. Any other gives CSV. It is relative to "
-                  + folder
-                  + ".");
-          Text field = Forms.text(body, "File:", 1);
-          field.setText("profile.html");
-          Forms.browse(body, field, () -> folder, SWT.SAVE);
-          return () -> folder.resolve(FormDialog.file("File", field));
-        },
-        (Path file) -> {
-          var refusal = new CompletableFuture<String>();
-          ICoreRunnable writing =
-              progress -> {
-                try {
-                  refusal.complete(write(window, result, file));
-                } finally {
-                  refusal.complete("Nothing has been written.");
-                }
-              };
-          org.eclipse.core.runtime.jobs.Job.create("Export Profile", writing).schedule();
-          return refusal;
-        });
+    new ExportDialog(window, "Export Profile", result.files().folder())
+        .ask(
+            "A name that ends in .html gives one page, with the tables, the sources and the time line. Any other gives CSV.",
+            "profile.html",
+            (job, file) ->
+                ProfileFile.claim(
+                    job, file, result::profile, result.launch(), result.files().sources()));
   }
 
-  /** Returns why it cannot be written, or else an empty text. */
-  private static String write(IWorkbenchWindow window, CurrentProfile.Result result, Path file)
-      throws CoreException {
-    var job = new Job(FrontEnd.WORKBENCH, remark -> {}, WorkspaceFiles::write);
-    try {
-      WorkspaceFiles.keepSources(job);
-      ProfileFile.claim(job, file, result::profile, result.launch(), result.files().sources());
-      WorkspaceFiles.confirmReplacing(window, file);
-      job.write();
-      return "";
-    } catch (BadInputException e) {
-      return e.explanation();
-    }
+  private static void exportCoverage(IWorkbenchWindow window, CurrentCoverage.Result result) {
+    new ExportDialog(window, "Export Coverage", result.files().folder())
+        .ask(
+            "Writes the lines and branches as LCOV, of which genhtml makes a report.",
+            "coverage.info",
+            (job, file) -> {
+              job.files()
+                  .output(Role.COVERAGE, file)
+                  .set(Lcov.text(result.coverage().sources(), result.files()::location));
+              result.coverage().warnOfMismatches(job, result.files().sources());
+            });
   }
 }

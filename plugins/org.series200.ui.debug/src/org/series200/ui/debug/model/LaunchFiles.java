@@ -63,6 +63,14 @@ public final class LaunchFiles implements IResourceChangeListener {
         .findFirst();
   }
 
+  /** Where a file is, or was last known to be. */
+  public Path location(String name) {
+    return file(name)
+        .map(IFile::getLocation)
+        .map(IPath::toPath)
+        .orElseGet(() -> folder.resolve(name));
+  }
+
   /** The text that a position is in: the file, or else what was assembled from it. */
   Optional<IEditorInput> input(Sources.Position at) {
     return at.state() == Sources.State.GONE

@@ -60,6 +60,8 @@ public final class EasycoderPerspective implements IPerspectiveFactory {
             VIEWS + "listing");
     bottom.addPlaceholder("org.eclipse.search.ui.views.SearchView");
     bottom.addPlaceholder(VIEWS + "callHierarchy");
+    bottom.addPlaceholder(VIEWS + "coverage");
+    layout.addShowViewShortcut(VIEWS + "coverage");
     folder(layout, "bottomLeft", IPageLayout.LEFT, 0.3f, "bottom", IDebugUIConstants.ID_DEBUG_VIEW);
     folder(
         layout,

@@ -3,6 +3,8 @@ package org.series200.debugger.coverage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,11 +26,13 @@ final class Statements {
   private static final Pattern BCC_ALWAYS = Pattern.compile(",(0?0|70)$");
   private static final Pattern SAVES_RETURN = Pattern.compile(",70$");
 
-  private final SourceMap.Unit unit;
+  private final Function<Place, String> texts;
+  private final Set<String> names;
   private final Map<Integer, List<Tag>> tags;
 
   Statements(SourceMap.Unit unit) {
-    this.unit = unit;
+    texts = unit.statements();
+    names = unit.tags().stream().map(Tag::name).collect(Collectors.toSet());
     tags =
         unit.tags().stream().filter(Tag::instruction).collect(Collectors.groupingBy(Tag::leftmost));
   }
@@ -71,7 +75,7 @@ final class Statements {
   private String written(String name) {
     String stem = name.substring(0, name.length() - 1);
     return Pattern.quote(name)
-        + (stem.isEmpty() || unit.tag(stem).isPresent() ? "" : "|" + Pattern.quote(stem));
+        + (stem.isEmpty() || names.contains(stem) ? "" : "|" + Pattern.quote(stem));
   }
 
   private Stream<String> namesAt(int address) {
@@ -79,6 +83,6 @@ final class Statements {
   }
 
   private boolean has(Place place, Pattern pattern) {
-    return pattern.matcher(unit.statement(place)).find();
+    return pattern.matcher(texts.apply(place)).find();
   }
 }

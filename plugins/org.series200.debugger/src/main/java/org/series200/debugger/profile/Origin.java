@@ -1,13 +1,12 @@
 package org.series200.debugger.profile;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.series200.easycoder.cards.CardText;
 import org.series200.easycoder.objectcode.SourceMap;
 
 /**
@@ -32,19 +31,19 @@ public final class Origin {
 
   // The map searches its places and its texts from one end, which is too slow for every card.
   private final Map<Integer, SourceMap.Place> places = new HashMap<>();
-  private final Map<String, List<String>> lines = new HashMap<>();
+  private final Function<SourceMap.Place, String> statements;
 
   Origin(Kind kind, String name, SourceMap.@Nullable Unit map) {
     this.kind = kind;
     this.name = name;
     this.map = map;
+    statements = map == null ? place -> "" : map.statements();
     if (map != null) {
       map.places()
           .forEach(
               place ->
                   IntStream.range(0, place.length())
                       .forEach(i -> places.put(place.address() + i, place)));
-      map.sources().forEach((file, text) -> lines.put(file, text.lines().toList()));
     }
   }
 
@@ -72,10 +71,6 @@ public final class Origin {
   }
 
   String statement(SourceMap.Place place) {
-    SourceMap.Unit unit = map().orElseThrow();
-    List<String> text = lines.getOrDefault(place.file(), List.of());
-    return place.copy() != null || place.line() < 1 || place.line() > text.size()
-        ? unit.statement(place)
-        : unit.statement(place, CardText.clean(text.get(place.line() - 1)));
+    return statements.apply(place);
   }
 }

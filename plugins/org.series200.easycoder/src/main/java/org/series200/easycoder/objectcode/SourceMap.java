@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +56,19 @@ public record SourceMap(List<Unit> units) {
       return statement(place, card(place));
     }
 
-    /** The same, for a caller that has the card. */
-    public String statement(Place place, String card) {
+    /** The same for many places, from any thread. It cuts each text into cards only once. */
+    public Function<Place, String> statements() {
+      Map<String, List<String>> cut = new ConcurrentHashMap<>();
+      return place -> {
+        List<String> cards =
+            cut.computeIfAbsent(
+                place.file, file -> sources.getOrDefault(file, "").lines().toList());
+        boolean written = place.copy == null && place.line >= 1 && place.line <= cards.size();
+        return statement(place, written ? CardText.clean(cards.get(place.line - 1)) : card(place));
+      };
+    }
+
+    private String statement(Place place, String card) {
       List<Call> calls = place.calls();
       String program = calls.isEmpty() ? place.file : calls.get(calls.size() - 1).file;
       return CardScanner.statement(card, CardFormat.of(sources.getOrDefault(program, "")));
