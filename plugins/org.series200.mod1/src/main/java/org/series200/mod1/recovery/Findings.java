@@ -131,6 +131,11 @@ final class Findings {
     return !unloaded.subSet(address - distance, address + distance).isEmpty();
   }
 
+  /** The SCR with which a subroutine that has been found at a spot keeps its way back. */
+  Optional<Instruction> savingCaller(Spot spot) {
+    return beginningAt(spot).flatMap(first -> first.savingCaller(each -> beginningAt(each.next())));
+  }
+
   boolean hasMode(AddressMode mode) {
     return modes.contains(mode);
   }

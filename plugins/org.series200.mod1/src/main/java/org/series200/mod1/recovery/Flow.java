@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.Function;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.OpCode;
-import org.series200.machine.processor.Registers;
 import org.series200.media.Characters;
 
 /**
@@ -30,14 +28,10 @@ final class Flow {
   /** How many constants may stand between a call and the place to which it returns. */
   private static final int MAX_PARAMETERS = 8;
 
-  /**
-   * How many instructions that leave the B-address register alone may precede a subroutine's SCR.
-   */
-  private static final int MAX_PROLOGUE = 4;
-
   /** Why there may be an instruction at a spot, and the points that its run then needs. */
   private enum Ground {
     BRANCH(Likelihood.DAMNING + 1),
+    /** As certain as a branch, but the mode is not known. */
     START(Likelihood.DAMNING + 1),
     RETURN(Likelihood.WEAK),
     /** The way on from an instruction that may be the last. */
@@ -49,6 +43,10 @@ final class Flow {
 
     Ground(int needed) {
       this.needed = needed;
+    }
+
+    boolean isCertain() {
+      return this == BRANCH || this == START;
     }
   }
 
@@ -93,22 +91,6 @@ final class Flow {
         return flow.findings;
       }
     }
-  }
-
-  /** Whether an instruction, or one just after it, saves the address of its caller. */
-  static boolean beginsSubroutine(
-      Instruction first, Function<Instruction, Optional<Instruction>> next) {
-    Optional<Instruction> at = Optional.of(first);
-    for (int i = 0; i <= MAX_PROLOGUE && at.isPresent(); i++) {
-      OpCode op = at.get().op();
-      if (op == OpCode.SCR && at.get().variant() == Registers.BAR) {
-        return true;
-      }
-      at =
-          at.filter(keeping -> op == OpCode.SCR || op == OpCode.CAM || op == OpCode.NOP)
-              .flatMap(next);
-    }
-    return false;
   }
 
   private void search() {
@@ -160,6 +142,11 @@ final class Flow {
     Block block = lead.spot.block();
     List<Spot> called =
         findings.within(lead.spot.plus(-1), 1).map(this::subroutines).orElse(List.of());
+    if (!called.isEmpty()
+        && called.stream().allMatch(this::returnsPlainly)
+        && follow(new Lead(lead.spot, lead.mode, Ground.START))) {
+      return;
+    }
     boolean expected = called.stream().anyMatch(withParameters::contains);
     List<Spot> passed = new ArrayList<>();
     for (int at = lead.spot.address();
@@ -181,6 +168,18 @@ final class Flow {
     }
   }
 
+  /** Whether it keeps its way back in a branch, where nothing else is done with that address. */
+  private boolean returnsPlainly(Spot subroutine) {
+    return findings.savingCaller(subroutine).stream()
+        .flatMap(store -> store.operands().stream())
+        .flatMap(operand -> program.find(operand.from(), operand.address()).stream())
+        .anyMatch(
+            kept ->
+                findings.within(kept, 1).filter(Instruction::leaves).isPresent()
+                    && findings.references(kept).stream()
+                        .allMatch(use -> use.by().op() == OpCode.SCR));
+  }
+
   private boolean isUnused(Spot word) {
     return findings
         .references(word, word.block().nextWord(word.address()) - word.address())
@@ -192,7 +191,7 @@ final class Flow {
     if (findings.within(lead.spot, 1).isPresent()) {
       return true;
     }
-    boolean certain = lead.ground == Ground.BRANCH || lead.ground == Ground.START;
+    boolean certain = lead.ground.isCertain();
     if (!certain && !decoder.mayBegin(lead.spot)) {
       return false;
     }
@@ -244,7 +243,7 @@ final class Flow {
         return new Run(run, points + Likelihood.WEAK, false);
       }
       // Marks that are set for the very next instructions cannot wait for the next round.
-      if (lead.ground == Ground.START || lead.ground == Ground.BRANCH) {
+      if (lead.ground.isCertain()) {
         noteMarks(found);
       }
       mode = found.modeAfter();
@@ -388,8 +387,10 @@ final class Flow {
         .flatMap(spot -> decoder.at(spot, branch.mode()).stream())
         .filter(
             first ->
-                beginsSubroutine(
-                    first, each -> after(each).flatMap(next -> decoder.at(next, each.modeAfter()))))
+                first
+                    .savingCaller(
+                        each -> after(each).flatMap(next -> decoder.at(next, each.modeAfter())))
+                    .isPresent())
         .map(Instruction::spot)
         .toList();
   }

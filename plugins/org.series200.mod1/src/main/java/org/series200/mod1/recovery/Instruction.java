@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.instructions.AddressMode;
@@ -19,6 +20,11 @@ record Instruction(Spot spot, int length, AddressMode mode, OpCode op) {
   private static final int CARD_ROOM = 20;
 
   private static final int ADDRESS_ROOM = 6;
+
+  /**
+   * How many instructions that leave the B-address register alone may precede a subroutine's SCR.
+   */
+  private static final int MAX_PROLOGUE = 4;
 
   private static final int TABLE_SIZE = 64;
 
@@ -113,6 +119,23 @@ record Instruction(Spot spot, int length, AddressMode mode, OpCode op) {
 
   AddressMode modeAfter() {
     return op == OpCode.CAM && length > 1 ? AddressMode.ofVariant(variant()) : mode;
+  }
+
+  /**
+   * The SCR that saves the address of a caller, if this instruction or one just after it is that.
+   */
+  Optional<Instruction> savingCaller(Function<Instruction, Optional<Instruction>> next) {
+    Optional<Instruction> at = Optional.of(this);
+    for (int i = 0; i <= MAX_PROLOGUE && at.isPresent(); i++) {
+      OpCode each = at.get().op();
+      if (each == OpCode.SCR && at.get().variant() == Registers.BAR) {
+        return at;
+      }
+      at =
+          at.filter(keeping -> each == OpCode.SCR || each == OpCode.CAM || each == OpCode.NOP)
+              .flatMap(next);
+    }
+    return Optional.empty();
   }
 
   /** Its addresses, in order. */

@@ -132,8 +132,7 @@ final class Tags {
   }
 
   boolean beginsSubroutine(Field.Code code) {
-    return Flow.beginsSubroutine(
-        code.instruction(), each -> fields.findings().beginningAt(each.next()));
+    return fields.findings().savingCaller(code.spot()).isPresent();
   }
 
   /** Whether it is the first of the places to which an indexed branch may lead. */

@@ -65,6 +65,13 @@ class RecoveredSourceTest {
   }
 
   @Test
+  void theReturnFromAPlainSubroutineIsCodeWhereverItsAddressesLead() throws Exception {
+    assertHolds(
+        "GO: B SUB; MCW 20000,30000; H; SUB: SCR BACK+3,70; BACK: B 0",
+        "START1 B SUB1\nMCW AREA1,AREA2\nH");
+  }
+
+  @Test
   void branchTablesAndModifiedBranchesLeadToCode() throws Exception {
     assertHolds(
         """

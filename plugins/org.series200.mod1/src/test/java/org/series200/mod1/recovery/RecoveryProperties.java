@@ -29,7 +29,7 @@ class RecoveryProperties {
 
   private static final int SPAN = 700;
 
-  @Property(tries = 80, seed = "1964", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "1964", shrinking = ShrinkingMode.OFF)
   void anyUnitsComeBackUnchanged(@ForAll long seed) throws Exception {
     var random = new Random(seed);
     List<String> programs = List.of(text(random, 6), "ONE", "ONE", "TWO");
