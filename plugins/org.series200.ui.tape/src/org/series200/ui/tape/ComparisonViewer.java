@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareUI;
 import org.eclipse.compare.INavigatable;
+import org.eclipse.compare.IResourceProvider;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,8 +32,11 @@ import org.series200.ui.workbench.forms.Forms;
 
 /** What Compare With shows for two tapes or decks. It changes neither. */
 final class ComparisonViewer extends Viewer {
-  /** What was read. There is no comparison if the first remark says why not. */
+  /** If the images cannot be compared, there are no units and the first remark says why. */
   private record Outcome(List<ComparedUnits.Entry> units, String summary, List<String> remarks) {}
+
+  /** More are scrolled. */
+  private static final int REMARK_LINES = 4;
 
   private final CompareConfiguration configuration;
   private final Composite control;
@@ -58,6 +62,7 @@ final class ComparisonViewer extends Viewer {
         .applyTo(summary);
     remarks = new Text(control, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     Forms.name(remarks, "Remarks");
+    bar.addListener(SWT.Resize, event -> fitRemarks());
     units = new ComparedUnits(control);
     salvage = Forms.button(bar, "Salvage", SWT.CHECK, selected -> refresh());
     salvage.setToolTipText("Compare the sound units of a damaged image");
@@ -107,8 +112,10 @@ final class ComparisonViewer extends Viewer {
     }
     ComparedImage left = ComparedImage.of(both.getLeft(), configuration.getLeftLabel(input));
     ComparedImage right = ComparedImage.of(both.getRight(), configuration.getRightLabel(input));
-    ComparedImage first = swapped ? right : left;
-    ComparedImage second = swapped ? left : right;
+    // Eclipse puts a version from the history on the right, though it is the earlier.
+    boolean rightFirst = swapped == (both.getRight() instanceof IResourceProvider);
+    ComparedImage first = rightFirst ? right : left;
+    ComparedImage second = rightFirst ? left : right;
     boolean salvaging = salvage.getSelection();
     Display display = control.getDisplay();
     units.name(first.title(), second.title());
@@ -156,15 +163,17 @@ final class ComparisonViewer extends Viewer {
     return new Outcome(List.of(), "The images cannot be compared as units.", remarks);
   }
 
+  private void fitRemarks() {
+    int needed = remarks.computeSize(Math.max(1, summary.getParent().getSize().x), SWT.DEFAULT).y;
+    int height = Math.min(needed, REMARK_LINES * remarks.getLineHeight());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(remarks);
+    remarks.requestLayout();
+  }
+
   private void show(Outcome outcome) {
-    int most = 4;
     Forms.show(summary, outcome.summary());
     remarks.setText(String.join("\n", outcome.remarks()));
-    int lines = outcome.units().isEmpty() ? most : Math.min(most, outcome.remarks().size());
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, lines * remarks.getLineHeight())
-        .applyTo(remarks);
+    fitRemarks();
     Forms.include(remarks, !outcome.remarks().isEmpty());
     units.show(outcome.units());
   }

@@ -15,7 +15,9 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -158,7 +160,7 @@ final class RecoverSource {
     background.schedule();
   }
 
-  /** Returns how to tell the user. The project is made last, so that cancelling leaves nothing. */
+  /** Returns how to tell the user. Cancelling leaves no project. */
   private Runnable recover(IProject project, Read sound, SubMonitor progress) {
     String failure;
     try {
@@ -169,7 +171,7 @@ final class RecoverSource {
       project
           .getWorkspace()
           .run(
-              monitor -> create(project, recovered, sound.job()),
+              monitor -> create(project, recovered, sound.job(), monitor),
               progress.setWorkRemaining(1).split(1));
       return () -> show(project, recovered, sound.remarks());
     } catch (BadInputException e) {
@@ -183,7 +185,8 @@ final class RecoverSource {
     return () -> Report.notWritten(window, TITLE, lines);
   }
 
-  private static void create(IProject project, RecoveredProject recovered, Job job)
+  private static void create(
+      IProject project, RecoveredProject recovered, Job job, IProgressMonitor monitor)
       throws CoreException {
     try {
       // The name may have been taken while the image was being disassembled.
@@ -200,6 +203,10 @@ final class RecoverSource {
     } catch (BadInputException | BackingStoreException e) {
       project.delete(true, true, null);
       throw new CoreException(Status.error(String.valueOf(e.getMessage())));
+    }
+    if (monitor.isCanceled()) {
+      project.delete(true, true, null);
+      throw new OperationCanceledException();
     }
   }
 

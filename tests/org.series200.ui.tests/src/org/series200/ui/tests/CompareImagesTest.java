@@ -26,7 +26,7 @@ import org.series200.mod1.operating.RunImage;
 /** Compare With > Each Other, on tapes and decks. */
 class CompareImagesTest extends InspectorCase {
   @Test
-  void aTapeAndATextDeckAreComparedAsUnitsAndRows() throws Exception {
+  void imagesOfAnyFormAreComparedAsUnitsAndRows() throws Exception {
     IProject examples = ROOT.getProject("first-steps");
     String payroll = examples.getFile("payroll.ezc").readString();
     List<ProgramUnit> units = new ArrayList<>(assemble(examples.getFile("pi.ezc").readString()));
@@ -37,6 +37,7 @@ class CompareImagesTest extends InspectorCase {
                 .replace("PAYROLL REGISTER@", "PAYROLL LOGISTER@")));
     IFile deck =
         store("b.txt", RunImage.deck("b.txt", Monitor.CARD, units, SourceMap.EMPTY).write("b.txt"));
+    // Though it is compared as an image, it is still edited as text.
     assertEquals(
         "org.eclipse.ui.DefaultTextEditor", IDE.getEditorDescriptor(deck, true, false).getId());
 
@@ -62,10 +63,10 @@ class CompareImagesTest extends InspectorCase {
 
     Ui.press(page, "Swap");
     awaitLabel(page, "The images differ: 1 unit added");
+    aDamagedTapeIsComparedOnlyWithSalvage();
   }
 
-  @Test
-  void aDamagedTapeIsComparedOnlyWithSalvage() throws Exception {
+  private static void aDamagedTapeIsComparedOnlyWithSalvage() throws Exception {
     byte[] whole = TAPE.readAllBytes();
     Composite page =
         compare(

@@ -26,7 +26,7 @@ public final class Comparison {
   private final ComparedSide second;
   private final List<String> surroundings;
   private final List<UnitChange> units = new ArrayList<>();
-  private final Map<UnitChange, RowPairing> pairings = new IdentityHashMap<>();
+  private final IdentityHashMap<UnitChange, RowPairing> pairings = new IdentityHashMap<>();
   private final Map<String, List<Shifts>> shiftsByProgram = new HashMap<>();
 
   Comparison(List<ProgramUnit> before, List<ProgramUnit> after, List<String> surroundings) {

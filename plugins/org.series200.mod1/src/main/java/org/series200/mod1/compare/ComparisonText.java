@@ -19,7 +19,6 @@ public final class ComparisonText {
 
   private static final int RUNS_TO_A_LINE = 2;
   private static final String INDENT = "  ";
-  private static final String ROW = "%s %s %6s  %-26s %s";
 
   private final Comparison comparison;
   private final boolean all;
@@ -119,8 +118,13 @@ public final class ComparisonText {
     if (row != null) {
       text.add(
           INDENT
-              + ROW.formatted(
-                  sign, Octal.address(row.address()), row.address(), row.reading(), row.octal()));
+              + "%s %s %6s  %-26s %s"
+                  .formatted(
+                      sign,
+                      Octal.address(row.address()),
+                      row.address(),
+                      row.reading(),
+                      row.octal()));
     }
   }
 

@@ -19,9 +19,11 @@ final class Surroundings {
   static List<String> differences(RunFile first, RunFile second) {
     List<String> notes = new ArrayList<>();
     if (!monitor(first).equals(monitor(second))) {
+      String one = monitorName(first);
+      String other = monitorName(second);
       notes.add(
           "the loader-monitors are not the same: %s has %s, and %s has %s"
-              .formatted(first.name(), monitorName(first), second.name(), monitorName(second)));
+              .formatted(first.name(), one, second.name(), other.equals(one) ? "another" : other));
     } else if (!records(first, Surroundings::isBootstrap)
         .equals(records(second, Surroundings::isBootstrap))) {
       notes.add("the bootstrap routines are not the same");
