@@ -76,7 +76,8 @@ final class Report extends MessageDialog {
   }
 
   static void made(IWorkbenchWindow window, String title, String outcome, List<String> lines) {
-    new Report(window, title, outcome, INFORMATION, lines).open();
+    new Report(window, title + ": Report", outcome, INFORMATION, lines, IDialogConstants.OK_LABEL)
+        .open();
   }
 
   /** Runs an action on the UI thread, unless the window has been closed by then. */
