@@ -69,6 +69,15 @@ class ProfileOptionTest {
     assertEquals(cycles(known), cycles(unknown));
   }
 
+  @Test
+  void selfLoadingProgramWithNoMapIsNotTakenForItsBootstrap() throws IOException {
+    Path source = Files.writeString(folder.resolve("loop.ezc"), LOOP);
+    Path deck = folder.resolve("loop.pcd");
+    h200("asm", source, "--monitor", "self-loading", "-o", deck).output();
+    String csv = profile(3, "p.csv", "run", deck, "--limit", 1000);
+    assertTrue(csv.contains("\n,0,(no unit),1000,"), csv);
+  }
+
   private static long cycles(List<String> rows) {
     return rows.stream()
         .mapToLong(row -> Long.parseLong(row.substring(row.lastIndexOf(',') + 1)))

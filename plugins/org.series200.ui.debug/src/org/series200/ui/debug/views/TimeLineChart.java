@@ -39,7 +39,8 @@ final class TimeLineChart {
   TimeLineChart(Composite parent) {
     body = Forms.grid(parent, 1);
     Composite buttons = Forms.row(body);
-    Forms.button(buttons, "Zoom In", () -> zoom(0.5, 0.5));
+    Forms.button(buttons, "Zoom In", () -> zoom(0.5, 0.5))
+        .setToolTipText("Or turn the wheel, or drag across a part");
     Forms.button(buttons, "Zoom Out", () -> zoom(2, 0.5));
     Forms.button(buttons, "Earlier", () -> choose(-0.5, 0.5));
     Forms.button(buttons, "Later", () -> choose(0.5, 1.5));
@@ -47,8 +48,6 @@ final class TimeLineChart {
     canvas = new Canvas(body, SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     Forms.name(canvas, "Time line");
-    canvas.setToolTipText(
-        "When the processor was working, and each device busy. Turn the wheel, or drag across a part, to see it closer.");
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(
         SWT.MouseVerticalWheel, event -> zoom(event.count > 0 ? 0.8 : 1.25, point(event.x)));

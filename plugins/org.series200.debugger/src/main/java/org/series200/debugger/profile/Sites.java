@@ -12,6 +12,7 @@ import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
 import org.series200.machine.instructions.Disassembler;
 import org.series200.mod1.loader.CommunicationField;
+import org.series200.mod1.operating.RunSheet;
 
 /**
  * Numbers the places at which instructions have been met. A site is an origin and an address as it
@@ -156,7 +157,7 @@ final class Sites {
   }
 
   private Origin unowned(int location) {
-    if (!bootstrapOver && execution.sheet().filter(sheet -> !sheet.direct()).isPresent()) {
+    if (!bootstrapOver && execution.sheet().filter(Sites::showsEndOfBootstrap).isPresent()) {
       return origin(Origin.Kind.BOOTSTRAP, "(bootstrap)", null);
     }
     boolean inMonitor =
@@ -166,6 +167,11 @@ final class Sites {
     return inMonitor
         ? origin(Origin.Kind.MONITOR, "(monitor)", null)
         : origin(Origin.Kind.ELSEWHERE, "(no unit)", null);
+  }
+
+  /** With no map, a self-loading program cannot be told from its loader. */
+  private static boolean showsEndOfBootstrap(RunSheet sheet) {
+    return !sheet.direct() && !(sheet.image().headers().isEmpty() && sheet.map().units().isEmpty());
   }
 
   private Origin origin(Origin.Kind kind, String name, SourceMap.@Nullable Unit map) {
