@@ -421,8 +421,8 @@
       <command commandId="org.series200.exportCoverage" icon="IMG_ETOOL_SAVEAS_EDIT"/>
       <command commandId="org.series200.clearProfile" icon="IMG_ETOOL_CLEAR"/>
     </menuContribution>
-    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=launchGroup">
-      <command commandId="org.series200.showCoverage" style="toggle"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+    <menuContribution locationURI="popup:#AbstractTextEditorRulerContext?after=additions">
+      <command commandId="org.series200.showCoverage" style="toggle"><visibleWhen><reference definitionId="org.series200.inSourceEditor"/></visibleWhen></command>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.views">

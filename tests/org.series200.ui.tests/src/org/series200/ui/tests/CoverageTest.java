@@ -14,6 +14,8 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IVerticalRulerInfo;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -88,7 +90,11 @@ class CoverageTest extends LibraryCase {
     document(editor).replace(offset(editor, "00070"), 0, "00065         NOP\n");
     replace(editor, "ONE,COUNT", "THREE,COUNT");
     Ui.awaitEquals("-----C-CCPCMC-C----", () -> colours(editor));
-    Ui.command("org.series200.showCoverage");
+    Ui.activate();
+    clickRuler(editor, "START  B", SWT.MouseDown);
+    Menus.choose(
+        editor.getAdapter(IVerticalRulerInfo.class).getControl().getMenu(),
+        "Show Coverage in Editors");
     String hidden = colours(editor);
     Ui.command("org.series200.showCoverage");
     assertEquals(List.of("-".repeat(19), "-----C-CCPCMC-C----"), List.of(hidden, colours(editor)));

@@ -92,6 +92,8 @@ class CoverageTest {
       BCT   FAR,47       | 0
       BCC   FAR,FAR,00   | 0
       BCT   NEXT,50      | 0
+      BE    NEXT         | 0
+      BE    FAR          | 2
       PCB   NEXT,00,41,27| 0
       PCB   *+7,00,41,27 | 0
       'GEN   3;B     FAR'| 0

@@ -74,7 +74,9 @@ final class KnownCode {
   /** GEN makes several instructions of one card. */
   private record Unit(SourceMap.Unit map, Map<Spot, List<Instruction>> instructions) {
     Counts counts(Place place) {
-      return instructions.get(new Spot(place.file(), place.line(), place.address())).stream()
+      return instructions
+          .getOrDefault(new Spot(place.file(), place.line(), place.address()), List.of())
+          .stream()
           .map(instruction -> new Counts(instruction.executions, 0, 0, instruction.branches))
           .reduce(Counts.NONE, Counts::plus);
     }

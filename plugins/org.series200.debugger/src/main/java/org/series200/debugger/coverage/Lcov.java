@@ -1,5 +1,6 @@
 package org.series200.debugger.coverage;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +17,7 @@ public final class Lcov {
   public static String text(List<SourceCoverage> sources, Function<String, Path> location) {
     var out = new StringBuilder();
     for (SourceCoverage source : sources) {
-      out.append("TN:\nSF:")
-          .append(location.apply(source.file()).toAbsolutePath().normalize())
-          .append('\n');
+      out.append("TN:\nSF:").append(path(source.file(), location)).append('\n');
       subroutines(source, out);
       for (CardCoverage card : source.cards()) {
         if (card.isConditional()) {
@@ -34,6 +33,15 @@ public final class Lcov {
       out.append("end_of_record\n");
     }
     return out.toString();
+  }
+
+  private static String path(String file, Function<String, Path> location) {
+    try {
+      return location.apply(file).toAbsolutePath().normalize().toString();
+    } catch (InvalidPathException e) {
+      // A map may come from a system with other rules for names.
+      return file;
+    }
   }
 
   private static void subroutines(SourceCoverage source, StringBuilder out) {

@@ -67,7 +67,7 @@ final class Statements {
         Stream.concat(
                 namesAt(place.address() + place.length()).map(this::written),
                 Stream.of("\\*\\+" + place.length()))
-            .collect(Collectors.joining("|", " (", "),"));
+            .collect(Collectors.joining("|", " (", ")(,|$)"));
     return has(place, Pattern.compile(target));
   }
 
