@@ -445,6 +445,8 @@
         class="org.series200.ui.debug.views.MachineRoomView"/>
     <view id="org.series200.views.controlPanel" name="Control Panel" icon="icons/panel.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.ControlPanelView"/>
+    <view id="org.series200.views.printer" name="Printer" icon="icons/printer.svg" category="org.series200.views"
+        class="org.series200.ui.debug.views.PrinterView"/>
     <view id="org.series200.views.disassembly" name="Disassembly" icon="icons/code.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.DisassemblyView"/>
     <view id="org.series200.views.recentPast" name="Recent Past" icon="icons/past.svg" category="org.series200.views"

@@ -81,6 +81,7 @@ public final class Debugger {
     this.execution = execution;
     this.sources = sources;
     machine = execution.machine();
+    machine.peripherals().keepPaper();
     stack = new CallStack(execution);
     steps = new Steps(execution, stack);
     depthAtGoal = stack::entering;

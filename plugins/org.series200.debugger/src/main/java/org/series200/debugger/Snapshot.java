@@ -1,6 +1,10 @@
 package org.series200.debugger;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.series200.debugger.execution.Execution;
@@ -12,11 +16,18 @@ import org.series200.debugger.fields.Fields;
 import org.series200.debugger.fields.Operands;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.Machine;
+import org.series200.machine.devices.CardDevice;
+import org.series200.machine.devices.Device;
+import org.series200.machine.devices.DeviceAddress;
+import org.series200.machine.devices.Paper;
 import org.series200.machine.devices.Peripherals;
+import org.series200.machine.devices.Printer;
+import org.series200.machine.devices.Typewriter;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Addressing;
 import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
+import org.series200.media.cards.Card;
 import org.series200.media.tape.TapeRecord;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.DeviceStatus;
@@ -35,14 +46,23 @@ public final class Snapshot {
       int variant, boolean trapMode, int comparison, boolean zeroBalance, boolean overflow) {}
 
   /** The reel on a tape drive, and how many of its records lie behind the heads. */
-  public record Drive(List<TapeRecord> reel, int position) {}
+  public record Drive(DeviceAddress address, List<TapeRecord> reel, int position) {}
 
   /**
    * What the operator can see of the devices.
    *
    * @param drives those that have a reel
+   * @param papers of each printer
+   * @param cards the card on top of each stacker that has one
+   * @param typed the typewriter's last lines
    */
-  public record Devices(List<DeviceStatus> status, List<Drive> drives, boolean typeLight) {}
+  public record Devices(
+      List<DeviceStatus> status,
+      List<Drive> drives,
+      Map<DeviceAddress, Paper> papers,
+      Map<DeviceAddress, Card> cards,
+      List<String> typed,
+      boolean typeLight) {}
 
   private final Pause pause;
   private final Loader loader;
@@ -227,8 +247,29 @@ public final class Snapshot {
             .flatMap(
                 drive ->
                     drive.reel().stream()
-                        .map(reel -> new Drive(List.copyOf(reel.records()), drive.position())))
+                        .map(
+                            reel ->
+                                new Drive(
+                                    drive.address(),
+                                    List.copyOf(reel.records()),
+                                    drive.position())))
             .toList();
-    return new Devices(execution.deviceStatus(), drives, peripherals.typewriter().awaitingInput());
+    Map<DeviceAddress, Paper> papers = new LinkedHashMap<>();
+    Map<DeviceAddress, Card> cards = new HashMap<>();
+    for (Device device : peripherals.devices()) {
+      if (device instanceof Printer printer) {
+        papers.put(device.address(), printer.paper());
+      } else if (device instanceof CardDevice stacker) {
+        stacker.lastCard().ifPresent(card -> cards.put(device.address(), card));
+      }
+    }
+    Typewriter typewriter = peripherals.typewriter();
+    return new Devices(
+        execution.deviceStatus(),
+        drives,
+        Collections.unmodifiableMap(papers),
+        Map.copyOf(cards),
+        typewriter.sheet(),
+        typewriter.awaitingInput());
   }
 }

@@ -16,6 +16,7 @@ import org.series200.debugger.Debugger;
 import org.series200.debugger.trace.Dump;
 import org.series200.debugger.trace.RecentPast;
 import org.series200.debugger.trace.TraceFilter;
+import org.series200.machine.devices.Paper;
 import org.series200.media.BadInputException;
 import org.series200.media.host.GrowingFile;
 import org.series200.mod1.job.FrontEnd;
@@ -27,7 +28,7 @@ import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 
-/** Asks where to save a machine's trace or its dump, and writes that in the background. */
+/** Asks where to save a machine's trace, dump or paper, and writes that in the background. */
 public record SaveDialogs(IWorkbenchWindow window, MachineTarget machine) {
   /** A line is about 130 bytes, and the history may have ten million. */
   private static final String USUAL_INSTRUCTIONS = "100000";
@@ -79,6 +80,20 @@ public record SaveDialogs(IWorkbenchWindow window, MachineTarget machine) {
                   FormDialog.file("File", name),
                   TraceFilter.ALL,
                   (debugger, file, wanted) -> file.append(Dump.of(debugger.execution())));
+        });
+  }
+
+  public void paper(Paper paper) {
+    ask(
+        "Save Paper",
+        body -> {
+          Text name = file(body, "printed.txt");
+          return () ->
+              new Request(
+                  Role.PAPER,
+                  FormDialog.file("File", name),
+                  TraceFilter.ALL,
+                  (debugger, file, wanted) -> paper.writeTo(file::append));
         });
   }
 

@@ -1,8 +1,10 @@
 package org.series200.machine.devices;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
+import org.series200.media.cards.Card;
 import org.series200.media.cards.CardCode;
 
 /** What the card reader and the card punch share: their modes and their PCB control characters. */
@@ -43,6 +45,9 @@ public abstract class CardDevice extends PeripheralControl implements Device {
 
   /** How many cards are in its stacker. */
   public abstract int stacked();
+
+  /** The card on top of the stacker. */
+  public abstract Optional<Card> lastCard();
 
   public final CardCode code() {
     return state.code;

@@ -3,6 +3,7 @@ package org.series200.machine.devices;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.series200.machine.memory.Clock;
 import org.series200.media.Count;
@@ -42,6 +43,12 @@ public final class CardPunch extends CardDevice {
   @Override
   public int stacked() {
     return punched() - discarded.cardinality();
+  }
+
+  @Override
+  public Optional<Card> lastCard() {
+    int last = discarded.previousClearBit(count - 1);
+    return last < 0 ? Optional.empty() : Optional.of(punched.get(last));
   }
 
   /** Throws away the last cards in the stacker, or all of them if it has no more. */

@@ -3,6 +3,7 @@ package org.series200.machine.devices;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.memory.Clock;
@@ -89,6 +90,11 @@ public final class CardReader extends CardDevice {
   @Override
   public int stacked() {
     return stacker == null ? 0 : stacker.height;
+  }
+
+  @Override
+  public Optional<Card> lastCard() {
+    return Optional.ofNullable(stacker).map(top -> top.card);
   }
 
   /** Puts the card last read back in front, as the operator does after a card error. */

@@ -37,6 +37,7 @@ public final class Peripherals {
   private final Printer printer;
   private final Typewriter typewriter;
   private Device.Onlooker onlooker = Device.Onlooker.NONE;
+  private boolean keepsPaper;
 
   public Peripherals(Clock clock) {
     this.clock = clock;
@@ -56,6 +57,12 @@ public final class Peripherals {
   /** Has this hear of every device, in place of any earlier one. */
   public void attach(Device.Onlooker next) {
     onlooker = next;
+  }
+
+  /** Has every printer keep its paper, for someone to look at. To be called before any prints. */
+  public void keepPaper() {
+    keepsPaper = true;
+    controls.forEach(this::equip);
   }
 
   public CardReader reader() {
@@ -227,10 +234,17 @@ public final class Peripherals {
 
   private void install(PeripheralControl control, int... addresses) {
     controls.add(control);
+    equip(control);
     control.onlooker = (device, from, until) -> onlooker.started(device, from, until);
     activities.addAll(control.activities());
     for (int address : addresses) {
       byAddress[address] = control;
+    }
+  }
+
+  private void equip(PeripheralControl control) {
+    if (keepsPaper && control instanceof Printer installed) {
+      installed.keepPaper();
     }
   }
 }

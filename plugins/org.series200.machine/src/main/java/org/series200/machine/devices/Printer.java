@@ -25,8 +25,6 @@ public final class Printer extends PeripheralControl implements Device {
     }
   }
 
-  private static final int POSITIONS = 132;
-  private static final int FORM_LINES = 66;
   private static final int END_OF_FORM = 60;
 
   /** Of a single-spaced line's time, this much is the movement of the paper. */
@@ -38,6 +36,8 @@ public final class Printer extends PeripheralControl implements Device {
   private final Activity printing;
   private final Activity paper;
   private final Faults faults = new Faults();
+  private final PaperStack stack = new PaperStack();
+  private boolean keepsPaper;
   private Consumer<String> output = text -> {};
   private Type type = Type.TYPE_222;
   private int line = 1;
@@ -54,6 +54,15 @@ public final class Printer extends PeripheralControl implements Device {
   /** Sends the text: a line feed for each line spaced, a form feed for a skip, else a return. */
   public void printTo(Consumer<String> output) {
     this.output = output;
+  }
+
+  void keepPaper() {
+    keepsPaper = true;
+  }
+
+  /** Blank, unless the machine {@linkplain Peripherals#keepPaper keeps it}. */
+  public Paper paper() {
+    return stack.paper();
   }
 
   public void setType(Type type) {
@@ -113,17 +122,18 @@ public final class Printer extends PeripheralControl implements Device {
       throw transfer.meaningless("Type 206 printer");
     }
     paper.await();
-    String text = Characters.text(transfer.take(c3 < 050 ? POSITIONS : 0));
+    String text = Characters.text(transfer.take(c3 < 050 ? Paper.POSITIONS : 0));
     lineHasPrint |= !text.isEmpty();
     boolean toHeadOfForm = skip || (c3 >= 020 && c3 < 040 && line >= END_OF_FORM);
-    int lines = toHeadOfForm ? FORM_LINES + 1 - line : c3 & 017;
-    output.accept(
-        text
-            + (toHeadOfForm
-                ? (lineHasPrint ? "\n\f" : "\f")
-                : lines == 0 ? "\r" : "\n".repeat(lines)));
+    int lines = toHeadOfForm ? Paper.FORM_LINES + 1 - line : c3 & 017;
+    String motion =
+        toHeadOfForm ? (lineHasPrint ? "\n\f" : "\f") : lines == 0 ? "\r" : "\n".repeat(lines);
+    output.accept(text + motion);
+    if (keepsPaper) {
+      stack.print(text, motion, lines);
+    }
     lineHasPrint &= lines == 0;
-    line = (line - 1 + lines) % FORM_LINES + 1;
+    line = (line - 1 + lines) % Paper.FORM_LINES + 1;
     error = faults.strikes(Faults.Kind.PRINT);
 
     double print = c3 < 050 ? (1 - SPACING_SHARE) * type.secondsPerLine : 0;
@@ -167,7 +177,7 @@ public final class Printer extends PeripheralControl implements Device {
     int savedLine = line;
     boolean savedHasPrint = lineHasPrint;
     boolean savedError = error;
-    List<Runnable> parts = List.of(printing.save(), paper.save(), faults.save());
+    List<Runnable> parts = List.of(printing.save(), paper.save(), faults.save(), stack.save());
     return () -> {
       output = savedOutput;
       type = savedType;

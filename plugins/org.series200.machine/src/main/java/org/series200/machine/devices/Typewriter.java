@@ -16,7 +16,11 @@ public final class Typewriter extends PeripheralControl implements Device {
   /** The most that the operator can type for one transfer. */
   private static final int MAX_INPUT = 1024;
 
-  private static final int POSITIONS = 64;
+  public static final int POSITIONS = 64;
+
+  /** How many characters are remembered: a dozen full lines. */
+  private static final int SHEET = 12 * (POSITIONS + 1);
+
   private static final double SECONDS_PER_CHARACTER = 0.1;
   private static final String NO_INPUT =
       "the console typewriter is waiting for the operator to type";
@@ -24,6 +28,7 @@ public final class Typewriter extends PeripheralControl implements Device {
   private final Activity motion;
   private final Deque<String> typedAhead = new ArrayDeque<>();
   private Consumer<String> output = text -> {};
+  private String sheet = "";
   private int column;
   private @Nullable Transfer waiting;
 
@@ -55,6 +60,13 @@ public final class Typewriter extends PeripheralControl implements Device {
     }
     typedAhead.add(line);
     finishWaitingRead();
+  }
+
+  /**
+   * The last lines that were typed. The carriage stands at the end of the last, which may be empty.
+   */
+  public List<String> sheet() {
+    return List.of(sheet.split("\n", -1));
   }
 
   /** Whether the TYPE light is on. */
@@ -141,6 +153,11 @@ public final class Typewriter extends PeripheralControl implements Device {
       column = 0;
     }
     output.accept(text.toString());
+    sheet += text;
+    sheet =
+        sheet.length() > SHEET
+            ? sheet.substring(sheet.indexOf('\n', sheet.length() - SHEET) + 1)
+            : sheet;
     double seconds = text.length() * SECONDS_PER_CHARACTER;
     occupy(transfer, seconds, this, motion, seconds);
   }
@@ -179,12 +196,14 @@ public final class Typewriter extends PeripheralControl implements Device {
   @Override
   Runnable saveDevices() {
     List<String> savedLines = List.copyOf(typedAhead);
+    String savedSheet = sheet;
     int savedColumn = column;
     Transfer savedWaiting = waiting;
     Runnable savedMotion = motion.save();
     return () -> {
       typedAhead.clear();
       typedAhead.addAll(savedLines);
+      sheet = savedSheet;
       column = savedColumn;
       waiting = savedWaiting;
       savedMotion.run();

@@ -20,6 +20,7 @@ public enum Role {
   FORMATTED("the formatted source"),
   TRACE("the trace"),
   DUMP("the dump"),
+  PAPER("the copy of the paper"),
   RECOVERED("a recovered source"),
   PUNCHED("the punch's file"),
   PRINTED("the printer's file"),
@@ -54,6 +55,7 @@ public enum Role {
   boolean takesAnyName() {
     return this == TRACE
         || this == DUMP
+        || this == PAPER
         || this == COVERAGE
         || this == PROFILE
         || this == LISTING
