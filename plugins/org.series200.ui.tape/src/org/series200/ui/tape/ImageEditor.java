@@ -307,7 +307,7 @@ public final class ImageEditor extends EditorPart {
       return;
     }
     editing =
-        fresh.map(own -> new UnitEditing(getEditorSite(), own, this::unitsChanged)).orElse(null);
+        fresh.map(own -> new UnitEditing(getEditorSite(), own, this::showWorkingCopy)).orElse(null);
     saving = fresh.map(own -> new Saving(getSite().getWorkbenchWindow(), own)).orElse(null);
     show(
         image,
@@ -338,14 +338,6 @@ public final class ImageEditor extends EditorPart {
     showState();
   }
 
-  private void unitsChanged() {
-    showWorkingCopy();
-    // After a dialog nothing has the focus yet, and the tree that it would go back to is gone.
-    if (equals(getSite().getPage().getActivePart())) {
-      setFocus();
-    }
-  }
-
   private void showWorkingCopy() {
     if (editing == null) {
       return;
@@ -362,9 +354,7 @@ public final class ImageEditor extends EditorPart {
 
   private void show(OpenImage image, Outline outline, Spot spot) {
     Consumer<InspectorPage> arrange = page == null ? first -> {} : page.arrangement();
-    Composite parent = Objects.requireNonNull(body);
-    boolean focused = UnitCommands.isIn(parent.getDisplay().getFocusControl(), parent);
-    cleared();
+    Composite parent = cleared();
     try {
       var shown =
           new InspectorPage(parent, image, outline, place -> openSource(image.map(), place));
@@ -377,7 +367,7 @@ public final class ImageEditor extends EditorPart {
       parent.getParent().layout(true, true);
       arrange.accept(shown);
       image.select(spot);
-      if (focused) {
+      if (ownsFocus()) {
         setFocus();
       }
     } catch (OutOfMemoryError e) {
@@ -396,8 +386,20 @@ public final class ImageEditor extends EditorPart {
   private Composite cleared() {
     Composite parent = Objects.requireNonNull(body);
     page = null;
+    // No key works at all once the control with the focus is gone.
+    if (ownsFocus()) {
+      parent.forceFocus();
+    }
     Stream.of(parent.getChildren()).forEach(Control::dispose);
     return parent;
+  }
+
+  /** Just after a dialog, no control has the focus. */
+  private boolean ownsFocus() {
+    Composite parent = Objects.requireNonNull(body);
+    Control focus = parent.getDisplay().getFocusControl();
+    return equals(getSite().getPage().getActivePart())
+        && (focus == null || UnitCommands.isIn(focus, parent));
   }
 
   /** The source may have been edited since the image was made. */
