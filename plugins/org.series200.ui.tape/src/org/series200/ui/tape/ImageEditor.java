@@ -32,6 +32,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -59,6 +60,7 @@ public final class ImageEditor extends EditorPart {
   /** One job for every reading, so that no two hold a long tape in memory at once. */
   private final Job reader = Job.create("Reading an image", (ICoreRunnable) monitor -> read());
 
+  private final SaveRequests requests = new SaveRequests();
   private @Nullable InspectorBar bar;
   private @Nullable Composite body;
   private @Nullable Label notice;
@@ -107,6 +109,8 @@ public final class ImageEditor extends EditorPart {
             this::export,
             () -> RecoverSource.ask(getSite().getWorkbenchWindow(), imageFile()));
     commands = new UnitCommands(this, whole);
+    // The site takes it off again when the editor is closed.
+    getSite().getService(ICommandService.class).addExecutionListener(requests);
     var created = new Composite(whole, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(created);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
@@ -139,7 +143,8 @@ public final class ImageEditor extends EditorPart {
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    Optional<Saving.Saved> written = saving == null ? Optional.empty() : saving.save(imageFile());
+    Optional<Saving.Saved> written =
+        saving == null ? Optional.empty() : saving.save(imageFile(), requests.isRequested());
     // Otherwise an editor that is being closed would be, and its changes lost.
     monitor.setCanceled(written.isEmpty());
     written.ifPresent(this::saved);

@@ -36,7 +36,7 @@ final class Saving {
   /** What Save As asks. {@code monitor} is null to keep the image's. */
   private record Choice(Path file, @Nullable Monitor monitor) {}
 
-  /** The file that was written, and whether the working goes on as that of the same file. */
+  /** The file that was written, and whether it is the one that the inspector has. */
   record Saved(Path file, boolean inPlace) {}
 
   private final IWorkbenchWindow window;
@@ -63,8 +63,10 @@ final class Saving {
 
   /**
    * Returns the file that was written: the image's own, or another if the user turns to Save As.
+   *
+   * @param requested whether the user has chosen Save; if not, they are asked
    */
-  Optional<Saved> save(ImageFile image) {
+  Optional<Saved> save(ImageFile image, boolean requested) {
     Optional<String> obstacle = obstacle(image);
     if (obstacle.isPresent()) {
       return saveAs(image, obstacle.get() + ", so the changed units need another name.");
@@ -75,7 +77,7 @@ final class Saving {
         background.performNow(
             (job, monitor) -> {
               Runnable saved = working.prepare(job, image.path(), image.path(), null);
-              answer.set(confirm(image, background.takeRemarks()));
+              answer.set(confirm(image, requested, background.takeRemarks()));
               if (!answer.get().equals(REPLACE)) {
                 throw new OperationCanceledException();
               }
@@ -106,13 +108,13 @@ final class Saving {
         .map(choice -> new Saved(choice.file, false));
   }
 
-  private String confirm(ImageFile image, List<String> remarks) {
+  private String confirm(ImageFile image, boolean requested, List<String> remarks) {
     List<String> doubts = new ArrayList<>(remarks);
     if (Files.exists(image.path()) && !WorkspaceFiles.fitsHistory(image.path())) {
       doubts.add("The local history cannot keep what " + image.name() + " holds now.");
     }
     boolean changed = working.isChangedOnDisk(image.path());
-    if (!changed && agreed.containsAll(doubts)) {
+    if (requested && !changed && agreed.containsAll(doubts)) {
       return REPLACE;
     }
     String answer =
@@ -122,7 +124,9 @@ final class Saving {
             changed
                 ? image.name()
                     + " has been changed since it was read. Replace it, and so undo that change?"
-                : "Replace " + image.name() + "? If it is the only copy, save under another name.",
+                : "The units of "
+                    + image.name()
+                    + " have been changed. Replace the file? If it is the only copy, save under another name.",
             doubts,
             SAVE_AS,
             REPLACE);

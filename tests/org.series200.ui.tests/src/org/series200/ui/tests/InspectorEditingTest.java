@@ -29,6 +29,7 @@ import org.series200.mod1.loader.Monitor;
 
 class InspectorEditingTest extends InspectorCase {
   private static final String EDIT = "org.eclipse.ui.edit.";
+  private static final String SAVE = "org.eclipse.ui.file.save";
 
   @Test
   void unitsAreChangedWithinAndBetweenInspectorsAndSavedOnlyOnRequest() throws Exception {
@@ -63,9 +64,11 @@ class InspectorEditingTest extends InspectorCase {
     Ui.screenshot("editing");
     assertEquals("B:01 D:01, visibility BC C:01", units(page));
     assertTrue(editor.isDirty());
+    // As a launch does.
+    answer("Replace File", "Cancel", () -> Ui.page().saveAllEditors(false));
     assertArrayEquals(original, file.readAllBytes());
 
-    assertTrue(Ui.page().saveEditor(editor, false));
+    Ui.command(SAVE);
     awaitJob("Reading");
     assertFalse(editor.isDirty());
     assertEquals(
@@ -85,7 +88,7 @@ class InspectorEditingTest extends InspectorCase {
     assertArrayEquals(original, file.readAllBytes());
     file.delete(true, null);
     Ui.command(EDIT + "delete");
-    assertTrue(Ui.page().saveEditor(editor, false));
+    Ui.command(SAVE);
     assertEquals(3 + 1, RunTape.headers(records(file)).size());
   }
 

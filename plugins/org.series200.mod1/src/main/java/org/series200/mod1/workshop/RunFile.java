@@ -1,19 +1,23 @@
 package org.series200.mod1.workshop;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.series200.media.BadInputException;
 import org.series200.media.Count;
 import org.series200.media.brt.Fault;
 import org.series200.media.brt.Inspection;
+import org.series200.media.brt.Label;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunTape;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.Soundness;
 import org.series200.media.brt.StoredUnit;
+import org.series200.media.cards.CardCode;
+import org.series200.media.cards.DeckFormat;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Reading;
 import org.series200.mod1.job.Role;
@@ -84,9 +88,8 @@ public final class RunFile {
   public List<byte[]> bootstrap() {
     return sound(Section.Kind.BOOTSTRAP)
         .limit(1)
-        .flatMap(
-            section ->
-                IntStream.rangeClosed(section.first(), section.last()).mapToObj(inspection::record))
+        .flatMapToInt(Layout::indexes)
+        .mapToObj(inspection::record)
         .toList();
   }
 
@@ -163,6 +166,11 @@ public final class RunFile {
     inspection
         .tapeImage()
         .ifPresent(tape -> tape.unseen().forEach(remark -> job.note(name, remark)));
+    if (isCodeInDoubt()) {
+      job.note(
+          name,
+          "nothing shows its punch code, so it is taken to be the special one; in the standard one, + is exchanged with ?, and - with !");
+    }
     List<Fault> damage = soundness.damage();
     damage.stream()
         .limit(MAX_LISTED)
@@ -184,6 +192,25 @@ public final class RunFile {
                 + (section.kind() == Section.Kind.OTHER ? "" : ", because of the damage"));
       }
     }
+  }
+
+  /**
+   * Whether a deck's units would load otherwise in the other code, with no label to say which is
+   * meant.
+   */
+  private boolean isCodeInDoubt() {
+    return inspection.deckImage().filter(deck -> deck.format() == DeckFormat.PCD).isPresent()
+        && !inspection.isCodeCertain()
+        && inspection.sections().stream()
+            .noneMatch(
+                section ->
+                    section.isLabel()
+                        && Label.fileName(inspection.record(section.first()))
+                            .equals(RunTape.FILE_NAME))
+        && inspection.unitSections().stream()
+            .flatMapToInt(Layout::indexes)
+            .mapToObj(inspection::record)
+            .anyMatch(card -> !Arrays.equals(card, CardCode.asStandard(card)));
   }
 
   /** Such as "unit PAY:01 (records 23-25)". */

@@ -94,6 +94,13 @@ class RunFileTest {
   }
 
   @Test
+  void aCodeThatMattersAndCannotBeToldIsRemarkedOn() throws Exception {
+    Card card = Card.punched(UnitWriter.cards(UNITS.get(2)).get(0), CardCode.STANDARD);
+    read("a.pcd", DeckFormat.PCD.write("", List.of(card)), false);
+    assertTrue(remarks.get(0).startsWith("a.pcd: note: nothing shows its punch code"));
+  }
+
+  @Test
   void dataIsRefused() {
     List<TapeRecord> tape = List.of(new TapeRecord(Characters.encode("QUINN, PATRICK")));
     assertEquals(
