@@ -1,7 +1,5 @@
 package org.series200.cli;
 
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

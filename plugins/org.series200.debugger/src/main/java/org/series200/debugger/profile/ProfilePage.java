@@ -1,7 +1,5 @@
 package org.series200.debugger.profile;
 
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
