@@ -119,7 +119,7 @@ final class Ui {
         id + " to be enabled",
         () -> {
           command.setEnabled(handlers.getCurrentState());
-          return command.isEnabled();
+          return command.isEnabled() && command.isHandled();
         });
     handlers.executeCommand(id, null);
   }
