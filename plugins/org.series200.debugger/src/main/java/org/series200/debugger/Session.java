@@ -86,6 +86,7 @@ public final class Session {
   private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
   private final Thread thread = new Thread(this::serve, "Series 200");
   private final StringBuilder pending = new StringBuilder();
+  private final LampMeter lamps = new LampMeter();
   private char lastFlushed = '\n';
   private State state = State.PAUSED;
   private Pause pause = Pause.of(Pause.Kind.REQUEST, "");
@@ -125,6 +126,10 @@ public final class Session {
   /** The instrument of a kind on the present machine. For the listener, on the session's thread. */
   public <T extends Instrument> Optional<T> instrument(Class<T> kind) {
     return execution.instrument(kind);
+  }
+
+  public LampMeter lamps() {
+    return lamps;
   }
 
   /** The machine before the start. */
@@ -322,10 +327,17 @@ public final class Session {
   }
 
   private void slice() {
-    if (System.nanoTime() - flushedAt >= FLUSH_NANOSECONDS) {
+    long now = System.nanoTime();
+    if (now - flushedAt >= FLUSH_NANOSECONDS) {
       flush();
     }
-    advance(originalSpeed ? PACED_SLICE : SLICE);
+    if (lamps.isDue(now)) {
+      for (int i = 0; i < PACED_SLICE && state == State.RUNNING; i++) {
+        lamps.measure(execution.machine(), () -> advance(1));
+      }
+    } else {
+      advance(originalSpeed ? PACED_SLICE : SLICE);
+    }
   }
 
   /** By a script's command, or else by up to so many instructions. */

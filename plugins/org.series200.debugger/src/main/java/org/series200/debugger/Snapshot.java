@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.HaltReport;
 import org.series200.debugger.execution.LoaderCall;
@@ -76,6 +77,8 @@ public final class Snapshot {
   private final List<Boolean> sense;
   private final Indicators indicators;
   private final Devices devices;
+  private final boolean interrupted;
+  private final @Nullable Card nextCard;
   private final Residency residency;
   private final List<SourceMap.Tag> tags;
   private final boolean hasMonitor;
@@ -104,6 +107,8 @@ public final class Snapshot {
             registers.zeroBalance(),
             registers.overflow());
     devices = devices(execution);
+    interrupted = machine.panel().isInterrupted();
+    nextCard = machine.peripherals().reader().hopper().stream().findFirst().orElse(null);
     residency = execution.residency();
     tags =
         residency.residents().stream()
@@ -172,6 +177,16 @@ public final class Snapshot {
 
   public Devices devices() {
     return devices;
+  }
+
+  /** Whether an external interrupt has been asked for, or is being served. */
+  public boolean isInterrupted() {
+    return interrupted;
+  }
+
+  /** The one at the front of the usual reader's hopper. */
+  public Optional<Card> nextCard() {
+    return Optional.ofNullable(nextCard);
   }
 
   public Residency residency() {

@@ -10,6 +10,9 @@ import org.series200.machine.stops.Stop;
 
 /** The operator's buttons. ENTER and DISPLAY are {@link Memory} and {@link Registers}. */
 public final class ControlPanel {
+  /** The CONTROL setting for the A-address register, which SCR and LCR know by another number. */
+  public static final int A_ADDRESS = 074;
+
   private static final boolean[] NO_BREAKPOINTS = {};
 
   private final Processor processor;
@@ -74,6 +77,18 @@ public final class ControlPanel {
 
   public void interrupt() {
     processor.consoleInterrupt();
+  }
+
+  /**
+   * Whether the INTERRUPT legend is lit: from the request until the program resumes normal mode.
+   */
+  public boolean isInterrupted() {
+    return processor.isInterrupted();
+  }
+
+  /** The register that the CONTROL buttons name, by its number in {@link Registers}. */
+  public static int register(int control) {
+    return control == A_ADDRESS ? Registers.AAR : control;
   }
 
   Runnable save() {

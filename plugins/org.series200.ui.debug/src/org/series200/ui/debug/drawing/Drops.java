@@ -60,6 +60,7 @@ final class Drops extends DropTargetAdapter {
   public void drop(DropTargetEvent event) {
     aim.accept("");
     if (event.data instanceof String[] names) {
+      canvas.setFocus();
       List<Path> files = Stream.of(names).map(Path::of).toList();
       taker(event)
           .map(control -> control.drop)

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Transform;
  * being painted is passed over, so a drawing can always paint all of itself.
  */
 public final class Pen {
-  private static final int HALO_LAYERS = 6;
+  private static final int HALO_LAYERS = 10;
 
   private final GC gc;
   private final Typefaces typefaces;
@@ -90,12 +90,13 @@ public final class Pen {
 
   /** Light or shadow that fades away within a distance of a box. Draw the thing itself over it. */
   public void halo(Box box, double radius, double reach, Tint tint) {
-    for (int layer = 1; layer <= HALO_LAYERS; layer++) {
-      double out = reach * layer / HALO_LAYERS;
+    int layers = (int) Math.max(3, Math.min(HALO_LAYERS, reach * scale() / 1.5));
+    for (int layer = 1; layer <= layers; layer++) {
+      double out = reach * layer / layers;
       fill(
           box.inset(-out),
           radius + out,
-          tint.faded(2.0 * (HALO_LAYERS + 1 - layer) / (HALO_LAYERS * (HALO_LAYERS + 1))));
+          tint.faded(2.0 * (layers + 1 - layer) / (layers * (layers + 1))));
     }
   }
 

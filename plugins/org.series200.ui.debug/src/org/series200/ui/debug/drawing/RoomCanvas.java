@@ -1,5 +1,6 @@
 package org.series200.ui.debug.drawing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,12 +11,14 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paints drawings, and makes their controls work by the mouse, the keys and a screen reader. It has
@@ -26,16 +29,20 @@ public final class RoomCanvas {
 
   /** Says where each drawing goes, in pixels, on a canvas of a size. */
   public interface Plan {
-    List<Box> places(double width, double height);
+    List<Box> places(double width, double height, boolean scrolled);
+
+    /** A view that is lower than this scrolls. */
+    double leastHeight(double width);
   }
 
   private record Placed(Drawing drawing, Placement placement) {}
 
+  private final ScrolledComposite scroller;
   private final Canvas canvas;
   private final Typefaces typefaces;
   private final Runnable frame = this::frame;
   private List<Drawing> drawings = List.of();
-  private Plan plan = (width, height) -> List.of();
+  private @Nullable Plan plan;
   private List<Placed> placed = List.of();
   private Supplier<Optional<?>> beckoned = Optional::empty;
 
@@ -53,7 +60,13 @@ public final class RoomCanvas {
 
   /** {@code general} gives the actions that follow a control's own in the context menu. */
   public RoomCanvas(Composite parent, String title, Supplier<List<IAction>> general) {
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    scroller.setContent(canvas);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.getVerticalBar().setIncrement(20);
+    scroller.addListener(SWT.Resize, event -> refresh());
     typefaces = new Typefaces(canvas);
     canvas.addListener(SWT.Paint, this::paint);
     canvas.addListener(SWT.Resize, event -> refresh());
@@ -98,8 +111,17 @@ public final class RoomCanvas {
 
   /** Fits and paints everything again. */
   public void refresh() {
+    Plan layout = plan;
+    if (layout == null) {
+      return;
+    }
+    int least = (int) layout.leastHeight(scroller.getSize().x);
+    if (least != scroller.getMinHeight()) {
+      scroller.setMinHeight(least);
+    }
     Rectangle area = canvas.getClientArea();
-    List<Box> places = plan.places(area.width, area.height);
+    List<Box> places =
+        layout.places(area.width, area.height, area.height > scroller.getClientArea().height);
     placed =
         IntStream.range(0, drawings.size())
             .mapToObj(i -> place(drawings.get(i), places.get(i)))
@@ -234,8 +256,7 @@ public final class RoomCanvas {
     if (right != 0 || down != 0) {
       (focused.isEmpty() ? all.get(0) : all.beside(focused.get(), right, down))
           .ifPresent(next -> focusOn(next.name()));
-    } else if (event.character != 0
-        && drawings.stream().anyMatch(drawing -> drawing.typed(event.character, focus))) {
+    } else if (event.character != 0 && isTaken(event.character)) {
       refresh();
       announce();
     } else if (event.character == ' ' || event.character == SWT.CR) {
@@ -249,6 +270,16 @@ public final class RoomCanvas {
                 press(found);
               });
     }
+  }
+
+  /** The drawing that has the focus is asked first. */
+  private boolean isTaken(char character) {
+    return drawings.stream()
+        .sorted(
+            Comparator.comparing(
+                drawing ->
+                    drawing.controls().stream().noneMatch(control -> control.name.equals(focus))))
+        .anyMatch(drawing -> drawing.typed(character, focus));
   }
 
   /** Which signs need Shift differs from one keyboard to another, so for them it does not count. */
@@ -317,6 +348,18 @@ public final class RoomCanvas {
     redraw(name);
     focus = name;
     announce();
+    controls()
+        .named(name)
+        .map(Controls.Placed::bounds)
+        .filter(bounds -> keyed)
+        .ifPresent(
+            bounds -> {
+              int top =
+                  Math.max(
+                      scroller.getOrigin().y,
+                      bounds.y + bounds.height - scroller.getClientArea().height);
+              scroller.setOrigin(0, Math.min(top, bounds.y));
+            });
   }
 
   private void announce() {

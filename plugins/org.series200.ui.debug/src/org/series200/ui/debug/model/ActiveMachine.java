@@ -31,6 +31,7 @@ public enum ActiveMachine {
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final AtomicBoolean refreshing = new AtomicBoolean();
+  private final AtomicBoolean attended = new AtomicBoolean();
   private final AtomicReference<@Nullable MachineTarget> target = new AtomicReference<>();
   private final AtomicReference<@Nullable ShownFrame> selectedFrame = new AtomicReference<>();
   private final Runnable glance =
@@ -61,6 +62,15 @@ public enum ActiveMachine {
 
   public Optional<MachineTarget> target() {
     return Optional.ofNullable(target.get());
+  }
+
+  /** Whether the user is working in a view of the drawn machine, which no stop should cover up. */
+  public boolean isAttended() {
+    return attended.get();
+  }
+
+  public void setAttended(boolean working) {
+    attended.set(working);
   }
 
   /** Listeners are called on the UI thread. */

@@ -1,6 +1,7 @@
 package org.series200.ui.debug.model;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.PlatformObject;
@@ -15,6 +16,10 @@ import org.eclipse.debug.core.model.IFlushableStreamMonitor;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.debug.core.model.IStreamsProxy;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.console.IConsole;
+import org.eclipse.ui.console.IOConsoleOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The printer and the console typewriter, as a process for Eclipse's Console view. */
@@ -24,6 +29,7 @@ final class MachineConsole extends PlatformObject implements IProcess, IStreamsP
   private final Paper printed = new Paper();
   private final Paper explained = new Paper();
   private final StringBuilder typed = new StringBuilder();
+  private final Set<String> heldBack = ConcurrentHashMap.newKeySet();
   private volatile boolean atStartOfLine = true;
 
   MachineConsole(MachineTarget target) {
@@ -37,14 +43,31 @@ final class MachineConsole extends PlatformObject implements IProcess, IStreamsP
   void print(String text) {
     String shown = text.replace("\r", "").replace('\f', '\n');
     atStartOfLine = shown.isEmpty() ? atStartOfLine : shown.endsWith("\n");
+    holdBack(IDebugUIConstants.ID_STANDARD_OUTPUT_STREAM);
     printed.append(shown);
   }
 
   /** Brackets tell a line from what the machine prints. Several lines stand out without them. */
   void explain(String message) {
     String shown = message.contains("\n") ? message : "[" + message + "]";
+    holdBack(IDebugUIConstants.ID_STANDARD_ERROR_STREAM);
     explained.append((atStartOfLine ? "" : "\n") + shown + "\n");
     atStartOfLine = true;
+  }
+
+  /** Keeps a stream from bringing the Console forward while the user is at the drawn machine. */
+  private void holdBack(String id) {
+    IOConsoleOutputStream stream =
+        DebugUITools.getConsole(this) instanceof IConsole console ? console.getStream(id) : null;
+    if (stream == null) {
+      return;
+    }
+    if (!ActiveMachine.INSTANCE.isAttended()) {
+      stream.setActivateOnWrite(heldBack.remove(id) || stream.isActivateOnWrite());
+    } else if (stream.isActivateOnWrite()) {
+      heldBack.add(id);
+      stream.setActivateOnWrite(false);
+    }
   }
 
   void fire(int kind) {

@@ -37,6 +37,7 @@ import org.series200.debugger.SessionEnding;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.fields.CardFields;
+import org.series200.debugger.panel.Panel;
 import org.series200.debugger.script.ColdMachine;
 import org.series200.debugger.script.Script;
 import org.series200.debugger.sources.Sources;
@@ -80,6 +81,8 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   private final MachineConsole console = new MachineConsole(this);
   private volatile State state = State.RUNNING;
   private volatile Snapshots snapshots;
+  private @Nullable ColdMachine cold;
+  private @Nullable Panel panel;
 
   private MachineTarget(
       ILaunch launch,
@@ -145,6 +148,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     var target =
         new MachineTarget(
             launch, null, cold.job(), cold.devices(), cold.operator(), cold.execution(), folder);
+    target.cold = cold;
     start(target, remarks).stand("switched on");
   }
 
@@ -176,6 +180,17 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   void go(Debugger.Step step) {
     breakpoints.install();
     session.go(step);
+  }
+
+  /** Present if it was switched on by hand. */
+  public Optional<ColdMachine> cold() {
+    return Optional.ofNullable(cold);
+  }
+
+  /** For use on the UI thread. */
+  public Panel panel() {
+    panel = panel == null ? new Panel(new PanelWiring(this), cold()) : panel;
+    return panel;
   }
 
   public Snapshots snapshots() {
@@ -231,9 +246,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
   /** Types a line on the console typewriter, or says why it cannot be typed. */
   public void type(String line) {
     Typewriter.objection(line)
-        .ifPresentOrElse(
-            this::explain,
-            () -> session.supply(machine -> machine.peripherals().typewriter().type(line)));
+        .ifPresentOrElse(this::explain, () -> session.supply(machine -> devices.get().type(line)));
   }
 
   State state() {
@@ -393,7 +406,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
 
     @Override
     public void paused(Snapshot snapshot) {
-      Pause pause = snapshot.pause();
+
       snapshots = snapshots.paused(snapshot);
       CurrentProfile.INSTANCE.take(MachineTarget.this);
       if (ending.paused(snapshot)) {
@@ -404,8 +417,9 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
       noteChangedSources(snapshot);
       state = State.SUSPENDED;
       ActiveMachine.INSTANCE.select(MachineTarget.this);
+      // After anything but a step, Eclipse brings forward the Debug view and its perspective.
       thread.fireSuspendEvent(
-          switch (pause.kind()) {
+          switch (ActiveMachine.INSTANCE.isAttended() ? Pause.Kind.STEP : snapshot.pause().kind()) {
             case STEP -> DebugEvent.STEP_END;
             case REQUEST -> DebugEvent.CLIENT_REQUEST;
             default -> DebugEvent.BREAKPOINT;

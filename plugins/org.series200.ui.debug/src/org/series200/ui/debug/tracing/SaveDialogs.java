@@ -5,14 +5,18 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.series200.debugger.Debugger;
+import org.series200.debugger.script.ColdMachine;
 import org.series200.debugger.trace.Dump;
 import org.series200.debugger.trace.RecentPast;
 import org.series200.debugger.trace.TraceFilter;
@@ -21,6 +25,7 @@ import org.series200.media.BadInputException;
 import org.series200.media.host.GrowingFile;
 import org.series200.mod1.job.FrontEnd;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.job.Role;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.Remarks;
@@ -28,7 +33,7 @@ import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 
-/** Asks where to save a machine's trace, dump or paper, and writes that in the background. */
+/** Asks where to save a machine's trace, dump, paper or logbook, and writes it in the background. */
 public record SaveDialogs(IWorkbenchWindow window, MachineTarget machine) {
   /** A line is about 130 bytes, and the history may have ten million. */
   private static final String USUAL_INSTRUCTIONS = "100000";
@@ -94,6 +99,35 @@ public record SaveDialogs(IWorkbenchWindow window, MachineTarget machine) {
                   FormDialog.file("File", name),
                   TraceFilter.ALL,
                   (debugger, file, wanted) -> paper.writeTo(file::append));
+        });
+  }
+
+  /** What the operator has done to a cold machine. */
+  public void script(ColdMachine cold) {
+    ask(
+        "Save as Operator Script",
+        body -> {
+          Text name = file(body, "session.ops");
+          Button relative =
+              Forms.button(
+                  body,
+                  "Name its files from its own folder, where it must then be run",
+                  SWT.CHECK,
+                  on -> {});
+          GridDataFactory.swtDefaults().span(3, 1).applyTo(relative);
+          return () -> {
+            Path script = FormDialog.file("File", name);
+            Path folder = machine.folder().resolve(script).resolveSibling(".");
+            UnaryOperator<Path> naming =
+                relative.getSelection()
+                    ? file -> Path.of(MapFiles.named(folder, file))
+                    : Path::toAbsolutePath;
+            return new Request(
+                Role.LOGBOOK,
+                script,
+                TraceFilter.ALL,
+                (debugger, file, wanted) -> file.append(cold.script(naming)));
+          };
         });
   }
 

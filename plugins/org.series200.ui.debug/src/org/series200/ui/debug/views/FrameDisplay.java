@@ -8,6 +8,7 @@ import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.debug.model.ActiveMachine;
 import org.series200.ui.debug.model.CurrentLine;
 import org.series200.ui.debug.model.MachineFrame;
 import org.series200.ui.debug.model.ShownFrame;
@@ -34,6 +35,11 @@ public final class FrameDisplay implements IAdapterFactory, ISourceDisplay {
     // To move the caret then would send what the user is typing into the wrong card.
     Object moment = frame.moment();
     if (moment.equals(shown.put(page, moment)) && !force) {
+      return;
+    }
+    if (ActiveMachine.INSTANCE.isAttended()
+        && !force
+        && (frame.source().isEmpty() || page.isPageZoomed() || !page.isEditorAreaVisible())) {
       return;
     }
     if (frame.source().isEmpty()) {

@@ -6,22 +6,28 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.panel.Advice;
 import org.series200.debugger.views.Snapshots;
 import org.series200.mod1.job.Installation;
-import org.series200.ui.debug.drawing.Box;
 import org.series200.ui.debug.drawing.Drawing;
 import org.series200.ui.debug.drawing.Room;
 import org.series200.ui.debug.drawing.RoomCanvas;
 import org.series200.ui.debug.launching.ColdLauncher;
 import org.series200.ui.debug.model.ActiveMachine;
 import org.series200.ui.debug.model.MachineTarget;
+import org.series200.ui.debug.panel.Notice;
+import org.series200.ui.debug.panel.OperatorAids;
+import org.series200.ui.debug.panel.PanelDrawing;
 
 /** A view of drawings of the active machine. They are made anew for each machine, on one canvas. */
 abstract class RoomView extends ViewPart {
   private final Runnable refresh = this::refresh;
+  private final OperatorAids aids = new OperatorAids();
   private @Nullable RoomCanvas canvas;
   private @Nullable Showing showing;
 
@@ -30,10 +36,19 @@ abstract class RoomView extends ViewPart {
 
   @Override
   public final void createPartControl(Composite parent) {
-    var created = new RoomCanvas(parent, getPartName(), List::of);
+    var created =
+        new RoomCanvas(parent, getPartName(), () -> aids.actions(Objects.requireNonNull(showing)));
     canvas = created;
     ActiveMachine.INSTANCE.addListener(refresh);
-    created.control().addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(refresh));
+    var attendance = new Attendance();
+    getSite().getPage().addPartListener(attendance);
+    created
+        .control()
+        .addDisposeListener(
+            event -> {
+              ActiveMachine.INSTANCE.removeListener(refresh);
+              getSite().getPage().removePartListener(attendance);
+            });
     refresh();
   }
 
@@ -62,19 +77,35 @@ abstract class RoomView extends ViewPart {
     canvas().refresh();
   }
 
+  private static final class Attendance implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      ActiveMachine.INSTANCE.setAttended(part.getPart(false) instanceof RoomView);
+    }
+
+    @Override
+    public void partDeactivated(IWorkbenchPartReference part) {
+      ActiveMachine.INSTANCE.setAttended(false);
+    }
+  }
+
   /** The room with one machine in it, or with none. */
   private final class Showing implements Room {
     private final @Nullable MachineTarget machine;
     private final List<Drawing> drawings = new ArrayList<>();
+    private final Notice notice = new Notice(this, aids);
 
     Showing(@Nullable MachineTarget machine) {
       this.machine = machine;
     }
 
     void hang() {
-      equipment(this).ifPresent(drawings::add);
-      canvas()
-          .hang(drawings, (width, height) -> List.of(new Box(0, 0, width, height / 2).inset(8)));
+      aids.takeOver(machine());
+      drawings.addAll(List.of(new PanelDrawing(this), notice));
+      Optional<Drawing> equipment = equipment(this);
+      equipment.ifPresent(drawings::add);
+      canvas().beckon(() -> aids.advice(this).map(Advice::subject));
+      canvas().hang(drawings, new FloorPlan(equipment.isPresent()));
     }
 
     @Override
@@ -96,7 +127,11 @@ abstract class RoomView extends ViewPart {
 
     @Override
     public void say(String refusal) {
-      onUiThread(() -> setContentDescription(refusal));
+      onUiThread(
+          () -> {
+            notice.say(refusal);
+            canvas().refresh();
+          });
     }
 
     @Override

@@ -69,6 +69,12 @@ public final class Execution {
 
     /** The machine has gone back for good, and what came after is forgotten. */
     default void wentBack() {}
+
+    /** The operator is about to {@linkplain Execution#act act}. */
+    default void acting() {}
+
+    /** The operator has done something, which may have changed memory, registers or devices. */
+    default void actedOn() {}
   }
 
   private final Devices devices;
@@ -206,7 +212,9 @@ public final class Execution {
   /** Does something to the machine as its operator. */
   public void act(Consumer<Machine> action) {
     history.actedOn();
+    followers.forEach(Follower::acting);
     action.accept(machine);
+    followers.forEach(Follower::actedOn);
     instruments.forEach(Instrument::actedOn);
   }
 

@@ -10,7 +10,4 @@ import org.series200.machine.processor.Probe;
 public interface Instrument extends Probe, Execution.Follower {
   @Override
   default void follow(Execution.Event event) {}
-
-  /** The operator has done something, which may have changed memory, registers or devices. */
-  default void actedOn() {}
 }

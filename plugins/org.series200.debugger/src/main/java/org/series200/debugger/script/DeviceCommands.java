@@ -97,6 +97,13 @@ final class DeviceCommands {
         }
         act(line, () -> peripherals.typewriter().type(text));
       }
+      case "tape-control" -> {
+        int control = line.octal("a tape control's address", 077) & ~Peripherals.INPUT;
+        TapeControl.Width width =
+            line.optional(Map.of("3/4", TapeControl.Width.THREE_QUARTER_INCH))
+                .orElse(TapeControl.Width.HALF_INCH);
+        act(line, () -> devices.addTapeControl(control, width));
+      }
       case "fault" -> fault(line);
       default -> {
         Kind kind = COMMANDS.get(stem(command));

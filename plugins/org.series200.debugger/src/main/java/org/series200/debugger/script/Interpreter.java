@@ -1,6 +1,7 @@
 package org.series200.debugger.script;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +23,6 @@ import org.series200.debugger.trace.RecentPast;
 import org.series200.debugger.trace.TraceFilter;
 import org.series200.debugger.trace.TraceLine;
 import org.series200.machine.Machine;
-import org.series200.machine.devices.CardReader;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.memory.Memory;
@@ -35,8 +35,6 @@ import org.series200.media.Punctuation;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
-import org.series200.mod1.loader.Loader;
-import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.running.Observer;
 import org.series200.mod1.running.Runner;
 
@@ -45,8 +43,6 @@ import org.series200.mod1.running.Runner;
  * the control panel itself, and leaves the devices to {@link DeviceCommands}.
  */
 public final class Interpreter {
-  private static final Map<String, Integer> REGISTERS =
-      Map.of("sr", Registers.SR, "aar", Registers.AAR, "bar", Registers.BAR);
 
   private static final int MAX_TRACED = 100_000;
 
@@ -216,29 +212,13 @@ public final class Interpreter {
   private void bootstrap(ScriptLine line) throws BadInputException {
     int control = line.octal("a control's address", 077);
     int address = address(line);
-    Optional<RunSheet> sheet = media.sheetAt(control);
     act(
         line,
-        machine ->
-            machine
-                .panel()
-                .bootstrap(control, address)
-                .ifPresentOrElse(this::report, () -> sheet.ifPresent(this::follow)));
-    boolean cards = execution.machine().peripherals().control(control) instanceof CardReader;
-    operator.bootstrapped(cards ? Loader.CARD : Loader.TAPE);
-  }
-
-  /** BOOTSTRAP is pressed twice for a tape, and once is enough to say what cannot be followed. */
-  private void follow(RunSheet sheet) {
-    boolean again = execution.sheet().filter(last -> last.file().equals(sheet.file())).isPresent();
-    execution.bootstrapped(sheet, media::map);
-    if (!again) {
-      execution.warnOfBlindSpots(job);
-    }
+        machine -> media.bootstrap(execution, operator, control, address).ifPresent(this::report));
   }
 
   private void enter(ScriptLine line) throws BadInputException {
-    Optional<Integer> register = line.optional(REGISTERS);
+    Optional<Integer> register = RegisterNames.read(line);
     if (register.isPresent()) {
       int value = address(line, "a register's value", Registers.MAX_VALUE);
       act(line, machine -> machine.registers().set(register.get(), value));
@@ -265,11 +245,10 @@ public final class Interpreter {
 
   private void display(ScriptLine line) throws BadInputException {
     Machine machine = execution.machine();
-    Optional<Integer> register = line.optional(REGISTERS);
+    Optional<Integer> register = RegisterNames.read(line);
     if (register.isPresent()) {
       line.finish();
-      String name =
-          register.get() == Registers.SR ? "SR" : register.get() == Registers.AAR ? "AAR" : "BAR";
+      String name = RegisterNames.of(register.get()).toUpperCase(Locale.ROOT);
       say(name + ": " + Octal.address(machine.registers().get(register.get())));
       return;
     }

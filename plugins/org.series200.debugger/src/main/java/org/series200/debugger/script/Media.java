@@ -7,19 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.execution.Execution;
 import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.machine.devices.CardReader;
 import org.series200.machine.devices.Peripherals;
 import org.series200.machine.devices.TapeControl;
 import org.series200.machine.devices.TapeDrive;
+import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.cards.Card;
+import org.series200.mod1.job.Deed;
 import org.series200.mod1.job.DeviceStatus;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Mount;
 import org.series200.mod1.job.Reading;
+import org.series200.mod1.loader.Loader;
 import org.series200.mod1.operating.RunImage;
 import org.series200.mod1.operating.RunSheet;
 
@@ -61,8 +65,45 @@ final class Media {
     return SourceMap.join(all);
   }
 
+  /** Takes in a tape or deck that the user has put on a device. */
+  void follow(Deed deed) {
+    Path file = deed.file();
+    if (file != null && deed.command().startsWith("hopper")) {
+      // Cards that were there before belong to an earlier deck, which is found first.
+      decks.add(
+          new Deck(
+              file,
+              peripherals.devices().stream()
+                  .filter(CardReader.class::isInstance)
+                  .flatMap(reader -> ((CardReader) reader).hopper().stream())
+                  .toList()));
+      readMap(file);
+    } else if (file != null && deed.command().startsWith("mount")) {
+      readMap(file);
+    }
+  }
+
+  /**
+   * BOOTSTRAP, after which what it has read is followed. Returns why nothing could be read, if so.
+   */
+  Optional<Stop> bootstrap(Execution execution, ScriptOperator operator, int control, int address) {
+    Optional<RunSheet> sheet = sheetAt(control);
+    Optional<Stop> failure = devices.machine().panel().bootstrap(control, address);
+    operator.bootstrapped(
+        peripherals.control(control) instanceof CardReader ? Loader.CARD : Loader.TAPE);
+    if (failure.isEmpty() && sheet.isPresent()) {
+      // It is pressed twice for a tape, and once is enough to say what cannot be followed.
+      boolean again = execution.sheet().map(RunSheet::file).equals(sheet.map(RunSheet::file));
+      execution.bootstrapped(sheet.get(), this::map);
+      if (!again) {
+        execution.warnOfBlindSpots(job);
+      }
+    }
+    return failure;
+  }
+
   /** What BOOTSTRAP is about to read from a control, if that has a reel or cards. */
-  Optional<RunSheet> sheetAt(int control) {
+  private Optional<RunSheet> sheetAt(int control) {
     if (peripherals.control(control) instanceof TapeControl tapes) {
       TapeDrive drive = tapes.drives().get(0);
       Path file =

@@ -61,8 +61,8 @@ public interface DeviceEdit {
       case REWIND -> user.none(devices -> devices.rewind(drive));
       case PERMIT, PROTECT ->
           user.none(devices -> devices.setPermit(drive, action == DeviceAction.PERMIT));
-      case STOP -> user.none(devices -> devices.device(address).stop());
-      case RESTART -> user.none(devices -> devices.device(address).restart());
+      case STOP -> user.none(devices -> devices.stop(address));
+      case RESTART -> user.none(devices -> devices.restart(address));
     }
   }
 

@@ -105,6 +105,11 @@ final class Interrupts {
     return true;
   }
 
+  /** Whether an external interrupt is asked for by the console or MC, or is being served. */
+  boolean isExternal() {
+    return externalRequests != 0 || (modes & EXTERNAL_MODE) != 0;
+  }
+
   void console() {
     request(CONSOLE);
   }

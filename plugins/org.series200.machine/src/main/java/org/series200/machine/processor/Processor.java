@@ -111,6 +111,10 @@ public final class Processor {
     interrupts.initialize();
   }
 
+  public boolean isInterrupted() {
+    return interrupts.isExternal();
+  }
+
   public void consoleInterrupt() {
     interrupts.console();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.machine.Machine;
@@ -50,6 +51,7 @@ public final class Devices {
 
   private @Nullable TapeDrive beingMounted;
   private boolean retired;
+  private Consumer<Deed> witness = deed -> {};
 
   Devices(Job job, Machine machine) {
     this.job = job;
@@ -60,6 +62,11 @@ public final class Devices {
 
   public Machine machine() {
     return machine;
+  }
+
+  /** Says who is to hear of each action, once it has been taken. */
+  public void reportTo(Consumer<Deed> hearer) {
+    witness = hearer;
   }
 
   /** Every device, by kind and then by address. */
@@ -113,6 +120,10 @@ public final class Devices {
       throw new BadInputException(
           "tape control " + Octal.digits(control, 2), "another control has that address");
     }
+    witness.accept(
+        Deed.of(
+            "tape-control",
+            Octal.digits(control, 2) + (width == TapeControl.Width.HALF_INCH ? "" : " 3/4")));
   }
 
   /** In place of any reel that is there. A permitted reel starts blank if there is no file. */
@@ -133,17 +144,20 @@ public final class Devices {
           accountForRunTape(drive);
           drive.mount(reel);
         });
+    witness.accept(Deed.mounting(mount));
   }
 
   public void dismount(DriveAddress address) throws BadInputException {
     TapeDrive drive = loaded(address);
     accountForRunTape(drive);
     drive.dismount();
+    witness.accept(Deed.of("dismount", address));
   }
 
   /** Also makes the drive ready. */
   public void rewind(DriveAddress address) throws BadInputException {
     loaded(address).rewindByHand();
+    witness.accept(Deed.of("rewind", address));
   }
 
   /**
@@ -160,6 +174,7 @@ public final class Devices {
     Mount was = reelOn(drive).orElseThrow().mount();
     var now = new Mount(was.drive(), was.width(), was.file(), permit, was.reading());
     wholly(() -> drive.exchange(fetch(now, drive)));
+    witness.accept(Deed.of(permit ? "permit" : "protect", address));
   }
 
   /** Puts a deck behind the cards in a hopper, or in front of them, and returns it. */
@@ -177,6 +192,7 @@ public final class Devices {
           }
           label(reader, file);
         });
+    witness.accept(Deed.loading(Kind.READER.at(control), file, reading, inFront));
     return deck;
   }
 
@@ -185,23 +201,28 @@ public final class Devices {
     var reader = (CardReader) device(Kind.READER.at(control));
     int held = reader.unread();
     reader.runOut(atMost(count.orElse(held), held, reader, "hopper"));
+    witness.accept(
+        Deed.of(Deed.at("runout", reader.address()), count.isPresent() ? count.getAsInt() : ""));
   }
 
   /** Puts the last cards that were read back in front of the hopper, in their order. */
   public void refeed(int control, int count) throws BadInputException {
     var reader = (CardReader) device(Kind.READER.at(control));
     reader.refeed(atMost(count, reader.stacked(), reader, "stacker"));
+    witness.accept(Deed.of(Deed.at("refeed", reader.address()), count));
   }
 
   /** Throws away the last cards that were punched, so that they are in no file. */
   public void discard(int control, int count) throws BadInputException {
     var punch = (CardPunch) device(Kind.PUNCH.at(control));
     punch.discard(atMost(count, punch.stacked(), punch, "stacker"));
+    witness.accept(Deed.of(Deed.at("discard", punch.address()), count));
   }
 
   /** Keeps the cards that a punch makes from now on. */
   public void punchTo(int control, Path file) throws BadInputException {
     wholly(() -> outputs.punchTo(peripherals.punch(available(Kind.PUNCH.at(control))), file));
+    witness.accept(new Deed(Deed.at("stacker", Kind.PUNCH.at(control)), file, List.of()));
   }
 
   /** Says that a system program's operator sees to the cards that are punched from now on. */
@@ -212,6 +233,25 @@ public final class Devices {
   /** Sends what a printer prints from now on to a file. */
   public void printTo(int control, Path file) throws BadInputException {
     wholly(() -> outputs.printTo(peripherals.printer(available(Kind.PRINTER.at(control))), file));
+    witness.accept(new Deed(Deed.at("printer", Kind.PRINTER.at(control)), file, List.of()));
+  }
+
+  /** A device's own STOP button. */
+  public void stop(DeviceAddress address) throws BadInputException {
+    device(address).stop();
+    witness.accept(Deed.of("stop", Deed.name(address)));
+  }
+
+  /** The manuals' "cycle up". */
+  public void restart(DeviceAddress address) throws BadInputException {
+    device(address).restart();
+    witness.accept(Deed.of("restart", Deed.name(address)));
+  }
+
+  /** Types a line to which the typewriter has no objection. */
+  public void type(String line) {
+    peripherals.typewriter().type(line);
+    witness.accept(Deed.of("type", line));
   }
 
   /** Captures what the machine's own state lacks. Running the result puts it back. */

@@ -21,6 +21,7 @@ public enum Role {
   TRACE("the trace"),
   DUMP("the dump"),
   PAPER("the copy of the paper"),
+  LOGBOOK("the operator script"),
   RECOVERED("a recovered source"),
   PUNCHED("the punch's file"),
   PRINTED("the printer's file"),
@@ -56,6 +57,7 @@ public enum Role {
     return this == TRACE
         || this == DUMP
         || this == PAPER
+        || this == LOGBOOK
         || this == COVERAGE
         || this == PROFILE
         || this == LISTING
