@@ -25,7 +25,9 @@ import org.eclipse.ui.PartInitException;
  */
 record Drawn(Canvas canvas) {
   static Drawn in(String view) throws PartInitException {
-    return new Drawn(Ui.all(Ui.view(view), Canvas.class).get(0));
+    Canvas canvas = Ui.all(Ui.view(view), Canvas.class).get(0);
+    Ui.await("the view's layout", () -> canvas.isVisible() && canvas.getSize().x > 100);
+    return new Drawn(canvas);
   }
 
   List<String> names() {
