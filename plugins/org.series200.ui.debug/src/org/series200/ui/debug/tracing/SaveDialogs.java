@@ -33,7 +33,9 @@ import org.series200.ui.workbench.WorkspaceFiles;
 import org.series200.ui.workbench.forms.FormDialog;
 import org.series200.ui.workbench.forms.Forms;
 
-/** Asks where to save a machine's trace, dump, paper or logbook, and writes it in the background. */
+/**
+ * Asks where to save a machine's trace, dump, paper or logbook, and writes it in the background.
+ */
 public record SaveDialogs(IWorkbenchWindow window, MachineTarget machine) {
   /** A line is about 130 bytes, and the history may have ten million. */
   private static final String USUAL_INSTRUCTIONS = "100000";
