@@ -73,6 +73,7 @@ final class RunCommand extends Subcommand {
   long limit = Runner.DEFAULT_LIMIT;
 
   @Mixin MachineOptions machine = new MachineOptions();
+  @Mixin CheckOptions checking = new CheckOptions();
   @Mixin TraceOptions tracing = new TraceOptions();
   @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin Sources sources = new Sources();
@@ -130,6 +131,7 @@ final class RunCommand extends Subcommand {
     profile.attach(ready.job(), execution, ready.operator().sheet().file());
     execution.reportTo(observer);
     coverage.attach(ready.job(), execution);
+    checking.attach(terminal, execution);
     tracing.attach(this, ready.job(), execution);
     Ending ending = execution.carryOut(ready.job(), limit);
     tracing.conclude(ready.job(), execution);

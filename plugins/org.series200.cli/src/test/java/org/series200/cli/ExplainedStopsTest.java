@@ -4,16 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.series200.cli.Invocation.h200;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -57,36 +55,13 @@ class ExplainedStopsTest {
                $00    PDT   REC,11,00,$01
                       END
         """);
-    try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("mistakes.txt"))) {
-      return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n= "))
-          .skip(1)
-          .map(text -> text.lines().toList())
-          .map(lines -> DynamicTest.dynamicTest(lines.get(0), () -> check(lines)));
-    }
+    return ProgramTable.tests("mistakes.txt", folder, this::check);
   }
 
-  private void check(List<String> lines) throws IOException {
-    Files.deleteIfExists(folder.resolve("t.tap"));
-    Path source =
-        Files.write(
-            folder.resolve("try.ezc"),
-            lines.stream().filter(line -> line.startsWith("0")).toList());
-    List<String> options =
-        marked(lines, "+ ")
-            .flatMap(line -> Stream.of(line.split(" ")))
-            .map(word -> word.matches("cards.txt|library") ? folder.resolve(word).toString() : word)
-            .map(word -> word.replace("t.tap", folder.resolve("t.tap").toString()))
-            .toList();
-    Stream<String> limit =
-        options.contains("--limit") ? Stream.empty() : Stream.of("--limit", "13000000");
-    List<String> report =
-        report(
-            h200(
-                Stream.of(Stream.of("run", source.toString()), options.stream(), limit)
-                    .flatMap(words -> words)
-                    .toArray()));
+  private void check(ProgramTable.Row row) throws IOException {
+    List<String> report = report(row.run(13_000_000));
     assertLinesMatch(
-        marked(lines, "> ").map(line -> Pattern.quote(line).replace("...", "\\E.*\\Q")).toList(),
+        row.expected(),
         report.stream().filter(DETAIL.asMatchPredicate().negate()).map(String::strip).toList(),
         String.join("\n", report));
   }
@@ -210,12 +185,6 @@ class ExplainedStopsTest {
   private static Invocation run(Object... arguments) {
     return h200(
         Stream.concat(Stream.of("run", "--limit", 100_000), Stream.of(arguments)).toArray());
-  }
-
-  private static Stream<String> marked(List<String> lines, String mark) {
-    return lines.stream()
-        .filter(line -> line.startsWith(mark))
-        .map(line -> line.substring(mark.length()));
   }
 
   private List<String> report(Invocation run) {

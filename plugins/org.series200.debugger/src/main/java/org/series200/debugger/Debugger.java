@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.checks.RunTimeChecks;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.HaltReport;
 import org.series200.debugger.execution.LoaderCall;
@@ -42,7 +43,10 @@ public final class Debugger {
     LOADER,
     /** Undoes what {@link #INTO} does. */
     BACK,
-    /** Back to where a breakpoint last fired, or else as far as the history reaches. */
+    /**
+     * Back to the last breakpoint that fired or finding that paused, or else as far as the history
+     * reaches.
+     */
     REVERSE
   }
 
@@ -61,7 +65,14 @@ public final class Debugger {
   private final Steps steps;
   private final Breakpoints breakpoints;
   private Consumer<String> log = message -> {};
+  private final Optional<RunTimeChecks> checks;
+
   private Goal goal = Goal.NONE;
+
+  /** The count of instructions when the machine was last told to go. */
+  private long begunAt;
+
+  private boolean pausingAtFindings;
 
   /** How deep in macro calls to stand once the goal is reached. */
   private IntSupplier depthAtGoal;
@@ -89,6 +100,14 @@ public final class Debugger {
     breakpoints = new Breakpoints(execution, sources);
     execution.add(breakpoints);
     breakpoints.locate(IntStream::empty);
+    checks = execution.instrument(RunTimeChecks.class);
+    checks.ifPresent(attached -> attached.reportTo(warning -> log.accept(warning), sources));
+  }
+
+  /** Has a finding of the run-time checks pause the machine, as well as being logged. */
+  public void pauseAtFindings() {
+    pausingAtFindings = true;
+    checks.ifPresent(RunTimeChecks::pauseAtFindings);
   }
 
   public Execution execution() {
@@ -99,7 +118,9 @@ public final class Debugger {
     return sources;
   }
 
-  /** Says where the messages of logging breakpoints go. Going back logs nothing. */
+  /**
+   * Says where the messages of logging breakpoints and of the checks go. Going back logs nothing.
+   */
   public void logTo(Consumer<String> reader) {
     log = reader;
   }
@@ -135,6 +156,7 @@ public final class Debugger {
     unentered = Math.min(unentered, stack.entering());
     depthAtGoal = step == Step.LOADER ? () -> 0 : stack::entering;
     due = null;
+    begunAt = machine.instructions();
     head(Goal.NONE);
     switch (step) {
       case BACK -> due = stepBack();
@@ -157,6 +179,11 @@ public final class Debugger {
 
   /** Goes back to just before the instruction with a count, which the history must reach. */
   public void beginGoingBack(long count, String reason) {
+    goBackTo(count);
+    due = Pause.of(Pause.Kind.STEP, reason);
+  }
+
+  private void goBackTo(long count) {
     head(Goal.NONE);
     execution.goBackTo(count);
     if (machine.clock().ringing()) {
@@ -167,7 +194,6 @@ public final class Debugger {
       head(Goal.NONE);
     }
     unentered = 0;
-    due = Pause.of(Pause.Kind.STEP, reason);
   }
 
   /** Heads for a line as it was assembled. */
@@ -214,7 +240,17 @@ public final class Debugger {
       unentered = Integer.MAX_VALUE;
       execution.run(slice, forward);
     }
-    return forward.pause;
+    RunTimeChecks.Alarm alarm = forward.alarm;
+    // An instruction that has failed is still the next, and its stop has more to say.
+    return alarm == null || (alarm.count() == machine.instructions() && forward.pause.isPresent())
+        ? forward.pause
+        : Optional.of(standBefore(alarm));
+  }
+
+  /** A finding is made once its instruction has run, so that is undone. */
+  private Pause standBefore(RunTimeChecks.Alarm alarm) {
+    goBackTo(Math.max(alarm.count(), execution.earliest()));
+    return Pause.of(Pause.Kind.BREAKPOINT, alarm.reason());
   }
 
   /** Whether the step that has been begun is over without any running. */
@@ -227,6 +263,9 @@ public final class Debugger {
     var next = new Debugger(other, sources);
     next.breakpoints.copy(breakpoints);
     next.log = log;
+    if (pausingAtFindings) {
+      next.pauseAtFindings();
+    }
     return next;
   }
 
@@ -275,6 +314,16 @@ public final class Debugger {
       execution.review(from, () -> breakpoints.locate(IntStream::empty), search);
     }
     Found found = search.found;
+    Optional<RunTimeChecks.Alarm> alarm =
+        checks
+            .flatMap(attached -> attached.before(now))
+            .filter(
+                last ->
+                    last.count()
+                        >= (found == null ? execution.earliest() : found.instructions + 1));
+    if (alarm.isPresent()) {
+      return standBefore(alarm.get());
+    }
     execution.goBackTo(found == null ? execution.earliest() : found.instructions);
     if (found == null) {
       unentered = stack.entering();
@@ -354,12 +403,19 @@ public final class Debugger {
   private final class Forward implements Execution.Course {
     private Optional<Pause> pause = Optional.empty();
     private int logged;
+    private RunTimeChecks.@Nullable Alarm alarm;
 
     @Override
     public boolean goesOn(Execution.Event event) {
       breakpoints.log(event, log.andThen(message -> logged += message.length() + 1));
       pause = pauseAfter(event);
-      return pause.isEmpty() && logged < MAX_LOGGED;
+      // The finding that the machine has been standing at does not hold it there.
+      alarm =
+          checks
+              .flatMap(RunTimeChecks::takeDue)
+              .filter(due -> due.isNew() || due.count() > begunAt)
+              .orElse(null);
+      return pause.isEmpty() && alarm == null && logged < MAX_LOGGED;
     }
 
     @Override

@@ -240,6 +240,11 @@ public final class Session {
     requests.add(() -> listener.notLoaded(debugger.setBreakpoints(breakpoints, texts)));
   }
 
+  /** Has a finding of the run-time checks pause the machine, as well as being logged. */
+  public void pauseAtFindings() {
+    requests.add(() -> debugger.pauseAtFindings());
+  }
+
   public void setOriginalSpeed(boolean original) {
     originalSpeed = original;
     requests.add(this::synchronizeClocks);

@@ -34,4 +34,9 @@ public final class Punctuation {
       default -> "no mark";
     };
   }
+
+  /** The same, as "a word mark" or "an item mark". */
+  public static String withArticle(int character) {
+    return ((character & RECORD_MARK) == ITEM_MARK ? "an " : "a ") + name(character);
+  }
 }

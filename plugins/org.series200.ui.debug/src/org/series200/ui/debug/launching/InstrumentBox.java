@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.series200.debugger.checks.RunTimeChecks;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Instrument;
 import org.series200.debugger.profile.Profiler;
@@ -20,6 +21,13 @@ import org.series200.mod1.project.ProjectLayout;
  */
 public record InstrumentBox(
     String name, String label, String description, Function<Execution, Instrument> maker) {
+  private static final InstrumentBox CHECKS =
+      new InstrumentBox(
+          "checks",
+          "Run-time checks",
+          "Finds lost word marks, unset fields, busy buffers and other mistakes where they first do harm. Each goes to the console, and in Debug it pauses the machine at the guilty card.",
+          RunTimeChecks::new);
+
   private static final InstrumentBox PROFILE =
       new InstrumentBox(
           "profile",
@@ -28,7 +36,7 @@ public record InstrumentBox(
           Profiler::new);
 
   /** In the order of the tab. */
-  static final List<InstrumentBox> ALL = List.of(PROFILE);
+  static final List<InstrumentBox> ALL = List.of(CHECKS, PROFILE);
 
   /** What attaches the instruments that a configuration, or the mode of its launch, has chosen. */
   public static Consumer<Execution> chosen(ILaunchConfiguration configuration, String mode)

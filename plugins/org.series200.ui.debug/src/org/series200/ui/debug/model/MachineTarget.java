@@ -159,6 +159,7 @@ public final class MachineTarget extends MachineElement implements IDebugTarget 
     launch.addDebugTarget(target);
     if (target.debugging()) {
       target.breakpoints.connect();
+      target.session.pauseAtFindings();
     }
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(target.files, IResourceChangeEvent.POST_CHANGE);

@@ -12,6 +12,7 @@ import org.series200.machine.Machine;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
+import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.UnitName;
 import org.series200.mod1.halts.SystemHalt;
 import org.series200.mod1.job.DeviceStatus;
@@ -170,6 +171,11 @@ public final class Execution {
   /** What has been bootstrapped, if that is known. */
   public Optional<RunSheet> sheet() {
     return Optional.ofNullable(watch).map(LoaderWatch::sheet);
+  }
+
+  /** The unit that was put straight into memory, if one was. */
+  public Optional<ProgramUnit> placedUnit() {
+    return operator instanceof MonitorOperator loading ? loading.placedUnit() : Optional.empty();
   }
 
   /** Whose manual applies; the tape monitor's until something has been bootstrapped. */

@@ -289,7 +289,8 @@ final class DamageRules {
       return "";
     }
     if (by.op == OpCode.EXM) {
-      return ": it goes on until the A field has a " + Punctuation.name((by.variant & 060) << 2);
+      return ": it goes on until the A field has "
+          + Punctuation.withArticle((by.variant & 060) << 2);
     }
     if (by.op == OpCode.LCA) {
       return ": "

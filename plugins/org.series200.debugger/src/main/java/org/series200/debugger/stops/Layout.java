@@ -28,7 +28,7 @@ import org.series200.mod1.operating.RunSheet;
 import org.series200.mod1.programs.SelfLoadingDeck;
 
 /** What was assembled where, and the words for a location. Each step sees its own time's units. */
-final class Layout {
+public final class Layout {
   /** How a step compares with what was assembled at its address. */
   enum Standing {
     /** As it was assembled, its operands aside; or there is no telling. */
@@ -56,8 +56,28 @@ final class Layout {
   /** The unit of the stop itself, which does not have to be named again. */
   private @Nullable Resident home;
 
+  /** After a stop. Units whose loading could not be followed are recognized in memory. */
   Layout(Execution execution, byte[] memory, Sources sources) {
+    this(
+        execution,
+        execution
+            .sheet()
+            .filter(known -> !execution.followsMonitor())
+            .filter(known -> !known.direct() || execution.residency().residents().isEmpty())
+            .map(known -> Recognition.of(known, memory))
+            .filter(found -> !found.residents().isEmpty())
+            .orElse(null),
+        sources);
+  }
+
+  /** For steps that each know what is in memory. */
+  public Layout(Execution execution, Sources sources) {
+    this(execution, (Residency) null, sources);
+  }
+
+  private Layout(Execution execution, @Nullable Residency recognized, Sources sources) {
     this.execution = execution;
+    this.recognized = recognized;
     sheet = execution.sheet().orElse(null);
     lines =
         new PresentLines(
@@ -65,14 +85,6 @@ final class Layout {
             Stream.concat(
                 execution.residency().residents().stream().flatMap(unit -> unit.map().stream()),
                 units().stream()));
-    recognized =
-        execution
-            .sheet()
-            .filter(known -> !execution.followsMonitor())
-            .filter(known -> !known.direct() || execution.residency().residents().isEmpty())
-            .map(known -> Recognition.of(known, memory))
-            .filter(found -> !found.residents().isEmpty())
-            .orElse(null);
     loaderIsKnown =
         sheet != null
             && !hasMonitor()
@@ -92,7 +104,7 @@ final class Layout {
   }
 
   /** Whether a loader-monitor was bootstrapped. */
-  boolean hasMonitor() {
+  public boolean hasMonitor() {
     return sheet != null && !sheet.direct() && !sheet.image().headers().isEmpty();
   }
 
@@ -131,7 +143,7 @@ final class Layout {
   }
 
   /** Whether a location belongs to the loader-monitor, or to a self-loading deck's loader. */
-  boolean isLoader(Step when, int address) {
+  public boolean isLoader(Step when, int address) {
     return owner(when, address)
         .map(execution::isMonitor)
         .orElse(address >= loaderFirst && address <= loaderLast);
@@ -186,7 +198,7 @@ final class Layout {
   }
 
   /** {@code FILE:LINE}, or else the address and its unit. */
-  String where(Step when, int address) {
+  public String where(Step when, int address) {
     return place(when, address)
         .map(place -> card(place.file(), place.line()))
         .orElse(octal(address) + unit(when, address));
@@ -197,14 +209,14 @@ final class Layout {
   }
 
   /** The same for the head of a line, where a file always has its whole name. */
-  String heading(Step step) {
+  public String heading(Step step) {
     return place(step)
         .map(place -> place.file() + ":" + lines.of(place.file(), place.line()))
         .orElseGet(() -> where(step));
   }
 
   /** Within a sentence, a file that is far away loses its folders, unless that would mislead. */
-  String card(String file, int line) {
+  public String card(String file, int line) {
     String name = file.replaceFirst("^(\\.\\.|[A-Za-z]:)?[/\\\\](.*[/\\\\])?", "");
     return (files.computeIfAbsent(name, key -> file).equals(file) ? name : file)
         + ":"
@@ -212,7 +224,7 @@ final class Layout {
   }
 
   /** A location by its tag or its index register, as an operand would name it; or in octal. */
-  String name(Step when, int address) {
+  public String name(Step when, int address) {
     if (isForeign(when, address)) {
       return "decimal " + address;
     }
@@ -224,7 +236,7 @@ final class Layout {
   }
 
   /** The same, with the card that loaded it. */
-  String located(Step when, int address) {
+  public String located(Step when, int address) {
     return name(when, address)
         + (place(when, address).isPresent() && !isForeign(when, address)
             ? " (" + where(when, address) + ")"
@@ -232,7 +244,7 @@ final class Layout {
   }
 
   /** The field or the card that a location is part of, wherever in it the location is. */
-  String area(Step when, int address) {
+  public String area(Step when, int address) {
     if (place(when, address).isEmpty() || isForeign(when, address)) {
       return located(when, address);
     }
@@ -247,7 +259,7 @@ final class Layout {
   }
 
   /** What a location is, as words to follow its name. */
-  String nature(Step when, int address) {
+  public String nature(Step when, int address) {
     Place place = place(when, address).orElse(null);
     if (place != null) {
       return place.mode() == null
@@ -290,11 +302,11 @@ final class Layout {
   }
 
   /** From now on a step's unit goes without saying. */
-  void takeAsRead(Step step) {
+  public void takeAsRead(Step step) {
     home = owner(step, step.address).orElse(null);
   }
 
-  static String octal(int address) {
+  public static String octal(int address) {
     return "octal " + Octal.address(address);
   }
 }

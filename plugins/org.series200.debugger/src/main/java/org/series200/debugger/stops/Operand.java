@@ -13,7 +13,7 @@ import org.series200.media.Characters;
  * @param index what that register held
  * @param address the location that was used
  */
-record Operand(int written, int pointer, int register, int index, int address) {
+public record Operand(int written, int pointer, int register, int index, int address) {
   /** No program needs a longer chain of indirect addresses. */
   private static final int MAX_INDIRECTION = 64;
 
@@ -37,19 +37,19 @@ record Operand(int written, int pointer, int register, int index, int address) {
   }
 
   /** The right end of an index register, as an instruction at a location sees it. */
-  static int end(int register, int location, AddressMode mode) {
+  public static int end(int register, int location, AddressMode mode) {
     return new Addressing(mode, location, 0).register(register);
   }
 
-  boolean isIndexed() {
+  public boolean isIndexed() {
     return register != 0;
   }
 
-  boolean isIndirect() {
+  public boolean isIndirect() {
     return pointer >= 0;
   }
 
-  boolean isChained() {
+  public boolean isChained() {
     return written < 0;
   }
 

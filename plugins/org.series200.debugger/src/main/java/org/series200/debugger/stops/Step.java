@@ -12,7 +12,7 @@ import org.series200.media.Characters;
 import org.series200.media.Punctuation;
 
 /** One instruction as the processor found it, and, once it has run, where it left the registers. */
-final class Step {
+public final class Step {
   /** More characters than any instruction has a use for. */
   private static final int KEPT = 16;
 
@@ -22,12 +22,12 @@ final class Step {
   /** How many instructions had been executed before it. */
   final long count;
 
-  final int address;
+  public final int address;
   final AddressMode mode;
   final Residency residency;
   final int length;
-  final Operand a;
-  final Operand b;
+  public final Operand a;
+  public final Operand b;
 
   /** Null if the code is unassigned, or the location is beyond memory. */
   final @Nullable OpCode op;
@@ -45,7 +45,7 @@ final class Step {
   private int bAfter;
 
   /** Extracts the instruction at an address. The registers supply what it leaves out. */
-  Step(
+  public Step(
       long count,
       byte[] memory,
       int address,
@@ -129,7 +129,7 @@ final class Step {
   }
 
   /** The C2 of a PDT or PCB, and with 1 its C3. A sector character may come before them. */
-  int peripheral(int index) {
+  public int peripheral(int index) {
     return control(index + (variants() > 2 && (control(1) & 030) == 010 ? 2 : 1));
   }
 
@@ -171,7 +171,7 @@ final class Step {
   }
 
   /** The operand through which it stored at a location. */
-  Operand destination(int location) {
+  public Operand destination(int location) {
     boolean first =
         op == OpCode.SCR
             || op == OpCode.PDT

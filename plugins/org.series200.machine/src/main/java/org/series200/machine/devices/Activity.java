@@ -49,7 +49,7 @@ public final class Activity {
   }
 
   /** Whether it is waiting for something other than the START button after STOP. */
-  boolean held() {
+  public boolean held() {
     return until == Clock.NEVER;
   }
 

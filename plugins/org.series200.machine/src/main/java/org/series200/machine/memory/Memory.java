@@ -18,7 +18,15 @@ public final class Memory {
 
   private static final int PAGE = 2048;
 
+  /** Hears of each store that is not the processor's, which works on the cells themselves. */
+  public interface Onlooker {
+    Onlooker NONE = (address, old) -> {};
+
+    void stored(int address, int old);
+  }
+
   private final byte[] cells;
+  private Onlooker onlooker = Onlooker.NONE;
   private byte[][] savedPages = {};
 
   public Memory(int size) {
@@ -39,6 +47,11 @@ public final class Memory {
         : Optional.empty();
   }
 
+  /** In place of any earlier one. */
+  public void attach(Onlooker next) {
+    onlooker = next;
+  }
+
   public int size() {
     return cells.length;
   }
@@ -55,17 +68,21 @@ public final class Memory {
 
   /** Stores data and punctuation. */
   public void set(int address, int character) {
+    int old = get(address);
     cells[address] = (byte) character;
+    onlooker.stored(address, old);
   }
 
   public void set(int address, byte[] characters) {
-    System.arraycopy(characters, 0, cells, address, characters.length);
+    Objects.checkFromIndexSize(address, characters.length, cells.length);
+    for (int i = 0; i < characters.length; i++) {
+      set(address + i, characters[i]);
+    }
   }
 
   /** Stores data, and leaves the punctuation as it is. */
   public void setData(int address, int character) {
-    cells[address] =
-        (byte) ((cells[address] & Punctuation.RECORD_MARK) | (character & Characters.DATA));
+    set(address, (cells[address] & Punctuation.RECORD_MARK) | (character & Characters.DATA));
   }
 
   /** The locations themselves, not a copy. */
@@ -87,7 +104,7 @@ public final class Memory {
     savedPages = pages;
     return () -> {
       for (int page = 0; page < pages.length; page++) {
-        set(page * PAGE, pages[page]);
+        System.arraycopy(pages[page], 0, cells, page * PAGE, pages[page].length);
       }
     };
   }

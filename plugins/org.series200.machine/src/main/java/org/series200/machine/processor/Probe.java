@@ -37,6 +37,17 @@ public interface Probe extends Device.Onlooker {
   /** The processor has stored in a location, which held {@code old}. */
   default void stored(int location, int old) {}
 
+  /**
+   * A device or the operator has stored in a location, which held {@code old}. It may be between
+   * two instructions.
+   */
+  default void entered(int location, int old) {}
+
+  /** Whether the run is to end after the instruction just executed, as if at its limit. */
+  default boolean endsSlice() {
+    return false;
+  }
+
   /** The instruction has stopped the machine, and is not counted. RUN will try it again. */
   default void failed() {}
 

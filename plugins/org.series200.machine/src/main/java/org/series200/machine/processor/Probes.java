@@ -36,6 +36,17 @@ record Probes(Probe first, Probe second) implements Probe {
   }
 
   @Override
+  public void entered(int location, int old) {
+    first.entered(location, old);
+    second.entered(location, old);
+  }
+
+  @Override
+  public boolean endsSlice() {
+    return first.endsSlice() || second.endsSlice();
+  }
+
+  @Override
   public void failed() {
     first.failed();
     second.failed();

@@ -27,6 +27,7 @@ import org.series200.media.Punctuation;
  */
 public final class Processor {
   private final Model model;
+  private final Memory memory;
   private final Clock clock;
   private final Peripherals peripherals;
   private final Registers registers = new Registers();
@@ -54,6 +55,7 @@ public final class Processor {
 
   public Processor(Model model, Memory memory, Clock clock, Peripherals peripherals) {
     this.model = model;
+    this.memory = memory;
     this.clock = clock;
     this.peripherals = peripherals;
     storage = new Storage(memory, registers);
@@ -85,6 +87,7 @@ public final class Processor {
     probe = probes.stream().map(Probe.class::cast).reduce(Probes::new).orElse(null);
     storage.probe = probe != null && probe.isClose() ? probe : null;
     inputOutput.probe = probe;
+    memory.attach(storage.probe == null ? Memory.Onlooker.NONE : storage.probe::entered);
     peripherals.attach(probe == null ? Device.Onlooker.NONE : probe);
   }
 
@@ -155,6 +158,9 @@ public final class Processor {
       }
       if (isAt(breakpoints)) {
         return new Stop.Breakpoint(registers.sr);
+      }
+      if (storage.probe != null && storage.probe.endsSlice()) {
+        break;
       }
     }
     return new Stop.Limit(registers.sr);

@@ -77,6 +77,10 @@ public final class Registers {
     return trapMode;
   }
 
+  public boolean sMode() {
+    return sMode;
+  }
+
   public boolean zeroBalance() {
     return zeroBalance;
   }
