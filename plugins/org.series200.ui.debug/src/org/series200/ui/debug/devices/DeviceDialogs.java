@@ -79,12 +79,20 @@ final class DeviceDialogs implements DeviceQuestions {
 
   @Override
   public void output(DeviceAddress device, Function<Path, DeviceEdit> edit) {
+    output(device, "", edit);
+  }
+
+  /** The same, with a file suggested. */
+  void output(DeviceAddress device, String suggested, Function<Path, DeviceEdit> edit) {
     ask(
         title(DeviceAction.CHANGE_FILE, device),
         edit,
         body -> {
           Text file = fileField(body, "File:", SWT.SAVE);
-          Forms.show(Forms.message(body, 3), "It takes what comes from now on.");
+          file.setText(suggested);
+          Forms.show(
+              Forms.message(body, 3),
+              "It takes what comes from now on, in place of what it held before the launch.");
           return () -> file("File", file);
         });
   }

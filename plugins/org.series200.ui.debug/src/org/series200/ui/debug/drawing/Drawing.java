@@ -29,6 +29,9 @@ public interface Drawing {
   /** Moves on by a frame, and names what must be painted again. A hidden view has no frames. */
   default void advance(double seconds, Consumer<Box> changed) {}
 
+  /** Hears before each painting which control has the focus; the name is empty if none has. */
+  default void focused(String name) {}
+
   /**
    * Is offered each character that is typed, before the controls' keys are. Returns whether it has
    * taken it.

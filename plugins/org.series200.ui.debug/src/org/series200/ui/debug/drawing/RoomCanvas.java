@@ -153,6 +153,7 @@ public final class RoomCanvas {
         placement -> new Pen(event.gc, typefaces, palette, placement, damaged);
     Pen pen = pens.apply(Placement.PIXELS);
     pen.fill(Box.sized(canvas.getSize().x, canvas.getSize().y), 0, palette.wall(), palette.floor());
+    drawings.forEach(drawing -> drawing.focused(canvas.isFocusControl() ? focus : ""));
     placed.forEach(each -> each.drawing.paint(pens.apply(each.placement)));
     Optional<?> subject = beckoned.get();
     controls().all().forEach(each -> mark(pens.apply(each.placement()), each.control(), subject));

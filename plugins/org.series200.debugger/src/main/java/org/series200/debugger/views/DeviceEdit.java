@@ -1,6 +1,7 @@
 package org.series200.debugger.views;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import org.series200.debugger.Session;
 import org.series200.machine.devices.DeviceAddress;
@@ -66,6 +67,22 @@ public interface DeviceEdit {
     }
   }
 
+  /**
+   * What files that are dropped on a reader or a drive do. Decks go behind those in the hopper, all
+   * or none of them. A reel is protected, since it may be the only copy.
+   */
+  static DeviceEdit dropping(DeviceAddress device, List<Path> files) {
+    return devices -> {
+      if (device.kind() == DeviceAddress.Kind.READER) {
+        devices.loadHopper(device.control(), files);
+      } else if (files.size() == 1) {
+        mounting(new Mount(device.asDrive(), files.get(0), false)).to(devices);
+      } else {
+        throw new BadInputException(device.toString(), "it takes one reel at a time");
+      }
+    };
+  }
+
   /** Installs a further reader, punch, printer or tape control. */
   static DeviceEdit installing(DeviceQuestions.Addition addition) {
     Path file = addition.file();
@@ -85,7 +102,8 @@ public interface DeviceEdit {
                 reel.reading()));
   }
 
-  private static DeviceEdit givingFile(DeviceAddress address, Path file) {
+  /** Gives a reader a deck, or a punch or a printer the file for its output. */
+  static DeviceEdit givingFile(DeviceAddress address, Path file) {
     return devices -> {
       switch (address.kind()) {
         case READER -> devices.loadHopper(address.control(), file, Reading.USUAL, false);

@@ -98,7 +98,7 @@ final class Evidence {
         && Banner.of(record).filter(banner -> banner.first() == header).isPresent();
   }
 
-  private static boolean isTapeBootstrap(Records records, int index, int to) {
+  static boolean isTapeBootstrap(Records records, int index, int to) {
     if (index + 1 >= to || !isBootstrap(records.get(index))) {
       return false;
     }
@@ -135,7 +135,7 @@ final class Evidence {
    * Four of five signs: the banner, the identification's length, the record's length, the control
    * strings, and the sequence number 0 of a tape's first header.
    */
-  private static boolean isTapeUnitRecord(byte[] record) {
+  static boolean isTapeUnitRecord(byte[] record) {
     if (record.length <= ID_LENGTH) {
       return false;
     }

@@ -35,7 +35,7 @@ public record DeviceStatus(
     boolean alwaysProtected,
     boolean awaited) {
 
-  static DeviceStatus of(Device device, @Nullable Path file, boolean alwaysProtected) {
+  public static DeviceStatus of(Device device, @Nullable Path file, boolean alwaysProtected) {
     return new DeviceStatus(
         device.address(),
         device.condition(),

@@ -196,6 +196,19 @@ public final class Devices {
     return deck;
   }
 
+  /** Puts several decks behind the cards in a hopper. If one is refused, none is loaded. */
+  public void loadHopper(int control, List<Path> files) throws BadInputException {
+    wholly(
+        () -> {
+          for (Path file : files) {
+            job.deck(Role.CARDS, file, Reading.USUAL);
+          }
+        });
+    for (Path file : files) {
+      loadHopper(control, file, Reading.USUAL, false);
+    }
+  }
+
   /** Takes so many cards from the front of a hopper, unread. With no count it clears the hopper. */
   public void runOut(int control, OptionalInt count) throws BadInputException {
     var reader = (CardReader) device(Kind.READER.at(control));
