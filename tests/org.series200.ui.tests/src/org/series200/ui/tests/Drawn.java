@@ -3,6 +3,7 @@ package org.series200.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Field;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -14,10 +15,13 @@ import org.eclipse.swt.accessibility.AccessibleControlEvent;
 import org.eclipse.swt.accessibility.AccessibleControlListener;
 import org.eclipse.swt.accessibility.AccessibleEvent;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PartInitException;
 
 /**
@@ -67,6 +71,24 @@ record Drawn(Canvas canvas) {
     Stream.of(names).forEach(name -> mouse(name, SWT.MouseDown, SWT.MouseUp));
   }
 
+  /** SWT makes the events of a drag only for the platform's own. */
+  void drop(String name, Path... files) throws ReflectiveOperationException {
+    var maker =
+        Class.forName("org.eclipse.swt.dnd.DNDEvent", true, DND.class.getClassLoader())
+            .getDeclaredConstructor();
+    maker.setAccessible(true);
+    var event = (Event) maker.newInstance();
+    onScreen(name, event);
+    event.data = Stream.of(files).map(Path::toString).toArray(String[]::new);
+    ((Widget) canvas.getData(DND.DROP_TARGET_KEY)).notifyListeners(DND.Drop, event);
+  }
+
+  /** The context menu of a control. */
+  Menu menu(String name) {
+    canvas.notifyListeners(SWT.MenuDetect, onScreen(name, new Event()));
+    return canvas.getMenu();
+  }
+
   /** A capital is typed with Shift. */
   void type(String keys) {
     for (char character : keys.toCharArray()) {
@@ -92,6 +114,14 @@ record Drawn(Canvas canvas) {
       event.y = bounds.y + bounds.height / 2;
       canvas.notifyListeners(type, event);
     }
+  }
+
+  private Event onScreen(String name, Event event) {
+    Rectangle bounds = bounds(name);
+    Point middle = canvas.toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+    event.x = middle.x;
+    event.y = middle.y;
+    return event;
   }
 
   private int child(String name) {

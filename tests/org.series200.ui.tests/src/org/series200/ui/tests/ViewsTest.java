@@ -124,16 +124,16 @@ class ViewsTest extends WorkbenchCase {
 
     Ui.press(panel, "INITIALIZE");
     Ui.await("two-character mode", () -> Ui.labels(panel).contains("SR 000000"));
-    DevicesPageTest.select(panel, "tape drive 0");
-    Ui.press(panel, "Rewind");
-    Ui.await("the rewind", () -> Ui.row(panel, "tape drive 0").contains("at the beginning"));
+    Drawn room = Drawn.in("machineRoom");
+    room.click("Rewind, tape drive 0");
+    room.await("tape drive 0", "at the beginning");
     Ui.fill(panel, "ADDRESS", "0");
     Ui.fill(panel, "CONTENTS", "40");
     Ui.press(panel, "BOOTSTRAP");
     Ui.press(panel, "BOOTSTRAP");
     Ui.press(panel, "INSTRUCT");
     Ui.await("the first SW", () -> Ui.labels(panel).contains("SR 000005"));
-    assertTrue(Ui.row(panel, "tape drive 0").contains("after record 2 of"));
+    room.await("tape drive 0", "after record 2 of");
     Ui.press(panel, "RUN");
     awaitConsole("halt 3");
 

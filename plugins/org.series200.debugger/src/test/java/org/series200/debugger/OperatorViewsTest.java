@@ -23,7 +23,6 @@ import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.views.DeviceAction;
 import org.series200.debugger.views.DeviceEdit;
 import org.series200.debugger.views.DeviceQuestions;
-import org.series200.debugger.views.DeviceRow;
 import org.series200.debugger.views.Halts;
 import org.series200.debugger.views.Highlight;
 import org.series200.debugger.views.MemoryEdits;
@@ -31,6 +30,7 @@ import org.series200.debugger.views.PanelControl;
 import org.series200.debugger.views.PanelEntry;
 import org.series200.debugger.views.PanelLights;
 import org.series200.debugger.views.RegisterReading;
+import org.series200.debugger.views.ShownDevice;
 import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.devices.DriveAddress;
@@ -124,9 +124,9 @@ class OperatorViewsTest extends ViewCase {
     Snapshots ended = shown.ended(now());
     assertEquals(List.of(), enabled(ended));
     assertFalse(
-        DeviceRow.all(ended).stream()
+        ShownDevice.all(ended).stream()
             .flatMap(row -> row.offers().stream())
-            .anyMatch(DeviceRow.Offer::possible));
+            .anyMatch(ShownDevice.Offer::possible));
   }
 
   @Test
@@ -142,25 +142,24 @@ class OperatorViewsTest extends ViewCase {
         new Answers(Files.writeString(folder.resolve("abc.txt"), "A\nB\nC\n"), new ArrayList<>());
     shown = shown.paused(now());
     for (DeviceAction action : List.of(DeviceAction.LOAD_HOPPER, DeviceAction.RUN_OUT)) {
-      DeviceEdit.ask(action, reader().device(), user);
+      DeviceEdit.ask(action, reader().status(), user);
       user.edits.remove(0).to(devices);
       act(machine -> {});
     }
-    assertEquals(2, reader().device().hopper());
-    assertEquals(Highlight.CHANGED, reader().highlight());
+    assertEquals(2, reader().status().hopper());
     assertEquals(List.of("Load Hopper...", "Run Out...", "Stop"), possible(reader()));
-    DeviceEdit.ask(DeviceAction.MOUNT, reader().device(), user);
+    DeviceEdit.ask(DeviceAction.MOUNT, reader().status(), user);
     assertEquals(List.of(), user.edits);
   }
 
-  private DeviceRow reader() {
-    return DeviceRow.all(shown).get(0);
+  private ShownDevice reader() {
+    return ShownDevice.all(shown).get(0);
   }
 
-  private static List<String> possible(DeviceRow row) {
+  private static List<String> possible(ShownDevice row) {
     return row.offers().stream()
-        .filter(DeviceRow.Offer::possible)
-        .map(DeviceRow.Offer::label)
+        .filter(ShownDevice.Offer::possible)
+        .map(ShownDevice.Offer::label)
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.series200.debugger.Snapshot;
+import org.series200.debugger.views.DeviceAction;
 import org.series200.debugger.views.ShownDevice;
 import org.series200.machine.devices.Device;
 import org.series200.ui.debug.drawing.Box;
@@ -152,7 +153,6 @@ abstract class Cabinet {
     }
     Tint cap =
         switch (offer.action()) {
-          case STOP -> Palette.RED.darker(0.18);
           case RESTART -> Palette.GREEN.darker(0.3);
           case MOUNT, LOAD_HOPPER -> Palette.BLUE.darker(0.12);
           default -> Palette.CABINET.lighter(0.14);
@@ -163,11 +163,12 @@ abstract class Cabinet {
     } else {
       pen.fill(box, 3, Tint.BLACK.faded(0.09));
     }
+    Tint legend = offer.action() == DeviceAction.STOP ? Palette.RED.lighter(0.45) : Tint.WHITE;
     fitted(
         pen,
         offer.action().title().toUpperCase(Locale.ROOT),
         box.inset(4),
-        Lettering.legend(11, offer.possible() ? Tint.WHITE : Palette.ENGRAVING.faded(0.42)));
+        Lettering.legend(11, offer.possible() ? legend : Palette.ENGRAVING.faded(0.42)));
   }
 
   /** In the middle of a box, and no wider. */

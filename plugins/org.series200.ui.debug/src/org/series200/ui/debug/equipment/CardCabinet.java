@@ -113,7 +113,9 @@ final class CardCabinet extends Cabinet {
     paintCase(pen, station, 4);
     paintLamp(pen, station.centreX(), station.y() + 12);
     pen.fill(FACE.inset(-3), 4, GLASS.darker(0.2), GLASS.lighter(0.05));
-    if (last != null && pen.shows(FACE)) {
+    if (last == null) {
+      pen.line(0.8, Tint.WHITE.faded(0.12), outline(FACE.inset(2)));
+    } else if (pen.shows(FACE)) {
       paintCard(pen.at(FACE.x(), FACE.y(), 1), last);
     }
   }
@@ -161,7 +163,7 @@ final class CardCabinet extends Cabinet {
   private static void paintCard(Pen pen, Card card) {
     double width = FACE.width();
     double height = FACE.height();
-    pen.polygon(CARD, 4, 0, width, 0, width, height, 0, height, 0, 7);
+    pen.polygon(CARD, outline(Box.sized(width, height)));
     double pitch = (width - 10) / Card.COLUMNS;
     double row = (height - 9) / ROWS;
     for (int digit = 2; digit < ROWS; digit++) {
@@ -179,5 +181,14 @@ final class CardCabinet extends Cabinet {
     }
     Pen columns = pen.at(5, 3.6, pitch);
     columns.text(card.text(), 0, 0, Stationery.type(columns, Palette.ENGRAVING));
+  }
+
+  /** The corners of a card, of which the upper left one is cut. */
+  private static double[] outline(Box card) {
+    double x = card.x();
+    double y = card.y();
+    return new double[] {
+      x + 4, y, card.right(), y, card.right(), card.bottom(), x, card.bottom(), x, y + 7, x + 4, y
+    };
   }
 }

@@ -6,26 +6,20 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.PlatformUI;
 import org.series200.debugger.Session;
 import org.series200.debugger.views.Snapshots;
-import org.series200.ui.debug.devices.DeviceRequests;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.Forms;
 
-/** The operator's control panel on one page, and the devices on another. */
+/** The operator's control panel. */
 public final class ControlPanelView extends MachineView {
   private final Set<MachineTarget> met = Collections.newSetFromMap(new WeakHashMap<>());
-  private int page;
 
   /**
    * The live machine that the speed switch belongs to. With none, it is set for the next launch.
@@ -36,13 +30,12 @@ public final class ControlPanelView extends MachineView {
 
   @Override
   Consumer<Snapshots> create(Composite body) {
-    var pages = new CTabFolder(body, SWT.BOTTOM | SWT.FLAT);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    var scrolled = new ScrolledComposite(body, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scrolled);
     Label message = Forms.message(body, 1);
     Forms.include(message, false);
     Consumer<String> say = text -> say(message, text);
 
-    var scrolled = new ScrolledComposite(pages, SWT.V_SCROLL);
     Composite content = Forms.grid(scrolled, 1);
     takeOverSpeed();
     var panel = new PanelPage(content, this, say, originalSpeed, this::setSpeed);
@@ -55,19 +48,9 @@ public final class ControlPanelView extends MachineView {
         event ->
             scrolled.setMinHeight(
                 content.computeSize(scrolled.getClientArea().width, SWT.DEFAULT).y));
-    page(pages, "Panel", scrolled);
-
-    var list = new Composite(pages, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 3).extendedMargins(0, 0, 0, 3).applyTo(list);
-    var devices =
-        new DevicePanel(
-            list, machine().map(target -> new DeviceRequests(target, body.getShell(), say)));
-    page(pages, "Devices", list);
-    pages.setSelection(page);
-    pages.addListener(SWT.Selection, event -> page = pages.getSelectionIndex());
     return snapshots -> {
       panel.show(snapshots);
-      devices.show(snapshots);
+
       if (snapshots.hasEnded()) {
         say.accept("");
       }
@@ -90,12 +73,6 @@ public final class ControlPanelView extends MachineView {
   private void setSpeed(boolean original) {
     originalSpeed = original;
     machine().ifPresent(target -> target.session().setOriginalSpeed(original));
-  }
-
-  private static void page(CTabFolder pages, String title, Control content) {
-    var page = new CTabItem(pages, SWT.NONE);
-    page.setText(title);
-    page.setControl(content);
   }
 
   /** May be called from any thread. With no text, the message takes no room. */

@@ -53,6 +53,7 @@ public final class PrinterView extends MachineView {
   Consumer<Snapshots> create(Composite body) {
     var created = new Page(body);
     page = created;
+    Attendance.watch(getSite().getPage(), body);
     return created::show;
   }
 

@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +38,8 @@ abstract class RoomView extends ViewPart {
         new RoomCanvas(parent, getPartName(), () -> aids.actions(Objects.requireNonNull(showing)));
     canvas = created;
     ActiveMachine.INSTANCE.addListener(refresh);
-    var attendance = new Attendance();
-    getSite().getPage().addPartListener(attendance);
-    created
-        .control()
-        .addDisposeListener(
-            event -> {
-              ActiveMachine.INSTANCE.removeListener(refresh);
-              getSite().getPage().removePartListener(attendance);
-            });
+    created.control().addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(refresh));
+    Attendance.watch(getSite().getPage(), created.control());
     refresh();
   }
 
@@ -75,18 +66,6 @@ abstract class RoomView extends ViewPart {
       now.drawings.forEach(drawing -> drawing.show(snapshots));
     }
     canvas().refresh();
-  }
-
-  private static final class Attendance implements IPartListener2 {
-    @Override
-    public void partActivated(IWorkbenchPartReference part) {
-      ActiveMachine.INSTANCE.setAttended(part.getPart(false) instanceof RoomView);
-    }
-
-    @Override
-    public void partDeactivated(IWorkbenchPartReference part) {
-      ActiveMachine.INSTANCE.setAttended(false);
-    }
   }
 
   /** The room with one machine in it, or with none. */
@@ -129,7 +108,8 @@ abstract class RoomView extends ViewPart {
     public void say(String refusal) {
       onUiThread(
           () -> {
-            notice.say(refusal);
+            // What was asked of a machine that is off is answered by the one switched on for it.
+            Objects.requireNonNull(showing).notice.say(refusal);
             canvas().refresh();
           });
     }

@@ -19,7 +19,7 @@ public enum FrontEnd {
     return choose(
         "--punch FILE keeps them",
         "'stacker FILE' keeps them",
-        "Send to File, on the Control Panel view's Devices page, keeps the next, and Punched cards in the launch configuration all");
+        "Send to File, at the punch in the Machine Room, keeps the next, and Punched cards in the launch configuration all");
   }
 
   public String tapeFormat() {
