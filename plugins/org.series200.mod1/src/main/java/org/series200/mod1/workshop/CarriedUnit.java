@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.easycoder.objectcode.SourceMap.Unit;
 import org.series200.media.brt.StoredUnit;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.Visibility;
@@ -19,7 +20,7 @@ import org.series200.media.cards.Card;
  * @param data the cards that follow it in a deck, for it to read
  * @param map null if its source is not known; files are named from the current folder
  */
-public record CarriedUnit(StoredUnit stored, List<Card> data, SourceMap.@Nullable Unit map) {
+public record CarriedUnit(StoredUnit stored, List<Card> data, @Nullable Unit map) {
   public CarriedUnit {
     data = List.copyOf(data);
   }
