@@ -97,6 +97,15 @@
     </menuContribution>
   </extension>
 
+  <!-- Text decks. The editor is bound to no extension, which would give it every .txt file. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.series200.deckEditor" name="Card Deck Editor" icon="icons/card.svg" class="org.series200.ui.editor.decks.DeckEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.series200.deckFiles" class="org.series200.ui.editor.decks.DeckFiles"/>
+  </extension>
+
   <!-- Navigation -->
   <extension point="org.eclipse.ui.commands">
     <command id="org.series200.openDefinition" name="Open Definition" categoryId="org.series200.source"/>

@@ -3,6 +3,7 @@ package org.series200.media.brt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
@@ -70,20 +71,24 @@ public final class DeckCopy {
 
   private static List<Card> recoded(Inspection deck, CardCode dataCode) {
     List<Card> cards = deck.deck();
-    boolean hasUnits = !deck.unitSections().isEmpty();
+    Function<Section, CardCode> codes = codes(deck, dataCode);
     List<Card> recoded = new ArrayList<>(cards.size());
     for (Section section : deck.sections()) {
       boolean unit = section.header() != null;
-      boolean loader = hasUnits && section.kind() == Section.Kind.BOOTSTRAP;
-      CardCode other = loader ? CardCode.STANDARD : dataCode;
+      CardCode code = codes.apply(section);
       for (int i = section.first(); i <= section.last(); i++) {
-        recoded.add(
-            cards
-                .get(i)
-                .interpreted(unit ? deck.code(i) : other)
-                .repunched(unit ? CardCode.SPECIAL : other));
+        recoded.add(cards.get(i).interpreted(unit ? deck.code(i) : code).repunched(code));
       }
     }
     return recoded;
+  }
+
+  /** The code in which each section of a deck is punched anew. */
+  static Function<Section, CardCode> codes(Inspection deck, CardCode dataCode) {
+    CardCode ofLoader = deck.unitSections().isEmpty() ? dataCode : CardCode.STANDARD;
+    return section ->
+        section.header() != null
+            ? CardCode.SPECIAL
+            : section.kind() == Section.Kind.BOOTSTRAP ? ofLoader : dataCode;
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.series200.media.BadInputException;
-import org.series200.media.Characters;
 import org.series200.media.host.HostFiles;
 import org.series200.media.host.HostText;
 
@@ -23,7 +22,7 @@ public enum DeckFormat {
       int number = 0;
       for (Iterator<String> lines = HostText.decode(content).lines().iterator();
           lines.hasNext(); ) {
-        String line = withoutTrailingBlanks(lines.next());
+        String line = new CardLine(lines.next()).text();
         refusal(file, ++number, line)
             .ifPresentOrElse(damage, () -> cards.accept(Card.ofText(line)));
       }
@@ -124,32 +123,6 @@ public enum DeckFormat {
 
   /** Why a line of text is no card, if it is none. */
   static Optional<BadInputException> refusal(String file, int number, String text) {
-    String line = withoutTrailingBlanks(text);
-    int foreign = Characters.firstForeign(line);
-    if (foreign >= 0) {
-      String cause =
-          line.charAt(foreign) == '\t'
-              ? "a tab does not say which column follows; use blanks"
-              : Characters.foreignMessage(line.codePointAt(foreign));
-      return Optional.of(BadInputException.atColumn(file, number, foreign + 1, cause));
-    }
-    if (line.length() > Card.COLUMNS) {
-      return Optional.of(
-          BadInputException.atColumn(
-              file,
-              number,
-              Card.COLUMNS + 1,
-              "the line has " + line.length() + " columns; a card has 80"));
-    }
-    return Optional.empty();
-  }
-
-  /** Blanks only: a trailing tab is still a fault. */
-  private static String withoutTrailingBlanks(String line) {
-    int end = line.length();
-    while (end > 0 && line.charAt(end - 1) == ' ') {
-      end--;
-    }
-    return line.substring(0, end);
+    return new CardLine(text).faults(number - 1).findFirst().map(fault -> fault.in(file));
   }
 }
