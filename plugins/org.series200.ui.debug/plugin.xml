@@ -47,12 +47,6 @@
       <launchMode mode="profile" description="Count where the time goes in whatever an operator script bootstraps"/>
     </launchConfigurationTabGroup>
   </extension>
-  <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.series200.operatorScript" name="Series 200 operator script" base-type="org.eclipse.core.runtime.text" file-extensions="ops"/>
-  </extension>
-  <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding contentTypeId="org.series200.operatorScript" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.series200.ui.debug.moves.MovedLaunches"/>
   </extension>

@@ -97,10 +97,36 @@
     </menuContribution>
   </extension>
 
+  <!-- Operator scripts -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.series200.operatorScript" name="Series 200 operator script" base-type="org.eclipse.core.runtime.text" file-extensions="ops"
+        describer="org.series200.ui.editor.encoding.SourceEncoding"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.series200.operatorScript" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.series200.operatorScript" class="org.series200.ui.editor.scripts.ScriptColouring"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.series200.operatorScript" class="org.series200.ui.editor.scripts.ScriptFaults"/>
+    <reconciler contentType="org.series200.operatorScript" class="org.series200.ui.editor.cards.CompletionOnRequest"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.series200.operatorScript" class="org.series200.ui.editor.scripts.ScriptCompletion"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.series200.ui.editor.scriptHover" contentType="org.series200.operatorScript" class="org.series200.ui.editor.scripts.ScriptHover"/>
+  </extension>
+
   <!-- Text decks. The editor is bound to no extension, which would give it every .txt file. -->
   <extension point="org.eclipse.ui.editors">
     <editor id="org.series200.deckEditor" name="Card Deck Editor" icon="icons/card.svg" class="org.series200.ui.editor.decks.DeckEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.presentation"><part id="org.series200.deckEditor"/></actionSetPartAssociation>
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.annotationNavigation"><part id="org.series200.deckEditor"/></actionSetPartAssociation>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
     <editorAssociationOverride id="org.series200.deckFiles" class="org.series200.ui.editor.decks.DeckFiles"/>

@@ -185,11 +185,15 @@ class DebuggingTest extends WorkbenchCase {
   /** What the hovers that the editor is given for Easycoder have to say at an offset. */
   @SuppressWarnings("deprecation")
   static String hoverText(ITextViewer viewer, int offset) throws CoreException {
+    return hoverText(viewer, offset, "org.series200.source");
+  }
+
+  static String hoverText(ITextViewer viewer, int offset, String contentType) throws CoreException {
     var text = new StringJoiner("\n");
     for (var element :
         Platform.getExtensionRegistry()
             .getConfigurationElementsFor("org.eclipse.ui.genericeditor.hoverProviders")) {
-      if ("org.series200.source".equals(element.getAttribute("contentType"))) {
+      if (contentType.equals(element.getAttribute("contentType"))) {
         var hover = (ITextHover) element.createExecutableExtension("class");
         IRegion region = hover.getHoverRegion(viewer, offset);
         text.add(region == null ? "" : Objects.toString(hover.getHoverInfo(viewer, region), ""));

@@ -64,7 +64,7 @@ class EditorTest extends WorkbenchCase {
   }
 
   /** Asks for proposals at the end of the text, takes one, and returns the names of all. */
-  private static List<String> complete(ITextEditor editor, int choice) throws Exception {
+  static List<String> complete(ITextEditor editor, int choice) throws Exception {
     editor.selectAndReveal(document(editor).getLength(), 0);
     Ui.settle();
     editor

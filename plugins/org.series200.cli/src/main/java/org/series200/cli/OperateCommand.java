@@ -1,13 +1,16 @@
 package org.series200.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.series200.cli.terminal.Terminal;
 import org.series200.cli.terminal.TerminalObserver;
 import org.series200.debugger.script.Interpreter;
+import org.series200.debugger.script.ScriptCommand;
 import org.series200.debugger.script.ScriptLine;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.FrontEnd;
@@ -15,35 +18,14 @@ import org.series200.mod1.job.Job;
 import org.series200.mod1.job.Role;
 import org.series200.mod1.running.Runner;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code h200 operate}. */
 @Command(
     name = "operate",
-    description = "The operator's control panel, from a script or standard input.",
-    footer = {
-      "%nCommands, one to a line. Addresses and characters are octal; counts are decimal.",
-      "An address may also be decimal, as 0d1340, or a tag from a source map, as TOTAL-4.",
-      "  machine SIZE [MODEL]       initialize           bootstrap CONTROL ADDRESS",
-      "  sense N on|off             admode 2|3|4         interrupt",
-      "  enter ADDRESS CHARACTER... enter SR|AAR|BAR VALUE",
-      "  display ADDRESS COUNT      display SR|AAR|BAR",
-      "  enter register NN VALUE    display register NN",
-      "  status                     disassemble ADDRESS COUNT [2|3|4]",
-      "  run [LIMIT]                step [N]             back [N]",
-      "  break ADDRESS              unbreak ADDRESS      expect TEXT",
-      "  mount DRIVE FILE [3/4] [permit] [salvage] [simh|e11|tpc|p7b|mti]",
-      "  dismount DRIVE             rewind DRIVE         permit|protect DRIVE",
-      "  tape-control CONTROL [3/4]",
-      "  hopper FILE [front] [salvage]",
-      "  runout [N]                 refeed [N]           type TEXT",
-      "  stacker FILE               discard [N]",
-      "  printer FILE               printer-type 206|222",
-      "  stop DEVICE                restart DEVICE",
-      "  fault KIND DEVICE [after N] [times N]",
-      "A DEVICE is reader, punch, printer, typewriter or a DRIVE, such as 1 or 45:1.",
-      "An address picks another of a kind: printer:03 FILE, refeed:43 2, stop punch:03."
-    })
+    description = "The operator's control panel, from a script or standard input.")
 final class OperateCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A file of commands.")
   @Nullable Path script;
@@ -53,6 +35,22 @@ final class OperateCommand extends Subcommand {
   OperateCommand(Terminal terminal) {
     super(terminal);
     observer = new TerminalObserver(terminal, false);
+  }
+
+  /** The help lists the grammar's own commands. */
+  @Spec
+  void listCommands(CommandSpec command) {
+    List<String> footer = new ArrayList<>();
+    footer.add(
+        "%nCommands, one to a line. Addresses and characters are octal; counts are decimal.");
+    footer.add(
+        "An address may also be decimal, as 0d1340, or a tag from a source map, as TOTAL-4.");
+    Stream.of(ScriptCommand.values()).forEach(each -> footer.add("  " + each.usage()));
+    footer.add("A REGISTER is SR, AAR, BAR, or register and its octal number.");
+    footer.add("A FORMAT is simh, e11, tpc, p7b or mti.");
+    footer.add("A DEVICE is reader, punch, printer, typewriter or a DRIVE, such as 1 or 45:1.");
+    footer.add("An address picks another of a kind: printer:03 FILE, refeed:43 2, stop punch:03.");
+    command.usageMessage().footer(footer.toArray(String[]::new));
   }
 
   @Override

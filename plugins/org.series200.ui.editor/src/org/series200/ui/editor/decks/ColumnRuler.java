@@ -3,6 +3,7 @@ package org.series200.ui.editor.decks;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.series200.media.cards.Card;
 import org.series200.ui.editor.cards.Ruler;
 import org.series200.ui.workbench.Colour;

@@ -3,6 +3,7 @@ package org.series200.ui.editor.problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
@@ -11,7 +12,6 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.Document;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.host.TextFault;
 import org.series200.ui.workbench.sources.Positions;
@@ -21,7 +21,6 @@ public abstract class LiveFaults extends AbstractReconciler {
   private static final int PAUSE_MILLISECONDS = 150;
   private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
 
-  private @Nullable IAnnotationModelExtension marked;
   private Annotation[] marks = {};
 
   protected LiveFaults() {
@@ -59,14 +58,14 @@ public abstract class LiveFaults extends AbstractReconciler {
 
   @Override
   protected final void reconcilerDocumentChanged(@Nullable IDocument document) {
-    mark(Map.of());
+    // The next turn replaces the marks.
   }
 
   @Override
   public final synchronized void uninstall() {
-    super.uninstall();
     // Another editor may go on showing the same annotations.
     mark(Map.of());
+    super.uninstall();
   }
 
   @Override
@@ -75,14 +74,9 @@ public abstract class LiveFaults extends AbstractReconciler {
   }
 
   private synchronized void mark(Map<Annotation, Position> found) {
-    if (marked != null) {
-      marked.replaceAnnotations(marks, Map.of());
-      marked = null;
-    }
     if (getTextViewer() instanceof ISourceViewer viewer
         && viewer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
-      model.replaceAnnotations(new Annotation[0], found);
-      marked = model;
+      model.replaceAnnotations(marks, found);
       marks = found.keySet().toArray(Annotation[]::new);
     }
   }

@@ -1,8 +1,7 @@
 package org.series200.debugger.script;
 
-import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,7 +25,6 @@ import org.series200.machine.Machine;
 import org.series200.machine.instructions.AddressMode;
 import org.series200.machine.instructions.Disassembler;
 import org.series200.machine.memory.Memory;
-import org.series200.machine.processor.Model;
 import org.series200.machine.processor.Registers;
 import org.series200.machine.stops.Stop;
 import org.series200.media.BadInputException;
@@ -36,15 +34,13 @@ import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
 import org.series200.mod1.running.Observer;
-import org.series200.mod1.running.Runner;
 
 /**
- * Carries out the lines of an operator script, for the command and for the debugger alike. It works
- * the control panel itself, and leaves the devices to {@link DeviceCommands}.
+ * Carries out the lines of an operator script, for the command and for the debugger alike. The
+ * {@link Grammar} reads them. It works the control panel itself, and leaves the devices to {@link
+ * DeviceCommands}.
  */
 public final class Interpreter {
-
-  private static final int MAX_TRACED = 100_000;
 
   private final Job job;
   private final ScriptFiles files;
@@ -56,6 +52,9 @@ public final class Interpreter {
   private @Nullable Sources sources;
 
   private Consumer<Execution> equipment = bare -> {};
+
+  /** Whether the line being carried out is an {@code expect} that has failed. */
+  private boolean unmet;
 
   // The machine command replaces these.
   private Devices installed;
@@ -115,59 +114,23 @@ public final class Interpreter {
     return installed;
   }
 
+  DeviceCommands devices() {
+    return devices;
+  }
+
   ScriptOperator operator() {
     return operator;
   }
 
   /** As {@link #obey}, but a {@code run} or a {@code step} is left to the operator. */
   boolean begin(ScriptLine line) throws BadInputException {
-    if (line.isComment()) {
-      return true;
+    unmet = false;
+    if (!line.isComment()) {
+      new Grammar(execution.machine().memory().size(), new Tags(execution)::address)
+          .read(line)
+          .giveTo(this);
     }
-    String command = line.word("a command");
-    switch (command) {
-      case "machine" -> machine(line);
-      case "initialize" -> act(line, machine -> machine.panel().initialize());
-      case "interrupt" -> act(line, machine -> machine.panel().interrupt());
-      case "bootstrap" -> bootstrap(line);
-      case "admode" -> {
-        AddressMode mode = mode(line);
-        act(line, machine -> machine.registers().setMode(mode));
-      }
-      case "sense" -> {
-        int number = (int) line.decimal("a SENSE switch", 1, 8);
-        boolean on =
-            line.word(
-                "on or off",
-                word -> Optional.ofNullable(Map.of("on", true, "off", false).get(word)));
-        act(line, machine -> machine.registers().setSense(number, on));
-      }
-      case "enter" -> enter(line);
-      case "display" -> display(line);
-      case "disassemble" -> disassemble(line);
-      case "last" -> last(line);
-      case "trace" -> {
-        int most = line.hasMore() ? (int) line.decimal("a count", 1, MAX_TRACED) : 1;
-        line.finish();
-        TraceLine.text(RecentPast.of(execution, sources(), TraceFilter.ALL, most).lines())
-            .lines()
-            .forEach(this::say);
-      }
-      case "dump" -> dump(line);
-      case "status" -> status(line);
-      case "break", "unbreak" -> breakpoint(line, command.equals("break"));
-      case "run" -> {
-        Kind kind = line.hasMore() ? Kind.LIMITED_RUN : Kind.RUN;
-        operator.press(kind, line.place(), count(line, Runner.DEFAULT_LIMIT));
-      }
-      case "step" -> operator.press(Kind.STEP, line.place(), count(line, 1));
-      case "back" -> back(count(line, 1), line);
-      case "expect" -> {
-        return expect(line);
-      }
-      default -> devices.obey(command, line);
-    }
-    return true;
+    return !unmet;
   }
 
   /** Says how a {@code run} or a {@code step} has ended, if one has. */
@@ -192,15 +155,7 @@ public final class Interpreter {
     devices.finish();
   }
 
-  private void machine(ScriptLine line) throws BadInputException {
-    int size = line.word("a memory size: " + Memory.SIZES, Memory::parseSize);
-    Model model =
-        line.hasMore() ? line.word("a model: 200, 1200 or 2200", Model::ofNumber) : Model.H2200;
-    line.finish();
-    install(Installation.bare(model, size));
-  }
-
-  private void install(Installation installation) throws BadInputException {
+  void install(Installation installation) throws BadInputException {
     installed = job.install(installation);
     operator = new ScriptOperator(installed.machine(), sinceExpect, place, this::isResident);
     execution = Execution.of(installed, operator);
@@ -209,61 +164,42 @@ public final class Interpreter {
     devices = new DeviceCommands(execution, installed, job, files, media);
   }
 
-  private void bootstrap(ScriptLine line) throws BadInputException {
-    int control = line.octal("a control's address", 077);
-    int address = address(line);
-    act(
-        line,
-        machine -> media.bootstrap(execution, operator, control, address).ifPresent(this::report));
+  void bootstrap(int control, int address) {
+    act(machine -> media.bootstrap(execution, operator, control, address).ifPresent(this::report));
   }
 
-  private void enter(ScriptLine line) throws BadInputException {
-    Optional<Integer> register = RegisterNames.read(line);
-    if (register.isPresent()) {
-      int value = address(line, "a register's value", Registers.MAX_VALUE);
-      act(line, machine -> machine.registers().set(register.get(), value));
-      return;
-    }
-    int address = address(line);
+  /** A character of two octal digits keeps the punctuation that is there. */
+  void enter(int address, List<String> characters) {
     Memory memory = execution.machine().memory();
-    var characters = new ByteArrayOutputStream();
-    do {
-      String digits =
-          line.word(
-              "a character: three octal digits with the punctuation (0-3) first, or two",
-              word -> Optional.of(word).filter(w -> w.matches("[0-3]?[0-7]{2}")));
-      int location = address + characters.size();
-      if (location == memory.size()) {
-        throw line.error("this character would be beyond memory");
-      }
-      characters.write(
-          Integer.parseInt(digits, 8)
-              | (digits.length() == 2 ? memory.get(location) & Punctuation.RECORD_MARK : 0));
-    } while (line.hasMore());
-    act(line, machine -> memory.set(address, characters.toByteArray()));
-  }
-
-  private void display(ScriptLine line) throws BadInputException {
-    Machine machine = execution.machine();
-    Optional<Integer> register = RegisterNames.read(line);
-    if (register.isPresent()) {
-      line.finish();
-      String name = RegisterNames.of(register.get()).toUpperCase(Locale.ROOT);
-      say(name + ": " + Octal.address(machine.registers().get(register.get())));
-      return;
+    byte[] entered = new byte[characters.size()];
+    for (int i = 0; i < entered.length; i++) {
+      String digits = characters.get(i);
+      int kept = digits.length() == 2 ? memory.get(address + i) & Punctuation.RECORD_MARK : 0;
+      entered[i] = (byte) (Integer.parseInt(digits, 8) | kept);
     }
-    int address = address(line);
-    int count = locations(line, address);
-    say(Octal.address(address) + ": " + Octal.punctuated(machine.memory().get(address, count)));
+    act(machine -> memory.set(address, entered));
   }
 
-  private void last(ScriptLine line) throws BadInputException {
-    Subject.Aspect aspect =
-        line.endsWith("marks")
-            ? Subject.Aspect.MARKS
-            : line.endsWith("data") ? Subject.Aspect.DATA : Subject.Aspect.ANY;
-    int address = address(line);
-    Subject subject = Subject.of(address, address + locations(line, address) - 1).only(aspect);
+  void displayRegister(int register) {
+    String name = RegisterNames.of(register).toUpperCase(Locale.ROOT);
+    say(name + ": " + Octal.address(execution.machine().registers().get(register)));
+  }
+
+  void display(int address, int count) {
+    say(
+        Octal.address(address)
+            + ": "
+            + Octal.punctuated(execution.machine().memory().get(address, count)));
+  }
+
+  void trace(int most) {
+    TraceLine.text(RecentPast.of(execution, sources(), TraceFilter.ALL, most).lines())
+        .lines()
+        .forEach(this::say);
+  }
+
+  void last(int address, int count, Subject.Aspect aspect) {
+    Subject subject = Subject.of(address, address + count - 1).only(aspect);
     Optional<Change> change = LastChange.of(execution, subject);
     say(
         Octal.address(address)
@@ -275,34 +211,23 @@ public final class Interpreter {
     change.ifPresent(found -> output.explain(found.explanation(sources())));
   }
 
-  private void dump(ScriptLine line) throws BadInputException {
-    if (line.hasMore()) {
-      int address = address(line);
-      Dump.of(execution, address, locations(line, address)).lines().forEach(this::say);
-    } else {
-      Dump.of(execution).lines().forEach(this::say);
-    }
+  void dump() {
+    Dump.of(execution).lines().forEach(this::say);
   }
 
-  /** The count of locations that ends a line. */
-  private int locations(ScriptLine line, int first) throws BadInputException {
-    int most = execution.machine().memory().size() - first;
-    int count = line.hasMore() ? (int) line.decimal("a count within memory", 1, most) : 1;
-    line.finish();
-    return count;
+  void dumpLocations(int address, int count) {
+    Dump.of(execution, address, count).lines().forEach(this::say);
   }
 
   private Sources sources() {
     return sources == null ? Sources.in(files.sourceFolder()) : sources;
   }
 
-  private void disassemble(ScriptLine line) throws BadInputException {
+  /** With no mode given, it is the machine's. */
+  void disassemble(int address, int count, @Nullable AddressMode given) {
     Machine machine = execution.machine();
     Memory memory = machine.memory();
-    int address = address(line);
-    int count = line.hasMore() ? (int) line.decimal("a count", 1, Memory.MAX_SIZE) : 1;
-    AddressMode mode = line.hasMore() ? mode(line) : machine.registers().mode();
-    line.finish();
+    AddressMode mode = given == null ? machine.registers().mode() : given;
     Disassembler.Names names =
         execution.residency().owner(address).flatMap(Residency.Resident::map).isPresent()
             ? execution.residency().tagsAt(address)
@@ -318,8 +243,7 @@ public final class Interpreter {
     }
   }
 
-  private void status(ScriptLine line) throws BadInputException {
-    line.finish();
+  void status() {
     Registers registers = execution.machine().registers();
     String sense =
         IntStream.rangeClosed(1, 8)
@@ -337,9 +261,7 @@ public final class Interpreter {
     installed.status().forEach(device -> say(device.toString()));
   }
 
-  private void breakpoint(ScriptLine line, boolean set) throws BadInputException {
-    Tags.Address address = written(line, "an address", execution.machine().memory().size() - 1);
-    line.finish();
+  void breakpoint(Tags.Address address, boolean set) {
     operator.setBreakpoint(address, set);
     execution.actedOn();
   }
@@ -349,7 +271,7 @@ public final class Interpreter {
   }
 
   /** The machine goes back, and the script goes on from where it is. */
-  private void back(long count, ScriptLine line) {
+  void back(long count, ScriptLine line) {
     long now = execution.machine().instructions();
     long possible = Math.min(count, now - execution.earliest());
     Runnable present = operator.save();
@@ -362,20 +284,15 @@ public final class Interpreter {
     }
   }
 
-  private boolean expect(ScriptLine line) throws BadInputException {
-    String text = line.text().strip();
-    if (text.isEmpty()) {
-      throw line.error("the text to expect is missing");
-    }
-    boolean found = sinceExpect.take().contains(text);
-    if (!found) {
+  void expect(String text, ScriptLine line) {
+    unmet = !sinceExpect.take().contains(text);
+    if (unmet) {
       output.explain(
           line.place()
               + ": expected '"
               + text
               + "', but it is not in the output since the previous expect");
     }
-    return found;
   }
 
   private void report(Stop stop) {
@@ -389,17 +306,12 @@ public final class Interpreter {
     }
   }
 
-  private void act(ScriptLine line, Consumer<Machine> action) throws BadInputException {
-    line.finish();
+  void act(Consumer<Machine> action) {
     execution.act(action);
   }
 
-  private int address(ScriptLine line) throws BadInputException {
-    return address(line, "an address", execution.machine().memory().size() - 1);
-  }
-
-  private int address(ScriptLine line, String what, int most) throws BadInputException {
-    Tags.Address address = written(line, what, most);
+  /** An address's value, with a note if its tag's segment is not the one that is there. */
+  int locate(Tags.Address address, ScriptLine line) {
     address
         .displacedBy(execution)
         .ifPresent(
@@ -409,22 +321,6 @@ public final class Interpreter {
                         .formatted(
                             line.place(), address.tag(), address.homes().get(0).unit(), other)));
     return address.value();
-  }
-
-  private Tags.Address written(ScriptLine line, String what, int most) throws BadInputException {
-    return line.nextBeginsWithLetter()
-        ? new Tags(execution).address(line, what, most)
-        : new Tags.Address(line.octal(what, most));
-  }
-
-  private static AddressMode mode(ScriptLine line) throws BadInputException {
-    return AddressMode.ofLength(line.decimal("an addressing mode", 2, 4)).orElseThrow();
-  }
-
-  private static long count(ScriptLine line, long byDefault) throws BadInputException {
-    long count = line.hasMore() ? line.decimal("a count", 0, Long.MAX_VALUE) : byDefault;
-    line.finish();
-    return count;
   }
 
   private void say(String line) {

@@ -12,13 +12,21 @@ final class RegisterNames {
   private static final Map<String, Integer> NAMED =
       Map.of("sr", Registers.SR, "aar", Registers.AAR, "bar", Registers.BAR);
 
+  private static final Term REGISTER =
+      Term.keyword("sr", "The sequence register: the address of the next instruction")
+          .or("aar", "The A-address register")
+          .or("bar", "The B-address register")
+          .or("register", "Any control register, by the octal number that follows");
+  private static final Term NUMBER = Term.number("The register's number on the panel");
+
   private RegisterNames() {}
 
   /** Takes a register from a line, if one is next. */
   static Optional<Integer> read(ScriptLine line) throws BadInputException {
-    return line.optional(Map.of("register", true)).isPresent()
-        ? Optional.of(ControlPanel.register(line.octal("a register's number", 077)))
-        : line.optional(NAMED);
+    Optional<String> word = line.optional(REGISTER);
+    return word.filter("register"::equals).isPresent()
+        ? Optional.of(ControlPanel.register(line.octal(NUMBER, "a register's number", 077)))
+        : word.map(NAMED::get);
   }
 
   static String of(int register) {

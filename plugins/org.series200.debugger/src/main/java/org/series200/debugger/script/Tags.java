@@ -14,7 +14,7 @@ import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.UnitName;
 
-/** Reads an address that is written as in a source: a tag, and perhaps a decimal offset. */
+/** Finds an address that is written as in a source: a tag, and perhaps a decimal offset. */
 record Tags(Execution execution) {
   private static final Pattern FORM = Pattern.compile("([^+-]+)([+-][0-9]{1,7})?");
 
@@ -60,27 +60,46 @@ record Tags(Execution execution) {
     }
   }
 
-  Address address(ScriptLine line, String what, int most) throws BadInputException {
-    String word = line.word(what);
-    Matcher parts = FORM.matcher(word.toUpperCase(Locale.ROOT));
-    List<Address> found = parts.matches() ? meanings(parts.group(1)) : List.of();
+  /** A tag and its offset, in a place that wants {@code what}, up to {@code most}. */
+  record Written(String word, String name, int offset, String what, int most) {
+    static Written read(ScriptLine line, Term term, String what, int most)
+        throws BadInputException {
+      String word = line.word(term, what);
+      Matcher parts = FORM.matcher(word.toUpperCase(Locale.ROOT));
+      if (!parts.matches()) {
+        throw line.error(unknown(word, what, most));
+      }
+      return new Written(
+          word,
+          parts.group(1),
+          parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)),
+          what,
+          most);
+    }
+  }
+
+  private static String unknown(String word, String what, int most) {
+    return "'%s' is not %s, in octal up to %o, nor a tag in the source map of what has been bootstrapped"
+        .formatted(word, what, most);
+  }
+
+  /** The tag must be the word that the line has read last. */
+  Address address(Written tag, ScriptLine line) throws BadInputException {
+    List<Address> found = meanings(tag.name);
     if (found.isEmpty()) {
-      throw line.error(
-          "'%s' is not %s, in octal up to %o, nor a tag in the source map of what has been bootstrapped"
-              .formatted(word, what, most));
+      throw line.error(unknown(tag.word, tag.what, tag.most));
     }
     if (found.stream().map(Address::value).distinct().count() > 1) {
       throw line.error(
           "no unit in memory has the tag %s, and those on the image give it different values"
-              .formatted(parts.group(1)));
+              .formatted(tag.name));
     }
-    int address =
-        found.get(0).value + (parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)));
-    if (address < 0 || address > most) {
-      throw line.error("'%s' is %d, which is outside memory".formatted(word, address));
+    int address = found.get(0).value + tag.offset;
+    if (address < 0 || address > tag.most) {
+      throw line.error("'%s' is %d, which is outside memory".formatted(tag.word, address));
     }
     return new Address(
-        address, parts.group(1), found.stream().flatMap(each -> each.homes.stream()).toList());
+        address, tag.name, found.stream().flatMap(each -> each.homes.stream()).toList());
   }
 
   /**
