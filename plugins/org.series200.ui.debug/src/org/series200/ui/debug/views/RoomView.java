@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.panel.Advice;
@@ -28,6 +30,7 @@ abstract class RoomView extends ViewPart {
   private final OperatorAids aids = new OperatorAids();
   private @Nullable RoomCanvas canvas;
   private @Nullable Showing showing;
+  private boolean hidden;
 
   /** What stands above the control panel, if anything does. */
   abstract Optional<Drawing> equipment(Room room);
@@ -38,7 +41,9 @@ abstract class RoomView extends ViewPart {
         new RoomCanvas(parent, getPartName(), () -> aids.actions(Objects.requireNonNull(showing)));
     canvas = created;
     ActiveMachine.INSTANCE.addListener(refresh);
-    created.control().addDisposeListener(event -> ActiveMachine.INSTANCE.removeListener(refresh));
+    var visibility = new Visibility();
+    getSite().getPage().addPartListener(visibility);
+    created.control().addDisposeListener(event -> { ActiveMachine.INSTANCE.removeListener(refresh); getSite().getPage().removePartListener(visibility); });
     Attendance.watch(getSite().getPage(), created.control());
     refresh();
   }
@@ -60,12 +65,30 @@ abstract class RoomView extends ViewPart {
       showing = now;
       now.hang();
     }
+    if (hidden) {
+      return;
+    }
     setContentDescription(MachineView.launchName(active));
     if (active != null) {
       Snapshots snapshots = active.snapshots();
       now.drawings.forEach(drawing -> drawing.show(snapshots));
     }
     canvas().refresh();
+  }
+
+  private final class Visibility implements IPartListener2 {
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      if (part.getPart(false) == RoomView.this) {
+        hidden = false;
+        refresh();
+      }
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      hidden |= part.getPart(false) == RoomView.this;
+    }
   }
 
   /** The room with one machine in it, or with none. */
