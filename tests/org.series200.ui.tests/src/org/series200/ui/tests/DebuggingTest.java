@@ -265,11 +265,12 @@ class DebuggingTest extends WorkbenchCase {
         00080         END   SPIN
         """);
     launch("debug");
-    Composite panel = Ui.view("controlPanel");
-    Ui.await("the loop", () -> Ui.labels(panel).matches("(?s).*\\d,\\d{3},\\d{3} instructions.*"));
-    Ui.press(panel, "STOP");
+    Drawn panel = Drawn.in("controlPanel");
+    Ui.await(
+        "the loop", () -> panel.value("Registers").matches(".*\\d,\\d{3},\\d{3} instructions.*"));
+    panel.click("STOP");
     awaitCard("DEMO:01", "");
-    Ui.press(panel, "1");
+    panel.click("SENSE 1");
     debugCommand("Resume");
     awaitConsole("0000000000");
     toggleBreakpoint(editor, "B     PRINT");

@@ -16,7 +16,11 @@ import org.eclipse.swt.accessibility.AccessibleControlListener;
 import org.eclipse.swt.accessibility.AccessibleEvent;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
@@ -51,6 +55,20 @@ record Drawn(Canvas canvas) {
 
   boolean isOn(String name) {
     return (ask(child(name), AccessibleControlListener::getState).detail & ACC.STATE_CHECKED) != 0;
+  }
+
+  /** Whether the screen shows a yellow lamp there, near the corner where no sign is. */
+  boolean glows(String name) {
+    Rectangle bounds = bounds(name);
+    Point spot = canvas.toDisplay(bounds.x + bounds.width / 5, bounds.y + bounds.height / 5);
+    var image = new Image(Ui.display(), 1, 1);
+    var gc = new GC(Ui.display());
+    gc.copyArea(image, spot.x, spot.y);
+    gc.dispose();
+    ImageData pixels = image.getImageData();
+    image.dispose();
+    RGB colour = pixels.palette.getRGB(pixels.getPixel(0, 0));
+    return colour.red > 200 && colour.red > colour.blue + 30;
   }
 
   /** On the canvas. */

@@ -59,6 +59,7 @@ class MachineRoomBenchmark extends WorkbenchCase {
       Cost hidden = run();
       Ui.page().toggleZoom(Ui.page().getActivePartReference());
       Ui.page().hideView((IViewReference) view);
+      System.out.println(List.of(closed, hidden, shown));
       if (round >= WARM_UP) {
         costs.computeIfAbsent("closed", name -> new ArrayList<>()).add(closed);
         costs.computeIfAbsent("hidden", name -> new ArrayList<>()).add(hidden);

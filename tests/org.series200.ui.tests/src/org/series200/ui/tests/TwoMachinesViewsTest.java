@@ -13,9 +13,7 @@ import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPart2;
@@ -45,28 +43,26 @@ class TwoMachinesViewsTest extends WorkbenchCase {
     Ui.enter(memory, "Go to", "NAME+X0");
     assertTrue(Ui.labels(memory).contains("in NAME = "), Ui.labels(memory));
     assertEquals("", description("memory"));
-    Composite panel = Ui.view("controlPanel");
-    Ui.press(panel, "Original speed");
-    Ui.press(panel, "1");
-    Ui.fill(panel, "ADDRESS", "9");
-    Ui.press(panel, "DISPLAY");
-    Ui.await("the objection", () -> Ui.labels(panel).contains("ADDRESS must be"));
+    Drawn panel = Drawn.in("controlPanel");
+    panel.click("Original speed", "SENSE 1");
+    panel.type("a7777D");
+    panel.await("Notice", "CONTROL names no register");
 
     toggleBreakpoint(newProgram(DEMO), "A     TOTAL");
     launch("debug");
     awaitCard("DEMO:01", "A     TOTAL");
     Ui.awaitEquals("DEMO (launch 2 of 2)", () -> description("controlPanel"));
     assertTrue(Ui.labels(memory).contains("64 (octal 000100)"), Ui.labels(memory));
-    assertFalse(Ui.labels(panel).contains("ADDRESS must be"));
-    assertEquals("000000", Ui.field(panel, "ADDRESS", Text.class).getText());
-    assertEquals(List.of("3"), switchesOn(panel));
-    Ui.press(panel, "2");
+    assertFalse(panel.value("Notice").contains("CONTROL names"));
+    panel.await("ADDRESS 1", "ADDRESS is 25");
+    assertEquals(List.of("ADDRESS MODE 3"), switchesOn(panel));
+    panel.click("SENSE 2");
 
     select(payroll.getThreads()[0].getTopStackFrame());
     Ui.awaitEquals("PAYROL (launch 1 of 2)", () -> description("memory"));
-    assertEquals(List.of("1", "3", "Original speed"), switchesOn(panel));
+    assertEquals(List.of("SENSE 1", "ADDRESS MODE 3", "Original speed"), switchesOn(panel));
     select(target().getThreads()[0].getStackFrames()[1]);
-    Ui.awaitEquals(List.of("2", "3"), () -> switchesOn(panel));
+    Ui.awaitEquals(List.of("SENSE 2", "ADDRESS MODE 3"), () -> switchesOn(panel));
 
     Composite disassembly = Ui.view("disassembly");
     Ui.awaitEquals(
@@ -94,10 +90,10 @@ class TwoMachinesViewsTest extends WorkbenchCase {
         .getContentDescription();
   }
 
-  private static List<String> switchesOn(Composite panel) {
-    return Ui.all(panel, Button.class).stream()
-        .filter(Button::getSelection)
-        .map(Button::getText)
+  private static List<String> switchesOn(Drawn panel) {
+    return panel.names().stream()
+        .filter(name -> name.matches("SENSE.*|ADDRESS MODE.*|Original speed"))
+        .filter(panel::isOn)
         .toList();
   }
 

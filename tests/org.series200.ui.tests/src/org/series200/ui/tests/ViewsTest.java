@@ -4,20 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -116,77 +106,54 @@ class ViewsTest extends WorkbenchCase {
   @Test
   void controlPanelBootstrapsEntersAndDisplays() throws Exception {
     debugPayroll();
-    Composite panel = Ui.view("controlPanel");
-    Ui.fill(panel, "ADDRESS", "112");
-    Ui.press(panel, "DISPLAY");
-    assertEquals("123", Ui.field(panel, "CONTENTS", Text.class).getText());
-    Ui.screenshot("control-panel");
-
-    Ui.press(panel, "INITIALIZE");
-    Ui.await("two-character mode", () -> Ui.labels(panel).contains("SR 000000"));
     Drawn room = Drawn.in("machineRoom");
     room.click("Rewind, tape drive 0");
     room.await("tape drive 0", "at the beginning");
-    Ui.fill(panel, "ADDRESS", "0");
-    Ui.fill(panel, "CONTENTS", "40");
-    Ui.press(panel, "BOOTSTRAP");
-    Ui.press(panel, "BOOTSTRAP");
-    Ui.press(panel, "INSTRUCT");
-    Ui.await("the first SW", () -> Ui.labels(panel).contains("SR 000005"));
-    room.await("tape drive 0", "after record 2 of");
-    Ui.press(panel, "RUN");
-    awaitConsole("halt 3");
+    Drawn panel = Drawn.in("controlPanel");
+    panel.type("a112d");
+    panel.await("WORD", "CONTENTS is 123");
+    assertTrue(panel.isOn("WORD"));
+    Ui.screenshot("control-panel");
 
-    Ui.fill(panel, "ADDRESS", "9");
-    Ui.press(panel, "ENTER");
-    Ui.await("the objection", () -> Ui.labels(panel).contains("ADDRESS must be octal"));
-    Ui.choose(Ui.all(panel, Combo.class).get(0), "SR");
-    Ui.fill(panel, "ADDRESS", "126");
-    Ui.press(panel, "ENTER");
-    Ui.await("fixed start 0", () -> Ui.labels(panel).contains("SR 000126"));
-    Ui.choose(Ui.all(panel, Combo.class).get(0), "Memory");
+    panel.type("ic40bbt");
+    panel.await("Registers", "SR 000005");
+    panel.type("r");
+    awaitConsole("halt 3");
+    panel.await("Notice", "Halt 3");
+    panel.type("n77a126E");
+    panel.await("Registers", "SR 000126");
   }
 
   @Test
   void switchesAndTheReportOfAStopAreLegibleInBothThemes() throws Exception {
     debugPayroll();
-    Composite panel = Ui.view("controlPanel");
-    Ui.press(panel, "1");
-    Ui.press(panel, "Original speed");
-    Ui.fill(panel, "ADDRESS", "CPDONE");
-    Ui.fill(panel, "CONTENTS", "100");
-    Ui.press(panel, "ENTER");
-    Ui.press(panel, "RUN");
     Composite halts = Ui.view("halts");
+    Drawn panel = Drawn.in("controlPanel");
+    panel.click("SENSE 1");
+    Ui.inDialog(
+        "Display Location",
+        () -> {
+          panel.click("Display Location");
+          return null;
+        },
+        dialog -> {
+          Ui.fill(dialog, "ADDRESS", "9");
+          Ui.press(dialog, "OK");
+          assertTrue(Ui.labels(dialog).contains("ADDRESS must be octal"));
+          Ui.fill(dialog, "ADDRESS", "CPDONE");
+          Ui.press(dialog, "OK");
+        });
+    panel.type("c100er");
     Ui.await("the stop", () -> Ui.labels(halts).contains("illegal op code"));
     Ui.view("disassembly");
     assertTrue(Ui.all(halts, Text.class).get(0).getText().contains("payroll.ezc:"));
     Callable<Boolean> legible =
         () ->
-            Stream.of("1", "3", "Original speed")
-                    .map(name -> showsATick(Ui.button(panel, name)))
-                    .toList()
-                    .equals(List.of(true, false, true))
-                && Themes.readable(Ui.button(halts, "RUN"))
-                && !Themes.readable(Ui.button(panel, "STOP"));
+            panel.glows("SENSE 1")
+                && !panel.glows("SENSE 3")
+                && Themes.readable(Ui.button(halts, "RUN"));
     Themes.inBoth("switches", legible);
     Ui.await("the light theme again", legible);
-  }
-
-  /** Whether the screen has both light and dark pixels in the middle of a check box's square. */
-  private static boolean showsATick(Button box) {
-    var image = new Image(Ui.display(), 6, 6);
-    var gc = new GC(Ui.display());
-    Point corner = box.toDisplay(6, box.getSize().y / 2 - 3);
-    gc.copyArea(image, corner.x, corner.y);
-    gc.dispose();
-    ImageData pixels = image.getImageData();
-    image.dispose();
-    IntSummaryStatistics green =
-        IntStream.range(0, 36)
-            .map(i -> pixels.palette.getRGB(pixels.getPixel(i % 6, i / 6)).green)
-            .summaryStatistics();
-    return green.getMax() - green.getMin() > 100;
   }
 
   @Test

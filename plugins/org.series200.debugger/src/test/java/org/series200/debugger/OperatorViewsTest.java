@@ -2,32 +2,24 @@ package org.series200.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.series200.debugger.views.PanelEntry.Store.MEMORY;
-import static org.series200.debugger.views.PanelEntry.Store.SR;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.series200.debugger.Debugger.Step;
 import org.series200.debugger.execution.Execution;
-import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.views.DeviceAction;
 import org.series200.debugger.views.DeviceEdit;
 import org.series200.debugger.views.DeviceQuestions;
 import org.series200.debugger.views.Halts;
 import org.series200.debugger.views.Highlight;
 import org.series200.debugger.views.MemoryEdits;
-import org.series200.debugger.views.PanelControl;
-import org.series200.debugger.views.PanelEntry;
 import org.series200.debugger.views.PanelLights;
 import org.series200.debugger.views.RegisterReading;
 import org.series200.debugger.views.ShownDevice;
@@ -35,6 +27,7 @@ import org.series200.debugger.views.Snapshots;
 import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.devices.DriveAddress;
 import org.series200.machine.processor.Model;
+import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
 import org.series200.mod1.job.Devices;
 import org.series200.mod1.job.FrontEnd;
@@ -70,32 +63,9 @@ class OperatorViewsTest extends ViewCase {
   }
 
   @Test
-  void displayTakesOctalDecimalOrATagAndAnswersInOctal() throws ExpressionException {
+  void lightsAndReadingsFollowTheRegisters() {
     runTo(4);
-    for (String address : List.of("2474", "0o2474", "0d1340", " start ")) {
-      assertEquals(
-          new PanelEntry(MEMORY, "002474", "114"),
-          new PanelEntry(MEMORY, address, "").display(now(), 0));
-    }
-    assertEquals("000000", new PanelEntry(MEMORY, "17777", "").display(now(), 1).address());
-    assertEquals(new PanelEntry(SR, "002474", "114"), new PanelEntry(SR, "", "").display(now(), 1));
-    for (String address : List.of("9", "20000", "112+1", "")) {
-      assertEquals(
-          "ADDRESS must be octal, up to 17777; or decimal, up to 0d8191; or a tag.",
-          assertThrows(
-                  ExpressionException.class,
-                  () -> new PanelEntry(MEMORY, address, "").display(now(), 0))
-              .reason());
-    }
-  }
-
-  @Test
-  void enterSetsAllEightBitsOrARegisterAndTheLightsAndReadingsFollow() throws ExpressionException {
-    runTo(4);
-    act(new PanelEntry(MEMORY, "TOTAL", "377").enter(now()));
-    assertEquals(0377, now().character(1377));
-    assertThrows(ExpressionException.class, () -> new PanelEntry(MEMORY, "0", "400").enter(now()));
-    act(new PanelEntry(SR, "0d86", "").enter(now()));
+    act(machine -> machine.registers().set(Registers.SR, 86));
     act(MemoryEdits.data(2, new byte[] {0, 1, 2}));
     String lights = PanelLights.of(shown).registers();
     assertTrue(lights.matches("SR 000126   A \\d{6}   B \\d{6} \\(octal\\)"), lights);
@@ -109,20 +79,9 @@ class OperatorViewsTest extends ViewCase {
   }
 
   @Test
-  void bootstrapSaysWhyItCouldNotRead() throws ExpressionException {
+  void nothingIsOfferedAtADeviceAfterTheEnd() {
     runTo(4);
-    List<String> said = new ArrayList<>();
-    act(new PanelEntry(MEMORY, "17777", "40").bootstrap(now(), said::add));
-    assertTrue(said.get(0).startsWith("at 8191 (octal 017777), a record of"), said.get(0));
-  }
-
-  @Test
-  void onlyWhatIsSafeIsEnabledWhileRunningAndNothingAfterTheEnd() {
-    assertEquals("[STOP, INTERRUPT, SENSE, DISPLAY, TYPEWRITER]", enabled(shown).toString());
-    runTo(4);
-    assertEquals(List.copyOf(EnumSet.complementOf(EnumSet.of(PanelControl.STOP))), enabled(shown));
     Snapshots ended = shown.ended(now());
-    assertEquals(List.of(), enabled(ended));
     assertFalse(
         ShownDevice.all(ended).stream()
             .flatMap(row -> row.offers().stream())
@@ -161,10 +120,6 @@ class OperatorViewsTest extends ViewCase {
         .filter(ShownDevice.Offer::possible)
         .map(ShownDevice.Offer::label)
         .toList();
-  }
-
-  private static List<PanelControl> enabled(Snapshots snapshots) {
-    return Stream.of(PanelControl.values()).filter(each -> each.isEnabled(snapshots)).toList();
   }
 
   /** A user who has a deck, takes one card at a time, and cancels anything else. */

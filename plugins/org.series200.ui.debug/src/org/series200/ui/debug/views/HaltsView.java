@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.series200.debugger.views.Halts;
-import org.series200.debugger.views.PanelControl;
 import org.series200.debugger.views.Snapshots;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.Forms;
@@ -43,7 +42,7 @@ public final class HaltsView extends MachineView {
     rows.column("Operator action", Halts.Row::action);
     return snapshots -> {
       Halts halts = Halts.of(snapshots);
-      Shades.enable(run, PanelControl.RUN.isEnabled(snapshots));
+      Shades.enable(run, snapshots.isPaused());
       Forms.show(headline, halts.headline());
       Forms.show(advice, halts.advice());
       show(report, String.join(report.getLineDelimiter(), halts.report()));

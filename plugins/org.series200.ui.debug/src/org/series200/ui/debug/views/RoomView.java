@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.panel.Advice;
@@ -43,7 +43,13 @@ abstract class RoomView extends ViewPart {
     ActiveMachine.INSTANCE.addListener(refresh);
     var visibility = new Visibility();
     getSite().getPage().addPartListener(visibility);
-    created.control().addDisposeListener(event -> { ActiveMachine.INSTANCE.removeListener(refresh); getSite().getPage().removePartListener(visibility); });
+    created
+        .control()
+        .addDisposeListener(
+            event -> {
+              ActiveMachine.INSTANCE.removeListener(refresh);
+              getSite().getPage().removePartListener(visibility);
+            });
     Attendance.watch(getSite().getPage(), created.control());
     refresh();
   }

@@ -52,6 +52,7 @@ public final class Panel {
     buttons = cold.map(Buttons.class::cast).orElse(Buttons.PLAIN);
     powered = cold.isEmpty();
     shown = wiring.snapshots();
+    display(now().register(Registers.SR));
   }
 
   /** Takes in the machine's latest picture. */

@@ -6,13 +6,12 @@ import org.series200.machine.processor.Registers;
 import org.series200.media.Octal;
 
 /**
- * What the control panel shows without being asked.
+ * What is shown in words beneath the control panel.
  *
  * @param registers the sequence and address registers
  * @param elapsed the count of instructions, and the emulated time
- * @param type whether the typewriter's TYPE light is lit
  */
-public record PanelLights(String registers, String elapsed, boolean type) {
+public record PanelLights(String registers, String elapsed) {
   public static PanelLights of(Snapshots snapshots) {
     Snapshot now = snapshots.now();
     return new PanelLights(
@@ -22,7 +21,9 @@ public record PanelLights(String registers, String elapsed, boolean type) {
                 Octal.address(now.register(Registers.AAR)),
                 Octal.address(now.register(Registers.BAR))),
         String.format(
-            Locale.ROOT, "%,d instructions in %.3f s", now.instructions(), now.nanoseconds() / 1e9),
-        now.devices().typeLight() && !snapshots.hasEnded());
+            Locale.ROOT,
+            "%,d instructions in %.3f s",
+            now.instructions(),
+            now.nanoseconds() / 1e9));
   }
 }
