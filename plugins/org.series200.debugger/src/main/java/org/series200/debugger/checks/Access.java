@@ -182,6 +182,11 @@ final class Access {
     };
   }
 
+  /** A read that waits for its card has stored nothing yet. */
+  boolean storesInB() {
+    return stores > 0 || op == OpCode.PDT;
+  }
+
   boolean isDecimal() {
     return switch (op) {
       case A, S, ZA, ZS, M, D -> true;

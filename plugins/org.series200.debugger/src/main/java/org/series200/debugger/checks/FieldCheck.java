@@ -26,8 +26,7 @@ final class FieldCheck {
 
   @Nullable Finding of(Site site) {
     Finding finding = of(site, true);
-    // Output ends at a record mark or at the device's width, and takes in any number of fields.
-    // A move that overlaps by one has only one field, which it fills.
+    // Output takes in any number of fields, and a move that overlaps by one has only the one.
     return finding != null
             || access.op == OpCode.PDT
             || (access.isMove() && access.a.from() + access.a.step() == access.b.from())
@@ -38,7 +37,10 @@ final class FieldCheck {
   private @Nullable Finding of(Site site, boolean isB) {
     Span span = isB ? access.b : access.a;
     Span sound = site.sound[isB ? 1 : 0];
-    if (span.isEmpty() || (sound.covers(span.from()) && sound.covers(span.last()))) {
+    if (span.isEmpty()
+        || (sound.covers(span.from())
+            && sound.covers(span.last())
+            && (sound.equals(span) || !passesLostMark(span)))) {
       return null;
     }
     Piece piece = site.pieceAt(span.from());
@@ -62,8 +64,18 @@ final class FieldCheck {
         .orElse(null);
   }
 
+  /** A table is one field to its tag, and many to its word marks. */
+  private boolean passesLostMark(Span span) {
+    for (int i = 0; i < span.length() - 1; i++) {
+      if (provenance.has(span.at(i), MARKED) && !access.hadWordMark(span.at(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private Optional<String> fault(Site site, boolean isB, Span span, Piece piece) {
-    boolean stores = isB && (access.stores() > 0 || access.op == OpCode.PDT);
+    boolean stores = isB && access.storesInB();
     if (piece.isInstruction() && stores) {
       return inInstruction(site, span, piece);
     }

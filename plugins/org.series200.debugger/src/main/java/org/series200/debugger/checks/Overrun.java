@@ -42,7 +42,7 @@ final class Overrun {
     this.field = field;
     span = isB ? access.b : access.a;
     other = isB ? access.a : access.b;
-    stores = isB && (access.stores() > 0 || access.op == OpCode.PDT);
+    stores = isB && access.storesInB();
     int at = beyond(field);
     while (span.covers(at) && passed.size() < MOST_PIECES) {
       Piece piece = site.pieceAt(at);
