@@ -99,6 +99,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(help))
             .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+            .setParameterExceptionHandler((exception, all) -> misused(exception))
             .setExecutionExceptionHandler((exception, line, parsed) -> failed(terminal, exception));
     Converters.register(command);
     int status;
@@ -110,6 +111,24 @@ public final class Main {
     }
     terminal.print(help.toString());
     return terminal.close() || status != DONE ? status : BAD_INPUT;
+  }
+
+  /** A subcommand's whole help would push the message off the screen. */
+  private static int misused(CommandLine.ParameterException exception) {
+    CommandLine line = exception.getCommandLine();
+    PrintWriter err = line.getErr();
+    err.println(exception.getMessage());
+    if (CommandLine.UnmatchedArgumentException.printSuggestions(exception, err)) {
+      return CommandLine.ExitCode.USAGE;
+    }
+    if (line.getParent() == null) {
+      line.usage(err);
+    } else {
+      CommandLine.Help help = line.getHelp();
+      err.print(help.synopsisHeading() + help.synopsis(help.synopsisHeadingLength()));
+      err.println(line.getCommandSpec().qualifiedName() + " --help explains the options.");
+    }
+    return CommandLine.ExitCode.USAGE;
   }
 
   private static int failed(Terminal terminal, Exception exception) {
