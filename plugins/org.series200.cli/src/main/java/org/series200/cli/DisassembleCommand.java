@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.series200.cli.terminal.Terminal;
-import org.series200.mod1.recovery.Recovery;
 import org.series200.media.BadInputException;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.recovery.Recovery;
 import org.series200.mod1.recovery.SourceFolder;
 import org.series200.mod1.workshop.RunFile;
 import picocli.CommandLine.Command;
@@ -48,6 +48,10 @@ final class DisassembleCommand extends Subcommand {
     List<ProgramUnit> units = new ArrayList<>();
     if (withMonitor) {
       file.monitor().forEach(monitor -> units.add(monitor.unit()));
+    }
+    if (withMonitor && units.isEmpty()) {
+      job.note(
+          file.name(), "there is no tape loader-monitor here for --with-monitor to disassemble");
     }
     units.addAll(file.programUnits());
     if (units.isEmpty() && !file.monitor().isEmpty()) {

@@ -61,6 +61,7 @@ class DisassembleCommandTest {
     h200("disassemble", image("other.brt", HELLO), "-o", sources)
         .ends(0, "also holds 1 source from elsewhere, such as 02-pi.ezc");
     assertEquals(renamed, Files.readString(pi));
+    h200("disassemble", image, "-o", image).ends(2, "named twice");
     h200("disassemble", image, "-o", pi).ends(1, "the sources need a folder");
   }
 
@@ -83,6 +84,8 @@ class DisassembleCommandTest {
     h200("disassemble", image, "-o", folder).ends(1, "--with-monitor");
     h200("disassemble", image, "-o", folder, "--with-monitor").output();
     assertTrue(Files.readString(folder.resolve("01-aaamon.ezc")).contains("SRMODE DCW   #1C20"));
+    h200("disassemble", image("a.pcd", HELLO), "-o", folder.resolve("deck"), "--with-monitor")
+        .ends(0, "no tape loader-monitor here");
   }
 
   private Path image(String name, Path... sources) {

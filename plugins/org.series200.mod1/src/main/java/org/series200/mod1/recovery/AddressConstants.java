@@ -39,6 +39,7 @@ final class AddressConstants {
     // Short text leads somewhere by chance, above all with two-character addresses.
     boolean plain =
         (Constants.isText(characters) || Constants.isDigits(characters))
+            && !(fields.isParameter(constant) && around == AddressMode.TWO)
             && (around == AddressMode.TWO
                 || references.stream().anyMatch(reference -> reference.operand().isDirect()));
     return Optional.of(addresses(constant, around))

@@ -122,7 +122,7 @@ final class Fields {
     }
     Spot spot = program.find(operand.from(), operand.address()).orElse(null);
     if (spot == null) {
-      return List.of();
+      return program.isMonitored() ? LowMemory.use(operand).stream().toList() : List.of();
     }
     Field.Loaded field = at(spot);
     if (field instanceof Field.Code code) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.series200.machine.instructions.AddressMode;
 
 /** The instructions that have been found in a program so far, and what they refer to. */
@@ -134,6 +135,14 @@ final class Findings {
   /** The SCR with which a subroutine that has been found at a spot keeps its way back. */
   Optional<Instruction> savingCaller(Spot spot) {
     return beginningAt(spot).flatMap(first -> first.savingCaller(each -> beginningAt(each.next())));
+  }
+
+  /** Whether its op code or its variant is changed, as those of a branch that is a switch are. */
+  boolean isSwitched(Instruction instruction) {
+    Spot variant = instruction.variant() < 0 ? instruction.spot() : instruction.next().plus(-1);
+    return Stream.of(instruction.spot(), variant)
+        .flatMap(spot -> references(spot).stream())
+        .anyMatch(reference -> reference.operand().isDirect() && reference.operand().changes());
   }
 
   boolean hasMode(AddressMode mode) {

@@ -105,7 +105,13 @@ final class Flow {
     for (Block block : blocks) {
       for (int at = block.first(); at <= block.last(); at = block.nextWord(at)) {
         var spot = new Spot(block, at);
-        leads.add(new Lead(spot, modeBefore(spot), Ground.NONE));
+        boolean afterSwitch =
+            findings
+                .within(spot.plus(-1), 1)
+                .filter(Instruction::leaves)
+                .filter(findings::isSwitched)
+                .isPresent();
+        leads.add(new Lead(spot, modeBefore(spot), afterSwitch ? Ground.START : Ground.NONE));
         followLeads();
       }
     }

@@ -41,6 +41,18 @@ final class LowMemory {
             .isPresent();
   }
 
+  /** How a parameter that is not text is written in the manuals: as a number, or in octal. */
+  static Optional<Use> use(Operand operand) {
+    return field(operand.bits())
+        .flatMap(
+            field ->
+                switch (field) {
+                  case RELOCATION_AUGMENT, RELATIVE_POSITION -> Optional.of(Use.BINARY);
+                  case SEARCH_DIRECTION, SEARCH_MODE, VISIBILITY_MASK -> Optional.of(Use.BITS);
+                  default -> Optional.empty();
+                });
+  }
+
   /** Whether it is a branch or an address to follow, and so is known by its left end. */
   static boolean isEntered(CommunicationField field) {
     return switch (field) {

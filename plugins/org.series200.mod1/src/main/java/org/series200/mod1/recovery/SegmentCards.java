@@ -255,7 +255,9 @@ final class SegmentCards {
               + place
               + (calls > 0
                   ? ", called from " + Count.of(calls, "place")
-                  : ", with no direct call"));
+                  : fields.findings().isCalled(code.spot())
+                      ? ", called from another segment"
+                      : ", with no direct call"));
     }
     if (tags.isTable(code)) {
       return Optional.of("entered by an indexed branch");
@@ -291,7 +293,8 @@ final class SegmentCards {
                 .isPresent();
     // A branch after another is one of a table, and a NOP is there for its word mark.
     boolean mere = tags.of(code).isEmpty() && (code.instruction().leaves() || code.length() == 1);
-    return !last.leaves() || ((call || mere) && !tags.beginsSubroutine(code));
+    return !last.leaves()
+        || ((call || mere || fields.findings().isSwitched(last)) && !tags.beginsSubroutine(code));
   }
 
   private void blankLine() {

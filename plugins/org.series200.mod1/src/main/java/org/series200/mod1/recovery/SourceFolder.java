@@ -27,6 +27,10 @@ public final class SourceFolder {
    * replaced: if one has a source's name and another text, the whole is refused.
    */
   public static void prepare(Job job, Recovery recovery, Path folder) throws BadInputException {
+    if (Files.isRegularFile(folder)) {
+      // It is refused in any case, but the image itself is to be named as a clash.
+      job.files().output(Role.RECOVERED, folder);
+    }
     Set<String> others = sourcesIn(folder);
     List<Recovery.Source> missing = new ArrayList<>();
     for (Recovery.Source source : recovery.sources()) {

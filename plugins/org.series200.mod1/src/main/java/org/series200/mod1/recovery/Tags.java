@@ -168,7 +168,9 @@ final class Tags {
 
   private static boolean isSelf(Operand operand) {
     return operand.address() == operand.from().address()
-        && (operand.use() == Use.BRANCH || operand.use() == Use.PUNCTUATION)
+        && (operand.use() == Use.BRANCH
+            || operand.use() == Use.PUNCTUATION
+            || operand.use() == Use.TRANSFER)
         && operand.isDirect()
         && !operand.isPlaceless();
   }

@@ -1,6 +1,7 @@
 package org.series200.mod1.recovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -135,6 +136,45 @@ class RecoveredSourceTest {
   }
 
   @Test
+  void theCodeAfterABranchThatIsSwitchedOffFollowsOn() throws Exception {
+    String source = "GO: MCW OFF,SW; SW: B OUT; MCW 20000,30000; OUT: H GO; OFF: DCW #1C40";
+    assertHolds(source, "MOD1 B L1 OP CODE MODIFIED\nMCW AREA1,AREA2\nL1 H START1");
+    assertFalse(text(source).contains("NOTHING IS SEEN TO LEAD"));
+    assertFalse(
+        text("GO: MCW ON,SW+4; SW: BCT GO,00; A ON,ON; H GO; ON: DCW #1C42")
+            .contains("NOTHING IS SEEN TO LEAD"));
+  }
+
+  @Test
+  void aTransferWithADummyAddressNeedsNoTag() throws Exception {
+    assertHolds("GO: SW N; PDT *,11,40,00; H GO; N: DCW 0", "\nPDT *,11,40,00");
+  }
+
+  @Test
+  void aSubroutineInOneOfSeveralOverlaysIsKnownToBeCalled() throws Exception {
+    String text =
+        text(
+            "GO: B ONE; H GO; EX GO; ONE: SCR OUT1+3,70; OUT1: B 0; EX GO; ORG ONE; SCR OUT2+3,70; OUT2: B 0");
+    assertTrue(text.contains("CALLED FROM ANOTHER SEGMENT"), text);
+  }
+
+  @Test
+  void aTwoCharacterParameterThatLeadsToAFieldIsAnAddress() throws Exception {
+    assertHolds(
+        "GO: CAM 20; ADMODE 2; B SUB; DSA OUT; MCW OUT,OUT; H GO; SUB: SCR BACK+2,70; BA #1B2,BACK+2; BACK: B 0; ORG 1480; OUT: DCW #2",
+        "DSA WORK1 A PARAMETER OF THE CALL");
+  }
+
+  @Test
+  void theLoadersParametersAreWrittenAsTheManualGivesThem() throws Exception {
+    assertHolds(
+        "GO: MCW #3B1000,109; MCW #1C23,106; MCW #1C60,111; B 130",
+        "DCW #3B1000",
+        "DCW #1C23",
+        "DCW #1C60");
+  }
+
+  @Test
   void aLongRowOfOneInstructionIsGenerated() throws Exception {
     assertHolds("GO: GEN 40; BA N; H GO; N: DCW #1B1", "GEN 40\nSTART1 BA WORK1\nH START1");
   }
@@ -181,6 +221,10 @@ class RecoveredSourceTest {
     for (String passage : passages) {
       assertTrue(recovered.contains(passage), () -> passage + "\nis not in\n" + recovered);
     }
+  }
+
+  private static String text(String source) throws BadInputException {
+    return Recovery.of("test", units(source)).sources().get(0).text();
   }
 
   private static List<String> recover(String source) throws BadInputException {
