@@ -3,6 +3,8 @@ package org.series200.mod1.compare;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.Addresses;
@@ -22,11 +24,21 @@ public final class ComparisonText {
 
   private final Comparison comparison;
   private final boolean all;
+
+  /** The programs in which any row is an edit. */
+  private final Set<String> edited;
+
   private final List<String> text = new ArrayList<>();
 
   private ComparisonText(Comparison comparison, boolean all) {
     this.comparison = comparison;
     this.all = all;
+    edited =
+        comparison.units().stream()
+            .filter(unit -> !unit.locations().isEmpty())
+            .filter(unit -> comparison.lines(unit).stream().anyMatch(RowPair::isEdit))
+            .map(unit -> unit.name().program())
+            .collect(Collectors.toSet());
   }
 
   /** With {@code all}, rows that were only shifted or readdressed are shown, and not counted. */
@@ -46,7 +58,7 @@ public final class ComparisonText {
       List<RowPair> lines = comparison.lines(unit);
       boolean shifted = lines.stream().anyMatch(line -> !line.isEdit() && line.shift() != 0);
       locations(locations, shifted && !all ? RUNS_AFTER_A_SHIFT : Integer.MAX_VALUE);
-      rows(lines);
+      rows(lines, edited.contains(unit.name().program()));
       text.add("");
     }
   }
@@ -71,12 +83,19 @@ public final class ComparisonText {
     }
   }
 
-  private void rows(List<RowPair> lines) {
+  private void rows(List<RowPair> lines, boolean explained) {
     var shown = new BitSet();
     for (int i = 0; i < lines.size(); i++) {
       if (all ? lines.get(i).kind() != RowPair.Kind.SAME : lines.get(i).isEdit()) {
         shown.set(Math.max(0, i - CONTEXT), Math.min(lines.size(), i + CONTEXT + 1));
       }
+    }
+    // With no edit in the program to explain them, counts alone would show nothing of the change.
+    if (!explained) {
+      IntStream.range(0, lines.size())
+          .filter(i -> lines.get(i).kind() != RowPair.Kind.SAME)
+          .findFirst()
+          .ifPresent(shown::set);
     }
     // To count a single row takes as much room as to show it.
     IntStream.range(1, lines.size())
@@ -91,7 +110,7 @@ public final class ComparisonText {
       }
       List<RowPair> piece = lines.subList(from, end);
       if (shown.get(from)) {
-        show(piece);
+        show(piece, all || !explained);
       } else {
         count(piece, from > 0 && end < lines.size());
       }
@@ -104,9 +123,9 @@ public final class ComparisonText {
   }
 
   /** A piece is a run of edits, or one other row. */
-  private void show(List<RowPair> piece) {
+  private void show(List<RowPair> piece, boolean earlierForms) {
     RowPair first = piece.get(0);
-    if (first.isEdit() || (all && first.kind() == RowPair.Kind.READDRESSED)) {
+    if (first.isEdit() || (earlierForms && first.kind() == RowPair.Kind.READDRESSED)) {
       piece.forEach(line -> row(first.isEdit() ? '-' : '<', line.before()));
       piece.forEach(line -> row(first.isEdit() ? '+' : '>', line.after()));
     } else {

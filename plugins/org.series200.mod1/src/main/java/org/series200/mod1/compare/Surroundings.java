@@ -19,8 +19,8 @@ final class Surroundings {
   static List<String> differences(RunFile first, RunFile second) {
     List<String> notes = new ArrayList<>();
     if (!monitor(first).equals(monitor(second))) {
-      String one = monitorName(first);
-      String other = monitorName(second);
+      String one = monitorName(first) + furtherMonitors(first);
+      String other = monitorName(second) + furtherMonitors(second);
       notes.add(
           "the loader-monitors are not the same: %s has %s, and %s has %s"
               .formatted(first.name(), one, second.name(), other.equals(one) ? "another" : other));
@@ -69,6 +69,11 @@ final class Surroundings {
                                     ? ""
                                     : " of an earlier release")))
         .orElse("one of its own");
+  }
+
+  private static String furtherMonitors(RunFile file) {
+    int further = file.monitor().size() - 1;
+    return further > 0 ? " and " + further + " more" : "";
   }
 
   private static boolean isBootstrap(Section section) {

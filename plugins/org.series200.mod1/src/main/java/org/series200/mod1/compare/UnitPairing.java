@@ -64,7 +64,8 @@ final class UnitPairing {
             firstSize,
             secondSize,
             unit -> IntStream.of(partners[unit]).filter(partner -> partner != Chain.NONE),
-            this::weight);
+            // Of equally few moves, those that leave a unit at its number read best.
+            (unit, other) -> 2 * weight(unit, other) + (unit == other ? 1 : 0));
   }
 
   /** The place in the second image of a unit of the first, or {@link Chain#NONE}. */

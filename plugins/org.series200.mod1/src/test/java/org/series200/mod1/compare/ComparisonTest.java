@@ -77,12 +77,22 @@ class ComparisonTest {
         ComparisonText.of(compare(unit, new ProgramUnit(visible, unit.loads(), 2001)), false));
   }
 
+  @Test
+  void aShiftThatNoEditExplainsIsShownByItsFirstRow() {
+    List<String> text =
+        ComparisonText.of(
+            compare(unit(data(2100, WORD_MARK | 7, 7)), unit(data(2200, WORD_MARK | 7, 7))), false);
+    assertTrue(
+        text.stream().anyMatch(line -> line.startsWith("  > 004230   2200  @77@")), text::toString);
+  }
+
   /** A unit is written as its name, a digit that it loads, and its visibility. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "A1A B1A C1A D1A | B1A C1A D1A A1A | moved A:01 (unit 1, now 4)",
+        "A1A B1A C1A | C1A B1A A1A | moved C:01 (unit 3, now 1); moved A:01 (unit 1, now 3)",
         "A1A B1A C1A | C2A A1A B1A | moved and changed C:01 (unit 3, now 1)",
         "A1A B1A C1A | A1A D1A C1A | added D:01 (unit 2 of the second image); removed B:01 (unit 2 of the first image)",
         "A1A A2A A3A | A2A A3A | removed A:01 (unit 1 of the first image)",
