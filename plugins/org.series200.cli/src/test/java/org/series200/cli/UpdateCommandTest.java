@@ -203,7 +203,10 @@ class UpdateCommandTest {
     h200("update", old, "-o", file("o.brt")).ends(0, "left out the 1 data card after unit A:01");
     h200("update", old, "-o", file("o.pcd"), "--monitor", "card")
         .ends(0, "now in the special code");
-    h200("update", old, "-o", file("o.pcd"), "--select", "A:02")
+    h200("update", old, "-o", file("o.pcd"), "--select", "A:02").output();
+    h200("update", old, "-o", file("o.brt"), "--select", "A:02").output();
+    h200("diff", file("o.pcd"), file("o.brt")).output();
+    h200("update", old, "-o", file("o.pcd"), "--select", "A:02", "--visibility", "A=C")
         .ends(0, "nothing shows that unit A:02 is in the standard code");
   }
 
@@ -270,6 +273,40 @@ class UpdateCommandTest {
             new UnitName(names[0], names[1]), "000", Visibility.parse(visibility).orElseThrow()),
         List.of(new Load.Data(2000, characters)),
         2000);
+  }
+
+  @Test
+  void ourLoaderWithARecordOrCardLostIsNotCarriedOverInSilence() throws Exception {
+    List<TapeRecord> tape = new ArrayList<>(Monitor.TAPE_3C.tape(UNITS));
+    List<Card> deck = new ArrayList<>(Monitor.CARD.cards());
+    deck.addAll(RunDeck.write(UNITS));
+    assertEquals(
+        new Invocation(0, "", ""), h200("update", tape("a.brt", tape), "-o", file("o.brt")));
+    assertEquals(
+        new Invocation(0, "", ""), h200("update", deck("a.pcd", deck), "-o", file("o.pcd")));
+    tape.remove(5);
+    deck.remove(5);
+    h200("update", tape("a.brt", tape), "-o", file("o.brt")).ends(0, "with 1 record missing");
+    h200("update", deck("a.pcd", deck), "-o", file("o.pcd")).ends(0, "with 1 card missing");
+  }
+
+  @Test
+  void aTapeWithASecondMonitorIsNotSaidToHaveAnotherKind() throws Exception {
+    List<TapeRecord> twice = new ArrayList<>(Monitor.TAPE_3C.tape(UNITS));
+    twice.addAll(Monitor.TAPE_3C.tape(List.of()));
+    String report =
+        h200("diff", tape("a.brt", twice), tape("b.brt", Monitor.TAPE_3C.tape(UNITS))).output();
+    assertTrue(report.contains("a.brt has tape-3c and 1 more, and"), report);
+  }
+
+  @Test
+  void wrongUsageIsNotBuriedUnderTheWholeHelp() {
+    Invocation refused = h200("update", "a.brt", "-o", "o.brt", "--code", "standard");
+    refused
+        .ends(2, "--code is for decks")
+        .ends(2, "Usage: h200 update")
+        .ends(2, "h200 update --help");
+    assertTrue(refused.err().lines().count() < 10, refused::err);
   }
 
   private Path file(String name) {

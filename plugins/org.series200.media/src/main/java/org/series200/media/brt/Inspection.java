@@ -172,7 +172,7 @@ public final class Inspection {
     return codes.of(index);
   }
 
-  /** False if no unit of a deck shows its code, so that the special one is assumed. */
+  /** False if no unit of a deck shows its code, so that it has been guessed. */
   public boolean isCodeCertain() {
     return codes.isCertain();
   }

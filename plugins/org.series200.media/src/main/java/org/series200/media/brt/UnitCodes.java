@@ -14,7 +14,7 @@ import org.series200.media.cards.CardCode;
  * <p>The codes exchange 37 with 20, and 57 with 40. As control characters 37 and 57 load fifteen
  * marked characters, while 20 and 40 mean nothing, so a unit with such a string makes sense in one
  * code only. Any other unit follows those between the same labels, then those of the whole deck,
- * and failing both is in the special code.
+ * and failing both is in the special code, unless the keys speak for the standard one.
  */
 final class UnitCodes {
   private final BitSet special = new BitSet();
@@ -24,8 +24,8 @@ final class UnitCodes {
   UnitCodes(List<Card> deck, List<Section> sections) {
     // A vote is 1 for the standard code and -1 for the special one.
     int[] votes = sections.stream().mapToInt(section -> vote(deck, section)).toArray();
-    int ofDeck = IntStream.of(votes).sum();
     certain = IntStream.of(votes).anyMatch(vote -> vote != 0);
+    int ofDeck = certain ? IntStream.of(votes).sum() : votesOfKeys(deck, sections);
     int from = 0;
     while (from < votes.length) {
       int to = from + 1;
@@ -72,6 +72,26 @@ final class UnitCodes {
       case OTHER -> !section.isData();
       case BOOTSTRAP -> false;
     };
+  }
+
+  /**
+   * The usual key, A, reads as ACDEF in the wrong code. A deck with our own label is taken at its
+   * word, so that whatever we punch is read as it was meant.
+   */
+  private static int votesOfKeys(List<Card> deck, List<Section> sections) {
+    int votes = 0;
+    for (Section section : sections) {
+      UnitHeader header = section.header();
+      if (header != null) {
+        votes += header.visibility().inOtherCode().equals(Visibility.A) ? 1 : 0;
+        votes -= header.visibility().equals(Visibility.A) ? 1 : 0;
+      } else if (section.isLabel()
+          && Label.fileName(deck.get(section.first()).read(CardCode.SPECIAL))
+              .equals(RunTape.FILE_NAME)) {
+        return 0;
+      }
+    }
+    return votes;
   }
 
   private static int vote(List<Card> deck, Section section) {

@@ -2,6 +2,7 @@ package org.series200.media.brt;
 
 import java.util.Optional;
 import org.series200.media.Characters;
+import org.series200.media.cards.CardCode;
 
 /** A visibility key or mask: one bit for each of the 36 codes of Table A-1. */
 public record Visibility(long bits) {
@@ -29,6 +30,11 @@ public record Visibility(long bits) {
 
   public byte[] characters() {
     return Characters.ofBinary(bits, LENGTH);
+  }
+
+  /** What the same holes give in the other punch code: A and ACDEF are exchanged, for one. */
+  public Visibility inOtherCode() {
+    return of(CardCode.asStandard(characters()), 0);
   }
 
   /** A match needs one code in common. */

@@ -24,6 +24,7 @@ import org.series200.media.cards.CardCode;
 import org.series200.media.tape.Marker;
 import org.series200.media.tape.TapeImage;
 import org.series200.mod1.job.Job;
+import org.series200.mod1.programs.SystemProgram;
 
 /** The part that each sound section of an image plays when its units are changed. */
 final class Layout {
@@ -203,9 +204,39 @@ final class Layout {
 
   /** The characters of its bootstrap and monitor, by which to tell whether another has the same. */
   List<String> loader() {
-    return Stream.concat(
+    return records(
+        image,
+        Stream.concat(
             front.stream().filter(section -> section.kind() == Section.Kind.BOOTSTRAP),
-            monitor.stream())
+            monitor.stream()));
+  }
+
+  /**
+   * How many records its loader lacks, if it is otherwise one of ours. They have no numbers to show
+   * it.
+   */
+  int recordsLostFromLoader() {
+    List<String> found = loader();
+    return (image.onTape() ? SystemProgram.TAPE_MONITORS : SystemProgram.CARD_MONITORS)
+        .stream()
+            .map(
+                program ->
+                    image.onTape()
+                        ? Inspection.ofTape(program.tape(List.of()))
+                        : Inspection.ofDeck(program.deck()))
+            .map(own -> records(own, own.sections().stream().filter(section -> !section.isLabel())))
+            .filter(
+                own ->
+                    own.size() >= found.size()
+                        && own.size() < 2 * found.size()
+                        && own.containsAll(found))
+            .mapToInt(own -> own.size() - found.size())
+            .min()
+            .orElse(0);
+  }
+
+  private static List<String> records(Inspection image, Stream<Section> sections) {
+    return sections
         .flatMapToInt(Layout::indexes)
         .mapToObj(i -> Characters.text(image.record(i)))
         .toList();

@@ -193,6 +193,13 @@ final class NewImage {
                 .formatted(Count.of(unit.data().size(), "data card"), unit.header().name()));
       }
     }
+    int lost = newLoader ? 0 : old.recordsLostFromLoader();
+    if (lost > 0) {
+      job.warn(
+          name,
+          "the loader of %s is one of ours with %s missing, and may not bootstrap; choose a monitor to replace it"
+              .formatted(old.file.name(), Count.of(lost, onTape ? "record" : "card")));
+    }
     for (Section section : old.monitor) {
       if (newLoader
           && !Objects.requireNonNull(section.header()).name().equals(OwnMonitor.ON_TAPE)) {

@@ -57,8 +57,8 @@ final class Room {
     if (!reachesHigh && isAbove32k(unit)) {
       job.warn(
           name,
-          "unit %s loads above 32,767, where this monitor cannot reach; tape-4c can"
-              .formatted(unit.name()));
+          "unit %s loads above 32,767, where this monitor cannot reach; %stape-4c can"
+              .formatted(unit.name(), loader == Loader.TAPE ? "" : "on a tape, "));
     }
   }
 }

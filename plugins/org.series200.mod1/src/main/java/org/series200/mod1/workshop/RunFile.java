@@ -16,6 +16,7 @@ import org.series200.media.brt.RunTape;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.Soundness;
 import org.series200.media.brt.StoredUnit;
+import org.series200.media.brt.Visibility;
 import org.series200.media.cards.CardCode;
 import org.series200.media.cards.DeckFormat;
 import org.series200.mod1.job.Job;
@@ -131,7 +132,13 @@ public final class RunFile {
   }
 
   private BadInputException refusal(Job job, List<Fault> damage) {
-    BadInputException first = damage.get(0).in(name);
+    // A unit that breaks off where the file does is only the effect.
+    BadInputException first =
+        inspection.fileFaults().stream()
+            .filter(fault -> fault.record() <= damage.get(0).record() + 1)
+            .findFirst()
+            .orElse(damage.get(0))
+            .in(name);
     String more =
         damage.size() == 1
             ? ""
@@ -167,9 +174,14 @@ public final class RunFile {
         .tapeImage()
         .ifPresent(tape -> tape.unseen().forEach(remark -> job.note(name, remark)));
     if (isCodeInDoubt()) {
+      boolean standard =
+          inspection.code(inspection.unitSections().get(0).first()) == CardCode.STANDARD;
       job.note(
           name,
-          "nothing shows its punch code, so it is taken to be the special one; in the standard one, + is exchanged with ?, and - with !");
+          (standard
+                  ? "only the visibility A suggests its punch code, so it is taken to be the standard one; in the special one"
+                  : "nothing shows its punch code, so it is taken to be the special one; in the standard one")
+              + ", + is exchanged with ?, and - with !");
     }
     List<Fault> damage = soundness.damage();
     damage.stream()
@@ -196,17 +208,22 @@ public final class RunFile {
 
   /**
    * Whether a deck's units would load otherwise in the other code, with no label to say which is
-   * meant.
+   * meant, or with a key that belies the label.
    */
   private boolean isCodeInDoubt() {
-    return inspection.deckImage().filter(deck -> deck.format() == DeckFormat.PCD).isPresent()
-        && !inspection.isCodeCertain()
-        && inspection.sections().stream()
-            .noneMatch(
+    boolean ours =
+        inspection.sections().stream()
+            .anyMatch(
                 section ->
                     section.isLabel()
                         && Label.fileName(inspection.record(section.first()))
-                            .equals(RunTape.FILE_NAME))
+                            .equals(RunTape.FILE_NAME));
+    boolean oddKey =
+        inspection.headers().stream()
+            .anyMatch(header -> header.visibility().inOtherCode().equals(Visibility.A));
+    return inspection.deckImage().filter(deck -> deck.format() == DeckFormat.PCD).isPresent()
+        && !inspection.isCodeCertain()
+        && (!ours || oddKey)
         && inspection.unitSections().stream()
             .flatMapToInt(Layout::indexes)
             .mapToObj(inspection::record)

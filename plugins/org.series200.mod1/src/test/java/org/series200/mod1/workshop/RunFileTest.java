@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,6 +20,7 @@ import org.series200.media.Punctuation;
 import org.series200.media.brt.Inspection;
 import org.series200.media.brt.Load;
 import org.series200.media.brt.ProgramUnit;
+import org.series200.media.brt.RunDeck;
 import org.series200.media.brt.StoredUnit;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.brt.UnitName;
@@ -95,9 +98,53 @@ class RunFileTest {
 
   @Test
   void aCodeThatMattersAndCannotBeToldIsRemarkedOn() throws Exception {
-    Card card = Card.punched(UnitWriter.cards(UNITS.get(2)).get(0), CardCode.STANDARD);
+    Card card = Card.punched(UnitWriter.cards(shortUnit("C")).get(0), CardCode.STANDARD);
     read("a.pcd", DeckFormat.PCD.write("", List.of(card)), false);
     assertTrue(remarks.get(0).startsWith("a.pcd: note: nothing shows its punch code"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STANDARD", "SPECIAL"})
+  void theUsualKeySuggestsTheCodeWhereNoStringShowsIt(CardCode code) throws Exception {
+    ProgramUnit unit = shortUnit("A");
+    Card card = Card.punched(UnitWriter.cards(unit).get(0), code);
+    ProgramUnit read =
+        read("a.pcd", DeckFormat.PCD.write("", List.of(card)), false).programUnits().get(0);
+    assertEquals(unit.header(), read.header());
+    assertArrayEquals(unit.image(), read.image());
+    assertTrue(remarks.get(0).contains("taken to be the " + code.name().toLowerCase(Locale.ROOT)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.pcd", "a.txt"})
+  void ourOwnDeckIsReadAsItWasMeantWhateverItsKey(String name) throws Exception {
+    ProgramUnit unit = shortUnit("ACDEF");
+    RunFile file = read(name, DeckFormat.of(name).write(name, RunDeck.write(List.of(unit))), false);
+    assertEquals(unit.header(), file.units().get(0).header());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A", "ACDEF"})
+  void textHasNoCodeToGuessWhateverItsKey(String key) throws Exception {
+    ProgramUnit unit = shortUnit(key);
+    byte[] text = Characters.text(UnitWriter.cards(unit).get(0)).getBytes(StandardCharsets.UTF_8);
+    assertEquals(unit.header(), read("a.txt", text, false).units().get(0).header());
+  }
+
+  @Test
+  void aFileThatIsCutShortInAUnitIsRefusedForThat() {
+    byte[] whole = TapeFormat.SIMH.write(Monitor.NONE.tape(UNITS).subList(0, 6));
+    byte[] cut = Arrays.copyOf(whole, whole.length - 20);
+    String cause = assertThrows(BadInputException.class, () -> read("a.tap", cut, false)).cause();
+    assertTrue(cause.startsWith("the file is cut short"), cause);
+  }
+
+  private static ProgramUnit shortUnit(String key) {
+    ProgramUnit unit = UNITS.get(2);
+    return new ProgramUnit(
+        new UnitHeader(unit.name(), "000", Visibility.parse(key).orElseThrow()),
+        unit.loads(),
+        unit.start());
   }
 
   @Test
