@@ -163,6 +163,8 @@ class ScriptTextTest {
     assertEquals(
         Optional.of("The card reader"), ScriptText.explained("stop READER", 10).map(Word::help));
     assertEquals(Optional.empty(), ScriptText.explained("# stop", 3));
+    assertEquals(
+        "sense N on|off\nSets a SENSE switch", ScriptText.proposals("sen", null).get(0).detail());
   }
 
   @ParameterizedTest

@@ -1,16 +1,20 @@
 package org.series200.ui.editor.problems;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
 import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.host.TextFault;
@@ -29,6 +33,21 @@ public abstract class LiveFaults extends AbstractReconciler {
   }
 
   protected abstract List<TextFault> faults(String text);
+
+  /** Whether any of a region is marked as an error. */
+  public static boolean isMarked(ITextViewer viewer, IRegion region) {
+    if (viewer instanceof ISourceViewer source
+        && source.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
+      for (Iterator<Annotation> all =
+              model.getAnnotationIterator(region.getOffset(), region.getLength(), true, true);
+          all.hasNext(); ) {
+        if (ERROR.equals(all.next().getType())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 
   @Override
   protected final void initialProcess() {

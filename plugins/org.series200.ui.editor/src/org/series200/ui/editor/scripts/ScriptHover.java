@@ -12,9 +12,10 @@ import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.script.ScriptText;
 import org.series200.debugger.script.Word;
+import org.series200.ui.editor.problems.LiveFaults;
 import org.series200.ui.workbench.PlainHover;
 
-/** Explains the word of a script that is under the mouse. */
+/** Explains the word of a script that is under the mouse, unless an error's message does. */
 public final class ScriptHover implements ITextHover, ITextHoverExtension {
   @Override
   public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -26,7 +27,7 @@ public final class ScriptHover implements ITextHover, ITextHoverExtension {
   @Deprecated
   @Override
   public @Nullable String getHoverInfo(ITextViewer viewer, @Nullable IRegion region) {
-    return region == null
+    return region == null || LiveFaults.isMarked(viewer, region)
         ? null
         : wordAt(viewer.getDocument(), region.getOffset()).map(Word::help).orElse(null);
   }

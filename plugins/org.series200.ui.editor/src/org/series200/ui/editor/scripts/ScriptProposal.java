@@ -19,6 +19,12 @@ record ScriptProposal(ITextViewer viewer, int start, ScriptText.Proposal proposa
     return proposal.text() + " - " + proposal.help();
   }
 
+  /** The list is too narrow for some lines of help. */
+  @Override
+  public String getAdditionalProposalInfo() {
+    return proposal.detail();
+  }
+
   /** It stays in the list for as long as typing agrees with it. */
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {

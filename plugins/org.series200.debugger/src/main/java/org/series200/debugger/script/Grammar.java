@@ -91,7 +91,7 @@ final class Grammar {
         ScriptCommand.named(word)
             .orElseThrow(
                 () -> line.error("unknown command '" + word + "'; h200 operate --help lists them"));
-    line.accept(COMMAND.style(), command.usage() + "\n" + command.help());
+    line.accept(COMMAND.style(), command.explanation());
     Order order = operands(command, line);
     line.finish();
     return order;

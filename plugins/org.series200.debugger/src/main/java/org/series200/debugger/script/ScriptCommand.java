@@ -69,6 +69,10 @@ public enum ScriptCommand {
     return Term.wordFor(this);
   }
 
+  String explanation() {
+    return usage() + "\n" + help;
+  }
+
   String help() {
     return help;
   }

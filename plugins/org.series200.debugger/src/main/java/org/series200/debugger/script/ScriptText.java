@@ -15,8 +15,12 @@ import org.series200.mod1.job.Installation;
  * is carried out and no file is opened, so what only a machine or a file can show is not found.
  */
 public final class ScriptText {
-  /** A word to put in place of what has been typed from {@code start}, a column counted from 0. */
-  public record Proposal(int start, String text, String help) {}
+  /**
+   * A word to put in place of what has been typed from {@code start}, a column counted from 0.
+   *
+   * @param detail the help, and for a command how it is written
+   */
+  public record Proposal(int start, String text, String help, String detail) {}
 
   private ScriptText() {}
 
@@ -68,10 +72,19 @@ public final class ScriptText {
             .stream()
                 .filter(choice -> choice.word().regionMatches(true, 0, typed, 0, typed.length()))
                 .forEach(
-                    choice -> proposals.add(new Proposal(start, choice.word(), choice.help())));
+                    choice ->
+                        proposals.add(
+                            new Proposal(
+                                start, choice.word(), choice.help(), detail(term, choice))));
       }
     }
     return proposals.stream().distinct().toList();
+  }
+
+  private static String detail(Term term, Term.Choice choice) {
+    return term.style() == Word.Style.COMMAND
+        ? ScriptCommand.named(choice.word()).orElseThrow().explanation()
+        : choice.help();
   }
 
   /** As far as its first fault. */
