@@ -25,12 +25,6 @@ public abstract class LineColouring extends PresentationReconciler {
   /** Columns of a line, counted from 0, and how they look. */
   public record Run(int start, int end, Colour colour, boolean bold) {}
 
-  protected LineColouring() {
-    var lines = new Lines();
-    setDamager(lines, IDocument.DEFAULT_CONTENT_TYPE);
-    setRepairer(lines, IDocument.DEFAULT_CONTENT_TYPE);
-  }
-
   /** What gives the runs of each of a document's lines, in order. */
   protected abstract Function<String, List<Run>> colouring(IDocument document)
       throws BadLocationException;
@@ -42,6 +36,9 @@ public abstract class LineColouring extends PresentationReconciler {
 
   @Override
   public final void install(ITextViewer installed) {
+    var lines = new Lines();
+    setDamager(lines, IDocument.DEFAULT_CONTENT_TYPE);
+    setRepairer(lines, IDocument.DEFAULT_CONTENT_TYPE);
     super.install(installed);
     Colour.onChange(installed.getTextWidget(), installed::invalidateTextPresentation);
   }

@@ -27,11 +27,6 @@ public abstract class LiveFaults extends AbstractReconciler {
 
   private Annotation[] marks = {};
 
-  protected LiveFaults() {
-    setIsIncrementalReconciler(false);
-    setDelay(PAUSE_MILLISECONDS);
-  }
-
   protected abstract List<TextFault> faults(String text);
 
   /** Whether any of a region is marked as an error. */
@@ -47,6 +42,13 @@ public abstract class LiveFaults extends AbstractReconciler {
       }
     }
     return false;
+  }
+
+  @Override
+  public final void install(ITextViewer viewer) {
+    setIsIncrementalReconciler(false);
+    setDelay(PAUSE_MILLISECONDS);
+    super.install(viewer);
   }
 
   @Override
