@@ -38,6 +38,7 @@ public final class Equipment implements Drawing {
   private List<ShownDevice> devices = ShownDevice.unpowered();
   private List<Cabinet> cabinets = List.of();
   private List<Box> places = List.of();
+  private List<DrawnControl> placed = List.of();
   private boolean allDrives;
 
   /** {@code showPaper} opens the Printer view at a printer. */
@@ -78,6 +79,7 @@ public final class Equipment implements Drawing {
     widths.set(widths.size() - 1, widths.get(widths.size() - 1) + VACANCY.right());
     Rows rows = Rows.fitting(widths, width, height);
     places = rows.places();
+    placed = placeControls();
     return rows.bounds();
   }
 
@@ -100,6 +102,10 @@ public final class Equipment implements Drawing {
 
   @Override
   public List<DrawnControl> controls() {
+    return placed;
+  }
+
+  private List<DrawnControl> placeControls() {
     List<DrawnControl> all = new ArrayList<>();
     for (int i = 0; i < cabinets.size(); i++) {
       all.addAll(controls.of(cabinets.get(i), places.get(i)));
@@ -110,7 +116,7 @@ public final class Equipment implements Drawing {
             .key('Q')
             .menu(this::general);
     all.add(hasEnded() ? add.value("Not possible now") : add.onPress(this::addDevice));
-    return all;
+    return List.copyOf(all);
   }
 
   private List<IAction> general() {
