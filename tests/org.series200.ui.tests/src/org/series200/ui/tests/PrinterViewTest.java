@@ -56,13 +56,13 @@ class PrinterViewTest extends WorkbenchCase {
     Composite view = Ui.view("printer");
     awaitCard("DEMO:01", "NOP");
     Ui.view("printer");
-    Ui.await("the second page", () -> Ui.labels(view).contains("Page 1 of 2, line 1,"));
+    Ui.await("the second page", () -> Ui.labels(view).contains(" of 2"));
     assertEquals("PAY ROLL\n\nNET PAY" + "\n".repeat(64) + "NET PAY\n", everything(view));
 
     Text sought = Ui.all(view, Text.class).get(0);
     sought.setText("net");
     assertTrue(Ui.labels(view).contains("Page 1 of 2, line 3, position 4"), Ui.labels(view));
-    Ui.press(view, "Next");
+    Ui.press(view, "↓");
     assertTrue(Ui.labels(view).contains("Page 2 of 2, line 1, position 4"), Ui.labels(view));
     var key = new Event();
     key.keyCode = SWT.END;

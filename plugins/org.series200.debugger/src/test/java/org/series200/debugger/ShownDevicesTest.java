@@ -70,7 +70,8 @@ class ShownDevicesTest extends ViewCase {
     assertEquals("008", now().devices().cards().get(Kind.PUNCH.usual()).text());
     PaperSelection word = PaperSelection.word(paper(), new Paper.Place(0, 1));
     assertEquals("008", word.text(paper()));
-    assertEquals("Page 1 of 1, line 1, position 4", word.position(paper()));
+    assertEquals("Page 1 of 1, line 1, position 4", word.position(paper(), 0, 20));
+    assertEquals("Page 1 of 1", word.position(paper(), 5, 20));
     assertEquals("008\n", PaperSelection.all(paper()).text(paper()));
 
     debugger.execution().goBackTo(before);

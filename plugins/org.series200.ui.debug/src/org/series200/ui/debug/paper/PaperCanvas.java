@@ -35,6 +35,10 @@ public final class PaperCanvas {
   private static final double LEAST_FITTED = 5;
 
   private static final double MOST_FITTED = 10;
+
+  /** For a window that is too narrow for all the positions. */
+  private static final double UNFITTED = 6.5;
+
   private static final double ZOOM_STEP = 1.15;
   private static final Tint SELECTED = new Tint(0x3d9bff, 0.4);
   private static final Tint FOUND = new Tint(0xffc400, 0.4);
@@ -49,7 +53,7 @@ public final class PaperCanvas {
   private int zoom;
   private boolean following = true;
 
-  /** {@code moved} hears of each change of the selection. */
+  /** {@code moved} hears when the user has scrolled or selected. */
   public PaperCanvas(Composite parent, Runnable moved) {
     this.moved = moved;
     canvas =
@@ -89,6 +93,11 @@ public final class PaperCanvas {
 
   public PaperSelection selection() {
     return selection;
+  }
+
+  /** Where the window is on the paper, in words. */
+  public String position() {
+    return selection.position(paper, top, rows());
   }
 
   /** The same printer's paper, at another moment. */
@@ -161,6 +170,7 @@ public final class PaperCanvas {
   private void scrollTo(long line) {
     place(line);
     following = top + rows() > paper.lastPrinted();
+    moved.run();
   }
 
   private void arrange() {
@@ -189,7 +199,8 @@ public final class PaperCanvas {
   /** The width of a print position, in pixels. */
   private double unit() {
     double fitting = (canvas.getClientArea().width - 2 * BORDER) / WIDTH;
-    return Math.max(LEAST_FITTED, Math.min(MOST_FITTED, fitting)) * Math.pow(ZOOM_STEP, zoom);
+    return (fitting < LEAST_FITTED ? UNFITTED : Math.min(MOST_FITTED, fitting))
+        * Math.pow(ZOOM_STEP, zoom);
   }
 
   /** Where the first print position begins. */

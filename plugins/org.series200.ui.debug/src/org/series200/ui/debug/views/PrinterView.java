@@ -78,6 +78,8 @@ public final class PrinterView extends MachineView {
     private @Nullable DeviceAddress shown;
 
     Page(Composite body) {
+      window = new PaperCanvas(body, this::tellPosition);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(window.control());
       Composite row = Forms.grid(body, 6);
       GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 2).spacing(4, 0).applyTo(row);
       printers = new Combo(row, SWT.READ_ONLY);
@@ -89,19 +91,19 @@ public final class PrinterView extends MachineView {
           SWT.Selection,
           event -> turnTo(List.copyOf(papers.keySet()).get(printers.getSelectionIndex())));
       sought = new Text(row, SWT.BORDER);
-      GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(sought);
+      GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(sought);
       Forms.name(sought, "Find");
       sought.setMessage("Find");
       sought.setToolTipText("Enter finds the next, and Shift+Enter the previous");
       sought.addListener(SWT.Modify, event -> find(true, false));
       sought.addListener(SWT.KeyDown, this::keyInSearch);
-      Button previous =
-          button(row, "Previous", "Find the previous (Shift+Enter)", () -> find(false, true));
-      Button next = button(row, "Next", "Find the next (Enter)", () -> find(true, true));
-      position = new Label(row, SWT.RIGHT);
+      Button previous = button(row, "↑", "Find the previous", () -> find(false, true));
+      Button next = button(row, "↓", "Find the next", () -> find(true, true));
+      position = new Label(row, SWT.NONE);
       GridDataFactory.fillDefaults()
           .align(SWT.FILL, SWT.CENTER)
           .grab(true, false)
+          .indent(4, 0)
           .hint(0, SWT.DEFAULT)
           .applyTo(position);
       buttons =
@@ -109,14 +111,13 @@ public final class PrinterView extends MachineView {
               previous,
               next,
               button(row, "Save...", "Save the paper as a printer's file", this::save));
-      window = new PaperCanvas(body, this::tellPosition);
-      GridDataFactory.fillDefaults().grab(true, true).applyTo(window.control());
       offerCommands();
     }
 
     private static Button button(Composite row, String label, String help, Runnable deed) {
       Button button = Forms.button(row, label, deed);
       button.setToolTipText(help);
+      Forms.name(button, help);
       Shades.enable(button, false);
       return button;
     }
@@ -167,8 +168,7 @@ public final class PrinterView extends MachineView {
     }
 
     private void tellPosition() {
-      position.setText(
-          window.paper().isUnused() ? "" : window.selection().position(window.paper()));
+      position.setText(window.paper().isUnused() ? "" : window.position());
     }
 
     private void keyInSearch(Event event) {

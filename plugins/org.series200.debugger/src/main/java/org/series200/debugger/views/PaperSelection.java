@@ -71,15 +71,19 @@ public record PaperSelection(Paper.Place anchor, Paper.Place caret) {
                     found, new Paper.Place(found.line(), found.column() + text.length())));
   }
 
-  /** Such as "Page 2 of 7, line 12, position 40". */
-  public String position(Paper paper) {
-    long pages = Paper.page(paper.lastPrinted());
-    long page = Paper.page(caret.line());
-    return "Page %s of %s, line %s, position %s"
-        .formatted(
-            page,
-            Math.max(page, pages),
-            caret.line() % Paper.FORM_LINES + 1,
-            Math.min(Paper.POSITIONS, caret.column() + 1));
+  /**
+   * Such as "Page 2 of 7, line 12, position 40", for a window on so many lines. If the caret is not
+   * among them, it is just the page that the window shows.
+   */
+  public String position(Paper paper, long top, int lines) {
+    boolean inSight = caret.line() >= top && caret.line() < top + lines;
+    long page = Paper.page(inSight ? caret.line() : Math.min(top + lines / 2, paper.lastPrinted()));
+    return "Page %s of %s".formatted(page, Math.max(page, Paper.page(paper.lastPrinted())))
+        + (inSight
+            ? ", line %s, position %s"
+                .formatted(
+                    caret.line() % Paper.FORM_LINES + 1,
+                    Math.min(Paper.POSITIONS, caret.column() + 1))
+            : "");
   }
 }
