@@ -243,7 +243,9 @@ public final class PaperCanvas {
       pen.polygon(Palette.BLUE, x, middle, x + 1.4, middle - 0.7, x + 1.4, middle + 0.7);
     }
     for (int column : paper.matches(sought, line)) {
-      pen.fill(new Box(column, 0, sought.length(), Stationery.LINE), 0.2, FOUND);
+      if (selection.isEmpty() || !selection.from().equals(new Paper.Place(line, column))) {
+        pen.fill(new Box(column, 0, sought.length(), Stationery.LINE), 0.2, FOUND);
+      }
     }
     if (line >= selection.from().line() && line <= selection.to().line()) {
       int from = line == selection.from().line() ? selection.from().column() : 0;
