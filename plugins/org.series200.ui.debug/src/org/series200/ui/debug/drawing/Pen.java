@@ -180,9 +180,13 @@ public final class Pen {
 
   private Path rounded(Box box, double radius) {
     Box at = placement.pixels(box);
-    double side = Math.max(0.01, Math.min(2 * radius * scale(), Math.min(at.width(), at.height())));
-    var corner = new Box(at.x(), at.y(), side, side);
+    double side = Math.min(2 * radius * scale(), Math.min(at.width(), at.height()));
     var path = new Path(gc.getDevice());
+    if (side <= 0) {
+      path.addRectangle((float) at.x(), (float) at.y(), (float) at.width(), (float) at.height());
+      return path;
+    }
+    var corner = new Box(at.x(), at.y(), side, side);
     addArc(path, corner.moved(at.width() - side, 0), 0, 90);
     addArc(path, corner, 90, 90);
     addArc(path, corner.moved(0, at.height() - side), 180, 90);

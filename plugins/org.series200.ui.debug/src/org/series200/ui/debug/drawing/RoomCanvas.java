@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,6 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RoomCanvas {
   private static final int FRAME_MILLISECONDS = 50;
+
+  /**
+   * While the host is wanted for the machine, each painting is followed by a rest so many times as
+   * long.
+   */
+  private static final int REST = 25;
+
+  private static final int LONGEST_REST_MILLISECONDS = 300;
 
   /** Says where each drawing goes, in pixels, on a canvas of a size. */
   public interface Plan {
@@ -57,6 +67,10 @@ public final class RoomCanvas {
 
   private boolean animated;
   private long lastFrame;
+  private BooleanSupplier sparing = () -> false;
+
+  /** The time spent in painting since the last frame. */
+  private long paintNanoseconds;
 
   /** {@code general} gives the actions that follow a control's own in the context menu. */
   public RoomCanvas(Composite parent, String title, Supplier<List<IAction>> general) {
@@ -109,6 +123,13 @@ public final class RoomCanvas {
     beckoned = subject;
   }
 
+  /**
+   * Has frames come less often while something holds, so that they take little of the host's time.
+   */
+  public void spareWhile(BooleanSupplier busy) {
+    sparing = busy;
+  }
+
   /** Fits and paints everything again. */
   public void refresh() {
     Plan layout = plan;
@@ -146,6 +167,7 @@ public final class RoomCanvas {
   }
 
   private void paint(Event event) {
+    long began = System.nanoTime();
     event.gc.setAntialias(SWT.ON);
     Palette palette = Palette.of(canvas);
     var damaged = new Box(event.x, event.y, event.width, event.height);
@@ -157,6 +179,7 @@ public final class RoomCanvas {
     placed.forEach(each -> each.drawing.paint(pens.apply(each.placement)));
     Optional<?> subject = beckoned.get();
     controls().all().forEach(each -> mark(pens.apply(each.placement()), each.control(), subject));
+    paintNanoseconds += System.nanoTime() - began;
     // Painting is what begins again when a hidden view is shown.
     if (!animated && drawings.stream().anyMatch(Drawing::isMoving)) {
       animated = true;
@@ -195,7 +218,13 @@ public final class RoomCanvas {
       lastFrame = now;
       placed.forEach(
           each -> each.drawing.advance(seconds, box -> redraw(each.placement.rectangle(box))));
-      canvas.getDisplay().timerExec(FRAME_MILLISECONDS, frame);
+      long rest =
+          sparing.getAsBoolean() ? TimeUnit.NANOSECONDS.toMillis(REST * paintNanoseconds) : 0;
+      paintNanoseconds = 0;
+      canvas
+          .getDisplay()
+          .timerExec(
+              (int) Math.max(FRAME_MILLISECONDS, Math.min(LONGEST_REST_MILLISECONDS, rest)), frame);
     }
   }
 

@@ -34,8 +34,8 @@ final class CardCabinet extends Cabinet {
   /** The punch never runs out of blank cards. */
   private static final int BLANKS = 900;
 
-  /** More could not be told apart. */
-  private static final double MOST_CARDS_A_SECOND = 5;
+  /** The share of the track that a card can cover in a frame, and still be seen to move. */
+  private static final double MOST_TRAVEL = 0.27;
 
   private final Easing stacked = new Easing();
   private @Nullable Card last;
@@ -83,7 +83,7 @@ final class CardCabinet extends Cabinet {
 
   @Override
   void advance(double seconds, Consumer<Box> changed) {
-    double cards = Math.min(stacked.advance(seconds), MOST_CARDS_A_SECOND * seconds);
+    double cards = Math.min(stacked.advance(seconds), MOST_TRAVEL);
     travel = stacked.isMoving() && cards > 0 ? (travel + cards) % 1 : 0;
     changed.accept(TRACK);
   }

@@ -25,10 +25,13 @@ final class DriveCabinet extends Cabinet {
   private static final double COLUMN_WIDTH = 16;
   private static final Tint OXIDE = new Tint(0x9a5a2c);
 
-  /** How far a record turns a reel at its hub, and the fastest that can be shown, in degrees. */
+  /** How far a record turns a reel at its hub, in degrees. */
   private static final double RECORD_TURN = 45;
 
-  private static final double MOST_TURN_A_SECOND = 800;
+  /**
+   * With more from one frame to the next, a reel of three openings would seem to stand or reverse.
+   */
+  private static final double MOST_TURN = 40;
 
   private final Easing position = new Easing();
   private final Easing wound = new Easing();
@@ -91,8 +94,9 @@ final class DriveCabinet extends Cabinet {
   @Override
   void advance(double seconds, Consumer<Box> changed) {
     wound.advance(seconds);
-    double most = MOST_TURN_A_SECOND * seconds;
-    double turn = Math.max(-most, Math.min(most, position.advance(seconds) * RECORD_TURN));
+
+    double turn =
+        Math.max(-MOST_TURN, Math.min(MOST_TURN, position.advance(seconds) * RECORD_TURN));
     // The emptier reel has to turn faster.
     supplyAngle = (supplyAngle - turn * HUB / pack(1 - wound.value())) % 360;
     takeUpAngle = (takeUpAngle - turn * HUB / pack(wound.value())) % 360;

@@ -113,6 +113,12 @@ abstract class RoomView extends ViewPart {
       Optional<Drawing> equipment = equipment(this);
       equipment.ifPresent(drawings::add);
       canvas().beckon(() -> aids.advice(this).map(Advice::subject));
+      canvas()
+          .spareWhile(
+              () ->
+                  machine()
+                      .filter(target -> target.canSuspend() && !target.session().isOriginalSpeed())
+                      .isPresent());
       canvas().hang(drawings, new FloorPlan(equipment.isPresent()));
     }
 
