@@ -43,9 +43,6 @@ abstract class Cabinet {
   /** All but the buttons, the words beneath, and the sign that calls the operator. */
   abstract void paintBody(Pen pen);
 
-  /** The height at which the device begins. */
-  abstract double top();
-
   /** What a file that is dropped on it does, for the tooltip. */
   abstract String help();
 
@@ -65,8 +62,9 @@ abstract class Cabinet {
   /** Moves on by a frame, and names what must be painted again. */
   void advance(double seconds, Consumer<Box> changed) {}
 
+  /** With the room above it, where its sign stands. */
   final Box bounds() {
-    return new Box(0, top(), width(), HEIGHT - top());
+    return Box.sized(width(), HEIGHT);
   }
 
   /** The part of the door that has the buttons. */
@@ -88,7 +86,7 @@ abstract class Cabinet {
   }
 
   final void paint(Pen pen) {
-    if (!pen.shows(Box.sized(width(), HEIGHT).inset(-12))) {
+    if (!pen.shows(bounds().inset(-12))) {
       return;
     }
     pen.halo(new Box(4, FLOOR - 2, width() - 8, 2), 1, 6, Tint.BLACK.faded(0.45));
@@ -121,7 +119,7 @@ abstract class Cabinet {
 
   /** The height of the middle of the sign that calls the operator. */
   double callHeight() {
-    return top() - 20;
+    return 23;
   }
 
   private void paintCall(Pen pen) {

@@ -58,11 +58,6 @@ final class CardCabinet extends Cabinet {
   }
 
   @Override
-  double top() {
-    return BIN_TOP - 4;
-  }
-
-  @Override
   String help() {
     return isReader()
         ? "Drop decks here to put them into the hopper."
@@ -131,8 +126,11 @@ final class CardCabinet extends Cabinet {
     var stack = new Box(x + 5, bin.bottom() - height, BIN_WIDTH - 10, height);
     if (cards > 0) {
       pen.fill(stack, 0, CARD.lighter(0.2), CARD.darker(0.08));
-      for (double y = stack.bottom() - 2.4; y > stack.y() + 1; y -= 2.4) {
-        pen.fill(new Box(stack.x(), y, stack.width(), 0.6), 0, CARD.darker(0.3));
+      for (int edge = 1; edge <= (int) ((height - 1) / 2.4); edge++) {
+        pen.fill(
+            new Box(stack.x(), stack.bottom() - 2.4 * edge, stack.width(), 0.6),
+            0,
+            CARD.darker(0.3));
       }
       pen.fill(
           new Box(x + 14, stack.y() - 2.5, BIN_WIDTH - 28, 2.5), 1, Palette.STEEL.darker(0.25));
@@ -171,7 +169,7 @@ final class CardCabinet extends Cabinet {
     }
     for (int column = 0; column < Card.COLUMNS; column++) {
       for (int down = 0; down < ROWS; down++) {
-        if ((card.punches(column) >> (ROWS - 1 - down) & 1) != 0) {
+        if (((card.punches(column) >> (ROWS - 1 - down)) & 1) != 0) {
           pen.fill(
               new Box(5.2 + column * pitch, 7 + down * row, pitch * 0.72, row * 0.7),
               0,

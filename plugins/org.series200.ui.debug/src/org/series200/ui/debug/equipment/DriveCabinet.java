@@ -53,11 +53,6 @@ final class DriveCabinet extends Cabinet {
   }
 
   @Override
-  double top() {
-    return 0;
-  }
-
-  @Override
   double callHeight() {
     return HEAD_Y + 2;
   }

@@ -77,7 +77,7 @@ public final class Equipment implements Drawing {
                 .toList();
     List<Double> widths = new ArrayList<>(cabinets.stream().map(Cabinet::width).toList());
     widths.set(widths.size() - 1, widths.get(widths.size() - 1) + VACANCY.right());
-    Rows rows = Rows.fitting(widths, width, height);
+    Arrangement rows = Arrangement.fitting(widths, width, height);
     places = rows.places();
     placed = placeControls();
     return rows.bounds();

@@ -33,11 +33,6 @@ final class PrinterCabinet extends Cabinet {
   }
 
   @Override
-  double top() {
-    return SHEET.y();
-  }
-
-  @Override
   String help() {
     return "Drop a file here to have the printing go to it.";
   }
@@ -79,8 +74,8 @@ final class PrinterCabinet extends Cabinet {
         HOOD + 25,
         Lettering.legend(11.5, device().live() ? Palette.LAMP : Palette.LETTERING.faded(0.6))
             .anchored(0));
-    for (double y = WAIST + 42; y < FLOOR - 14; y += 6) {
-      pen.fill(new Box(12, y, WIDTH - 24, 2), 1, Tint.BLACK.faded(0.16));
+    for (int louvre = 0; louvre < 5; louvre++) {
+      pen.fill(new Box(12, WAIST + 42 + 6.0 * louvre, WIDTH - 24, 2), 1, Tint.BLACK.faded(0.16));
     }
   }
 

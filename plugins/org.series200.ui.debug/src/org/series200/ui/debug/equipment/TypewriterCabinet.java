@@ -41,11 +41,6 @@ final class TypewriterCabinet extends Cabinet {
   }
 
   @Override
-  double top() {
-    return SHEET.y();
-  }
-
-  @Override
   String help() {
     return "Click the typewriter to type on it.";
   }

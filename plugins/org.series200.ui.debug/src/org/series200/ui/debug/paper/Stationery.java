@@ -71,8 +71,8 @@ public enum Stationery {
         hole(pen, Box.around(right + STRIP / 2, middle, 0.75), behind);
       }
       if (line % Paper.FORM_LINES == 0 && y > 0) {
-        for (double x = whole.x(); x < whole.right(); x += 1.5) {
-          pen.fill(new Box(x, y - 0.1, Math.min(1, whole.right() - x), 0.2), 0, rule());
+        for (int cut = 0; cut < (int) (whole.width() / 1.5); cut++) {
+          pen.fill(new Box(whole.x() + 0.5 + 1.5 * cut, y - 0.1, 1, 0.2), 0, rule());
         }
       }
     }

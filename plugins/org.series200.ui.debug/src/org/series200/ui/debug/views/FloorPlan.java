@@ -24,7 +24,7 @@ record FloorPlan(boolean equipped) implements RoomCanvas.Plan {
   public double leastHeight(double width) {
     double inside = width - 2 * MARGIN;
     double console = heightAt(Math.min(inside, LEGIBLE_WIDTH), false);
-    return 2 * MARGIN + console + (equipped && !hasRoomBeside(inside) ? LEAST_EQUIPMENT : 0);
+    return 2 * MARGIN + console + (equipped && !hasRoomBeside(inside) ? leastEquipment(inside) : 0);
   }
 
   @Override
@@ -54,6 +54,13 @@ record FloorPlan(boolean equipped) implements RoomCanvas.Plan {
               all.height() - taken - MARGIN);
     }
     return Stream.concat(console(front).stream(), Stream.of(equipment)).toList();
+  }
+
+  /** In a narrow view the devices stand in several rows, or their buttons could not be read. */
+  private static double leastEquipment(double width) {
+    return width < LEGIBLE_WIDTH
+        ? 1.4 * LEAST_EQUIPMENT * Math.min(4, Math.ceil(1.2 * LEGIBLE_WIDTH / Math.max(1, width)))
+        : LEAST_EQUIPMENT;
   }
 
   private static boolean hasRoomBeside(double width) {

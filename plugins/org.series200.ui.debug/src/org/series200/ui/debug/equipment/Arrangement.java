@@ -11,11 +11,11 @@ import org.series200.ui.debug.drawing.Box;
  *
  * @param places of each, in the order in which their widths were given
  */
-record Rows(List<Box> places, Box bounds) {
+record Arrangement(List<Box> places, Box bounds) {
   private static final double GAP = 12;
 
   /** In as many rows as makes them largest in a place of so many pixels. */
-  static Rows fitting(List<Double> widths, double width, double height) {
+  static Arrangement fitting(List<Double> widths, double width, double height) {
     return IntStream.rangeClosed(1, widths.size())
         .mapToObj(first -> within(widths, length(widths.subList(0, first))))
         .max(
@@ -24,7 +24,7 @@ record Rows(List<Box> places, Box bounds) {
         .orElseThrow();
   }
 
-  private static Rows within(List<Double> widths, double most) {
+  private static Arrangement within(List<Double> widths, double most) {
     List<Box> places = new ArrayList<>();
     double widest = 0;
     double y = 0;
@@ -44,7 +44,7 @@ record Rows(List<Box> places, Box bounds) {
       }
       from = to;
     }
-    return new Rows(List.copyOf(places), new Box(-widest / 2, 0, widest, y - GAP).inset(-4));
+    return new Arrangement(List.copyOf(places), new Box(-widest / 2, 0, widest, y - GAP).inset(-4));
   }
 
   private static double length(List<Double> widths) {
