@@ -1,11 +1,12 @@
 package org.series200.ui.debug.equipment;
 
+import static org.series200.ui.workbench.forms.Actions.action;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
@@ -126,17 +127,5 @@ final class DeviceControls {
   void request(Consumer<DeviceRequests> deed) {
     room.switchedOn()
         .ifPresent(target -> deed.accept(new DeviceRequests(target, room.shell(), room::say)));
-  }
-
-  static IAction action(String label, boolean enabled, Runnable deed) {
-    var action =
-        new Action(label) {
-          @Override
-          public void run() {
-            deed.run();
-          }
-        };
-    action.setEnabled(enabled);
-    return action;
   }
 }

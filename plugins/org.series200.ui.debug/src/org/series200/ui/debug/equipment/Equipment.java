@@ -1,5 +1,7 @@
 package org.series200.ui.debug.equipment;
 
+import static org.series200.ui.workbench.forms.Actions.action;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -121,7 +123,7 @@ public final class Equipment implements Drawing {
 
   private List<IAction> general() {
     IAction drives =
-        DeviceControls.action(
+        action(
             "Show &Every Drive",
             true,
             () -> {
@@ -129,7 +131,7 @@ public final class Equipment implements Drawing {
               room.changed();
             });
     drives.setChecked(allDrives);
-    return List.of(DeviceControls.action("&Add Device...", !hasEnded(), this::addDevice), drives);
+    return List.of(action("&Add Device...", !hasEnded(), this::addDevice), drives);
   }
 
   private void addDevice() {

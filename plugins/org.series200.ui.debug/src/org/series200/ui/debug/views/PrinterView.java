@@ -1,5 +1,7 @@
 package org.series200.ui.debug.views;
 
+import static org.series200.ui.workbench.forms.Actions.action;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,9 +14,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -32,6 +31,7 @@ import org.series200.machine.devices.DeviceAddress;
 import org.series200.machine.devices.Paper;
 import org.series200.ui.debug.paper.PaperCanvas;
 import org.series200.ui.debug.tracing.SaveDialogs;
+import org.series200.ui.workbench.forms.Actions;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The paper of the active machine's printers, to be read, searched, copied and saved. */
@@ -55,15 +55,6 @@ public final class PrinterView extends MachineView {
     page = created;
     Attendance.watch(getSite().getPage(), body);
     return created::show;
-  }
-
-  private static Action action(String label, Runnable deed) {
-    return new Action(label) {
-      @Override
-      public void run() {
-        deed.run();
-      }
-    };
   }
 
   /** The widgets for one machine. */
@@ -91,7 +82,7 @@ public final class PrinterView extends MachineView {
           SWT.Selection,
           event -> turnTo(List.copyOf(papers.keySet()).get(printers.getSelectionIndex())));
       sought = new Text(row, SWT.BORDER);
-      GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(sought);
+      GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(sought);
       Forms.name(sought, "Find");
       sought.setMessage("Find");
       sought.setToolTipText("Enter finds the next, and Shift+Enter the previous");
@@ -201,11 +192,11 @@ public final class PrinterView extends MachineView {
       var menu = new MenuManager();
       editing.forEach(menu::add);
       menu.add(new Separator());
-      menu.add(action("&Larger\t+", () -> window.zoom(1)));
-      menu.add(action("S&maller\t-", () -> window.zoom(-1)));
-      menu.add(action("Fit the &Width\t0", () -> window.zoom(0)));
+      menu.add(action("&Larger\t+", true, () -> window.zoom(1)));
+      menu.add(action("S&maller\t-", true, () -> window.zoom(-1)));
+      menu.add(action("Fit the &Width\t0", true, () -> window.zoom(0)));
       menu.add(new Separator());
-      Action save = action("&Save...", this::save);
+      Action save = action("&Save...", true, this::save);
       menu.add(save);
       menu.addMenuListener(opened -> save.setEnabled(!window.paper().isUnused()));
       window.control().setMenu(menu.createContextMenu(window.control()));
@@ -213,7 +204,7 @@ public final class PrinterView extends MachineView {
     }
 
     private Action command(ActionFactory command, String label, Runnable deed) {
-      Action action = action(label, deed);
+      Action action = action(label, true, deed);
       action.setActionDefinitionId(command.getCommandId());
       getViewSite().getActionBars().setGlobalActionHandler(command.getId(), action);
       return action;
@@ -237,13 +228,7 @@ public final class PrinterView extends MachineView {
           sought.isFocusControl() && sought.getSelectionCount() > 0
               ? sought.getSelectionText()
               : window.selection().text(window.paper());
-      if (!text.isEmpty()) {
-        var clipboard = new Clipboard(sought.getDisplay());
-        clipboard.setContents(
-            new Object[] {text.replace("\n", System.lineSeparator())},
-            new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
-      }
+      Actions.copy(sought.getDisplay(), text.replace("\n", System.lineSeparator()));
     }
 
     private void save() {

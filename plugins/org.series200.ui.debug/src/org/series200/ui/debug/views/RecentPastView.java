@@ -1,5 +1,7 @@
 package org.series200.ui.debug.views;
 
+import static org.series200.ui.workbench.forms.Actions.action;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -7,7 +9,6 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -63,18 +64,6 @@ public final class RecentPastView extends MachineView {
   public void dispose() {
     getSite().getPage().removePartListener(shown);
     super.dispose();
-  }
-
-  private static Action action(String label, boolean enabled, Runnable deed) {
-    var action =
-        new Action(label) {
-          @Override
-          public void run() {
-            deed.run();
-          }
-        };
-    action.setEnabled(enabled);
-    return action;
   }
 
   /** The widgets for one machine. */

@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -18,6 +15,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.series200.debugger.trace.TraceLine;
 import org.series200.media.Octal;
+import org.series200.ui.workbench.forms.Actions;
 
 /** The lines of a trace. There may be very many, so only those in sight are given to the table. */
 final class TraceTable {
@@ -105,12 +103,7 @@ final class TraceTable {
         table.getSelectionCount() == 0
             ? lines
             : IntStream.of(table.getSelectionIndices()).sorted().mapToObj(lines::get).toList();
-    if (!chosen.isEmpty()) {
-      var clipboard = new Clipboard(table.getDisplay());
-      clipboard.setContents(
-          new Object[] {TraceLine.text(chosen)}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
-    }
+    Actions.copy(table.getDisplay(), TraceLine.text(chosen));
   }
 
   /** On GTK, a virtual table that has the focus asks for rows while they are being removed. */
