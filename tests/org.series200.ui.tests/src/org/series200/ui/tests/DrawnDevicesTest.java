@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The devices, as the Machine Room shows them and lets an operator see to them. */
 class DrawnDevicesTest extends WorkbenchCase {
@@ -232,6 +233,29 @@ class DrawnDevicesTest extends WorkbenchCase {
     assertEquals("A\nB\nC\nX\n", Files.readString(folder.resolve("out.txt")));
     assertEquals("A\nB\nC\nX\nB\nC\n", Files.readString(folder.resolve("second.txt")));
     assertEquals(1, printed.getHistory(null).length);
+  }
+
+  @Test
+  void fileSwitchesOnAColdMachineAndWhatIsDoneAtTheDevicesIsSavedAsAScript(@TempDir Path folder)
+      throws Exception {
+    Path deck = Files.writeString(folder.resolve("deck.txt"), "A\n");
+    Drawn room = Drawn.in("machineRoom");
+    room.drop(DRIVE, deck);
+    room.await("Notice", "deck.txt");
+    room.drop(READER, deck);
+    room.await(READER, "1 card in the hopper");
+    room.click("Stop, printer 02");
+    room.type("kgo\r");
+    room.await("console typewriter 07", "1 line typed ahead");
+    Path script = folder.resolve("done.ops");
+    answer(
+        "Save as",
+        () -> Menus.choose(room.menu(READER), "Save as Operator Script..."),
+        dialog -> Ui.fill(dialog, "File", script.toString()));
+    Ui.await("the script", () -> Files.exists(script));
+    assertTrue(
+        Files.readString(script).contains("\nhopper " + deck + "\nstop printer\ntype GO\n"),
+        Files.readString(script));
   }
 
   private static void mountOnANewControlAndGoBack(Drawn room, IFile reel) throws Exception {
