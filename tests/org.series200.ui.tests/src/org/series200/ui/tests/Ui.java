@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -147,7 +148,8 @@ final class Ui {
   static Button button(Control root, String text) {
     return all(root, Button.class).stream()
         .filter(button -> button.getText().replace("&", "").startsWith(text))
-        .findFirst()
+        // The one with just that text comes first: "Run", before "Run-time checks".
+        .min(Comparator.comparing(button -> !button.getText().replace("&", "").equals(text)))
         .orElseThrow(() -> new AssertionError("no button " + text));
   }
 
