@@ -8,6 +8,7 @@ import static org.series200.debugger.Programs.FILE;
 import static org.series200.debugger.Programs.at;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,6 +29,8 @@ import org.series200.debugger.fields.Fields;
 import org.series200.debugger.views.RegisterReading;
 import org.series200.easycoder.library.Library;
 import org.series200.easycoder.objectcode.SourceMap;
+import org.series200.machine.devices.DeviceAddress;
+import org.series200.machine.devices.Paper;
 import org.series200.machine.instructions.OpCode;
 import org.series200.machine.processor.Registers;
 import org.series200.media.BadInputException;
@@ -354,11 +357,28 @@ class DebuggerTest {
         Octal.punctuated(debugger.execution().machine().memory().cells()),
         IntStream.range(0, 64).mapToObj(state::register).toList(),
         RegisterReading.all(state),
-        state.devices(),
+        devices(state.devices()),
         state.nanoseconds(),
         state.loaderCalls(),
         state.halts(),
         state.frames());
+  }
+
+  /** Paper and cards are compared by what is on them. */
+  private static List<Object> devices(Snapshot.Devices devices) {
+    Map<DeviceAddress, String> texts = new HashMap<>();
+    devices
+        .papers()
+        .forEach(
+            (printer, paper) ->
+                texts.put(
+                    printer,
+                    paper.line()
+                        + paper.text(
+                            new Paper.Place(0, 0),
+                            new Paper.Place(paper.line(), Paper.POSITIONS))));
+    devices.cards().forEach((device, card) -> texts.put(device, card.text()));
+    return List.of(devices.status(), devices.drives(), texts, devices.typed(), devices.typeLight());
   }
 
   private String resumeTo(Breakpoint... breakpoints) {
