@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,7 +29,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -54,7 +57,7 @@ import org.series200.ui.workbench.forms.Forms;
 import org.series200.ui.workbench.sources.SourceFile;
 
 /** The inspector: the editor for tape and deck images. It changes one only when asked to save. */
-public final class ImageEditor extends EditorPart {
+public final class ImageEditor extends EditorPart implements ISaveablePart2 {
   private final IResourceChangeListener watcher = this::fileChanged;
 
   /** One job for every reading, so that no two hold a long tape in memory at once. */
@@ -143,11 +146,23 @@ public final class ImageEditor extends EditorPart {
 
   @Override
   public void doSave(IProgressMonitor monitor) {
+    boolean requested = requests.isRequested();
     Optional<Saving.Saved> written =
-        saving == null ? Optional.empty() : saving.save(imageFile(), requests.isRequested());
-    // Otherwise an editor that is being closed would be, and its changes lost.
-    monitor.setCanceled(written.isEmpty());
+        saving == null ? Optional.empty() : saving.save(imageFile(), requested);
+    // A launch goes on in any case, and cancelling would leave its sources unsaved.
+    monitor.setCanceled(requested && written.isEmpty());
     written.ifPresent(this::saved);
+  }
+
+  /** Any saving is done here, so the workbench is left with none to do. */
+  @Override
+  public int promptToSaveOnClose() {
+    // Save itself comes this way when the workbench has lost track of the active part.
+    if (requests.isRequested()) {
+      doSave(new NullProgressMonitor());
+      return isDirty() ? CANCEL : NO;
+    }
+    return saving == null || saving.mayClose(imageFile(), this::saved) ? NO : CANCEL;
   }
 
   @Override
@@ -385,7 +400,7 @@ public final class ImageEditor extends EditorPart {
     Label label = Objects.requireNonNull(notice);
     Forms.show(label, saving != null && isDirty() ? saving.notice(imageFile()) : "");
     Forms.include(label, isDirty());
-    firePropertyChange(PROP_DIRTY);
+    firePropertyChange(IEditorPart.PROP_DIRTY);
   }
 
   private Composite cleared() {

@@ -1,8 +1,11 @@
 package org.series200.ui.tape;
 
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +27,21 @@ final class InspectorBar {
       Runnable exportImage,
       Runnable recoverSource) {
     var bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     forTapes = new Composite(bar, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(forTapes);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(forTapes);
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(forTapes);
     format = new FormatChooser(forTapes, "Tape format:", "By content");
     format.onChange(reread);
-    punch = Forms.button(bar, "Punch to Cards...", punchUnits);
-    recover = Forms.button(bar, "Recover Source...", recoverSource);
-    export = Forms.button(bar, "Export...", exportImage);
+    // They take more rows in a narrow pane, as when two inspectors stand side by side.
+    var buttons = new Composite(bar, SWT.NONE);
+    RowLayoutFactory.fillDefaults().spacing(5).applyTo(buttons);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).grab(true, false).applyTo(buttons);
+    punch = Forms.button(buttons, "Punch to Cards...", punchUnits);
+    recover = Forms.button(buttons, "Recover Source...", recoverSource);
+    export = Forms.button(buttons, "Export...", exportImage);
+    List.of(punch, recover, export).forEach(button -> button.setLayoutData(new RowData()));
     offerFor(null, true);
   }
 
@@ -55,8 +63,10 @@ final class InspectorBar {
     format.control().setEnabled(saved);
     boolean deck = image != null && !image.inspection().onTape();
     // What cannot be read as a deck may be a tape under the wrong name.
-    forTapes.setVisible(image == null || !deck || !image.inspection().fileFaults().isEmpty());
+    Forms.include(forTapes, image == null || !deck || !image.inspection().fileFaults().isEmpty());
     punch.setVisible(!deck);
+    ((RowData) punch.getLayoutData()).exclude = deck;
+    punch.requestLayout();
     punch.setEnabled(image != null && saved && image.overview().hasUnits());
     recover.setEnabled(image != null && saved && image.overview().hasUnits());
     export.setEnabled(image != null && saved);

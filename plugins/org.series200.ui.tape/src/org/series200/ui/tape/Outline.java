@@ -269,7 +269,7 @@ final class Outline {
     UnitHeader header = section.header();
     return header == null || header.visibility().equals(Visibility.A)
         ? section.title()
-        : section.title() + ", visibility " + header.visibility();
+        : section.title() + "/" + header.visibility();
   }
 
   private static boolean any(BitSet set, int from, int to) {

@@ -102,9 +102,18 @@ final class OverlayMap {
       }
     }
     gc.setAlpha(255);
-    String high = Addresses.both(all.length() - 1);
-    gc.drawString(Addresses.both(low), NAME_WIDTH, bars.size() * rowHeight, true);
-    gc.drawString(
-        high, NAME_WIDTH + width - gc.stringExtent(high).x, bars.size() * rowHeight, true);
+    paintEnds(gc, low, all.length() - 1, width);
+  }
+
+  /** The octal is left out if there is no room for it, and then the higher address too. */
+  private void paintEnds(GC gc, int low, int high, int width) {
+    boolean roomy = gc.stringExtent(Addresses.both(low) + "  " + Addresses.both(high)).x <= width;
+    String left = roomy ? Addresses.both(low) : String.valueOf(low);
+    String right = roomy ? Addresses.both(high) : String.valueOf(high);
+    int y = bars.size() * rowHeight;
+    gc.drawString(left, NAME_WIDTH, y, true);
+    if (gc.stringExtent(left + "  " + right).x <= width) {
+      gc.drawString(right, NAME_WIDTH + width - gc.stringExtent(right).x, y, true);
+    }
   }
 }

@@ -68,11 +68,20 @@ final class Report extends MessageDialog {
       String question,
       List<String> lines,
       String... answers) {
-    String[] buttons =
-        Stream.concat(Stream.of(answers), Stream.of(IDialogConstants.CANCEL_LABEL))
-            .toArray(String[]::new);
+    return choose(window, title, question, lines, List.of(answers), IDialogConstants.CANCEL_LABEL);
+  }
+
+  /** The same, with another label in place of Cancel. */
+  static String choose(
+      IWorkbenchWindow window,
+      String title,
+      String question,
+      List<String> lines,
+      List<String> answers,
+      String refusal) {
+    String[] buttons = Stream.concat(answers.stream(), Stream.of(refusal)).toArray(String[]::new);
     int pressed = new Report(window, title, question, QUESTION, lines, buttons).open();
-    return pressed >= 0 && pressed < answers.length ? answers[pressed] : "";
+    return pressed >= 0 && pressed < answers.size() ? answers.get(pressed) : "";
   }
 
   static void made(IWorkbenchWindow window, String title, String outcome, List<String> lines) {

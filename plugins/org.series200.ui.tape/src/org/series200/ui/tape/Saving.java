@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.media.host.HostFiles;
 import org.series200.media.tape.TapeFormat;
+import org.series200.mod1.job.FrontEnd;
+import org.series200.mod1.job.Job;
 import org.series200.mod1.job.MapFiles;
 import org.series200.mod1.loader.Monitor;
 import org.series200.mod1.workshop.WorkingCopy;
@@ -32,6 +36,7 @@ import org.series200.ui.workbench.forms.Forms;
 final class Saving {
   private static final String SAVE_AS = "Save As...";
   private static final String REPLACE = "Replace";
+  private static final String DONT_SAVE = "Don't Save";
 
   /** What Save As asks. {@code monitor} is null to keep the image's. */
   private record Choice(Path file, @Nullable Monitor monitor) {}
@@ -69,7 +74,7 @@ final class Saving {
   Optional<Saved> save(ImageFile image, boolean requested) {
     Optional<String> obstacle = obstacle(image);
     if (obstacle.isPresent()) {
-      return saveAs(image, obstacle.get() + ", so the changed units need another name.");
+      return saveAs(image, needsAnotherName(obstacle.get()));
     }
     var answer = new AtomicReference<>(REPLACE);
     var background = new BackgroundJob(window, "Save", image);
@@ -88,6 +93,32 @@ final class Saving {
     return answer.get().equals(SAVE_AS)
         ? saveAs(image, "")
         : Optional.of(new Saved(image.path(), true)).filter(file -> written);
+  }
+
+  /** Asks what is to become of the changes, and returns whether they are saved or given up. */
+  boolean mayClose(ImageFile image, Consumer<Saved> then) {
+    Optional<String> obstacle = obstacle(image);
+    List<String> doubts = doubts(image, List.of());
+    String answer =
+        obstacle.isPresent()
+            ? Report.ask(
+                window,
+                "Unsaved Units",
+                needsAnotherName(obstacle.get()),
+                List.of(),
+                SAVE_AS,
+                DONT_SAVE)
+            : Report.ask(
+                window, "Unsaved Units", question(image), doubts, SAVE_AS, REPLACE, DONT_SAVE);
+    Optional<Saved> saved = Optional.empty();
+    if (answer.equals(REPLACE)) {
+      agreed.addAll(doubts);
+      saved = save(image, true);
+    } else if (answer.equals(SAVE_AS)) {
+      saved = saveAs(image, "");
+    }
+    saved.ifPresent(then);
+    return saved.isPresent() || answer.equals(DONT_SAVE);
   }
 
   /** Returns the file that was written. {@code reason} is why Save will not do, or is empty. */
@@ -109,31 +140,44 @@ final class Saving {
   }
 
   private String confirm(ImageFile image, boolean requested, List<String> remarks) {
-    List<String> doubts = new ArrayList<>(remarks);
-    if (Files.exists(image.path()) && !WorkspaceFiles.fitsHistory(image.path())) {
-      doubts.add("The local history cannot keep what " + image.name() + " holds now.");
-    }
+    List<String> doubts = doubts(image, remarks);
     boolean changed = working.isChangedOnDisk(image.path());
     if (requested && !changed && agreed.containsAll(doubts)) {
       return REPLACE;
     }
     String answer =
-        Report.ask(
+        Report.choose(
             window,
             "Replace File",
             changed
                 ? image.name()
                     + " has been changed since it was read. Replace it, and so undo that change?"
-                : "The units of "
-                    + image.name()
-                    + " have been changed. Replace the file? If it is the only copy, save under another name.",
+                : question(image),
             doubts,
-            SAVE_AS,
-            REPLACE);
+            List.of(SAVE_AS, REPLACE),
+            requested ? IDialogConstants.CANCEL_LABEL : "Not Now");
     if (answer.equals(REPLACE)) {
       agreed.addAll(doubts);
     }
     return answer;
+  }
+
+  private static List<String> doubts(ImageFile image, List<String> remarks) {
+    List<String> doubts = new ArrayList<>(remarks);
+    if (Files.exists(image.path()) && !WorkspaceFiles.fitsHistory(image.path())) {
+      doubts.add("The local history cannot keep what " + image.name() + " holds now.");
+    }
+    return doubts;
+  }
+
+  private static String question(ImageFile image) {
+    return "The units of "
+        + image.name()
+        + " have been changed. Replace the file? If it is the only copy, save under another name.";
+  }
+
+  private static String needsAnotherName(String obstacle) {
+    return obstacle + ", so the changed units need another name.";
   }
 
   /** Why an image's own file is not to be replaced. */
@@ -156,7 +200,7 @@ final class Saving {
     return locked ? Optional.of(file.getFileName() + " is read-only") : Optional.empty();
   }
 
-  private static FormDialog.Reader<Choice> fields(Composite form, ImageFile image, String reason) {
+  private FormDialog.Reader<Choice> fields(Composite form, ImageFile image, String reason) {
     Forms.show(
         Forms.message(form, 3),
         (reason.isEmpty() ? "" : reason + "\n\n")
@@ -174,13 +218,31 @@ final class Saving {
     GridDataFactory.swtDefaults().span(2, 1).applyTo(monitor);
     return () -> {
       Path file = output.file();
-      Optional<String> obstacle = obstacle(file);
+      Optional<String> obstacle =
+          file.normalize().equals(image.path()) ? obstacle(image) : obstacle(file);
       if (obstacle.isPresent()) {
         throw new BadInputException("File", obstacle.get());
       }
-      return new Choice(
-          file,
-          monitor.getSelectionIndex() == 0 ? null : monitors.get(monitor.getSelectionIndex() - 1));
+      var choice =
+          new Choice(
+              file,
+              monitor.getSelectionIndex() == 0
+                  ? null
+                  : monitors.get(monitor.getSelectionIndex() - 1));
+      rehearse(image, choice);
+      return choice;
     };
+  }
+
+  /** Finds what would be refused, while the dialog is still there to be corrected. */
+  private void rehearse(ImageFile image, Choice choice) throws BadInputException {
+    try {
+      working.prepare(
+          new Job(FrontEnd.WORKBENCH, remark -> {}), image.path(), choice.file, choice.monitor);
+    } catch (BadInputException e) {
+      throw new BadInputException("File", e.cause());
+    } catch (OutOfMemoryError e) {
+      throw image.tooLarge();
+    }
   }
 }

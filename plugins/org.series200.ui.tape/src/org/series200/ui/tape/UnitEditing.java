@@ -2,7 +2,6 @@ package org.series200.ui.tape;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -148,15 +147,14 @@ final class UnitEditing {
   }
 
   private boolean maySalvage() {
-    Optional<String> damage = working.damage();
     salvageAgreed =
         salvageAgreed
-            || damage.isEmpty()
+            || working.damage().isEmpty()
             || !Report.ask(
                     site.getWorkbenchWindow(),
                     "Damaged Image",
                     "This image is damaged. Go on with only its sound units? They can be saved under another name, and this file will stay as it is.",
-                    List.of(damage.get()),
+                    working.losses(),
                     "Salvage")
                 .isEmpty();
     return salvageAgreed;

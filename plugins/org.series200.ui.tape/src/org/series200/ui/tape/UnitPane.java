@@ -25,6 +25,7 @@ import org.series200.media.brt.ProgramUnit;
 import org.series200.media.brt.Section;
 import org.series200.media.brt.UnitHeader;
 import org.series200.media.cards.CardCode;
+import org.series200.mod1.recovery.UnitRows;
 
 /** One unit: how it overlays the rest of its program, and the memory that it loads. */
 final class UnitPane {
@@ -79,11 +80,13 @@ final class UnitPane {
                 monitor -> {
                   ProgramUnit unit = image.inspection().unit(section);
                   List<OverlayMap.Bar> bars = OverlayMap.bars(image.inspection(), section);
-                  List<UnitContents.Row> contents = UnitContents.of(unit, image.map());
+                  List<UnitContents.Row> contents =
+                      UnitRows.of(image.inspection(), section, image.map());
+                  String description = describe(unit, section);
                   display.asyncExec(
                       () -> {
                         if (!control.isDisposed() && section.equals(wanted)) {
-                          title.setText(LegacyActionTools.escapeMnemonics(describe(unit, section)));
+                          title.setText(LegacyActionTools.escapeMnemonics(description));
                           overlays.show(bars, section);
                           rows.setInput(contents);
                         }
@@ -95,16 +98,18 @@ final class UnitPane {
   private String describe(ProgramUnit unit, Section section) {
     boolean standard = image.contents().code(section).equals(Optional.of(CardCode.STANDARD));
     UnitHeader header = unit.header();
-    return "%s, revision %s, visibility %s, starts at %s%s. %s"
+    return "%s, revision %s, visibility %s, %s%s. %s"
         .formatted(
             header.name(),
             header.revision(),
             header.visibility(),
-            Addresses.both(unit.start()),
+            image.inspection().hasStart(section)
+                ? "starts at " + Addresses.both(unit.start())
+                : "its start is lost",
             standard ? ", punched in the standard code" : "",
             image.map().unit(header).isPresent()
                 ? "Double-click a row for its source."
-                : "No source map has it, so instructions are guessed.");
+                : "No source map has it, so instructions are found by following the flow.");
   }
 
   private void column(String heading, int width, Function<UnitContents.Row, String> text) {

@@ -8,9 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.FileEditorInput;
@@ -58,14 +64,16 @@ class InspectorEditingTest extends InspectorCase {
     choose(page, "A:01");
     Ui.command(EDIT + "copy");
     answer("Same Names", "Keep Both", () -> Ui.command(EDIT + "paste"));
-    assertEquals("A:01 A:01 B:01 D:01, visibility BC C:01", units(page));
+    assertEquals("A:01 A:01 B:01 D:01/BC C:01", units(page));
     Ui.command(EDIT + "undo");
     Ui.command(EDIT + "delete");
     Ui.screenshot("editing");
-    assertEquals("B:01 D:01, visibility BC C:01", units(page));
+    assertEquals("B:01 D:01/BC C:01", units(page));
     assertTrue(editor.isDirty());
-    // As a launch does.
-    answer("Replace File", "Cancel", () -> Ui.page().saveAllEditors(false));
+    // As a launch does. True means that the saving of other editors was not broken off.
+    answer("Replace File", "Not Now", () -> assertTrue(Ui.page().saveAllEditors(false)));
+    answer("Unsaved Units", "Cancel", () -> assertFalse(Ui.page().closeEditor(editor, true)));
+    assertTrue(editor.isDirty());
     assertArrayEquals(original, file.readAllBytes());
 
     Ui.command(SAVE);
@@ -81,15 +89,24 @@ class InspectorEditingTest extends InspectorCase {
     Ui.command(EDIT + "undo");
     store("work.tap", original);
     Ui.await("the notice", () -> Ui.labels(page).contains("The file has changed too"));
-    assertEquals("A:01 B:01 D:01, visibility BC C:01", units(page));
+    assertEquals("A:01 B:01 D:01/BC C:01", units(page));
     assertShows(
         "has been changed since it was read",
-        answer("Replace File", "Cancel", () -> assertFalse(Ui.page().saveEditor(editor, false))));
+        answer("Replace File", "Cancel", () -> Ui.command(SAVE)));
     assertArrayEquals(original, file.readAllBytes());
     file.delete(true, null);
     Ui.command(EDIT + "delete");
     Ui.command(SAVE);
     assertEquals(3 + 1, RunTape.headers(records(file)).size());
+
+    // Closing asks once.
+    Ui.command(EDIT + "delete");
+    answer("Unsaved Units", "Replace", () -> assertTrue(Ui.page().closeEditor(editor, true)));
+    assertEquals(2 + 1, RunTape.headers(records(file)).size());
+    inspect(file);
+    Ui.command(EDIT + "delete");
+    answer("Unsaved Units", "Don't Save", () -> assertTrue(Ui.page().closeAllEditors(true)));
+    assertEquals(2 + 1, RunTape.headers(records(file)).size());
   }
 
   @Test
@@ -99,9 +116,27 @@ class InspectorEditingTest extends InspectorCase {
     worn.set(2, new TapeRecord(worn.get(2).characters(), true));
     Composite page = inspect(store("worn.tap", worn));
     choose(page, "C:01");
-    assertShows(
-        "record 3, offset 0",
-        answer("Damaged Image", "Salvage", () -> Ui.command("org.series200.moveUnitsUp")));
+    String question =
+        answer("Damaged Image", "Salvage", () -> Ui.command("org.series200.moveUnitsUp"));
+    assertShows("record 3, offset 0", question);
+    assertShows("passed over unit B:01", question);
+    Ui.inDialog(
+        "Save As",
+        () -> command(SAVE),
+        dialog -> {
+          Map.of(
+                  "worn.tap",
+                  "File: worn.tap is damaged",
+                  "sound",
+                  "File: an image's name must end in")
+              .forEach(
+                  (name, objection) -> {
+                    Ui.fill(dialog, "File", name);
+                    Ui.press(dialog, "OK");
+                    assertShows(objection, Ui.labels(dialog));
+                  });
+          Ui.press(dialog, "Cancel");
+        });
     assertShows("passed over unit B:01", report(() -> saveAs("is damaged", "sound.tap")));
     assertEquals(worn, records(file("worn.tap")));
     assertEquals(Monitor.NONE.tape(List.of(unit("C"), unit("A"))), records(file("sound.tap")));
@@ -116,6 +151,23 @@ class InspectorEditingTest extends InspectorCase {
     saveAs("is the builder's", "mine.brt");
     assertArrayEquals(content, built.readAllBytes());
     assertEquals(Monitor.TAPE_3C.tape(List.of()), records(file("mine.brt")));
+  }
+
+  @Test
+  void aNarrowPaneClipsNoControlAndAUnitCutShortHasNoStart() throws Exception {
+    var unit =
+        new ProgramUnit(unit("A").header(), List.of(new Load.Data(2000, new byte[600])), 2000);
+    Composite page = inspect(store("cut.tap", Monitor.NONE.tape(List.of(unit)).subList(0, 2)));
+    Ui.await("the unit", () -> Ui.labels(page).contains("visibility A, its start is lost."));
+    Composite bar = Ui.button(page, "Export").getParent().getParent();
+    bar.getParent().setSize(420, 500);
+    for (Control control : Ui.all(bar, Control.class)) {
+      if (control instanceof Button || control instanceof Combo) {
+        Rectangle place = Ui.display().map(control.getParent(), bar, control.getBounds());
+        assertEquals(place, place.intersection(bar.getClientArea()));
+        assertEquals(control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, place.width);
+      }
+    }
   }
 
   /** Presses Save, which must turn into Save As. */

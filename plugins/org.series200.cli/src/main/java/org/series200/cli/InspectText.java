@@ -130,8 +130,12 @@ final class InspectText {
     String loads =
         locations.isEmpty() ? "nothing" : locations.nextSetBit(0) + "-" + (locations.length() - 1);
     boolean standard = contents.code(section).equals(Optional.of(CardCode.STANDARD));
-    return "  revision %s, visibility %s, loads %s, starts at %s"
-            .formatted(unit.header().revision(), unit.header().visibility(), loads, unit.start())
+    return "  revision %s, visibility %s, loads %s, %s"
+            .formatted(
+                unit.header().revision(),
+                unit.header().visibility(),
+                loads,
+                image.hasStart(section) ? "starts at " + unit.start() : "its start is lost")
         + (standard ? ", punched in the standard code" : "");
   }
 

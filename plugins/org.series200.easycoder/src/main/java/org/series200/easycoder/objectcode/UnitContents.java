@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +36,15 @@ public final class UnitContents {
 
   private final byte[] memory;
   private final BitSet loaded;
-  private final AddressMode mode;
+  private final IntFunction<Optional<AddressMode>> found;
   private final TagNames names;
   private final Map<Integer, SourceMap.Place> places = new HashMap<>();
   private final Map<Integer, String> tags = new HashMap<>();
 
-  private UnitContents(ProgramUnit unit, SourceMap map) {
+  private UnitContents(ProgramUnit unit, SourceMap map, IntFunction<Optional<AddressMode>> found) {
     memory = unit.image();
     loaded = unit.locations();
-    mode = map.startingMode(unit);
+    this.found = found;
     names = new TagNames(map.unit(unit).map(own -> tagsSeenFrom(own, map)).orElse(List.of()));
     map.unit(unit)
         .ifPresent(
@@ -54,9 +56,17 @@ public final class UnitContents {
             });
   }
 
-  /** Without a map, whatever has a word mark and the form of an instruction is read as one. */
+  /** Only what the map says is an instruction is read as one. */
   public static List<Row> of(ProgramUnit unit, SourceMap map) {
-    return new UnitContents(unit, map).rows();
+    return new UnitContents(unit, map, address -> Optional.empty()).rows();
+  }
+
+  /**
+   * For a unit with no map. {@code found} gives the mode of an instruction that begins at a
+   * location.
+   */
+  public static List<Row> of(ProgramUnit unit, IntFunction<Optional<AddressMode>> found) {
+    return new UnitContents(unit, SourceMap.EMPTY, found).rows();
   }
 
   /**
@@ -108,7 +118,8 @@ public final class UnitContents {
       while (end - start < ROW_LENGTH
           && loaded.get(end)
           && !Punctuation.hasWordMark(memory[end])
-          && !places.containsKey(end)) {
+          && !places.containsKey(end)
+          && found.apply(end).isEmpty()) {
         end++;
       }
       place =
@@ -124,15 +135,13 @@ public final class UnitContents {
     AddressMode known =
         place != null && (place.address() == address || Punctuation.hasWordMark(characters[0]))
             ? place.mode()
-            : null;
-    boolean guessed = places.isEmpty() && Punctuation.hasWordMark(characters[0]);
+            : found.apply(address).orElse(null);
     String reading = "@" + Characters.text(characters) + "@";
-    if (known != null || guessed) {
-      AddressMode read = known == null ? mode : known;
-      int bank = address & ~read.mask();
+    if (known != null) {
+      int bank = address & ~known.mask();
       Disassembler.Instruction instruction =
           Disassembler.at(
-              characters, 0, read, (stored, modifier) -> names.of(bank | stored, modifier));
+              characters, 0, known, (stored, modifier) -> names.of(bank | stored, modifier));
       reading =
           instruction.mnemonic().equals("DCW") || instruction.length() < characters.length
               ? reading

@@ -3,10 +3,12 @@ package org.series200.easycoder.objectcode;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.series200.easycoder.assembler.Assembler;
 import org.series200.easycoder.assembler.Assembly;
 import org.series200.easycoder.library.Library;
+import org.series200.machine.instructions.AddressMode;
 
 class UnitContentsTest {
   private static final Assembly PROGRAM =
@@ -79,7 +81,14 @@ class UnitContentsTest {
   }
 
   @Test
-  void withoutAMapInstructionsAreGuessed() {
-    assertEquals("1400||B     1400|W65|", rows(SourceMap.EMPTY).get(0));
+  void withoutAMapOnlyWhatIsFoundIsAnInstruction() {
+    assertEquals(
+        List.of("B     1400", "@4THE LONGER FIEL@", "@DS TAKE TWO@", "@4@"),
+        UnitContents.of(
+                PROGRAM.units().get(0),
+                address -> Optional.of(AddressMode.THREE).filter(mode -> address == 1400))
+            .stream()
+            .map(UnitContents.Row::reading)
+            .toList());
   }
 }

@@ -224,6 +224,11 @@ public final class Inspection {
     return readUpTo(section, section.last() + 1).unit();
   }
 
+  /** False if damage has taken the string that gives a unit's start. */
+  public boolean hasStart(Section section) {
+    return readUpTo(section, section.last() + 1).hasStart();
+  }
+
   /** Every unit, or else the first fault in any. Missing labels do not count. */
   public List<ProgramUnit> soundUnits(String file) throws BadInputException {
     Optional<Fault> first =

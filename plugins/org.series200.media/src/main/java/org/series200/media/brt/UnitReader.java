@@ -5,6 +5,7 @@ import static org.series200.media.brt.RecordLayout.ADDRESS_LENGTH;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.series200.media.Addresses;
 import org.series200.media.Characters;
 import org.series200.media.Punctuation;
@@ -16,7 +17,7 @@ public final class UnitReader {
   private final List<Load> loads = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
   private int counter = -1;
-  private int start;
+  private OptionalInt start = OptionalInt.empty();
 
   UnitReader(UnitHeader header, boolean onTape) {
     this.header = header;
@@ -52,7 +53,11 @@ public final class UnitReader {
 
   /** What has been read so far. */
   ProgramUnit unit() {
-    return new ProgramUnit(header, loads, start);
+    return new ProgramUnit(header, loads, start.orElse(0));
+  }
+
+  boolean hasStart() {
+    return start.isPresent();
   }
 
   List<Fault> faults() {
@@ -64,7 +69,7 @@ public final class UnitReader {
     if (control == RecordLayout.SET_COUNTER || control == RecordLayout.TERMINATE) {
       int address = (int) Characters.binary(operands, 0, ADDRESS_LENGTH);
       counter = control == RecordLayout.SET_COUNTER ? address : counter;
-      start = control == RecordLayout.TERMINATE ? address : start;
+      start = control == RecordLayout.TERMINATE ? OptionalInt.of(address) : start;
     } else if (control == RecordLayout.CLEAR) {
       int low = (int) Characters.binary(operands, 0, ADDRESS_LENGTH);
       int high = (int) Characters.binary(operands, ADDRESS_LENGTH, ADDRESS_LENGTH);

@@ -117,6 +117,13 @@ public final class WorkingCopy {
         .map(fault -> fault.in(original.file.name()).explanation());
   }
 
+  /** Every fault of the file that it began with, and each unit that is left out for one. */
+  public List<String> losses() {
+    List<String> remarks = new ArrayList<>();
+    original.file.remarkOnFaults(new Job(FrontEnd.WORKBENCH, remarks::add));
+    return remarks;
+  }
+
   public boolean isDirty() {
     return overtaken || !units().equals(savedUnits);
   }
