@@ -148,7 +148,7 @@ public final class ImageEditor extends EditorPart implements ISaveablePart2 {
   public void doSave(IProgressMonitor monitor) {
     boolean requested = requests.isRequested();
     Optional<Saving.Saved> written =
-        saving == null ? Optional.empty() : saving.save(imageFile(), requested);
+        saving == null || !requests.take() ? Optional.empty() : saving.save(imageFile(), requested);
     // A launch goes on in any case, and cancelling would leave its sources unsaved.
     monitor.setCanceled(requested && written.isEmpty());
     written.ifPresent(this::saved);
@@ -157,7 +157,7 @@ public final class ImageEditor extends EditorPart implements ISaveablePart2 {
   /** Any saving is done here, so the workbench is left with none to do. */
   @Override
   public int promptToSaveOnClose() {
-    // Save itself comes this way when the workbench has lost track of the active part.
+    // The workbench also comes this way in the course of Save and Save All.
     if (requests.isRequested()) {
       doSave(new NullProgressMonitor());
       return isDirty() ? CANCEL : NO;

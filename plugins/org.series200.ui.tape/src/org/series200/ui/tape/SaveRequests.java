@@ -12,14 +12,23 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
  */
 final class SaveRequests implements IExecutionListener {
   private boolean requested;
+  private boolean taken;
 
   /** Whether Save or Save All is being carried out. */
   boolean isRequested() {
     return requested;
   }
 
+  /** False the second time in one request: Save All comes back to whatever is left unsaved. */
+  boolean take() {
+    boolean fresh = !(requested && taken);
+    taken = true;
+    return fresh;
+  }
+
   @Override
   public void preExecute(String id, ExecutionEvent event) {
+    taken = false;
     requested =
         id.equals(IWorkbenchCommandConstants.FILE_SAVE)
             || id.equals(IWorkbenchCommandConstants.FILE_SAVE_ALL);

@@ -92,7 +92,7 @@ class InspectorEditingTest extends InspectorCase {
     assertEquals("A:01 B:01 D:01/BC C:01", units(page));
     assertShows(
         "has been changed since it was read",
-        answer("Replace File", "Cancel", () -> Ui.command(SAVE)));
+        answer("Replace File", "Cancel", () -> Ui.command(SAVE + "All")));
     assertArrayEquals(original, file.readAllBytes());
     file.delete(true, null);
     Ui.command(EDIT + "delete");
