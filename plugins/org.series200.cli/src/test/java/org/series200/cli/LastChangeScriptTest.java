@@ -61,7 +61,8 @@ class LastChangeScriptTest {
             Files.readString(EXAMPLE.resolve("saving.ops"))
                 .replace("mount 0 saving.brt", "mount 0 " + tape)
                 .replace("hopper ", "hopper " + EXAMPLE + "/"));
-    run.ends(0, "saving.ezc:35: this instruction last changed location 1521");
+    run.ends(
+        0, "saving.ezc:35: this instruction last changed location 1521 (octal 002761) in DATE,");
     run.ends(0, "saving.ezc:19: this instruction last changed the punctuation");
     run.ends(0, "the word mark at GAIN-6 was cleared");
   }

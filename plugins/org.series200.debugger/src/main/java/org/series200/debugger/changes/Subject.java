@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Field;
 import org.series200.debugger.fields.Fields;
+import org.series200.easycoder.objectcode.TagNames;
 import org.series200.machine.memory.Memory;
 import org.series200.media.Addresses;
 import org.series200.media.Characters;
@@ -53,6 +54,14 @@ public record Subject(String name, int first, int last, Aspect aspect) {
         first,
         last,
         Aspect.ANY);
+  }
+
+  /** Its name says which field it is in, if one tag covers it. */
+  public Subject within(TagNames tags) {
+    return tags.around(first)
+        .filter(tag -> !tag.instruction() && tag.covers(first) && tag.covers(last))
+        .map(tag -> new Subject(name + " in " + tag.name(), first, last, aspect))
+        .orElse(this);
   }
 
   public Subject only(Aspect other) {

@@ -34,6 +34,8 @@ final class Cards {
    */
   record Mention(Unit unit, Tag tag, int address, boolean indexed, boolean first) {}
 
+  private record Use(OpCode op, boolean first) {}
+
   private record Word(TokenKind kind, String text) {}
 
   private record Source(List<String> lines, CardFormat format) {}
@@ -41,6 +43,7 @@ final class Cards {
   private static final Set<OpCode> TESTS = Set.of(OpCode.C, OpCode.BCC, OpCode.BCE, OpCode.BBE);
   private static final Set<OpCode> MOVES =
       Set.of(OpCode.MCW, OpCode.LCA, OpCode.EXM, OpCode.SST, OpCode.MCE);
+  private static final Set<OpCode> SUMS = Set.of(OpCode.A, OpCode.S, OpCode.BA, OpCode.BS);
   private static final Set<OpCode> MARKS = Set.of(OpCode.SW, OpCode.CW, OpCode.SI, OpCode.CI);
 
   private final SourceMap map;
@@ -98,20 +101,30 @@ final class Cards {
 
   /** Whether cards move from a field or test it, and do nothing else with its tag. */
   boolean isOnlyRead(List<Unit> units, Tag tag) {
-    List<Boolean> reads = new ArrayList<>();
+    List<Use> uses = uses(units, tag);
+    return !uses.isEmpty()
+        && uses.stream()
+            .allMatch(use -> TESTS.contains(use.op) || (use.first && MOVES.contains(use.op)));
+  }
+
+  /** Whether some card adds to a field, or subtracts from it. */
+  boolean isAddedTo(List<Unit> units, Tag tag) {
+    return uses(units, tag).stream().anyMatch(use -> !use.first && SUMS.contains(use.op));
+  }
+
+  private List<Use> uses(List<Unit> units, Tag tag) {
+    List<Use> uses = new ArrayList<>();
     for (Unit unit : units) {
       for (Place place : unit.places()) {
         OpCode op = place.mode() == null ? null : OpCode.ofCode(place.opCode());
         if (op != null) {
           mentions(unit, place).stream()
               .filter(mention -> mention.tag.name().equals(tag.name()))
-              .forEach(
-                  mention ->
-                      reads.add(TESTS.contains(op) || (mention.first && MOVES.contains(op))));
+              .forEach(mention -> uses.add(new Use(op, mention.first)));
         }
       }
     }
-    return !reads.isEmpty() && !reads.contains(false);
+    return uses;
   }
 
   /** The line of a file that defines a tag. The map has none for a card that loads nothing. */

@@ -69,6 +69,24 @@ final class OverlayCheck {
                     + instead(new Site(site.scene, cut)));
   }
 
+  /** A constant that is read when code has been loaded in its place. */
+  @Nullable Finding ofConstants(Site site) {
+    for (Mention constant : site.overlaidConstants()) {
+      int at = constant.address();
+      if (site.scene.exact
+          && (access.usedOfA().covers(at) || access.usedOfB().covers(at))
+          && !provenance.has(at, STORED)) {
+        UnitName wanted = constant.unit().header().name();
+        String text =
+            "reads %s, but %s is not in memory there: %s"
+                .formatted(constant.tag().name(), wanted, instead(new Site(site.scene, at)));
+        return Finding.of(Finding.Kind.OVERLAID, site, access, text)
+            .causedBy(List.of(wanted, constant.tag().name()));
+      }
+    }
+    return null;
+  }
+
   Runnable save() {
     Map<Integer, Moment> savedCalls = Map.copyOf(calls);
     Map<Entry, UnitName> savedEntries = Map.copyOf(entries);

@@ -7,6 +7,7 @@ import static org.series200.debugger.checks.Provenance.STORED;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.series200.easycoder.objectcode.SourceMap;
 import org.series200.easycoder.objectcode.SourceMap.Tag;
 import org.series200.machine.instructions.OpCode;
 import org.series200.media.Characters;
@@ -20,6 +21,8 @@ import org.series200.media.Punctuation;
 final class Overrun {
   /** No record has more fields. */
   private static final int MOST_PIECES = 256;
+
+  private static final int CARD_COLUMNS = 80;
 
   /** In the variant of an EXM. */
   private static final int COPIES_WORD_MARKS = 02;
@@ -120,7 +123,33 @@ final class Overrun {
       return !crossesFence();
     }
     // The length of what a device brings is not the card's to choose.
-    return exact || access.op == OpCode.PDT || !crossesFence();
+    return exact || (access.op == OpCode.PDT && !missesCardLayout()) || !crossesFence();
+  }
+
+  /**
+   * The fields of a card add up to its columns. Where they do not, a counter or a field that the
+   * card only partly fills is no part of the layout.
+   */
+  private boolean missesCardLayout() {
+    int after = span.high() + 1;
+    return span.length() == CARD_COLUMNS
+        && !(provenance.has(after, MARKED) && Punctuation.hasRecordMark(access.was(after)))
+        && passed.stream()
+            .filter(piece -> piece.tag() != null && piece.place() != null)
+            .filter(piece -> provenance.has(piece.leftmost(), MARKED))
+            .anyMatch(piece -> piece.rightmost() > span.high() || isCounter(piece));
+  }
+
+  private boolean isCounter(Piece piece) {
+    Tag tag = piece.tag();
+    return tag != null
+        && startsWithDigit(piece)
+        && !provenance.has(piece.leftmost(), STORED)
+        && site.scene.cards.isAddedTo(units(), tag);
+  }
+
+  private List<SourceMap.Unit> units() {
+    return site.relatives().flatMap(unit -> unit.map().stream()).toList();
   }
 
   /** An EXM that leaves the word marks alone is the way to set several fields from one. */
@@ -186,10 +215,7 @@ final class Overrun {
   /** Whether it fills a field that is used, and that the program has no other way to fill. */
   private boolean fillsHead() {
     Tag head = last().tag();
-    return stores
-        && head != null
-        && site.scene.cards.isOnlyRead(
-            site.relatives().flatMap(unit -> unit.map().stream()).toList(), head);
+    return stores && head != null && site.scene.cards.isOnlyRead(units(), head);
   }
 
   /** Whether the A operand shows that the result needs more room than the field has. */

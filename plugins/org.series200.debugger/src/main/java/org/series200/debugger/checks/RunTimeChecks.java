@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.execution.Instrument;
 import org.series200.debugger.sources.Sources;
+import org.series200.debugger.stops.Operand;
 import org.series200.machine.Machine;
 import org.series200.machine.devices.Activity;
 import org.series200.machine.instructions.OpCode;
@@ -35,7 +36,6 @@ public final class RunTimeChecks implements Instrument {
    */
   public record Alarm(long count, String reason, boolean isNew) {}
 
-  private final Execution execution;
   private final Machine machine;
   private final Access access;
   private final Provenance provenance;
@@ -73,7 +73,6 @@ public final class RunTimeChecks implements Instrument {
 
   /** For a machine that has not run yet. */
   public RunTimeChecks(Execution execution) {
-    this.execution = execution;
     machine = execution.machine();
     access = new Access(machine);
     provenance = new Provenance(machine.memory().size());
@@ -269,6 +268,7 @@ public final class RunTimeChecks implements Instrument {
       return finding;
     }
     finding = values.ofAddresses(here, branched);
+    finding = finding != null ? finding : overlays.ofConstants(here);
     finding = finding != null ? finding : fields.of(here);
     finding = finding != null || here.isLoader ? finding : monitor.ofStores(here);
     if (finding != null || access.failed) {
@@ -279,9 +279,20 @@ public final class RunTimeChecks implements Instrument {
     return finding != null ? finding : values.ofNumbers(here);
   }
 
-  /** Whether an earlier mistake has stored over the instruction. */
+  /** Whether an earlier mistake has stored over the instruction, or the address that it goes by. */
   private boolean isDamaged(Site here) {
-    for (int at = here.location; at < here.location + access.length; at++) {
+    if (isSpoilt(here.location, access.length)) {
+      return true;
+    }
+    if (access.op != OpCode.BCT || access.failed || next == here.location + access.length) {
+      return false;
+    }
+    Operand target = here.step(access).a;
+    return target.isIndirect() && isSpoilt(target.pointer() + access.base, access.mode.length());
+  }
+
+  private boolean isSpoilt(int first, int length) {
+    for (int at = first; at < first + length; at++) {
       if (provenance.has(at, Provenance.SPOILT) && provenance.has(at, Provenance.STORED)) {
         return true;
       }

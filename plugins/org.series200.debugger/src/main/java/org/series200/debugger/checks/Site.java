@@ -37,6 +37,7 @@ final class Site {
 
   private final Step when;
   private @Nullable List<Mention> mentions;
+  private @Nullable List<Mention> overlaidConstants;
   private @Nullable List<Tag> fields;
 
   Site(Scene scene, int location) {
@@ -193,11 +194,38 @@ final class Site {
             .collect(Collectors.joining());
   }
 
-  /** Equal for all that one card has assembled, wherever and however often it is loaded. */
+  /**
+   * Equal for all that one card has assembled, wherever and however often it is loaded. Macro calls
+   * that give it other operands make other cards of it.
+   */
   Object card() {
-    return place != null
-        ? List.of(place.file(), place.line())
-        : List.of(owner == null ? "" : owner.name(), location);
+    if (place == null) {
+      return List.of(owner == null ? "" : owner.name(), location);
+    }
+    SourceMap.Copy copy = place.copy();
+    return List.of(place.file(), place.line(), copy == null ? "" : copy.text());
+  }
+
+  /** Its operands that name a constant of one segment, where another's code now is. */
+  List<Mention> overlaidConstants() {
+    if (overlaidConstants == null) {
+      overlaidConstants = mentions().stream().filter(this::isOverlaidConstant).toList();
+    }
+    return overlaidConstants;
+  }
+
+  private boolean isOverlaidConstant(Mention operand) {
+    int at = operand.address();
+    return !operand.indexed()
+        && !operand.tag().instruction()
+        && operand.tag().covers(at)
+        && operand.unit().placeAt(at).filter(card -> card.mode() == null).isPresent()
+        && scene.residency.place(at).map(Place::mode).isPresent()
+        && scene
+            .residency
+            .owner(at)
+            .filter(unit -> !unit.name().equals(operand.unit().header().name()))
+            .isPresent();
   }
 
   /** A unit that loads only part of an instruction is a patch. */

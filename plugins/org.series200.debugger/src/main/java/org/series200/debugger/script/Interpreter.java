@@ -199,7 +199,10 @@ public final class Interpreter {
   }
 
   void last(int address, int count, Subject.Aspect aspect) {
-    Subject subject = Subject.of(address, address + count - 1).only(aspect);
+    Subject subject =
+        Subject.of(address, address + count - 1)
+            .within(execution.residency().tagsAt(address))
+            .only(aspect);
     Optional<Change> change = LastChange.of(execution, subject);
     say(
         Octal.address(address)
