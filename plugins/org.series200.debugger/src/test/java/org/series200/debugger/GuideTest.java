@@ -39,10 +39,10 @@ class GuideTest extends PanelCase {
 
   @Test
   void tapeBootstrapProcedureAndCardEntry() throws Exception {
-    assertEquals(List.of("DC ON", "INITIALIZE"), follow(Guide.BOOTSTRAP, 9));
+    assertEquals(List.of("DC ON", "INITIALIZE"), follow(Guide.bootstrap(), 9));
     assertEquals("Mount a run tape on drive 0", action());
     mount(0, folder.resolve("blank.tap"), true);
-    assertTrue(Guide.BOOTSTRAP.next(panel).reason().startsWith("This reel has no bootstrap"));
+    assertTrue(Guide.bootstrap().next(panel).reason().startsWith("This reel has no bootstrap"));
     mount(0, image("hello.brt", GREETING, Monitor.TAPE_3C), true);
     assertEquals("Set drive 0 to PROTECT", action());
     operate(devices -> devices.setPermit(new DriveAddress(0, 0), false));
@@ -50,10 +50,10 @@ class GuideTest extends PanelCase {
     key(CONTENTS, 041);
     assertEquals(
         List.of("CLEAR ADDRESS", "CONTENTS 1", "BOOTSTRAP", "BOOTSTRAP", "RUN", "RUN"),
-        follow(Guide.BOOTSTRAP, 9));
+        follow(Guide.bootstrap(), 9));
     assertEquals("Put a call card in the reader", action());
     load(Files.writeString(folder.resolve("call.txt"), "HELLO 010        *\n"));
-    assertEquals(List.of("RUN"), follow(Guide.BOOTSTRAP, 9));
+    assertEquals(List.of("RUN"), follow(Guide.bootstrap(), 9));
     assertEquals("HI\n", printed.toString());
     assertEquals("Program halt", action());
     assertEquals(
@@ -73,7 +73,7 @@ class GuideTest extends PanelCase {
     press(DC_ON, INITIALIZE, new Band.Bit(CONTENTS, 040), BOOTSTRAP, BOOTSTRAP, BOOTSTRAP);
     assertEquals("Rewind drive 0", action());
     operate(devices -> devices.rewind(new DriveAddress(0, 0)));
-    assertEquals(List.of("BOOTSTRAP", "BOOTSTRAP", "RUN", "RUN"), follow(Guide.BOOTSTRAP, 9));
+    assertEquals(List.of("BOOTSTRAP", "BOOTSTRAP", "RUN", "RUN"), follow(Guide.bootstrap(), 9));
   }
 
   @Test
@@ -93,7 +93,7 @@ class GuideTest extends PanelCase {
             "BOOTSTRAP",
             "RUN",
             "RUN"),
-        follow(Guide.BOOTSTRAP, 9));
+        follow(Guide.bootstrap(), 9));
     assertEquals("HI\n", printed.toString());
     assertEquals(4, now().residency().place(now().register(Registers.SR)).orElseThrow().line());
   }
@@ -116,11 +116,11 @@ class GuideTest extends PanelCase {
 
     press(PanelButton.MODE_2);
     act(machine -> machine.registers().set(Registers.AAR, 0100000));
-    assertEquals(2, Collections.frequency(follow(Guide.FIXED_START, 1), "ENTER register"));
+    assertEquals(2, Collections.frequency(follow(Guide.fixedStart(), 1), "ENTER register"));
     assertEquals("Halt 3", now().currentHalt().orElseThrow().title());
   }
 
   private String action() {
-    return Guide.BOOTSTRAP.next(panel).action();
+    return Guide.bootstrap().next(panel).action();
   }
 }

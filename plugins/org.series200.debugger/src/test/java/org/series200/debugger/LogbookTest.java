@@ -45,7 +45,7 @@ class LogbookTest extends PanelCase {
   @Test
   void bootstrapIsSavedAsTheManualHasIt() throws Exception {
     mount(0, image("demo.brt", Programs.OVERLAYS, Monitor.TAPE_3C), false);
-    follow(Guide.BOOTSTRAP, 2);
+    follow(Guide.bootstrap(), 2);
     assertEquals(
         """
         # What the operator did in the machine room, from the switching on.
@@ -80,7 +80,7 @@ class LogbookTest extends PanelCase {
     press(ENTER_REGISTER);
     assertFalse(cold.script(file -> file).contains("sense 2"));
     press(RUN, RUN);
-    assertEquals("See to the card reader", Guide.BOOTSTRAP.next(panel).action());
+    assertEquals("See to the card reader", Guide.bootstrap().next(panel).action());
     assertReplays();
     load(Files.writeString(folder.resolve("data.txt"), "DATA\n"));
     press(RUN);

@@ -35,7 +35,7 @@ import org.series200.ui.workbench.forms.Forms;
 /** What a view offers beyond the real panel. Its guide and its speed outlast any one machine. */
 public final class OperatorAids {
   private final Set<MachineTarget> met = Collections.newSetFromMap(new WeakHashMap<>());
-  private Optional<Guide> guide = Optional.of(Guide.BOOTSTRAP);
+  private Optional<Guide> guide = Optional.of(Guide.bootstrap());
 
   /**
    * The live machine that the speed switch belongs to. With none, it is set for the next launch.
@@ -74,12 +74,13 @@ public final class OperatorAids {
   List<IAction> guides(Room room) {
     boolean keyed =
         guide
-            .filter(chosen -> !chosen.equals(Guide.BOOTSTRAP) && !chosen.equals(Guide.FIXED_START))
+            .filter(
+                chosen -> !chosen.equals(Guide.bootstrap()) && !chosen.equals(Guide.fixedStart()))
             .isPresent();
     return List.of(
-        choice(room, Guide.BOOTSTRAP.title(), Optional.of(Guide.BOOTSTRAP)),
+        choice(room, Guide.bootstrap().title(), Optional.of(Guide.bootstrap())),
         action("Key In a Call...", IAction.AS_RADIO_BUTTON, keyed, () -> chooseUnit(room)),
-        choice(room, Guide.FIXED_START.title(), Optional.of(Guide.FIXED_START)),
+        choice(room, Guide.fixedStart().title(), Optional.of(Guide.fixedStart())),
         choice(room, "No Guide", Optional.empty()));
   }
 

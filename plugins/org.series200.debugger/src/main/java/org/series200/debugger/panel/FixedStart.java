@@ -23,7 +23,7 @@ record FixedStart() implements Guide {
           PanelButton.STOP, "A register can be entered only while the machine stands.");
     }
     if (!now.hasMonitor() || Bootstrapping.isAtConsoleCall(panel)) {
-      return BOOTSTRAP.step(panel);
+      return Guide.bootstrap().step(panel);
     }
     if (now.register(Registers.SR) != START) {
       return entering(

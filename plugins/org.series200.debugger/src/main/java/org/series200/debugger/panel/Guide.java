@@ -11,8 +11,6 @@ import org.series200.mod1.operating.RunImage;
  * panel stand, and so follows an operator who errs, skips or goes back.
  */
 public sealed interface Guide permits Bootstrapping, FixedStart, KeyedCall {
-  Guide BOOTSTRAP = new Bootstrapping();
-  Guide FIXED_START = new FixedStart();
 
   Advice SWITCH_ON =
       Advice.press(
@@ -24,6 +22,14 @@ public sealed interface Guide permits Bootstrapping, FixedStart, KeyedCall {
     return Bootstrapping.runTape(now)
         .map(drive -> new RunImage.Tape(drive.reel()).headers())
         .orElse(List.of());
+  }
+
+  static Guide bootstrap() {
+    return new Bootstrapping();
+  }
+
+  static Guide fixedStart() {
+    return new FixedStart();
   }
 
   /** A console call from the panel, after any bootstrap that is needed. */

@@ -30,7 +30,7 @@ record KeyedCall(UnitName unit) implements Guide {
   @Override
   public Advice step(Panel panel) {
     if (!Bootstrapping.isAtConsoleCall(panel)) {
-      return BOOTSTRAP.step(panel);
+      return Guide.bootstrap().step(panel);
     }
     Snapshot now = panel.snapshots().now();
     return entries(now.loader())
