@@ -15,35 +15,39 @@
         delegate="org.series200.ui.debug.launching.ColdLauncher"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
-    <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/reel.svg"/>
-    <launchConfigurationTypeImage id="org.series200.scope.image" configTypeID="org.series200.scope" icon="icons/reel.svg"/>
-    <launchConfigurationTypeImage id="org.series200.brtPunch.image" configTypeID="org.series200.brtPunch" icon="icons/reel.svg"/>
-    <launchConfigurationTypeImage id="org.series200.script.image" configTypeID="org.series200.script" icon="icons/reel.svg"/>
+    <launchConfigurationTypeImage id="org.series200.launch.image" configTypeID="org.series200.launch" icon="icons/launch.svg"/>
+    <launchConfigurationTypeImage id="org.series200.scope.image" configTypeID="org.series200.scope" icon="icons/scope.svg"/>
+    <launchConfigurationTypeImage id="org.series200.brtPunch.image" configTypeID="org.series200.brtPunch" icon="icons/punch.svg"/>
+    <launchConfigurationTypeImage id="org.series200.script.image" configTypeID="org.series200.script" icon="icons/launch-script.svg"/>
     <launchConfigurationTypeImage id="org.series200.cold.image" configTypeID="org.series200.cold" icon="icons/panel.svg"/>
   </extension>
+  <!-- PerspectiveSwitch chooses the perspective. The cold machine is here only to say so. -->
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.series200.cold.tabs" type="org.series200.cold" class="org.series200.ui.debug.launching.LaunchTabs">
+      <launchMode mode="debug" perspective="perspective_none"/>
+    </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.launch.tabs" type="org.series200.launch"
         class="org.series200.ui.debug.launching.LaunchTabs">
       <launchMode mode="run" description="Bootstrap a loader-monitor on the emulated Series 200, and call a program"/>
-      <launchMode mode="debug" description="Debug a program on the emulated Series 200" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="debug" description="Debug a program on the emulated Series 200" perspective="perspective_none"/>
       <launchMode mode="profile" description="Count where a program's time goes on the emulated Series 200"/>
     </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.scope.tabs" type="org.series200.scope"
         class="org.series200.ui.debug.scope.ScopeTabs">
       <launchMode mode="run" description="Convert between cards, tape and print, up to three at once"/>
-      <launchMode mode="debug" description="Debug SCOPE and its own-coding as they convert" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="debug" description="Debug SCOPE and its own-coding as they convert" perspective="perspective_none"/>
       <launchMode mode="profile" description="See how SCOPE and its devices share the time as they convert"/>
     </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.brtPunch.tabs" type="org.series200.brtPunch"
         class="org.series200.ui.debug.punch.PunchTabs">
       <launchMode mode="run" description="Punch a run deck from units on run tapes"/>
-      <launchMode mode="debug" description="Debug BRT Punch C as it punches a run deck" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="debug" description="Debug BRT Punch C as it punches a run deck" perspective="perspective_none"/>
       <launchMode mode="profile" description="Count where BRT Punch C's time goes"/>
     </launchConfigurationTabGroup>
     <launchConfigurationTabGroup id="org.series200.script.tabs" type="org.series200.script"
         class="org.series200.ui.debug.script.ScriptTabs">
       <launchMode mode="run" description="Work the emulated Series 200 by an operator script"/>
-      <launchMode mode="debug" description="Debug whatever an operator script bootstraps" perspective="org.series200.ui.debug.perspective"/>
+      <launchMode mode="debug" description="Debug whatever an operator script bootstraps" perspective="perspective_none"/>
       <launchMode mode="profile" description="Count where the time goes in whatever an operator script bootstraps"/>
     </launchConfigurationTabGroup>
   </extension>
@@ -51,7 +55,7 @@
     <startup class="org.series200.ui.debug.moves.MovedLaunches"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
-    <shortcut id="org.series200.launch.shortcut" label="Series 200 Program" modes="run,debug,profile" icon="icons/reel.svg"
+    <shortcut id="org.series200.launch.shortcut" label="Series 200 Program" modes="run,debug,profile" icon="icons/launch.svg"
         class="org.series200.ui.debug.launching.ProgramShortcut">
       <configurationType id="org.series200.launch"/>
       <contextualLaunch>
@@ -85,7 +89,7 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
-    <shortcut id="org.series200.script.shortcut" label="Series 200 Operator Script" modes="run,debug,profile" icon="icons/reel.svg"
+    <shortcut id="org.series200.script.shortcut" label="Series 200 Operator Script" modes="run,debug,profile" icon="icons/launch-script.svg"
         class="org.series200.ui.debug.script.ScriptShortcut">
       <configurationType id="org.series200.script"/>
       <contextualLaunch>
@@ -105,6 +109,9 @@
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.series200.inputTester" namespace="org.series200" properties="isSeries200File"
         type="org.eclipse.ui.IEditorInput" class="org.series200.ui.debug.launching.OutsideFiles"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.series200.preferences" name="Easycoder" class="org.series200.ui.debug.launching.DefaultsPage"/>
   </extension>
   <extension point="org.eclipse.ui.propertyPages">
     <page id="org.series200.properties" name="Easycoder" class="org.series200.ui.debug.launching.ProjectPage">
@@ -190,7 +197,13 @@
       </and>
     </definition>
     <definition id="org.series200.inPerspective">
-      <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.series200.ui.debug.perspective"/></with>
+      <with variable="activeWorkbenchWindow.activePerspective">
+        <or>
+          <equals value="org.series200.ui.debug.perspective"/>
+          <equals value="org.series200.perspectives.debugging"/>
+          <equals value="org.series200.perspectives.machineRoom"/>
+        </or>
+      </with>
     </definition>
   </extension>
   <extension point="org.eclipse.debug.ui.toggleBreakpointsTargetFactories">
@@ -313,12 +326,11 @@
     <key commandId="org.series200.whoChangedMarks" sequence="M1+M2+F9" contextId="org.series200.debugging" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
-      <toolbar id="org.series200.steps" label="Series 200 Steps">
-        <command commandId="org.series200.reverseResume"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
-        <command commandId="org.series200.stepBack"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
-        <command commandId="org.series200.stepLoader"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
-      </toolbar>
+    <!-- A toolbar of our own would change its place at a restart. -->
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.main.toolbar?after=emptyStepGroup">
+      <command commandId="org.series200.reverseResume"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.stepBack"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
+      <command commandId="org.series200.stepLoader"><visibleWhen><reference definitionId="org.series200.inPerspective"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.run?endof=stepGroup">
       <command commandId="org.series200.stepLoader"><visibleWhen><reference definitionId="org.series200.whileDebugging"/></visibleWhen></command>
@@ -433,9 +445,9 @@
         class="org.series200.ui.debug.views.MemoryView"/>
     <view id="org.series200.views.halts" name="Halts" icon="icons/halt.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.HaltsView"/>
-    <view id="org.series200.views.loaderCalls" name="Loader Calls" icon="icons/reel.svg" category="org.series200.views"
+    <view id="org.series200.views.loaderCalls" name="Loader Calls" icon="icons/loader.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.LoaderCallsView"/>
-    <view id="org.series200.views.machineRoom" name="Machine Room" icon="icons/panel.svg" category="org.series200.views"
+    <view id="org.series200.views.machineRoom" name="Machine Room" icon="icons/room.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.MachineRoomView"/>
     <view id="org.series200.views.controlPanel" name="Control Panel" icon="icons/panel.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.ControlPanelView"/>
@@ -454,10 +466,25 @@
       </enablement>
     </consolePatternMatchListener>
   </extension>
+  <extension point="org.eclipse.ui.console.consolePageParticipants">
+    <consolePageParticipant id="org.series200.ui.debug.wrappingLimit" class="org.series200.ui.debug.model.WrappingLimit">
+      <enablement>
+        <test property="org.eclipse.debug.ui.processTypeTest" value="org.series200.machine"/>
+      </enablement>
+    </consolePageParticipant>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.series200.ui.debug.perspective" name="Easycoder" icon="icons/reel.svg"
-        class="org.series200.ui.debug.views.EasycoderPerspective">
-      <description>Editing, running and debugging Series 200 programs.</description>
+    <perspective id="org.series200.ui.debug.perspective" name="Easycoder" icon="icons/editing.svg"
+        class="org.series200.ui.debug.views.Perspectives$Editing">
+      <description>Editing and running Series 200 programs.</description>
+    </perspective>
+    <perspective id="org.series200.perspectives.debugging" name="Easycoder Debug" icon="icons/debugging.svg"
+        class="org.series200.ui.debug.views.Perspectives$Debugging">
+      <description>Debugging Series 200 programs.</description>
+    </perspective>
+    <perspective id="org.series200.perspectives.machineRoom" name="Machine Room" icon="icons/room.svg"
+        class="org.series200.ui.debug.views.Perspectives$MachineRoom">
+      <description>Working a Series 200 from its control panel.</description>
     </perspective>
   </extension>
 

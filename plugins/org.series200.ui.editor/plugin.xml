@@ -13,6 +13,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.series200.source" icon="icons/card.svg"/>
+    <icon contentType="org.series200.operatorScript" icon="icons/script.svg"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldColouring"/>
@@ -121,7 +122,7 @@
 
   <!-- Text decks. The editor is bound to no extension, which would give it every .txt file. -->
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.series200.deckEditor" name="Card Deck Editor" icon="icons/card.svg" class="org.series200.ui.editor.decks.DeckEditor"
+    <editor id="org.series200.deckEditor" name="Card Deck Editor" icon="icons/text-deck.svg" class="org.series200.ui.editor.decks.DeckEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
   </extension>
   <extension point="org.eclipse.ui.actionSetPartAssociations">
@@ -158,12 +159,6 @@
   <!-- An action set is a context. It keeps Ctrl+Shift+T from Java's Open Type in other perspectives. -->
   <extension point="org.eclipse.ui.actionSets">
     <actionSet id="org.series200.navigation" label="Easycoder Navigation"/>
-  </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.series200.ui.debug.perspective">
-      <actionSet id="org.series200.navigation"/>
-      <viewShortcut id="org.series200.views.callHierarchy"/>
-    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.series200.openDefinition" sequence="F3" contextId="org.series200.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -225,20 +220,28 @@
         searchResultClass="org.series200.ui.editor.navigation.FindReferences$References"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.series200.views.listing" name="Listing" category="org.series200.views" icon="icons/card.svg"
+    <view id="org.series200.views.listing" name="Listing" category="org.series200.views" icon="icons/listing.svg"
         class="org.series200.ui.editor.navigation.ListingView"/>
     <view id="org.series200.views.callHierarchy" name="Call Hierarchy" category="org.series200.views" icon="icons/callers.svg"
         class="org.series200.ui.editor.hierarchy.CallHierarchyView"/>
   </extension>
 
   <!-- Help -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.series200.welcome" name="Easycoder Welcome" icon="icons/welcome.svg" class="org.series200.ui.editor.welcome.WelcomePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.series200.welcome" name="Easycoder Welcome" categoryId="org.eclipse.ui.category.help"
+        defaultHandler="org.series200.ui.editor.welcome.OpenWelcome"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.series200.views.tutorial" name="Tutorial" category="org.series200.views" icon="icons/card.svg"
+    <view id="org.series200.views.tutorial" name="Tutorial" category="org.series200.views" icon="icons/tutorial.svg"
         class="org.series200.ui.editor.help.TutorialView"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:help?before=additions">
-      <command commandId="org.eclipse.ui.views.showView" label="Easycoder Tutorial" icon="icons/card.svg">
+      <command commandId="org.series200.welcome" icon="icons/welcome.svg"/>
+      <command commandId="org.eclipse.ui.views.showView" label="Easycoder Tutorial" icon="icons/tutorial.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.series200.views.tutorial"/>
       </command>
     </menuContribution>
@@ -265,8 +268,9 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.series200.wizards" name="Easycoder"/>
     <wizard id="org.series200.wizards.project" name="Easycoder Project" category="org.series200.wizards" project="true"
-        icon="icons/reel.svg" class="org.series200.ui.editor.project.NewProjectWizard"
-        finalPerspective="org.series200.ui.debug.perspective">
+        icon="icons/project.svg" class="org.series200.ui.editor.project.NewProjectWizard"
+        finalPerspective="org.series200.ui.debug.perspective"
+        preferredPerspectives="org.series200.ui.debug.perspective,org.series200.perspectives.debugging">
       <description>A project whose programs are assembled onto a run tape whenever they are saved.</description>
     </wizard>
     <wizard id="org.series200.wizards.program" name="Easycoder Program" category="org.series200.wizards"
@@ -274,7 +278,7 @@
       <description>A source file with a small program to start from.</description>
     </wizard>
     <wizard id="org.series200.wizards.examples" name="Easycoder Examples" category="org.series200.wizards" project="true"
-        icon="icons/reel.svg" class="org.series200.ui.editor.project.ExamplesWizard">
+        icon="icons/examples.svg" class="org.series200.ui.editor.project.ExamplesWizard">
       <description>Copies the example projects into the workspace.</description>
     </wizard>
   </extension>
@@ -283,7 +287,8 @@
   <extension id="workbench" point="org.eclipse.core.runtime.products">
     <product name="Easycoder Workbench" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Easycoder Workbench"/>
-      <property name="aboutText" value="Easycoder Workbench&#10;&#10;A development environment for the Honeywell Series 200. The machine is a reconstruction, and the system programs are new implementations from the manuals."/>
+      <property name="aboutText" value="Easycoder Workbench&#10;Version {0}&#10;&#10;A development environment for the Honeywell Series 200. The machine is a reconstruction, and the system programs are new implementations from the manuals."/>
+      <property name="aboutImage" value="icons/machine.svg"/>
       <property name="windowImages" value="icons/reel.svg,icons/reel48.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="applicationXMI" value="org.eclipse.platform/LegacyIDE.e4xmi"/>
@@ -292,6 +297,6 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.series200.ui.editor.project.FirstUse"/>
+    <startup class="org.series200.ui.editor.welcome.FirstUse"/>
   </extension>
 </plugin>

@@ -10,4 +10,15 @@
       <hiddenMenuItem id="org.eclipse.ui.cheatsheets.actions.CheatSheetHelpMenuAction"/>
     </perspectiveExtension>
   </extension>
+  <!-- Without these the toolbar is one row on a small screen. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <hiddenToolBarItem id="saveAll"/>
+      <hiddenToolBarItem id="undo"/>
+      <hiddenToolBarItem id="redo"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+    </perspectiveExtension>
+  </extension>
 </plugin>

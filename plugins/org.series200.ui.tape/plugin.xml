@@ -84,4 +84,22 @@
       </command>
     </menuContribution>
   </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <navigatorContent id="org.series200.fileIcons" name="Series 200 File Icons" priority="higher" icon="icons/deck.svg"
+        contentProvider="org.eclipse.ui.model.BaseWorkbenchContentProvider" labelProvider="org.series200.ui.tape.FileIcons">
+      <triggerPoints><or/></triggerPoints>
+      <possibleChildren>
+        <instanceof value="org.eclipse.core.resources.IFile"/>
+        <or>
+          <test property="org.eclipse.core.resources.extension" value="pcd"/>
+          <test property="org.eclipse.core.resources.projectNature" value="org.series200.nature"/>
+        </or>
+      </possibleChildren>
+    </navigatorContent>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes><contentExtension pattern="org.series200.fileIcons"/></includes>
+    </viewerContentBinding>
+  </extension>
 </plugin>

@@ -285,7 +285,7 @@ class CodingFormTest extends WorkbenchCase {
     editor.selectAndReveal(offset(editor, "RDCARD PDT"), 0);
     Themes.inBoth("editor", () -> Themes.readable(listing));
     open("first-steps/payroll.txt");
-    Ui.awaitEquals("", listing::getText);
+    Ui.awaitEquals("Open an Easycoder source to see its listing.", listing::getText);
     Ui.view(IPageLayout.ID_PROJECT_EXPLORER);
   }
 

@@ -9,11 +9,13 @@ import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.series200.media.brt.ProgramUnit;
 import org.series200.media.tape.TapeFormat;
 import org.series200.mod1.operating.RunImage;
+import org.series200.ui.workbench.Perspective;
 
 class MainJobTest extends WorkbenchCase {
   @Test
@@ -62,7 +64,9 @@ class MainJobTest extends WorkbenchCase {
   @Test
   void firstUseOpensExamplesThatHaveNoProblems() throws Exception {
     built();
-    assertEquals("Easycoder", Ui.page().getPerspective().getLabel());
+    assertEquals(
+        Perspective.EDITING.id(),
+        PlatformUI.getWorkbench().getPerspectiveRegistry().getDefaultPerspective());
     assertEquals(List.of(), problems(ROOT));
     open("first-steps/hello.ezc");
     launch("run");

@@ -56,8 +56,12 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.series200.ui.workbench.Perspective;
 
-/** Gives each test the workbench as it first opens, and fails it if anything logs an error. */
+/**
+ * Gives each test the workbench in the perspective for debugging, and fails it if anything logs an
+ * error.
+ */
 abstract class WorkbenchCase {
   static final IWorkspaceRoot ROOT = ResourcesPlugin.getWorkspace().getRoot();
 
@@ -80,6 +84,12 @@ abstract class WorkbenchCase {
             ROOT.getProject("first-steps").getFile("bin/first-steps.brt").exists()
                 && Ui.window().getSize().x > 1200);
     built();
+    // This one has nearly every view, and staying in it spares each test a switch.
+    Perspective.DEBUGGING.showIn(Ui.page());
+    // Another would keep alive the views that it shares.
+    Stream.of(Ui.page().getOpenPerspectives())
+        .filter(other -> !other.equals(Ui.page().getPerspective()))
+        .forEach(other -> Ui.page().closePerspective(other, false, false));
     Platform.addLogListener(logListener);
     watch();
   }

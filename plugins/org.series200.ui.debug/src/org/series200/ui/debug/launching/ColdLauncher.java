@@ -3,6 +3,7 @@ package org.series200.ui.debug.launching;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
@@ -21,12 +22,23 @@ import org.series200.mod1.job.Installation;
 import org.series200.mod1.job.Job;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.debug.model.Remarks;
+import org.series200.ui.workbench.Defaults;
 
 /** Switches on a machine that has no project, no program and no operator but the user. */
 public final class ColdLauncher implements ILaunchConfigurationDelegate {
   private static final String TYPE = "org.series200.cold";
   private static final String MODEL = "model";
   private static final String MEMORY = "memory";
+
+  /** The model and memory that the user's preferences name. */
+  public static Installation preferred() {
+    try {
+      return Defaults.machine().installation(Attribute.folder());
+    } catch (BadInputException e) {
+      ILog.get().warn("The Easycoder preferences are not used: " + e.explanation());
+      return Installation.STANDARD;
+    }
+  }
 
   /** Returns at once. Empty if it has failed, which has been reported. */
   public static Optional<MachineTarget> switchOn(Installation machine) {

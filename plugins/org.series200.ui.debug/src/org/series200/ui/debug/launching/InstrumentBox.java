@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.series200.debugger.checks.RunTimeChecks;
 import org.series200.debugger.execution.Execution;
@@ -12,6 +13,7 @@ import org.series200.debugger.execution.Instrument;
 import org.series200.debugger.profile.Profiler;
 import org.series200.media.BadInputException;
 import org.series200.mod1.project.ProjectLayout;
+import org.series200.ui.workbench.Defaults;
 
 /**
  * An instrument that any kind of launch can attach to its machine, and its box on the tab.
@@ -49,6 +51,14 @@ public record InstrumentBox(
       }
     }
     return execution -> ticked.forEach(box -> execution.attach(box.maker.apply(execution)));
+  }
+
+  /** Gives a new configuration the instruments that the preferences ask for. */
+  public static void tickPreferred(ILaunchConfigurationWorkingCopy created) {
+    ALL.stream()
+        .map(InstrumentBox::attribute)
+        .filter(box -> Defaults.store().getBoolean(box.key()))
+        .forEach(box -> created.setAttribute(box.key(), box.choices().get(1)));
   }
 
   /** Stored as "no" or "yes". */

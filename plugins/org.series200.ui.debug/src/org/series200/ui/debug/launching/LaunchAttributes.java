@@ -12,6 +12,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.series200.mod1.project.ProjectLayout;
 import org.series200.mod1.project.RunSettings;
 import org.series200.mod1.project.Setting;
+import org.series200.ui.workbench.Defaults;
 import org.series200.ui.workbench.ProjectSettings;
 
 /** Reads a launch configuration. Each run setting that it leaves blank is its project's. */
@@ -39,7 +40,7 @@ public record LaunchAttributes(ILaunchConfiguration configuration) {
     return project
         .map(ProjectSettings::new)
         .map(ProjectSettings::read)
-        .orElse(RunSettings.STANDARD);
+        .orElseGet(Defaults::machine);
   }
 
   /** The folder from which relative file names are found. */

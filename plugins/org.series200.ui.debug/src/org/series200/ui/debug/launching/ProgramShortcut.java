@@ -161,6 +161,7 @@ public final class ProgramShortcut extends ResourceShortcut {
                 null,
                 DebugPlugin.getDefault().getLaunchManager().generateLaunchConfigurationName(name));
     identity.forEach(created::setAttribute);
+    InstrumentBox.tickPreferred(created);
     created.setMappedResources(new IResource[] {resource});
     if (isSource(resource) && sibling(resource, "txt").exists()) {
       created.setAttribute(LaunchAttributes.key(Setting.CARDS), path(sibling(resource, "txt")));

@@ -42,6 +42,7 @@ public enum ActiveMachine {
     DebugPlugin.getDefault()
         .addDebugEventListener(
             events -> {
+              Stream.of(events).forEach(ActiveMachine::announce);
               if (Stream.of(events)
                   .anyMatch(event -> event.getSource() instanceof MachineElement)) {
                 refresh();
@@ -58,6 +59,13 @@ public enum ActiveMachine {
                       }
                     }));
     DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new Removals());
+  }
+
+  private static void announce(DebugEvent event) {
+    PerspectiveSwitch.follow(event);
+    if (event.getKind() == DebugEvent.CREATE && event.getSource() instanceof MachineTarget) {
+      LaunchOrder.changed();
+    }
   }
 
   public Optional<MachineTarget> target() {
@@ -179,6 +187,7 @@ public enum ActiveMachine {
     public void launchRemoved(ILaunch launch) {
       if (launch.getDebugTarget() instanceof MachineTarget removed) {
         retire(removed);
+        LaunchOrder.changed();
       }
       target.updateAndGet(active -> active != null && active.getLaunch() == launch ? null : active);
       refresh();

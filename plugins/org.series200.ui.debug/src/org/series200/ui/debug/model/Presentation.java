@@ -27,6 +27,11 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
     if (element instanceof MachineBreakpoint breakpoint) {
       return breakpoint.label();
     }
+    if (element instanceof MachineTarget machine) {
+      return (machine.isTerminated() ? "<terminated> " : "")
+          + machine.getName()
+          + LaunchOrder.of(machine);
+    }
     if (element instanceof ShownFrame frame) {
       return frame.getName();
     }

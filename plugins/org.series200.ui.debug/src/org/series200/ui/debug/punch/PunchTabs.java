@@ -32,7 +32,9 @@ public final class PunchTabs extends AbstractLaunchConfigurationTabGroup {
     @Override
     public void createControl(Composite parent) {
       Composite body = Forms.grid(parent, 3);
-      PunchAttributes.TAPES.forEach(tape -> text(body, tape, ""));
+      Composite tapes = Forms.grid(body, 6);
+      GridDataFactory.fillDefaults().span(3, 1).applyTo(tapes);
+      PunchAttributes.TAPES.forEach(tape -> text(tapes, tape, ""));
       Composite choices = Forms.grid(body, 4);
       GridDataFactory.fillDefaults().span(3, 1).applyTo(choices);
       choice(choices, PunchAttributes.FORMAT);

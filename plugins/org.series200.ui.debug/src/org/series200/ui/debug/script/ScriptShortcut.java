@@ -19,6 +19,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.series200.media.BadInputException;
 import org.series200.ui.debug.launching.Attribute;
+import org.series200.ui.debug.launching.InstrumentBox;
 import org.series200.ui.debug.launching.ResourceShortcut;
 import org.series200.ui.workbench.forms.Forms;
 
@@ -71,6 +72,7 @@ public final class ScriptShortcut extends ResourceShortcut {
     ILaunchConfigurationWorkingCopy created =
         type.newInstance(null, launches.generateLaunchConfigurationName(script.getName()));
     choose(created, script);
+    InstrumentBox.tickPreferred(created);
     return created.doSave();
   }
 

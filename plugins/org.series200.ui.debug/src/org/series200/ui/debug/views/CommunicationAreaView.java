@@ -20,6 +20,11 @@ public final class CommunicationAreaView extends MachineView {
   }
 
   @Override
+  String contents() {
+    return "what it and its loader-monitor tell each other";
+  }
+
+  @Override
   Consumer<Snapshots> create(Composite body) {
     var rows =
         new Rows<>(
@@ -29,7 +34,7 @@ public final class CommunicationAreaView extends MachineView {
     rows.fixedColumn("Characters", CommunicationRow::characters)
         .setEditingSupport(
             new Entry(rows, CommunicationRow::characters, CommunicationRow::enterCharacters));
-    rows.column("Meaning (decimal)", CommunicationRow::meaning);
+    rows.proseColumn("Meaning (decimal)", CommunicationRow::meaning);
     rows.column("Octal", row -> row.locations(Addresses.OCTAL));
     rows.fixedColumn("Marks", CommunicationRow::marks);
     rows.fixedColumn("Contents (octal)", CommunicationRow::contents)

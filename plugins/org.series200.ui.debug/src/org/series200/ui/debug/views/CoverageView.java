@@ -28,7 +28,7 @@ public final class CoverageView extends ViewPart {
     rows.column("Lines", row -> row.lines().text());
     rows.column("Branches", row -> row.branches().text());
     rows.column("Subroutines", row -> row.subroutines().text());
-    rows.column("Remark", CoverageRow::remark);
+    rows.proseColumn("Remark", CoverageRow::remark);
     rows.viewer()
         .addOpenListener(
             event -> rows.selected().map(CoverageRow::source).ifPresent(CoverageView::open));

@@ -40,6 +40,11 @@ public final class DisassemblyView extends MachineView {
   }
 
   @Override
+  String contents() {
+    return "its instructions as they are in memory";
+  }
+
+  @Override
   Consumer<Snapshots> create(Composite body) {
     var disassembly = new Disassembly();
     var place = new PlaceField(body, 0);
@@ -54,9 +59,9 @@ public final class DisassemblyView extends MachineView {
     rows.fixedColumn("Decimal", line -> Integer.toString(line.row.address()));
     rows.fixedColumn("Tag", line -> line.row.tag());
     rows.fixedColumn("Instruction (decimal)", line -> line.row.text());
-    rows.fixedColumn("Card", line -> line.row.card());
-    rows.fixedColumn("Characters (octal)", line -> line.row.characters());
-    rows.column("Source", line -> line.row.source());
+    rows.fixedProseColumn("Card", line -> line.row.card());
+    rows.fixedProseColumn("Characters (octal)", line -> line.row.characters());
+    rows.proseColumn("Source", line -> line.row.source());
     offerQuestions(rows.table(), () -> rows.selected().map(line -> line.row.subject()));
     place.onEnter(
         this,

@@ -31,6 +31,7 @@ public final class FrameDisplay implements IAdapterFactory, ISourceDisplay {
   @Override
   public void displaySource(Object element, IWorkbenchPage page, boolean force) {
     var frame = (ShownFrame) element;
+    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> ValueColumn.widenIn(page));
     // Eclipse asks again whenever the frame's label changes, as it does at each edit of its source.
     // To move the caret then would send what the user is typing into the wrong card.
     Object moment = frame.moment();

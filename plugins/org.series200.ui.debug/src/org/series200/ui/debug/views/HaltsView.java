@@ -9,12 +9,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.series200.debugger.views.Halts;
+import org.series200.debugger.views.Highlight;
 import org.series200.debugger.views.Snapshots;
 import org.series200.ui.debug.model.MachineTarget;
 import org.series200.ui.workbench.forms.Forms;
 
 /** The halt that the machine is at, what to do about it, and the halts before it. */
 public final class HaltsView extends MachineView {
+  @Override
+  String contents() {
+    return "its halts, and what to do at each";
+  }
+
   @Override
   Consumer<Snapshots> create(Composite body) {
     Composite top = Forms.grid(body, 2);
@@ -38,15 +44,19 @@ public final class HaltsView extends MachineView {
     rows.column("Halt", Halts.Row::title);
     rows.fixedColumn("A (octal)", Halts.Row::aAddress);
     rows.fixedColumn("B (octal)", Halts.Row::bAddress);
-    rows.column("Cause", Halts.Row::cause);
-    rows.column("Operator action", Halts.Row::action);
+    rows.proseColumn("Cause", Halts.Row::cause);
+    rows.proseColumn("Operator action", Halts.Row::action);
     return snapshots -> {
       Halts halts = Halts.of(snapshots);
       Shades.enable(run, snapshots.isPaused());
       Forms.show(headline, halts.headline());
       Forms.show(advice, halts.advice());
       show(report, String.join(report.getLineDelimiter(), halts.report()));
-      rows.show(halts.rows());
+      if (rows.show(halts.rows()) && !halts.rows().isEmpty()) {
+        // The advice has it all already, if the machine is at that halt.
+        rows.feature(
+            halts.rows().get(0).highlight() == Highlight.NONE && halts.report().isEmpty() ? 0 : -1);
+      }
     };
   }
 

@@ -1,15 +1,12 @@
 package org.series200.ui.debug.views;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -24,6 +21,7 @@ import org.series200.debugger.views.Snapshots;
 import org.series200.machine.Machine;
 import org.series200.ui.debug.model.ActiveMachine;
 import org.series200.ui.debug.model.ChangeQuestion;
+import org.series200.ui.debug.model.LaunchOrder;
 import org.series200.ui.debug.model.Located;
 import org.series200.ui.debug.model.MachineTarget;
 
@@ -40,6 +38,11 @@ abstract class MachineView extends ViewPart implements Located {
 
   /** Makes the widgets as they look with no machine, and returns how to bring them up to date. */
   abstract Consumer<Snapshots> create(Composite body);
+
+  /** What would fill the view, to be said while there is no machine. */
+  String contents() {
+    return "this";
+  }
 
   @Override
   public final void createPartControl(Composite parent) {
@@ -113,7 +116,7 @@ abstract class MachineView extends ViewPart implements Located {
     if (active != machine || parent.getChildren().length == 0) {
       rebuild(parent, active);
     }
-    remark(active == null ? "Run or debug a program to see this." : "");
+    remark(active == null ? "Run or debug a program to see " + contents() + "." : "");
     snapshots().ifPresent(show);
   }
 
@@ -135,18 +138,11 @@ abstract class MachineView extends ViewPart implements Located {
 
   /** Empty if there is no other. Launches of one configuration differ by their order. */
   static String launchName(@Nullable MachineTarget machine) {
-    List<IDebugTarget> all =
-        Stream.of(DebugPlugin.getDefault().getLaunchManager().getDebugTargets())
-            .filter(MachineTarget.class::isInstance)
-            .toList();
-    if (machine == null || all.size() < 2 || !all.contains(machine)) {
+    if (machine == null || LaunchOrder.of(machine).isEmpty()) {
       return "";
     }
     ILaunchConfiguration configuration = machine.getLaunch().getLaunchConfiguration();
-    return "%s (launch %s of %s)"
-        .formatted(
-            configuration == null ? machine.getName() : configuration.getName(),
-            all.indexOf(machine) + 1,
-            all.size());
+    return (configuration == null ? machine.getName() : configuration.getName())
+        + LaunchOrder.of(machine);
   }
 }

@@ -30,7 +30,7 @@ final class MemoryGrid {
   private static final String HEADING = "Decimal";
 
   /** Room kept at the right for the unit's name and the tags. */
-  private static final int LEGEND_CHARACTERS = 17;
+  private static final int LEGEND_CHARACTERS = 28;
 
   /** Rows are a multiple of this long, since Easycoder's addresses are decimal. */
   private static final int GROUP = 10;
@@ -64,6 +64,7 @@ final class MemoryGrid {
             SWT.Selection,
             event -> scrollTo(canvas.getVerticalBar().getSelection() * geometry().columns));
     canvas.addListener(SWT.MouseDown, this::click);
+    canvas.addListener(SWT.MouseMove, this::hover);
     canvas.addListener(SWT.KeyDown, this::key);
   }
 
@@ -178,10 +179,40 @@ final class MemoryGrid {
       }
       gc.setForeground(Shades.faint(canvas));
       gc.drawString("%7s".formatted(row.first()), 0, y + 2, true);
+      int edge = geometry.left + geometry.columns * geometry.cellWidth;
       gc.drawString(
-          " " + row.legend(), geometry.left + geometry.columns * geometry.cellWidth, y + 2, true);
+          shortened(gc, " " + row.legend(), canvas.getClientArea().width - edge),
+          edge,
+          y + 2,
+          true);
       y += geometry.rowHeight;
     }
+  }
+
+  /** Leaves out whole names, since part of a tag would read as another tag. */
+  private static String shortened(GC gc, String legend, int width) {
+    String shown = legend;
+    for (int end = legend.lastIndexOf(' ');
+        end > 0 && gc.stringExtent(shown).x > width;
+        end = legend.lastIndexOf(' ', end - 1)) {
+      shown = legend.substring(0, end) + " ...";
+    }
+    return shown;
+  }
+
+  /** The tooltip beside a row has all of its legend. */
+  private void hover(Event event) {
+    Geometry geometry = geometry();
+    int first =
+        (top / geometry.columns + (event.y - geometry.head) / geometry.rowHeight)
+            * geometry.columns;
+    canvas.setToolTipText(
+        snapshots == null || event.x < geometry.left + geometry.columns * geometry.cellWidth
+            ? null
+            : MemoryRow.from(snapshots, first, geometry.columns, 1).stream()
+                .map(MemoryRow::legend)
+                .findFirst()
+                .orElse(null));
   }
 
   private void paint(GC gc, Rectangle box, MemoryRow.Cell cell) {

@@ -36,6 +36,11 @@ public final class MemoryView extends MachineView {
   }
 
   @Override
+  String contents() {
+    return "every location, with its punctuation";
+  }
+
+  @Override
   Consumer<Snapshots> create(Composite body) {
     var cursor = new MemoryCursor();
     cursor.setOctal(octal);

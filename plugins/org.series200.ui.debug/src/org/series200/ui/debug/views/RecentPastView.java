@@ -55,6 +55,11 @@ public final class RecentPastView extends MachineView {
       };
 
   @Override
+  String contents() {
+    return "the instructions that led to a pause";
+  }
+
+  @Override
   Consumer<Snapshots> create(Composite body) {
     getSite().getPage().addPartListener(shown);
     return new Page(body)::show;

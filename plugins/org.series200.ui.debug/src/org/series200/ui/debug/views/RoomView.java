@@ -13,7 +13,6 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.series200.debugger.panel.Advice;
 import org.series200.debugger.views.Snapshots;
-import org.series200.mod1.job.Installation;
 import org.series200.ui.debug.drawing.Drawing;
 import org.series200.ui.debug.drawing.Room;
 import org.series200.ui.debug.drawing.RoomCanvas;
@@ -136,7 +135,7 @@ abstract class RoomView extends ViewPart {
     public Optional<MachineTarget> switchedOn() {
       return machine()
           .filter(MachineTarget::canTerminate)
-          .or(() -> ColdLauncher.switchOn(Installation.STANDARD));
+          .or(() -> ColdLauncher.switchOn(ColdLauncher.preferred()));
     }
 
     @Override

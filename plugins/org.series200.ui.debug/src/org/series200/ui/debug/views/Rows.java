@@ -24,6 +24,7 @@ final class Rows<T> {
   private final Class<T> type;
   private final Function<T, Object> key;
   private final Function<T, Highlight> highlight;
+  private final ProseColumns prose;
   private List<T> shown = List.of();
 
   /** The selection stays with the row that has the same key. */
@@ -36,6 +37,7 @@ final class Rows<T> {
     viewer.getTable().setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(viewer.getTable());
     Shades.followTheme(viewer.getTable(), viewer::refresh);
+    prose = new ProseColumns(viewer.getTable());
   }
 
   TableViewer viewer() {
@@ -48,6 +50,21 @@ final class Rows<T> {
 
   TableViewerColumn column(String title, Function<T, String> text) {
     return column(title, text, null);
+  }
+
+  /** A column that gives way to the others. What it cuts off is written out below the table. */
+  void proseColumn(String title, Function<T, String> text) {
+    prose.add(column(title, text).getColumn());
+  }
+
+  /** The same, in the editor's font. */
+  void fixedProseColumn(String title, Function<T, String> text) {
+    prose.add(fixedColumn(title, text).getColumn());
+  }
+
+  /** Writes out that row, until the user selects another. */
+  void feature(int row) {
+    prose.feature(row);
   }
 
   /** A column in the editor's font, for the machine's own characters and numbers. */
@@ -75,6 +92,7 @@ final class Rows<T> {
     }
     selected.ifPresent(wanted -> select(rows.stream().map(key).toList().indexOf(wanted)));
     table().setTopIndex(top);
+    prose.measure();
     return true;
   }
 

@@ -1,4 +1,4 @@
-/** The views of the machine, and the perspective that holds them. */
+/** The views of the machine, and the perspectives that hold them. */
 @NullMarked
 package org.series200.ui.debug.views;
 

@@ -57,7 +57,7 @@ public final class ListingView extends ViewPart {
     if (OpenSource.of(editor).isEmpty()) {
       shown = null;
       wanted = null;
-      widget.setText("");
+      widget.setText("Open an Easycoder source to see its listing.");
     }
     if (analysis == null) {
       return;

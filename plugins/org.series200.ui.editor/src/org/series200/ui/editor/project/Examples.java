@@ -17,13 +17,13 @@ import org.osgi.framework.wiring.BundleWiring;
 import org.series200.ui.workbench.NewProject;
 
 /** The example projects, which the build copies into this plug-in. */
-final class Examples {
+public final class Examples {
   private static final String FOLDER = "examples";
 
   private Examples() {}
 
   /** Adds whatever is missing of them to the workspace, and returns the source to show first. */
-  static IFile install() throws CoreException {
+  public static IFile install() throws CoreException {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     Bundle bundle = FrameworkUtil.getBundle(Examples.class);
     Collection<String> names =
@@ -41,7 +41,14 @@ final class Examples {
           }
         };
     workspace.run(copy, null);
-    return workspace.getRoot().getProject("first-steps").getFile("payroll.ezc");
+    return payroll();
+  }
+
+  public static IFile payroll() {
+    return ResourcesPlugin.getWorkspace()
+        .getRoot()
+        .getProject("first-steps")
+        .getFile("payroll.ezc");
   }
 
   private static void copy(URL original, IFile file) throws CoreException {

@@ -62,7 +62,7 @@ public final class RunSettings {
     return many(field, text, Call::parse, "PROGRAM or PROGRAM:SEGMENT");
   }
 
-  private Installation installation(Path folder) throws BadInputException {
+  public Installation installation(Path folder) throws BadInputException {
     List<Mount> reels = new ArrayList<>();
     for (String line : value(Setting.REELS).lines().toList()) {
       String[] words = line.strip().split(" +", 3);

@@ -1,4 +1,4 @@
-package org.series200.ui.editor.project;
+package org.series200.ui.editor.welcome;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -10,13 +10,16 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.series200.ui.editor.project.Examples;
 import org.series200.ui.workbench.NewProject;
 
 /**
- * Opens the examples in a new workspace of the ready-made workbench. Any other Eclipse is left
- * alone.
+ * Starts the ready-made workbench, and gives a new workspace the examples and the welcome page. Any
+ * other Eclipse is left alone.
  */
 public final class FirstUse implements IStartup {
   private static final String PRODUCT = "org.series200.ui.editor.workbench";
@@ -24,29 +27,36 @@ public final class FirstUse implements IStartup {
 
   @Override
   public void earlyStartup() {
+    if (Platform.getProduct() == null || !PRODUCT.equals(Platform.getProduct().getId())) {
+      return;
+    }
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    workbench.getDisplay().asyncExec(() -> ToolbarOrder.keep(workbench));
+    // The text of About takes it from here, through about.mappings.
+    System.setProperty("org.series200.version", WelcomePage.version());
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     try {
-      if (Platform.getProduct() == null
-          || !PRODUCT.equals(Platform.getProduct().getId())
-          || root.getPersistentProperty(DONE) != null) {
+      if (root.getPersistentProperty(DONE) != null) {
         return;
       }
       IFile source = Examples.install();
       root.setPersistentProperty(DONE, "true");
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(source));
+      workbench.getDisplay().asyncExec(() -> show(source));
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
   }
 
   private static void show(IFile source) {
-    // The perspective has many views, and Eclipse's first window is small.
-    Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    // The perspectives have many views, and Eclipse's first window is small.
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    Shell shell = window.getShell();
     Rectangle screen = shell.getMonitor().getClientArea();
     shell.setBounds(
-        screen.x, screen.y, Math.min(screen.width, 1700), Math.min(screen.height, 1100));
+        screen.x, screen.y, Math.min(screen.width, 1920), Math.min(screen.height, 1100));
     try {
       NewProject.open(source);
+      OpenWelcome.in(window.getActivePage());
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }
