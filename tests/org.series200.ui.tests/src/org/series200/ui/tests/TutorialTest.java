@@ -13,7 +13,11 @@ class TutorialTest extends WorkbenchCase {
   @Test
   void stepsWorkAsWritten() throws Exception {
     assertEquals(
-        List.of("Show Active Keybindings...", "Easycoder Tutorial", "About Easycoder Workbench"),
+        List.of(
+            "Show Active Keybindings...",
+            "Easycoder Welcome",
+            "Easycoder Tutorial",
+            "About Easycoder Workbench"),
         Menus.offered(Ui.window().getMenuBar(), "Help"));
     Menus.choose(Ui.window().getMenuBar(), "Help", "Easycoder Tutorial");
     IViewPart view = Ui.page().findView("org.series200.views.tutorial");

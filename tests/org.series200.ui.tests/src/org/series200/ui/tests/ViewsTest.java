@@ -145,7 +145,8 @@ class ViewsTest extends WorkbenchCase {
         });
     panel.type("c100er");
     Ui.await("the stop", () -> Ui.labels(halts).contains("illegal op code"));
-    Ui.view("disassembly");
+    Ui.await("the code", () -> Ui.page().findView("org.series200.views.disassembly") != null);
+    Ui.view("halts");
     assertTrue(Ui.all(halts, Text.class).get(0).getText().contains("payroll.ezc:"));
     Callable<Boolean> legible =
         () ->

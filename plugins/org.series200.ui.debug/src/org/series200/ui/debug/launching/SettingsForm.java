@@ -70,7 +70,6 @@ final class SettingsForm {
   SettingsForm(Composite parent, Supplier<Path> folder, Runnable changed) {
     this.folder = folder;
     this.changed = changed;
-    Forms.label(parent, Setting.MONITOR.title() + ":");
     choice(parent, Setting.MONITOR, Stream.of(Monitor.values()), Monitor::id, Monitor::title);
     text(parent, Setting.CALLS, 2);
     text(parent, Setting.VISIBILITY, 2);
@@ -84,17 +83,13 @@ final class SettingsForm {
     Forms.button(buttons, "Mount...", () -> mount(folder.get()));
     Forms.button(buttons, "Remove", this::unmount);
     text(parent, Setting.SENSE, 2);
-    Forms.label(parent, Setting.MODEL.title() + ":");
-    var machine = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(machine);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(machine);
     choice(
-        machine,
+        parent,
         Setting.MODEL,
         Stream.of(Model.values()),
         Model::number,
         model -> "Model " + model.number());
-    text(machine, Setting.MEMORY, 1);
+    text(parent, Setting.MEMORY, 2);
   }
 
   /** Says, in each field that is blank, what will be used instead. */
@@ -170,11 +165,11 @@ final class SettingsForm {
       Function<T, String> title) {
     Map<String, String> titles = new LinkedHashMap<>();
     items.forEach(item -> titles.put(value.apply(item), title.apply(item)));
+    Forms.label(parent, setting.title() + ":");
     var combo = new Combo(parent, SWT.READ_ONLY);
     combo.setItems(Stream.concat(Stream.of(""), titles.values().stream()).toArray(String[]::new));
     combo.addListener(SWT.Selection, event -> changed.run());
-    Forms.name(combo, setting.title());
-    GridDataFactory.fillDefaults().span(2, 1).hint(240, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.fillDefaults().span(2, 1).hint(120, SWT.DEFAULT).applyTo(combo);
     choices.put(setting, new Choice(combo, titles));
   }
 
