@@ -7,95 +7,91 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToDoubleFunction;
-import org.eclipse.debug.core.DebugException;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.junit.jupiter.api.Test;
+import org.series200.debugger.Session;
 
 /**
  * Measures what the Machine Room costs a run at full speed, for docs/performance.md. It runs only
  * when it is asked for by name. The cases take turns, since the host's speed drifts.
  */
 class MachineRoomBenchmark extends WorkbenchCase {
-  private static final int WARM_UP = 3;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
 
-  /** In seconds: by the clock, and the processor time of the machine's thread and the UI's. */
-  private record Cost(double elapsed, double machine, double ui) {}
+  /** The speed is in millions of instructions a second of the machine's own thread. */
+  private record Cost(double speed, double uiPercent) {}
 
   @Test
-  void loopIsRunWithTheViewClosedHiddenAndMaximized() throws Exception {
+  void loopIsRunWithTheViewClosedMaximizedAndHidden() throws Exception {
     newProgram(
         """
         00010         PROG  DEMO
         00020         ORG   1340
-        00030  START  H
-        00040         MCW   ZERO,COUNT
-        00050  LOOP   A     ONE,COUNT
-        00060         MCW   COUNT,COPY
-        00070         C     COPY,LIMIT
-        00080         BCT   LOOP,45
-        00090         B     START
-        00100  ZERO   DCW   @00000000@
-        00110  ONE    DCW   @1@
-        00120  COUNT  DCW   @00000000@
-        00130  COPY   DCW   @00000000@
-        00140  LIMIT  DCW   @25000000@
-        00150         END   START
+        00030  LOOP   A     ONE,COUNT
+        00040         MCW   COUNT,COPY
+        00050         C     COPY,ONE
+        00060         B     LOOP
+        00070  ONE    DCW   @1@
+        00080  COUNT  DCW   @00000000@
+        00090  COPY   DCW   @00000000@
+        00100         END   LOOP
         """);
-    launch("debug");
-    awaitCard("DEMO:01", "ZERO,COUNT");
+    launch("run");
     Map<String, List<Cost>> costs = new LinkedHashMap<>();
-    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-      Cost closed = run();
+    for (int round = 0; round < ROUNDS; round++) {
+      costs.computeIfAbsent("closed", name -> new ArrayList<>()).add(measure());
       Drawn.in("machineRoom");
       IWorkbenchPartReference view = Ui.page().getActivePartReference();
       Ui.page().toggleZoom(view);
-      Cost shown = run();
+      costs.computeIfAbsent("maximized", name -> new ArrayList<>()).add(measure());
       Ui.page().toggleZoom(view);
       Ui.page().activate(editor());
       Ui.page().toggleZoom(Ui.page().getActivePartReference());
-      Cost hidden = run();
-      Ui.page().toggleZoom(Ui.page().getActivePartReference());
+      costs.computeIfAbsent("hidden", name -> new ArrayList<>()).add(measure());
       Ui.page().hideView((IViewReference) view);
-      System.out.println(List.of(closed, hidden, shown));
-      if (round >= WARM_UP) {
-        costs.computeIfAbsent("closed", name -> new ArrayList<>()).add(closed);
-        costs.computeIfAbsent("hidden", name -> new ArrayList<>()).add(hidden);
-        costs.computeIfAbsent("maximized", name -> new ArrayList<>()).add(shown);
-      }
+      System.out.println("The medians after round " + (round + 1));
+      costs.forEach(
+          (name, all) ->
+              System.out.printf(
+                  Locale.ROOT,
+                  "%-10s %.1f million a second; the UI thread takes %.1f%% of a core%n",
+                  name,
+                  median(all, Cost::speed),
+                  median(all, Cost::uiPercent)));
     }
-    costs.forEach(
-        (name, all) ->
-            System.out.printf(
-                Locale.ROOT,
-                "%-10s %.3f s elapsed, %.3f s in the machine's thread, %.3f s in the UI's%n",
-                name,
-                median(all, Cost::elapsed),
-                median(all, Cost::machine),
-                median(all, Cost::ui)));
   }
 
-  private static Cost run() throws DebugException {
-    Ui.settle();
+  private static Cost measure() throws Exception {
+    var session = (Session) target().getClass().getMethod("session").invoke(target());
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long machine =
-        Thread.getAllStackTraces().keySet().stream()
-            .filter(thread -> thread.getName().equals("Series 200"))
-            .findFirst()
-            .orElseThrow()
-            .getId();
+    Callable<long[]> reading =
+        () ->
+            session.answer(
+                debugger ->
+                    new long[] {
+                      debugger.execution().machine().instructions(),
+                      threads.getCurrentThreadCpuTime()
+                    });
+    Ui.settle();
+    Ui.settle();
+    long[] first = reading.call();
     long began = System.nanoTime();
-    long machineBegan = threads.getThreadCpuTime(machine);
     long uiBegan = threads.getCurrentThreadCpuTime();
-    target().resume();
-    Ui.await("the start", () -> !target().isSuspended());
-    Ui.await("the halt", target()::isSuspended);
-    return new Cost(
-        (System.nanoTime() - began) / 1e9,
-        (threads.getThreadCpuTime(machine) - machineBegan) / 1e9,
-        (threads.getCurrentThreadCpuTime() - uiBegan) / 1e9);
+    var over = new AtomicBoolean();
+    Ui.display().timerExec(2000, () -> over.set(true));
+    while (!over.get()) {
+      if (!Ui.display().readAndDispatch()) {
+        Ui.display().sleep();
+      }
+    }
+    double uiPercent =
+        100.0 * (threads.getCurrentThreadCpuTime() - uiBegan) / (System.nanoTime() - began);
+    long[] last = reading.call();
+    return new Cost(1000.0 * (last[0] - first[0]) / (last[1] - first[1]), uiPercent);
   }
 
   private static double median(List<Cost> costs, ToDoubleFunction<Cost> figure) {

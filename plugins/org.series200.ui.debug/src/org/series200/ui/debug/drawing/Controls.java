@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** The controls of all the drawings on a canvas at one moment, and where they are. */
@@ -69,5 +70,17 @@ record Controls(List<Placed> all) {
         .min(
             Comparator.comparingDouble(
                 to -> along.applyAsDouble(to) + 3 * aside.applyAsDouble(to)));
+  }
+
+  /** Those that read differently from their counterparts, and any that such a one lies on. */
+  List<Placed> changedSince(Controls before) {
+    List<Box> changes =
+        IntStream.range(0, all.size())
+            .filter(i -> !all.get(i).control.readsAs(before.all.get(i).control))
+            .mapToObj(i -> all.get(i).pixels())
+            .toList();
+    return all.stream()
+        .filter(placed -> changes.stream().anyMatch(placed.pixels()::meets))
+        .toList();
   }
 }

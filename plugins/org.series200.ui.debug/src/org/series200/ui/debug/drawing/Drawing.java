@@ -18,7 +18,10 @@ public interface Drawing {
 
   void paint(Pen pen);
 
-  /** As they are now, in the order of the Tab key. Of two that overlap, the later is in front. */
+  /**
+   * They are asked for after each fitting, in the order of the Tab key. Of two that overlap, the
+   * later is in front.
+   */
   List<DrawnControl> controls();
 
   /** Whether {@link #advance} is wanted. It is asked after each picture, press and frame. */

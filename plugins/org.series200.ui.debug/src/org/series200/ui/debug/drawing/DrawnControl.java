@@ -92,4 +92,11 @@ public final class DrawnControl {
         .filter(line -> !line.isEmpty())
         .collect(Collectors.joining("\n"));
   }
+
+  boolean readsAs(DrawnControl other) {
+    return name.equals(other.name)
+        && value.equals(other.value)
+        && on == other.on
+        && box.equals(other.box);
+  }
 }

@@ -54,6 +54,7 @@ public final class RoomCanvas {
   private List<Drawing> drawings = List.of();
   private @Nullable Plan plan;
   private List<Placed> placed = List.of();
+  private Controls controls = new Controls(List.of());
   private Supplier<Optional<?>> beckoned = Optional::empty;
 
   // Controls, by name.
@@ -132,6 +133,23 @@ public final class RoomCanvas {
 
   /** Fits and paints everything again. */
   public void refresh() {
+    fit();
+    canvas.redraw();
+  }
+
+  /** For a machine that is still running: paints only what a screen reader would find changed. */
+  public void glance() {
+    List<Placed> layout = placed;
+    Controls before = controls;
+    fit();
+    if (!placed.equals(layout) || controls.all().size() != before.all().size()) {
+      canvas.redraw();
+    } else {
+      controls.changedSince(before).forEach(changed -> redraw(changed.name()));
+    }
+  }
+
+  private void fit() {
     Plan layout = plan;
     if (layout == null) {
       return;
@@ -147,7 +165,7 @@ public final class RoomCanvas {
         IntStream.range(0, drawings.size())
             .mapToObj(i -> place(drawings.get(i), places.get(i)))
             .toList();
-    canvas.redraw();
+    controls = gatherControls();
   }
 
   private static Placed place(Drawing drawing, Box place) {
@@ -157,6 +175,10 @@ public final class RoomCanvas {
   }
 
   private Controls controls() {
+    return controls;
+  }
+
+  private Controls gatherControls() {
     return new Controls(
         placed.stream()
             .flatMap(

@@ -41,7 +41,10 @@ public final class PanelDrawing implements Drawing, PanelKeyboard.Target {
   private final PanelKeyboard keyboard = new PanelKeyboard();
   private final Map<PanelKey, Double> painted = new HashMap<>();
   private PanelLayout layout = new PanelLayout(false, Memory.MAX_SIZE);
+
+  // As they were last painted.
   private boolean testing;
+  private boolean interrupted;
 
   public PanelDrawing(Room room) {
     this.room = room;
@@ -133,6 +136,9 @@ public final class PanelDrawing implements Drawing, PanelKeyboard.Target {
     if (testing != isTesting()) {
       changed.accept(layout.bounds());
     }
+    if (interrupted != isInterrupted()) {
+      changed.accept(layout.window());
+    }
     layout
         .keys()
         .forEach(
@@ -148,6 +154,10 @@ public final class PanelDrawing implements Drawing, PanelKeyboard.Target {
     return lamps.filter(Lamps::isTesting).isPresent();
   }
 
+  private boolean isInterrupted() {
+    return panel.filter(live -> live.isLit(PanelButton.INTERRUPT)).isPresent();
+  }
+
   private double brightness(PanelKey key) {
     return lamps.map(all -> all.brightness(key)).orElse(0.0);
   }
@@ -158,6 +168,7 @@ public final class PanelDrawing implements Drawing, PanelKeyboard.Target {
       painted.clear();
     }
     testing = isTesting();
+    interrupted = isInterrupted();
     paintCabinet(pen);
     Stream.of(Band.values()).forEach(band -> paintBand(pen, band));
     layout
@@ -189,9 +200,7 @@ public final class PanelDrawing implements Drawing, PanelKeyboard.Target {
 
   /** A glowing lamp keeps its shade until {@link #advance} has all of it painted again. */
   private double shown(PanelKey key) {
-    double now = brightness(key);
-    return painted.merge(
-        key, now, (old, fresh) -> Math.abs(old - fresh) > 1.0 / SHADES ? fresh : old);
+    return painted.computeIfAbsent(key, this::brightness);
   }
 
   private void paintCabinet(Pen pen) {
@@ -282,7 +291,7 @@ public final class PanelDrawing implements Drawing, PanelKeyboard.Target {
     if (testing) {
       paintLegend(pen, "PARITY", window.centreY() - 10, Palette.RED.lighter(0.25));
     }
-    if (testing || panel.filter(live -> live.isLit(PanelButton.INTERRUPT)).isPresent()) {
+    if (testing || interrupted) {
       paintLegend(pen, "INTERRUPT", window.centreY() + 10, Palette.LAMP);
     }
   }

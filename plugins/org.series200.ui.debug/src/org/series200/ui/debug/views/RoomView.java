@@ -78,7 +78,13 @@ abstract class RoomView extends ViewPart {
       Snapshots snapshots = active.snapshots();
       now.drawings.forEach(drawing -> drawing.show(snapshots));
     }
-    canvas().refresh();
+    boolean wasRunning = now.running;
+    now.running = active != null && active.snapshots().isRunning();
+    if (wasRunning && now.running) {
+      canvas().glance();
+    } else {
+      canvas().refresh();
+    }
   }
 
   private final class Visibility implements IPartListener2 {
@@ -101,6 +107,7 @@ abstract class RoomView extends ViewPart {
     private final @Nullable MachineTarget machine;
     private final List<Drawing> drawings = new ArrayList<>();
     private final Notice notice = new Notice(this, aids);
+    private boolean running;
 
     Showing(@Nullable MachineTarget machine) {
       this.machine = machine;
