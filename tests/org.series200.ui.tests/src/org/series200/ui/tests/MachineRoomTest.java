@@ -25,9 +25,7 @@ class MachineRoomTest extends WorkbenchCase {
     assertEquals("RUN  (R)\nStarts the processor at the sequence register.", room.tooltip("RUN"));
     room.click("RUN");
     room.await("Notice", "The machine is off");
-    room.click("AC ON");
-    room.await("Notice", "Press DC ON");
-    room.click("DC ON", "INITIALIZE");
+    room.click("AC ON", "DC ON", "INITIALIZE");
     room.await("Notice", "Mount a run tape on drive 0");
     Path examples = ROOT.getProject("first-steps").getLocation().toPath();
     room.drop("tape drive 0", examples.resolve("bin/first-steps.brt"));

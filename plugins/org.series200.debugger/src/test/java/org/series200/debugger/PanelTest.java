@@ -169,14 +169,9 @@ class PanelTest extends PanelCase {
   @Test
   void pressWaitsUntilTheMachineHasAnsweredTheOneBefore() {
     List<Runnable> slow = new ArrayList<>();
+    press(DC_ON);
     delay = slow::add;
-    press(
-        DC_ON,
-        new Band.Bit(CONTENTS, 4),
-        ENTER,
-        CLEAR_CONTENTS,
-        DISPLAY,
-        new Band.Bit(CONTENTS, 1));
+    press(new Band.Bit(CONTENTS, 4), ENTER, CLEAR_CONTENTS, DISPLAY, new Band.Bit(CONTENTS, 1));
     assertEquals("0 4", bands());
     slow.remove(0).run();
     assertEquals("0 5", bands());

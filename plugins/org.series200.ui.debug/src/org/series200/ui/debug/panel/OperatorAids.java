@@ -115,7 +115,11 @@ public final class OperatorAids {
         },
         written -> {
           try {
-            room.say(panel.display(written));
+            String holds = panel.display(written);
+            room.say(
+                panel.snapshots().isRunning()
+                    ? "The lamps follow the running machine. " + holds
+                    : "");
             return CompletableFuture.completedFuture("");
           } catch (ExpressionException e) {
             return CompletableFuture.completedFuture(e.reason());

@@ -140,9 +140,13 @@ abstract class RoomView extends ViewPart {
 
     @Override
     public Optional<MachineTarget> switchedOn() {
-      return machine()
-          .filter(MachineTarget::canTerminate)
-          .or(() -> ColdLauncher.switchOn(ColdLauncher.preferred()));
+      Optional<MachineTarget> live =
+          machine()
+              .filter(MachineTarget::canTerminate)
+              .or(() -> ColdLauncher.switchOn(ColdLauncher.preferred()));
+      // The very next key must find the new machine.
+      refresh();
+      return live;
     }
 
     @Override

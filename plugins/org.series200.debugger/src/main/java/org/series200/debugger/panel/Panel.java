@@ -253,7 +253,8 @@ public final class Panel {
               () -> {});
       case AC_ON -> {}
       case AC_OFF -> wiring.switchOff();
-      case DC_ON -> powered = true;
+      // A machine that has only just been switched on may not have come to a stand yet.
+      case DC_ON -> then(() -> powered = true);
       case DC_OFF -> stop(() -> powered = false);
       case STOP -> stop(() -> {});
       case INITIALIZE -> act(buttons::initialize, this::initialized);
