@@ -17,13 +17,16 @@ record FloorPlan(boolean equipped) implements RoomCanvas.Plan {
   /** Below this width the panel's legends are hard to read, unless it takes its narrow layout. */
   private static final double LEGIBLE_WIDTH = 700;
 
+  /** In a low view the panel shrinks as far as this, to keep its notice in sight. */
+  private static final double LEAST_WIDTH = 480;
+
   private static final double LEAST_EQUIPMENT = 170;
   private static final double PANEL_SHARE = 0.56;
 
   @Override
   public double leastHeight(double width) {
     double inside = width - 2 * MARGIN;
-    double console = heightAt(Math.min(inside, LEGIBLE_WIDTH), false);
+    double console = heightAt(Math.min(inside, equipped ? LEGIBLE_WIDTH : LEAST_WIDTH), false);
     return 2 * MARGIN + console + (equipped && !hasRoomBeside(inside) ? leastEquipment(inside) : 0);
   }
 
@@ -33,7 +36,7 @@ record FloorPlan(boolean equipped) implements RoomCanvas.Plan {
     if (!equipped) {
       return console(all);
     }
-    double least = heightAt(Math.min(all.width(), LEGIBLE_WIDTH), false);
+    double least = heightAt(Math.min(all.width(), scrolled ? LEAST_WIDTH : LEGIBLE_WIDTH), false);
     Box front;
     Box equipment;
     if (hasRoomBeside(all.width()) && all.height() < least + 1.3 * LEAST_EQUIPMENT) {

@@ -38,7 +38,7 @@ record Bootstrapping() implements Guide {
       return new Advice(
           null,
           "Running",
-          "ADDRESS follows the sequence register, and CONTENTS the op codes. A lamp is as bright as its bit is often on.");
+          "ADDRESS follows the sequence register, and CONTENTS the op codes. The longer a bit is on, the brighter its lamp.");
     }
     if (!panel.isInitialized() && !panel.isBootstrapped() && now.instructions() > 0) {
       return stopped(now);
