@@ -77,14 +77,14 @@ public final class Perspectives {
       String editor = layout.getEditorArea();
       boolean wide = isWide();
       var tables = new Stack(layout, "tables", IPageLayout.BOTTOM, wide ? 0.66f : 0.58f, editor);
-      tables.show(TABLES).reserve(RESULTS).reserve(List.of(PANEL, ROOM));
+      tables.show(TABLES).reserve(RESULTS).reserve(List.of(ROOM));
       new Stack(layout, "console", IPageLayout.LEFT, wide ? 0.42f : 0.32f, "tables")
           .show(CONSOLE, PRINTER, IPageLayout.ID_PROBLEM_VIEW)
           .reserve(List.of(LISTING));
       var frames = new Stack(layout, "frames", IPageLayout.RIGHT, wide ? 0.58f : 0.54f, editor);
       frames.show(DEBUG, BREAKPOINTS);
       var values = new Stack(layout, "values", IPageLayout.BOTTOM, wide ? 0.26f : 0.4f, "frames");
-      values.show(VALUES).reserve(List.of(TUTORIAL));
+      values.show(VALUES).reserve(List.of(TUTORIAL, PANEL));
       if (wide) {
         new Stack(layout, "memory", IPageLayout.BOTTOM, 0.42f, "values").show(MEMORY);
         new Stack(layout, "left", IPageLayout.LEFT, 0.24f, editor).show(FILES);
