@@ -23,6 +23,7 @@
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.problems.QuickFixes"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.CodingForm"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.cards.FieldKeys"/>
+    <reconciler contentType="org.series200.source" class="org.series200.ui.editor.navigation.MenuCaret"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.ManySelections"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.TextDrops"/>
     <reconciler contentType="org.series200.source" class="org.series200.ui.editor.typing.ReadOnlyFiles"/>

@@ -78,6 +78,7 @@ public final class Session {
   private Execution execution;
 
   private @Nullable Script script;
+  private volatile @Nullable Change lastChange;
 
   /** Whether a step has begun where a script's command is next, and so is over after that. */
   private boolean oneCommand;
@@ -176,6 +177,7 @@ public final class Session {
     whenPaused(
         () -> {
           Optional<Change> change = LastChange.of(execution, subject);
+          change.ifPresent(found -> lastChange = found);
           hearer.accept(
               change
                   .map(found -> found.explanation(debugger.sources()))
@@ -188,6 +190,13 @@ public final class Session {
                           () -> debugger.beginGoingBack(found.count(), found.reason()),
                           Debugger.Step.BACK));
         });
+  }
+
+  /** What {@link #goToLastChange} was asked about, if its latest answer led to this count. */
+  public Optional<Subject> subjectAt(long instructions) {
+    return Optional.ofNullable(lastChange)
+        .filter(change -> change.count() == instructions)
+        .map(Change::subject);
   }
 
   /** As {@link #ask}, but this waits for the answer, and gets one even after the end. */

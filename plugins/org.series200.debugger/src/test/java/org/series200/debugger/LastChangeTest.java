@@ -189,6 +189,54 @@ class LastChangeTest {
     assertEquals(6, goBack("COUNT"));
   }
 
+  @Test
+  void keepsAnOperandWithAnOffsetOutOfTheNeighbouringField() {
+    run(BLINK, Monitor.NONE);
+    Subject count = subject("COUNT", Aspect.ANY);
+    assertEquals(
+        new Subject("COUNT-3", count.first(), count.last() - 3, Aspect.ANY),
+        subject("COUNT-3", Aspect.ANY));
+    assertEquals(count.first(), subject("SWITCH+1", Aspect.ANY).first());
+    assertEquals(Optional.of(count), Subject.taggedIn("COUNT-3", fieldsInSource()));
+    assertEquals("COUNT+X1", Subject.taggedIn("COUNT+X1", fieldsInSource()).orElseThrow().name());
+  }
+
+  @Test
+  void takesATagAsItsSourceMeansItThoughItIsOverlaidOrTheMonitorHasOneLikeIt() {
+    run(
+        """
+        00010         PROG  DEMO
+        00020         SEG   AA
+        00030         ORG   1340
+        00040  ONE    MCW   @BB@,75
+        00050         B     130
+        00060  PRICE  DCW   +125
+        00070         EX    ONE
+        00080         SEG   BB
+        00090         ORG   1340
+        00100  TWO    MCW   @X@,CARD
+        00110         B     (139)
+        00120  CARD   DCW   #20
+        00130         END   TWO
+        """,
+        Monitor.TAPE_3C);
+    assertTrue(explainInSource("CARD").startsWith("test.ezc:10: this instruction"));
+    assertTrue(explainInSource("PRICE").contains("loading DEMO:BB, last changed PRICE"));
+  }
+
+  private String explainInSource(String tag) {
+    return LastChange.of(execution(), Subject.named(tag, fieldsInSource()).orElseThrow())
+        .orElseThrow()
+        .explanation(debugger.sources());
+  }
+
+  private Fields fieldsInSource() {
+    return new Fields(
+        machine().memory().cells(),
+        machine().addressing(),
+        execution().residency().tagsIn("test.ezc", machine().registers().get(Registers.SR)));
+  }
+
   private void run(String source, Monitor monitor) {
     debugger = Programs.debug(source, monitor);
     resume();

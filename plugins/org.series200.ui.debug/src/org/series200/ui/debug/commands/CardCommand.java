@@ -12,6 +12,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.CardFields;
+import org.series200.debugger.fields.Fields;
 import org.series200.debugger.trace.LogMessage;
 import org.series200.ui.debug.breakpoints.BreakpointToggle;
 import org.series200.ui.debug.breakpoints.CardBreakpoint;
@@ -149,11 +150,20 @@ enum CardCommand {
   }
 
   private static void ask(ChangeQuestion question, ChosenCard card) {
+    // An answer takes the caret away from what was asked about, and asking again still means that.
+    Optional<Subject> again =
+        ChangeQuestion.answeredAt(card.line() + 1).filter(subject -> card.isAtStart());
+    if (again.isPresent()) {
+      question.ask(again, card.editor());
+      return;
+    }
+    Fields fields = ChangeQuestion.fieldsIn(machine(), card.file());
     withField(
         card,
         field ->
             question.ask(
-                Subject.named(field, machine().snapshots().now().fields()), card.editor()));
+                card.isAtTag() ? Subject.taggedIn(field, fields) : Subject.named(field, fields),
+                card.editor()));
   }
 
   /** Finds an expression for the field that is pointed at, or else for what the card has loaded. */

@@ -71,6 +71,21 @@ record ChosenCard(ITextEditor editor, IFile file, ITextSelection selection, bool
         : source.ask(analysis -> WrittenFields.chosen(analysis, start, selected));
   }
 
+  /** Whether the caret is in the first column, where a pause leaves it. */
+  boolean isAtStart() {
+    return !whole
+        && selection.getLength() == 0
+        && source().position(selection.getOffset()).getCharacter() == 0;
+  }
+
+  /** Whether the caret is on a tag, with nothing selected. */
+  boolean isAtTag() {
+    Position caret = source().position(selection.getOffset());
+    return !whole
+        && selection.getLength() == 0
+        && source().ask(analysis -> !analysis.tagsAt(caret).isEmpty()).orElse(false);
+  }
+
   /** The fields that the card works on, or defines. Empty if the user gives up. */
   Optional<List<String>> fields() {
     int line = line();

@@ -1,12 +1,16 @@
 package org.series200.ui.debug.model;
 
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
+import org.series200.debugger.Snapshot;
 import org.series200.debugger.changes.Subject;
+import org.series200.debugger.fields.Fields;
+import org.series200.machine.processor.Registers;
 
 /** Takes the paused machine back to the last change of something. */
 public enum ChangeQuestion {
@@ -36,6 +40,23 @@ public enum ChangeQuestion {
 
   public static Optional<MachineTarget> pausedMachine() {
     return ActiveMachine.INSTANCE.target().filter(MachineTarget::isSuspended);
+  }
+
+  /** The subject of the answer that has brought the machine to a line, counted from 1. */
+  public static Optional<Subject> answeredAt(int line) {
+    return pausedMachine()
+        .filter(
+            target ->
+                ActiveMachine.INSTANCE.frames().stream()
+                    .anyMatch(frame -> frame.getLineNumber() == line))
+        .flatMap(target -> target.session().subjectAt(target.snapshots().now().instructions()));
+  }
+
+  /** A machine's memory, with the tags that a source means. */
+  public static Fields fieldsIn(MachineTarget target, IFile file) {
+    Snapshot now = target.snapshots().now();
+    String name = target.files().name(file).orElse("");
+    return now.fields().with(now.residency().tagsIn(name, now.register(Registers.SR)));
   }
 
   /** The answer goes to the console, where its card is a link, and to a part's status line. */

@@ -1,9 +1,12 @@
 package org.series200.debugger.changes;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.series200.debugger.fields.ExpressionException;
 import org.series200.debugger.fields.Field;
 import org.series200.debugger.fields.Fields;
+import org.series200.debugger.fields.Operand;
 import org.series200.easycoder.objectcode.TagNames;
 import org.series200.machine.memory.Memory;
 import org.series200.media.Addresses;
@@ -16,6 +19,8 @@ import org.series200.media.Punctuation;
  * @param name what the user knows them by
  */
 public record Subject(String name, int first, int last, Aspect aspect) {
+  private static final Pattern OFFSET = Pattern.compile("([A-Z][A-Z0-9]*)[+-][0-9]+");
+
   /** Which changes count. */
   public enum Aspect {
     ANY(Characters.DATA | Punctuation.RECORD_MARK, ""),
@@ -38,13 +43,36 @@ public record Subject(String name, int first, int last, Aspect aspect) {
         : new Subject(expression, field.leftmost(), field.rightmost(), Aspect.ANY);
   }
 
-  /** Empty if the expression names nothing in memory. */
+  /**
+   * Empty if the expression names nothing in memory. One such as {@code DATE-3} ends at that
+   * location and stays within one tagged field, or a change to the neighbour would be taken for the
+   * answer.
+   */
   public static Optional<Subject> named(String expression, Fields fields) {
     try {
-      return Optional.of(of(expression, fields.field(expression)));
+      Operand operand = fields.operand(expression);
+      int last = operand.address();
+      int first = last - operand.field().characters().length + 1;
+      return fields
+          .around(last)
+          .filter(tag -> OFFSET.matcher(expression).matches())
+          .map(tag -> new Subject(expression, Math.max(first, tag.leftmost()), last, Aspect.ANY))
+          .or(() -> Optional.of(of(expression, operand.field())));
     } catch (ExpressionException e) {
       return Optional.empty();
     }
+  }
+
+  /** What it is to point at the tag in an operand: in {@code DATE-3}, all of DATE. */
+  public static Optional<Subject> taggedIn(String operand, Fields fields) {
+    Matcher parts = OFFSET.matcher(operand);
+    boolean whole =
+        parts.matches()
+            && fields
+                .tag(parts.group(1))
+                .filter(tag -> tag.length() > 0 && !tag.instruction())
+                .isPresent();
+    return named(whole ? parts.group(1) : operand, fields);
   }
 
   /** Locations that have no name. */

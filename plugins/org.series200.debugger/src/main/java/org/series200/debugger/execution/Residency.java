@@ -16,7 +16,7 @@ import org.series200.media.brt.UnitName;
 
 /** Which unit last loaded each location. Immutable. */
 public final class Residency {
-  static final Residency EMPTY = new Residency(List.of());
+  static final Residency EMPTY = new Residency(List.of(), List.of());
 
   /** A unit of which something is still in memory. */
   public static final class Resident {
@@ -57,9 +57,14 @@ public final class Residency {
   }
 
   private final List<Resident> residents;
+
+  /** The units of which nothing is left, each as it was last loaded. */
+  private final List<Resident> overlaid;
+
   private final Map<Optional<Resident>, TagNames> names = new ConcurrentHashMap<>();
 
-  private Residency(List<Resident> residents) {
+  private Residency(List<Resident> residents, List<Resident> overlaid) {
+    this.overlaid = overlaid;
     this.residents = residents;
   }
 
@@ -107,9 +112,7 @@ public final class Residency {
    */
   public Stream<SourceMap.Tag> tagsOf(Resident resident) {
     List<Resident> later = residents.subList(0, Math.max(0, residents.indexOf(resident)));
-    return resident.map().stream()
-        .flatMap(map -> map.tags().stream())
-        .map(tag -> tag.relocated(resident.augment))
+    return loadedTags(resident)
         .filter(
             tag ->
                 tag.length() == 0 || later.stream().noneMatch(unit -> unit.owns(tag.leftmost())));
@@ -137,6 +140,43 @@ public final class Residency {
         });
   }
 
+  /**
+   * The tags as a source means them, wherever the machine is: those of its own program, even if
+   * they have been overlaid, and then those that are resident.
+   *
+   * @param sequence decides between programs that have copied the same routine
+   */
+  public TagNames tagsIn(String file, int sequence) {
+    List<Resident> units =
+        Stream.of(owner(sequence).stream(), residents.stream(), overlaid.stream())
+            .flatMap(some -> some)
+            .distinct()
+            .toList();
+    String program =
+        units.stream()
+            .filter(
+                unit ->
+                    unit.map().stream()
+                        .flatMap(map -> map.places().stream())
+                        .anyMatch(place -> place.file().equals(file)))
+            .map(unit -> unit.name.program())
+            .findFirst()
+            .orElse("");
+    return new TagNames(
+        Stream.concat(
+                units.stream()
+                    .filter(unit -> unit.name.program().equals(program))
+                    .flatMap(Residency::loadedTags),
+                units.stream().filter(residents::contains).flatMap(this::tagsOf))
+            .toList());
+  }
+
+  private static Stream<SourceMap.Tag> loadedTags(Resident unit) {
+    return unit.map().stream()
+        .flatMap(map -> map.tags().stream())
+        .map(tag -> tag.relocated(unit.augment));
+  }
+
   Residency with(UnitName name, SourceMap.@Nullable Unit map, int augment, BitSet assembled) {
     var locations = augment == 0 ? (BitSet) assembled.clone() : new BitSet();
     if (augment != 0) {
@@ -144,13 +184,14 @@ public final class Residency {
           .forEach(address -> locations.set((address + augment) % RecordLayout.ADDRESS_LIMIT));
     }
     List<Resident> next = new ArrayList<>(List.of(new Resident(name, map, augment, locations)));
+    List<Resident> gone = new ArrayList<>();
     for (Resident older : residents) {
       BitSet left = older.locations();
       left.andNot(locations);
-      if (!left.isEmpty()) {
-        next.add(new Resident(older.name, older.map, older.augment, left));
-      }
+      (left.isEmpty() ? gone : next).add(new Resident(older.name, older.map, older.augment, left));
     }
-    return new Residency(List.copyOf(next));
+    gone.addAll(overlaid);
+    gone.removeIf(unit -> unit.name.equals(name));
+    return new Residency(List.copyOf(next), List.copyOf(gone));
   }
 }

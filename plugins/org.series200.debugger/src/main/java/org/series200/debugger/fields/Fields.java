@@ -75,6 +75,11 @@ public final class Fields {
     return tags.named(name);
   }
 
+  /** The shortest tagged field that a location is part of. */
+  public Optional<SourceMap.Tag> around(int address) {
+    return tags.around(address);
+  }
+
   public Field field(String expression) throws ExpressionException {
     return operand(expression).field();
   }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.series200.debugger.Snapshot;
 import org.series200.debugger.changes.Subject;
 import org.series200.debugger.fields.ExpressionException;
@@ -31,6 +32,9 @@ public final class MemoryCursor {
   /** The index registers and pointers that led to the selected field, if any did. */
   private String route = "";
 
+  /** The field that Go To has selected, under the name that it was given. */
+  private @Nullable Subject named;
+
   /** The first of two octal digits being typed. */
   private int firstDigit = NO_DIGIT;
 
@@ -49,7 +53,7 @@ public final class MemoryCursor {
   }
 
   public Subject subject() {
-    return Subject.of(leftmost, rightmost);
+    return named != null ? named : Subject.of(leftmost, rightmost);
   }
 
   /** Whether data is shown and typed as two octal digits, and not as a character. */
@@ -67,6 +71,7 @@ public final class MemoryCursor {
     address = Math.max(0, Math.min(location, now.size() - 1));
     leftmost = address;
     rightmost = address;
+    named = null;
     route = "";
     firstDigit = NO_DIGIT;
   }
@@ -77,6 +82,7 @@ public final class MemoryCursor {
     moveTo(now, operand.address());
     leftmost = operand.field().leftmost();
     rightmost = operand.field().rightmost();
+    named = Subject.of(Characters.fold(expression).strip(), operand.field());
     route = operand.route();
   }
 
