@@ -445,7 +445,8 @@
         class="org.series200.ui.debug.views.MemoryView"/>
     <view id="org.series200.views.halts" name="Halts" icon="icons/halt.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.HaltsView"/>
-    <view id="org.series200.views.loaderCalls" name="Loader Calls" icon="icons/loader.svg" category="org.series200.views"
+    <!-- A workspace stores the path of a view's icon, so a released icon keeps its file name. -->
+    <view id="org.series200.views.loaderCalls" name="Loader Calls" icon="icons/reel.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.LoaderCallsView"/>
     <view id="org.series200.views.machineRoom" name="Machine Room" icon="icons/room.svg" category="org.series200.views"
         class="org.series200.ui.debug.views.MachineRoomView"/>
