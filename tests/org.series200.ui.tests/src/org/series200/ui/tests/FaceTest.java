@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.series200.mod1.project.Setting;
@@ -35,6 +36,9 @@ class FaceTest extends WorkbenchCase {
       assertTrue(Ui.labels(welcome).matches("(?s).*Version \\d+\\.\\d+\\.\\d+\n.*"));
       Ui.press(welcome, "Enter the Machine Room");
       assertEquals("Machine Room", Ui.page().getPerspective().getLabel());
+      assertTrue(
+          Ui.page().isPartVisible(Ui.page().findView(IPageLayout.ID_PROJECT_EXPLORER)),
+          "the files that the guide says to drop");
       Ui.command("org.series200.welcome");
       Ui.press(welcome, "Open the Payroll");
       toggleBreakpoint(editor(), "COMPUT LCA");

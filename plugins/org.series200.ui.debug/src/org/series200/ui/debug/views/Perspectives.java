@@ -97,7 +97,7 @@ public final class Perspectives {
     }
   }
 
-  /** The drawn machine, with its paper beside it and no editor. */
+  /** The drawn machine, with its paper and the files for its devices beside it, and no editor. */
   public static final class MachineRoom implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -107,12 +107,14 @@ public final class Perspectives {
           .show(PRINTER)
           .reserve(
               List.of(TUTORIAL, MEMORY, LISTING, PANEL, BREAKPOINTS, IPageLayout.ID_PROBLEM_VIEW))
-          .reserve(FILES)
           .reserve(TABLES)
           .reserve(VALUES)
           .reserve(RESULTS);
-      new Stack(layout, "console", IPageLayout.BOTTOM, 0.5f, "paper").show(CONSOLE);
-      new Stack(layout, "frames", IPageLayout.BOTTOM, 0.55f, "console").show(DEBUG);
+      // Not with a view that comes forward by itself: the files must be there to drag.
+      new Stack(layout, "files", IPageLayout.BOTTOM, 0.42f, "paper")
+          .show(IPageLayout.ID_PROJECT_EXPLORER)
+          .reserve(List.of(IPageLayout.ID_OUTLINE));
+      new Stack(layout, "frames", IPageLayout.BOTTOM, 0.56f, "files").show(DEBUG, CONSOLE);
       new Stack(layout, "room", IPageLayout.TOP, 0.6f, editor).show(ROOM);
       addMenus(layout);
     }
