@@ -3,6 +3,7 @@ package org.series200.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -25,6 +26,8 @@ class MachineRoomTest extends WorkbenchCase {
     assertEquals("RUN  (R)\nStarts the processor at the sequence register.", room.tooltip("RUN"));
     room.click("RUN");
     room.await("Notice", "The machine is off");
+    assertNull(room.tooltip("RUN"), "it would cover the notice");
+    assertNotNull(room.tooltip("RUN"), "the mouse has left and come back");
     room.click("AC ON", "DC ON", "INITIALIZE");
     room.await("Notice", "Mount a run tape on drive 0");
     Path examples = ROOT.getProject("first-steps").getLocation().toPath();

@@ -63,6 +63,9 @@ public final class RoomCanvas {
   private String held = "";
   private String aimed = "";
 
+  /** Has no tooltip until the mouse leaves it, since that would cover the answer to the press. */
+  private String clicked = "";
+
   /** The focus is shown only to someone who is using the keys. */
   private boolean keyed;
 
@@ -259,17 +262,22 @@ public final class RoomCanvas {
       redraw(pointed);
       redraw(name);
       pointed = name;
+      clicked = "";
     }
     Optional<DrawnControl> control = controls().named(name).map(Controls.Placed::control);
-    String tooltip = control.map(found -> found.tooltip().replace("&", "&&")).orElse(null);
+    String tooltip =
+        control
+            .filter(found -> !name.equals(clicked))
+            .map(found -> found.tooltip().replace("&", "&&"))
+            .orElse(null);
     if (!Objects.equals(tooltip, canvas.getToolTipText())) {
       canvas.setToolTipText(tooltip);
-      canvas.setCursor(
-          control
-              .filter(found -> found.press != null)
-              .map(found -> canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND))
-              .orElse(null));
     }
+    canvas.setCursor(
+        control
+            .filter(found -> found.press != null)
+            .map(found -> canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND))
+            .orElse(null));
   }
 
   private void aim(String name) {
@@ -285,6 +293,9 @@ public final class RoomCanvas {
     canvas.setFocus();
     focusOn(nameAt(event));
     held = event.button == 1 ? focus : "";
+    point(focus);
+    clicked = focus;
+    canvas.setToolTipText(null);
   }
 
   private void mouseUp(Event event) {
