@@ -32,11 +32,11 @@ public final class PaperCanvas {
   private static final int BORDER = 6;
 
   /** The widths of a position, in pixels, between which the paper is fitted to the window. */
-  private static final double LEAST_FITTED = 5;
+  private static final double LEAST_FITTED = 4.6;
 
   private static final double MOST_FITTED = 10;
 
-  /** For a window that is too narrow for all the positions. */
+  /** For a window that is too narrow for all the positions, unless smaller print would all fit. */
   private static final double UNFITTED = 6.5;
 
   private static final double ZOOM_STEP = 1.15;
@@ -51,6 +51,10 @@ public final class PaperCanvas {
   private String sought = "";
   private long top;
   private int zoom;
+
+  /** The positions that print has been seen to take. It only grows, so that the size is steady. */
+  private int used;
+
   private boolean following = true;
 
   /** {@code moved} hears when the user has scrolled or selected. */
@@ -104,6 +108,7 @@ public final class PaperCanvas {
   public void show(Paper next) {
     boolean printed = next.lastPrinted() != paper.lastPrinted();
     paper = next;
+    used = paper.isUnused() ? 0 : Math.max(used, paper.latestWidth());
     selection = selection.on(paper);
     if (printed) {
       arrange();
@@ -115,6 +120,7 @@ public final class PaperCanvas {
   /** Another printer's paper. */
   public void change(Paper other) {
     paper = other;
+    used = paper.latestWidth();
     selection = PaperSelection.at(new Paper.Place(other.firstLine(), 0));
     following = true;
     arrange();
@@ -198,9 +204,17 @@ public final class PaperCanvas {
 
   /** The width of a print position, in pixels. */
   private double unit() {
-    double fitting = (canvas.getClientArea().width - 2 * BORDER) / WIDTH;
-    return (fitting < LEAST_FITTED ? UNFITTED : Math.min(MOST_FITTED, fitting))
-        * Math.pow(ZOOM_STEP, zoom);
+    return fitted() * Math.pow(ZOOM_STEP, zoom);
+  }
+
+  /** Fits the whole paper if that can be read, or else the part that is printed on. */
+  private double fitted() {
+    double room = canvas.getClientArea().width - 2 * BORDER;
+    if (room / WIDTH >= LEAST_FITTED) {
+      return Math.min(MOST_FITTED, room / WIDTH);
+    }
+    double print = room / (Stationery.MARGIN + used);
+    return print >= LEAST_FITTED ? Math.min(UNFITTED, print) : UNFITTED;
   }
 
   /** Where the first print position begins. */

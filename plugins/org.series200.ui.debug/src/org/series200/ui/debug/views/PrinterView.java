@@ -160,6 +160,7 @@ public final class PrinterView extends MachineView {
 
     private void tellPosition() {
       position.setText(window.paper().isUnused() ? "" : window.position());
+      position.setToolTipText(position.getText());
     }
 
     private void keyInSearch(Event event) {

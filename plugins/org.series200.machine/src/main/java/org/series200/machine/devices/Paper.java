@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.series200.media.Characters;
 
 /**
@@ -83,6 +84,16 @@ public final class Paper {
   public List<String> strikes(long at) {
     int last = upTo(at) - 1;
     return last >= 0 && get(last).line() == at ? get(last).strikes() : List.of();
+  }
+
+  /** How many positions the print takes on the widest of the last form's worth of lines. */
+  public int latestWidth() {
+    return LongStream.rangeClosed(lastPrinted() - FORM_LINES + 1, lastPrinted())
+        .mapToObj(this::strikes)
+        .flatMap(List::stream)
+        .mapToInt(strike -> strike.stripTrailing().length())
+        .max()
+        .orElse(0);
   }
 
   /** The text between two places, with a line feed for each line, and without the overprinting. */

@@ -55,6 +55,17 @@ class PaperTest {
   }
 
   @Test
+  void latestWidthIsThatOfTheWidestPrintWithinAFormOfTheEnd() {
+    assertEquals(0, Paper.BLANK.latestWidth());
+    print("GROSS PAY   ", 1);
+    print("NET", Paper.FORM_LINES);
+    assertEquals(9, stack.paper().latestWidth());
+    print("TAX", 0);
+    print("  __", 1);
+    assertEquals(4, stack.paper().latestWidth());
+  }
+
+  @Test
   void noPaperIsKeptUnlessItIsAskedFor() {
     var bench = new Bench();
     bench.line(100, "A").run("PDT 100,11,02,01");
