@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jface.resource.StringConverter;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -60,6 +62,9 @@ class CoverageTest extends LibraryCase {
     Ui.await("the first gap", () -> widget(editor).getSelectionText().contains("BCE   WRONG"));
     editor.selectAndReveal(offset(editor, "WRONG,COUNT"), 0);
     Themes.inBoth("coverage", () -> contrastsWithText(editor, "NEVER REACHED"));
+    assertTrue(
+        Math.abs(hue("currentIPColor") - hue("easycoderCoveredColor")) > 60,
+        "the current card stands out");
 
     Ui.command("org.eclipse.ui.edit.text.showInformation");
     Shell hover = awaitHover("Never branched: it went on to the next instruction once.");
@@ -121,6 +126,12 @@ class CoverageTest extends LibraryCase {
       }
     }
     return letters.toString();
+  }
+
+  private static float hue(String preference) {
+    String colour =
+        Platform.getPreferencesService().getString("org.eclipse.ui.editors", preference, "", null);
+    return StringConverter.asRGB(colour).getHSB()[0];
   }
 
   private static boolean contrastsWithText(ITextEditor editor, String text) {
