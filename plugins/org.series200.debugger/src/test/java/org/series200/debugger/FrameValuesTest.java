@@ -90,6 +90,14 @@ class FrameValuesTest {
   }
 
   @Test
+  void frameInEmptyMemoryIsNotLabelledWithAllItsZeros() {
+    var frame = new Frame(0, "DCW #28C" + "00".repeat(28), null, null, "");
+    assertEquals(
+        "DCW #28C00000000... at octal 000000",
+        new FrameText(frame, new Sources(file -> Optional.empty())).label());
+  }
+
+  @Test
   void tagOfADefinedAreaBringsItsIndexRegister() throws ExpressionException {
     go(Step.RESUME, new Breakpoint.Line("twice.ezc", 3, 3, ""));
     assertEquals(

@@ -37,9 +37,14 @@ public record FrameText(Frame frame, Sources sources) {
             .orElse("");
     String place = ((frame.unit() == null ? "" : frame.unit() + " ") + line).strip();
     return (place.isEmpty() ? "" : place + ": ")
-        + (frame.statement().isEmpty() ? frame.instruction() : frame.statement())
+        + (frame.statement().isEmpty() ? brief(frame.instruction()) : frame.statement())
         + " at octal "
         + Octal.address(frame.address());
+  }
+
+  /** Memory that holds no instruction reads as a long constant, which would hide the address. */
+  private static String brief(String instruction) {
+    return instruction.replaceFirst("^(DCW? #\\d+C\\d{8})\\d{4,}", "$1...");
   }
 
   /** The reason for a pause that is at this frame. */
