@@ -1,5 +1,6 @@
 package org.series200.ui.debug.views;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -66,13 +68,28 @@ final class ProfileGrid {
             : kind.rows(next.profile()).stream()
                 .sorted(descending ? sorted.order().reversed() : sorted.order())
                 .toList();
-    table.setItemCount(rows.size());
+    resize();
     table.clearAll();
     table.deselectAll();
     selected.ifPresent(key -> table.select(rows.stream().map(Row::key).toList().indexOf(key)));
     table.setSortColumn(table.getColumn(kind.columns().indexOf(sorted)));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
     widen();
+  }
+
+  /**
+   * SWT makes items for the rows that GTK asks for while it takes them away, and then forgets them.
+   * One that outlived the table would make the next change of theme fail.
+   */
+  private void resize() {
+    List<TableItem> made = new ArrayList<>();
+    Listener noting = event -> made.add((TableItem) event.item);
+    table.addListener(SWT.SetData, noting);
+    table.setItemCount(rows.size());
+    table.removeListener(SWT.SetData, noting);
+    made.stream()
+        .filter(item -> !item.isDisposed() && table.indexOf(item) < 0)
+        .forEach(TableItem::dispose);
   }
 
   private void sortBy(Column column) {
