@@ -10,6 +10,18 @@
   <artifactId>org.series200.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <!-- Only for the order of a parallel build: the archives hold the command. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.series200</groupId>
+      <artifactId>org.series200.cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

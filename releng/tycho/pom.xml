@@ -107,7 +107,9 @@
             <artifactId>spotbugs-maven-plugin</artifactId>
             <version>4.9.8.1</version>
             <configuration>
-              <fork>false</fork>
+              <fork>true</fork>
+              <maxHeap>1024</maxHeap>
+              <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArgs>
               <excludeFilterFile>${releng}/lint/spotbugs-exclude.xml</excludeFilterFile>
             </configuration>
             <executions>

@@ -9,7 +9,27 @@
   </parent>
   <artifactId>org.series200.install.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <description>Installs from the update site and unpacks the archives, and runs the payroll in each. It must be the last module.</description>
+  <description>Installs from the update site and unpacks the archives, and runs the payroll in each.</description>
+
+  <!-- Only for the order of a parallel build. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.series200</groupId>
+      <artifactId>org.series200.repository</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.series200</groupId>
+      <artifactId>org.series200.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>

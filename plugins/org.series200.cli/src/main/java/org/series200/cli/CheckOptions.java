@@ -2,9 +2,9 @@ package org.series200.cli;
 
 import java.nio.file.Path;
 import org.series200.cli.terminal.Terminal;
+import org.series200.debugger.checks.RunTimeChecks;
 import org.series200.debugger.execution.Execution;
 import org.series200.debugger.sources.Sources;
-import org.series200.debugger.checks.RunTimeChecks;
 import picocli.CommandLine.Option;
 
 /** The option for the run-time checks. */

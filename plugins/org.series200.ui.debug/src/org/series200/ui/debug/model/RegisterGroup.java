@@ -50,8 +50,8 @@ final class RegisterGroup extends MachinePart implements IRegisterGroup {
     /** Only the index registers are in memory. */
     @Override
     public Optional<Subject> subject() {
-      return TagNames.register(this.getName())
-          .flatMap(address -> Subject.named(this.getName(), target().snapshots().now().fields()));
+      return TagNames.register(super.getName())
+          .flatMap(address -> Subject.named(super.getName(), target().snapshots().now().fields()));
     }
 
     @Override
