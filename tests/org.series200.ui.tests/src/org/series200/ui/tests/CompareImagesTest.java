@@ -38,8 +38,7 @@ class CompareImagesTest extends InspectorCase {
     IFile deck =
         store("b.txt", RunImage.deck("b.txt", Monitor.CARD, units, SourceMap.EMPTY).write("b.txt"));
     // Though it is compared as an image, it is still edited as text.
-    assertEquals(
-        "org.eclipse.ui.DefaultTextEditor", IDE.getEditorDescriptor(deck, true, false).getId());
+    assertEquals("org.series200.deckEditor", IDE.getEditorDescriptor(deck, true, false).getId());
 
     Composite page = compare(store("a.brt", TAPE.readAllBytes()), deck);
     awaitLabel(page, "The images differ: 1 unit removed, 1 moved, 2 changed; 1 the same.");

@@ -3,6 +3,7 @@ package org.series200.architecture.tests;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -122,7 +123,15 @@ class LayersTest {
         .haveFullyQualifiedName(PREFIX + "media.host.Replacement")
         .should()
         .onlyHaveDependentClassesThat()
-        .haveNameMatching(".*\\.(Job|JobFiles|WorkspaceFiles|SystemBuild|Replacement.*)")
+        .haveNameMatching(
+            ".*\\.(Job|JobFiles|WorkspaceFiles|SystemBuild|Replacement.*|GrowingFile)")
+        .check(compiled);
+    constructors()
+        .that()
+        .areDeclaredIn(PREFIX + "media.host.GrowingFile")
+        .should()
+        .onlyBeCalled()
+        .byClassesThat(nameMatching(".*\\.JobFiles"))
         .check(compiled);
   }
 
