@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.series200.ui.workbench.forms.VirtualTables;
 
 /** Tables that make only the rows in sight. */
 final class Tables {
@@ -17,7 +18,7 @@ final class Tables {
 
   static TableViewer create(Composite parent) {
     var viewer =
-        new TableViewer(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        new TableViewer(VirtualTables.create(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);

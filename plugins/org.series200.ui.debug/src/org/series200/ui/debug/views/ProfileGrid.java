@@ -1,6 +1,5 @@
 package org.series200.ui.debug.views;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -20,6 +18,7 @@ import org.series200.debugger.profile.ProfileTable.Column;
 import org.series200.debugger.profile.ProfileTable.Row;
 import org.series200.ui.debug.model.CurrentProfile;
 import org.series200.ui.workbench.forms.Forms;
+import org.series200.ui.workbench.forms.VirtualTables;
 
 /**
  * One table of a profile. A heading sorts by its column, and a row opens its card. It is virtual,
@@ -40,7 +39,7 @@ final class ProfileGrid {
 
   ProfileGrid(Composite parent, ProfileTable kind) {
     this.kind = kind;
-    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    table = VirtualTables.create(parent, SWT.FULL_SELECTION | SWT.SINGLE);
     table.setHeaderVisible(true);
     Forms.name(table, kind.title());
     for (Column column : kind.columns()) {
@@ -68,28 +67,13 @@ final class ProfileGrid {
             : kind.rows(next.profile()).stream()
                 .sorted(descending ? sorted.order().reversed() : sorted.order())
                 .toList();
-    resize();
+    table.setItemCount(rows.size());
     table.clearAll();
     table.deselectAll();
     selected.ifPresent(key -> table.select(rows.stream().map(Row::key).toList().indexOf(key)));
     table.setSortColumn(table.getColumn(kind.columns().indexOf(sorted)));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
     widen();
-  }
-
-  /**
-   * SWT makes items for the rows that GTK asks for while it takes them away, and then forgets them.
-   * One that outlived the table would make the next change of theme fail.
-   */
-  private void resize() {
-    List<TableItem> made = new ArrayList<>();
-    Listener noting = event -> made.add((TableItem) event.item);
-    table.addListener(SWT.SetData, noting);
-    table.setItemCount(rows.size());
-    table.removeListener(SWT.SetData, noting);
-    made.stream()
-        .filter(item -> !item.isDisposed() && table.indexOf(item) < 0)
-        .forEach(TableItem::dispose);
   }
 
   private void sortBy(Column column) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.series200.debugger.trace.TraceLine;
 import org.series200.media.Octal;
 import org.series200.ui.workbench.forms.Actions;
+import org.series200.ui.workbench.forms.VirtualTables;
 
 /** The lines of a trace. There may be very many, so only those in sight are given to the table. */
 final class TraceTable {
@@ -48,8 +49,7 @@ final class TraceTable {
 
   private Table create(Composite parent) {
     var made =
-        new Table(
-            parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+        VirtualTables.create(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
     made.setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(made);
     for (Column column : COLUMNS) {
